@@ -1,0 +1,1 @@
+"""The HTTP service. It reads snapshots and nothing else."""

@@ -1,0 +1,1 @@
+"""The ordito command. Commands only translate."""

@@ -1,0 +1,1 @@
+"""From providers to a published snapshot: harvesting, mapping and publication."""

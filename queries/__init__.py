@@ -1,0 +1,1 @@
+"""Guarding, planning and running SPARQL."""

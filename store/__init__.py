@@ -1,0 +1,1 @@
+"""A site on disk: settings, ledger, snapshots and the search index."""

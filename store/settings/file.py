@@ -1,0 +1,74 @@
+"""Reading and editing ordito.toml, which people also edit by hand."""
+
+import difflib
+import tomllib
+from collections.abc import Callable, MutableMapping
+from pathlib import Path
+from typing import Any, TypeVar
+
+import tomlkit
+from pydantic import BaseModel, ValidationError
+
+from ...ontology.errors import SettingsError
+from ..files import write_atomically
+from .site import Settings
+
+Model = TypeVar("Model", bound=BaseModel)
+
+
+def read_toml(path: Path, model: type[Model]) -> Model:
+    """A hand-edited TOML file as `model`, or an error that names each wrong key."""
+    return _validated(path, _text(path), model)
+
+
+def edit_settings(path: Path, change: Callable[[MutableMapping[str, Any]], None]) -> Settings:
+    """Applies `change` to the file, keeping its comments. A change that makes it invalid is not saved."""
+    original = _text(path) if path.exists() else ""
+    _validated(path, original, Settings)
+    document = tomlkit.parse(original)
+    change(document)
+    text = tomlkit.dumps(document)
+    settings = _validated(path, text, Settings)
+    if text != original:
+        write_atomically(path, text.encode())
+    return settings
+
+
+def _text(path: Path) -> str:
+    try:
+        data = path.read_bytes()
+    except OSError as error:
+        raise SettingsError(f"Cannot read {path}: {error.strerror}. Check the path.") from error
+    try:
+        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise SettingsError(f"{path}, line {line}: the text is not UTF-8. Save the file as UTF-8.") from error
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _validated(path: Path, text: str, model: type[Model]) -> Model:
+    try:
+        return model.model_validate(tomllib.loads(text))
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise SettingsError(
+            f"{path} is not valid TOML: {error}. Mend that line; text needs straight quotes, "
+            "and a Windows path single ones."
+        ) from error
+    except ValidationError as error:
+        problems = "; ".join(_problem(found, model) for found in error.errors())
+        raise SettingsError(f"{path}: {problems}. Correct the file and try again.") from error
+
+
+def _problem(found: Any, model: type[BaseModel]) -> str:
+    key = ".".join(map(str, found["loc"]))
+    if found["type"] != "extra_forbidden":
+        return f"{key}: {found['msg'].removeprefix('Value error, ')}".removeprefix(": ")
+    schema = model.model_json_schema()
+    tables = (schema, *schema.get("$defs", {}).values())
+    wrong = str(found["loc"][-1])
+    known = {name for table in tables for name in table.get("properties", ())}
+    if wrong in known:
+        return f"{key} belongs under another heading"
+    close = difflib.get_close_matches(wrong.lower(), known, n=1)
+    return f"{key} is not a setting" + (f" (did you mean {close[0]}?)" if close else "")

@@ -1,0 +1,61 @@
+"""The whole of ordito.toml."""
+
+import re
+from urllib.parse import urlsplit
+
+from pydantic import Field, field_validator
+
+from ...ontology.errors import UsageError
+from ...ontology.quads import safe_iri
+from .harvest import HarvestSettings
+from .portal import PortalSettings
+from .provider import ProviderSettings
+from .section import Section
+from .sources import SourceSettings
+from .sparql import SparqlSettings
+from .vocabularies import VocabularySettings
+
+DEFAULT_BASE_URL = "http://localhost:8000"
+_NAME = re.compile(r"[a-z0-9][a-z0-9_-]{0,63}")
+_NAME_RULE = "it goes in URIs, so use up to 64 lower-case letters, digits, '-' and '_', such as museo-civico"
+
+
+def check_name(name: str) -> str:
+    """The name of a source or vocabulary."""
+    if not _NAME.fullmatch(name):
+        raise UsageError(f"{name!r} cannot be a name: {_NAME_RULE}.")
+    return name
+
+
+class Settings(Section):
+    base_url: str = Field(
+        default=DEFAULT_BASE_URL, description="The public address; every URI starts with it."
+    )
+    name: str = Field(default="Ordito", description="The site's name.")
+    description: str = Field(default="", description="A sentence about the site.")
+    email: str = Field(default="", description="The operator's address, for harvesters and providers.")
+    licence: str = Field(default="", description="URL of the licence of the site's metadata.")
+    harvest: HarvestSettings = HarvestSettings()
+    sparql: SparqlSettings = SparqlSettings()
+    provider: ProviderSettings = ProviderSettings()
+    portal: PortalSettings = PortalSettings()
+    vocabularies: dict[str, VocabularySettings] = Field(default_factory=dict)
+    sources: dict[str, SourceSettings] = Field(default_factory=dict)
+
+    @field_validator("base_url")
+    @classmethod
+    def _web_address(cls, url: str) -> str:
+        url = url.strip().rstrip("/")
+        parts = urlsplit(url)
+        plain = safe_iri(url) == url and url.isascii() and not set(url) & set("?#@")
+        if parts.scheme not in ("http", "https") or not parts.hostname or not plain:
+            raise ValueError("must be a web address such as https://data.example.org, with no query")
+        return url
+
+    @field_validator("sources")
+    @classmethod
+    def _source_names(cls, sources: dict[str, SourceSettings]) -> dict[str, SourceSettings]:
+        for name in sources:
+            if not _NAME.fullmatch(name):
+                raise ValueError(f"{name!r} cannot be a name: {_NAME_RULE}")
+        return sources

@@ -1,0 +1,147 @@
+"""A site: one folder with settings, ledger, vocabularies and snapshots."""
+
+import errno
+import os
+import shutil
+import socket
+import sqlite3
+from collections.abc import Iterator, MutableMapping
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import Any
+
+import tomlkit
+from filelock import FileLock, Timeout
+
+from ..ontology.errors import SiteError
+from .ledger import Ledger, now
+from .settings import Settings
+from .settings.file import edit_settings, read_toml
+from .settings.site import DEFAULT_BASE_URL
+
+_NEARLY_FULL = 64 << 20
+
+
+class SiteFolder:
+    def __init__(self, path: Path) -> None:
+        self.path = path.absolute()
+        self.settings_file = self.path / "ordito.toml"
+        self.ledger_file = self.path / "ledger.sqlite"
+        self.vocabularies = self.path / "vocabularies"
+        self.snapshots = self.path / "snapshots"
+        # Kept between runs, so that a download can resume.
+        self.downloads = self.path / "downloads"
+        # The writer's temporary files, emptied whenever a writer starts or ends.
+        self.scratch = self.path / "scratch"
+
+    def settings(self) -> Settings:
+        if not self.settings_file.exists():
+            raise self._missing()
+        return read_toml(self.settings_file, Settings)
+
+    def create(self, base_url: str = DEFAULT_BASE_URL) -> None:
+        def start(document: MutableMapping[str, Any]) -> None:
+            document["base_url"] = base_url
+            document["name"] = Settings().name
+
+        edit_settings(self.settings_file, start)
+
+    def set_source(self, name: str, **changes: Any) -> Settings:
+        """Registers a source or changes some of its keys; None removes a key."""
+
+        def change(document: MutableMapping[str, Any]) -> None:
+            sources = document.setdefault("sources", tomlkit.table(is_super_table=True))
+            table = sources.setdefault(name, {})
+            for key, value in changes.items():
+                if value is None:
+                    table.pop(key, None)
+                else:
+                    table[key] = value
+
+        return edit_settings(self.settings_file, change)
+
+    def drop_source(self, name: str) -> None:
+        edit_settings(self.settings_file, lambda document: document.get("sources", {}).pop(name, None))
+
+    def vocabulary_files(self, ledger: Ledger) -> list[Path]:
+        rows = ledger.db.execute("SELECT file FROM vocabularies ORDER BY position")
+        return [self.vocabularies / file for (file,) in rows]
+
+    @contextmanager
+    def reading(self) -> Iterator[Ledger]:
+        """The ledger as last committed, whether or not a writer is at work."""
+        if not self.ledger_file.exists():
+            raise self._missing()
+        with self._explained(), closing(Ledger(self.ledger_file, writable=False)) as ledger:
+            yield ledger
+
+    @contextmanager
+    def writing(self, job: str) -> Iterator[Ledger]:
+        """The one writer's turn. A first write creates the site. `job` is what a second writer is told."""
+        with self._explained():
+            self.path.mkdir(parents=True, exist_ok=True)
+            with self._locked(job):
+                if not self.settings_file.exists():
+                    if self.ledger_file.exists():
+                        raise SiteError(f"{self.settings_file} is missing. Restore it from a backup.")
+                    self.create()
+                shutil.rmtree(self.scratch, ignore_errors=True)
+                for folder in (self.scratch, self.vocabularies, self.snapshots):
+                    folder.mkdir(exist_ok=True)
+                try:
+                    with self._explained(), closing(Ledger(self.ledger_file, writable=True)) as ledger:
+                        yield ledger
+                finally:
+                    shutil.rmtree(self.scratch, ignore_errors=True)
+
+    @contextmanager
+    def _locked(self, job: str) -> Iterator[None]:
+        lock = FileLock(self.path / "writer.lock", timeout=0)
+        holder = self.path / "writer.txt"
+        try:
+            lock.acquire()
+        except Timeout:
+            who = holder.read_text(encoding="utf-8") if holder.exists() else "another process"
+            raise SiteError(f"{self.path} is being written by {who}. Try again when it ends.") from None
+        try:
+            who = f"`{job}` (process {os.getpid()} on {socket.gethostname()}, since {now()})"
+            holder.write_text(who, encoding="utf-8")
+            yield
+        finally:
+            holder.unlink(missing_ok=True)
+            lock.release()
+
+    @contextmanager
+    def _explained(self) -> Iterator[None]:
+        """Turns what SQLite, Oxigraph, Tantivy and the system say about the disk into advice."""
+        try:
+            yield
+        except (OSError, sqlite3.DatabaseError, ValueError) as error:
+            if self._disk_is_full(error):
+                raise SiteError(
+                    f"The disk that holds {self.path} is full. The published site is untouched. "
+                    "Free some space and run the command again."
+                ) from error
+            if isinstance(error, OSError):
+                raise SiteError(f"Cannot use {self.path}: {error}. Check the path and its rights.") from error
+            if type(error) in (sqlite3.DatabaseError, sqlite3.OperationalError):
+                raise SiteError(
+                    f"Cannot use {self.ledger_file}: {error}. If it is damaged, use `ordito restore`."
+                ) from error
+            raise
+
+    def _disk_is_full(self, error: Exception) -> bool:
+        said = str(error).lower()
+        if getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT):
+            return True
+        if "no space left" in said or "disk is full" in said or "not enough space" in said:
+            return True
+        # Tantivy and SQLite's log report a full disk as a bare I/O error or a lost thread.
+        vague = "i/o error" in said or "thread" in said
+        return vague and shutil.disk_usage(self.path).free < _NEARLY_FULL
+
+    def _missing(self) -> SiteError:
+        return SiteError(
+            f"There is no site in {self.path}. Name one with --site or ORDITO_SITE, "
+            "or create one with `ordito init` or `ordito harvest`."
+        )

@@ -1,0 +1,1 @@
+"""Loading controlled vocabularies, and matching values against them."""
