@@ -1,0 +1,181 @@
+"""One pass over a phrase's tokens, which ties eras, units and parts to the dates they qualify."""
+
+import re
+
+from . import words
+from .terms import Part, Term, narrow
+
+_LONGEST_NUMBER = 9
+
+
+class Scanner:
+    def __init__(self, text: str) -> None:
+        self.terms: list[Term] = []
+        # The kinds of token seen.
+        self.kinds: set[str] = set()
+        # Groups that date something else: a dynasty, or the original of a copy.
+        self.asides: set[int] = set()
+        self._text = text
+        self._group = 0
+        self._previous = ""
+        self._joiner = ""
+        # The last term, until a joiner closes it; then what was said ahead of the next one.
+        self._open: Term | None = None
+        self._part: Part | None = None
+        self._era = ""
+        self._unit = 0
+        self._tens: int | None = None
+        self._aside = False
+        for token in words.tokens(text):
+            self._previous = self._read(token.lastgroup or "", token)
+            if not self._aside:
+                self.kinds.add(self._previous)
+        self._finish()
+
+    def _read(self, kind: str, token: re.Match[str]) -> str:
+        text = token[0]
+        if kind == "number":
+            return self._number(token)
+        if kind == "word":
+            return self._word(text)
+        if kind in ("ymd", "dmy", "masked", "run", "century", "ordinal"):
+            self._add(self._date(kind, text))
+        elif kind == "decade":
+            self._tens = words.DECADES.get(token["tens"]) or int(token["tens"])
+            self._add_part((self._tens, self._tens + 9))
+        elif kind in ("share", "part"):
+            self._add_part(words.share(token) if kind == "share" else words.PARTS[text])
+            return "part"
+        elif kind in ("bc", "ad", "other_era"):
+            self._set_era(kind)
+        elif kind == "unit" or (kind == "circa" and text in ("c", "c.") and self._previous == "ordinal"):
+            self._set_unit(1000 if text.startswith("mill") else 100)
+            return "unit"
+        elif kind == "joiner":
+            self._joiner = text if self._previous in ("number", "run") else ""
+            self._close()
+        elif kind == "model":
+            self._aside = bool(self.terms)
+            self._next_group()
+        elif kind == "stop":
+            if text == ";":
+                self._close()
+                self._aside = False
+            self._next_group()
+        return kind
+
+    def _date(self, kind: str, text: str) -> Term:
+        if kind in ("ymd", "dmy"):
+            return Term(int(text[:4] if kind == "ymd" else text[-4:]), self._group)
+        if kind == "ordinal":
+            return Term(words.rank(text), self._group, 100, ordinal=True, certain=False)
+        if kind == "century":
+            return Term(words.CENTURIES.get(text) or int(text[1]) + 11, self._group, 100, ordinal=True)
+        digits = "".join(filter(str.isdecimal, text))
+        if kind == "masked":
+            return Term(int(digits.ljust(4, "0")), self._group, 10 ** (4 - len(digits)))
+        length = 100 if digits.endswith("00") and digits != "2000" else 10
+        return Term(int(digits), self._group, length, certain=len(digits) > 2, digits=len(digits))
+
+    def _number(self, token: re.Match[str]) -> str:
+        digits = token[0].replace(".", "").replace(",", "")
+        # A letter stuck to its front makes it a shelf mark.
+        stuck = self._previous == "word" and self._text[token.start() - 1].isalpha()
+        if len(digits) > _LONGEST_NUMBER or (stuck and not self._text[: token.start()][-4:].endswith("ed")):
+            return "word"
+        number = int(digits)
+        if self._unit and 0 < number <= 21:
+            self._add(Term(number, self._group, self._unit, ordinal=True))
+        else:
+            certain = len(token[0]) == 4 or (len(digits) == 3 and self._previous in ("circa", "dated"))
+            self._add(Term(number, self._group, certain=certain, digits=len(digits)))
+        return "number"
+
+    def _word(self, text: str) -> str:
+        if text in words.ROMANS:
+            self._add(Term(words.ROMANS[text], self._group, 100, ordinal=True, certain=False, roman=True))
+            return "roman"
+        if year := words.roman_year(text):
+            self._add(Term(year, self._group))
+            return "number"
+        self._close()
+        self._next_group()
+        self._unit = 0
+        return "word"
+
+    def _add(self, term: Term) -> None:
+        if term.ordinal and self._unit:
+            term.length, term.certain = self._unit, True
+        if self._previous == "joiner":
+            term.joiner = self._joiner
+        # "primo Novecento" and "secondo Ottocento" are halves.
+        if self._previous == "ordinal" and term.ordinal and term.certain and self.terms[-1].number <= 2:
+            self._part = (0, 49) if self.terms.pop().number == 1 else (50, 99)
+        if self._tens is not None and not term.ordinal:
+            self._close_decade()
+        term.part, term.era = self._part, self._era
+        self._part = self._tens = None
+        self._open = term
+        self.terms.append(term)
+        if self._aside:
+            self.asides.add(term.group)
+
+    def _add_part(self, part: Part) -> None:
+        if self._part is None:
+            self._part = part
+        elif self._previous == "joiner":  # "mid to late"
+            self._part = min(self._part[0], part[0]), max(self._part[1], part[1])
+        else:  # "the beginning of the second half"
+            self._part = narrow(part, self._part)
+
+    def _last_group(self) -> list[Term]:
+        found: list[Term] = []
+        for term in reversed(self.terms):
+            if term.group != self.terms[-1].group:
+                break
+            found.append(term)
+        return found
+
+    def _set_era(self, era: str) -> None:
+        if self._open is None or self._open.era:
+            self._era = era
+            return
+        for term in self._last_group():
+            if term.era:
+                break
+            term.era = era
+            if era == "other_era" and not term.joiner:
+                break
+
+    def _set_unit(self, length: int) -> None:
+        self._unit = length
+        if self._previous not in ("ordinal", "roman", "number", "joiner"):
+            return
+        for term in self._last_group():
+            if not term.certain and 0 < term.number <= 21:
+                term.length, term.ordinal, term.certain = length, True, True
+
+    def _close(self) -> None:
+        """A part that no date followed belongs to the date before it: "sec. XV fine / sec. XVI"."""
+        if self._part and self._open and self._open.ordinal and self._open.part is None:
+            self._open.part, self._part, self._tens = self._part, None, None
+        if self._era == "other_era" and self._open:
+            self._era = ""
+        self._open = None
+
+    def _close_decade(self) -> None:
+        """With no century named, "anni Trenta" is in the twentieth."""
+        self.terms.append(Term(20, self._group, 100, ordinal=True, part=self._part))
+        self._part = None
+
+    def _next_group(self) -> None:
+        self._group += 1
+        self._era = ""
+
+    def _finish(self) -> None:
+        self._close()
+        if self._tens is not None:
+            self._close_decade()
+        elif self._part and len(self.terms) > 1 and self.terms[-2].part is None and self.terms[-1].part:
+            # ICCD lists centuries, then their parts: "secc. XV/ XVI, fine/ inizio".
+            self.terms[-2].part, self.terms[-1].part = self.terms[-1].part, self._part
