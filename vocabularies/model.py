@@ -8,6 +8,9 @@ Field = Literal["agent", "subject", "type", "material", "place", "period"]
 # How a named artist stands to the work: made it, is said to have ("attr."), or only lends the name
 # ("workshop of", "school of", "after").
 Attribution = Literal["plain", "attributed", "associated"]
+# A "guide" (guide term, facet, hierarchy name) or "group" (collection, domain, scheme) only arranges others.
+Kind = Literal["concept", "person", "organisation", "guide", "group"]
+UNLINKABLE = ("guide", "group")
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +26,20 @@ class Concept:
     note: str = ""
     born: int | None = None
     died: int | None = None
+    kind: Kind = "concept"
+    notation: str = ""
+
+    @property
+    def linkable(self) -> bool:
+        return self.kind not in UNLINKABLE
+
+    def label(self, *languages: str) -> str:
+        """The preferred label in the first of `languages` that has one, else in any."""
+        for wanted in (*languages, "", "en"):
+            for lang in sorted(self.labels):
+                if lang == wanted or lang.startswith(wanted + "-"):
+                    return self.labels[lang]
+        return next(iter(self.labels.values()), self.notation or self.uri)
 
 
 class Mention(NamedTuple):

@@ -1,0 +1,85 @@
+"""RDF statements as facts."""
+
+import re
+from functools import lru_cache
+from typing import Any
+from urllib.parse import unquote
+
+from pyoxigraph import BlankNode, Literal, NamedNode
+
+from ...ontology.quads import safe_iri
+from .dialects import CLASSES, CONVERSES, Shape, meaning
+from .documents import Document
+from .facts import INVALID, Facts
+from .iconclass import notation_iri
+from .syntaxes import NotRdfError, statements
+
+_ICONCLASS_IRI = re.compile(r"https?://(?:www\.)?iconclass\.org/([0-9][^/#]*)")
+
+
+def read(document: Document, facts: Facts) -> None:
+    try:
+        for quad in statements(document):
+            facts.tick()
+            if known := meaning(quad.predicate.value):
+                _add(facts, _node(quad.subject), *known, quad.object)
+    except NotRdfError:
+        if document.named:
+            raise
+        facts.repairs.note("files skipped because they are not RDF", document.place)
+
+
+def _add(facts: Facts, subject: str, shape: Shape, fact: int, term: Any) -> None:
+    if type(term) is Literal:
+        if shape is Shape.IRI or shape is Shape.INVERSE:
+            # An IRI written as text is a common slip; `subjects` reports what is not one.
+            _add_link(facts, subject, shape, fact, _iri(term.value.strip()))
+        elif shape is not Shape.CLASS:
+            written = term.language or ""
+            if (lang := _language(written)) is None:
+                facts.repairs.note("invalid language tags left off", f"{written!r} on {subject}")
+            rows = facts.nodes if shape is Shape.STEP else facts.direct
+            rows.append((subject, fact, term.value, lang or ""))
+    elif shape is Shape.CLASS:
+        if name := CLASSES.get(getattr(term, "value", "")):
+            facts.direct.append((subject, fact, name, ""))
+    elif shape is Shape.TEXT:
+        facts.pointers.append((subject, fact, _node(term), ""))
+    elif shape is Shape.STEP:
+        facts.nodes.append((subject, fact, _node(term), ""))
+    elif shape is not Shape.LITERAL:
+        _add_link(facts, subject, shape, fact, _node(term))
+
+
+def _add_link(facts: Facts, subject: str, shape: Shape, fact: int, target: str) -> None:
+    if shape is Shape.INVERSE:
+        subject, target = target, subject
+    facts.direct.append((subject, fact, target, ""))
+    if converse := CONVERSES.get(fact):
+        facts.direct.append((target, converse, subject, ""))
+
+
+def _node(term: Any) -> str:
+    if type(term) is not NamedNode:
+        return f"_:{term.value}" if type(term) is BlankNode else "_:quoted"
+    return _iri(term.value)
+
+
+@lru_cache(maxsize=256)
+def _iri(text: str) -> str:
+    """One spelling for each IRI, before the facts are sorted. What cannot be an IRI starts with INVALID."""
+    if found := _ICONCLASS_IRI.fullmatch(text):
+        return notation_iri(unquote(found[1]))
+    try:
+        NamedNode(text)
+    except ValueError:
+        return safe_iri(text) or INVALID + text
+    return text
+
+
+@lru_cache(maxsize=1024)
+def _language(tag: str) -> str | None:
+    try:
+        return Literal("", language=tag.replace("_", "-")).language if tag else ""
+    except ValueError:
+        return None

@@ -1,0 +1,149 @@
+"""The statements of an RDF document, whose syntax is told from its content."""
+
+import io
+import re
+from collections.abc import Iterator
+from itertools import chain
+from typing import Any
+from xml.parsers import expat
+
+from pyoxigraph import Quad, RdfFormat, parse
+
+from ...ontology.errors import InputError
+from ...ontology.namespaces import RDF
+from .decoding import lines, text_blocks
+from .documents import Document
+
+# The JSON-LD parser holds a whole object in memory, as the context may come last.
+_LARGEST_JSON = 200 << 20
+_LONGEST_ENTITY = 2000
+_DEEPEST_XML = 200
+_HTML = re.compile(r"<!doctype\s+html|<html[\s>]", re.IGNORECASE)
+_XML = re.compile(r"<(\?xml|!|[\w.-]+(:[\w.-]+)?\s|[\w.-]+/?>\s*(<[\w.-]+[\s/>]|[^\s<]|$))")
+_JSON = re.compile(r"\{|\[\s*\{")
+_DECLARATION = re.compile(r"<\?xml\s[^>]*>")
+_DIRECTIVE = re.compile(r"^[ \t]*(@prefix|@base|prefix\s)", re.IGNORECASE | re.MULTILINE)
+_WANTED = "Give SKOS as Turtle, RDF/XML, N-Triples or JSON-LD."
+
+
+class NotRdfError(InputError):
+    """The document is something else altogether."""
+
+
+def statements(document: Document) -> Iterator[Quad]:
+    blocks = text_blocks(document)
+    head = next((block for block in blocks if not block.isspace()), "")
+    if not (start := head.lstrip()):
+        raise InputError(f"{document.place} is empty. Download or export it again.")
+    if start[0] == "<" and _HTML.search(start, 0, 200):
+        raise NotRdfError(f"{document.place} is a web page, not a vocabulary. {_WANTED}")
+    if _XML.match(start):
+        # The text is already decoded, so the declared encoding no longer holds.
+        declared = _DECLARATION.match(start)
+        blocks = _checked_xml(document.place, chain([start[declared.end() if declared else 0 :]], blocks))
+        yield from _parsed(document.place, blocks, RdfFormat.RDF_XML)
+    elif not _JSON.match(start):
+        yield from _parsed(document.place, chain([head], blocks), _line_syntax(document.name, head))
+    elif document.name.endswith((".ndjson", ".jsonl")):
+        for number, line in enumerate(lines(document.place, chain([head], blocks)), 1):
+            if line.strip():
+                yield from _parsed(f"{document.place}, line {number}", iter([line]), RdfFormat.JSON_LD)
+    else:
+        yield from _parsed(document.place, _limited(document.place, chain([head], blocks)), RdfFormat.JSON_LD)
+
+
+def _line_syntax(name: str, head: str) -> RdfFormat:
+    # TriG includes Turtle, and N-Quads includes N-Triples and is the faster.
+    plain = name.endswith((".nt", ".nq")) and not _DIRECTIVE.search(head)
+    return RdfFormat.N_QUADS if plain else RdfFormat.TRIG
+
+
+class _Utf8(io.RawIOBase):
+    """Text as a file for the parser, which would otherwise hide the cause of a failed read."""
+
+    def __init__(self, blocks: Iterator[str]) -> None:
+        self._blocks, self._block = blocks, io.BytesIO()
+        self.failure: BaseException | None = None
+        self.ended = False
+
+    def read(self, size: int = -1) -> bytes:
+        try:
+            while not (data := self._block.read(size)):
+                if (text := next(self._blocks, None)) is None:
+                    self.ended = True
+                    break
+                self._block = io.BytesIO(text.encode())
+        except (InputError, KeyboardInterrupt) as error:
+            self.failure = error
+            raise
+        return data
+
+
+def _parsed(place: str, blocks: Iterator[str], syntax: RdfFormat) -> Iterator[Quad]:
+    source: Any = _Utf8(blocks)
+    try:
+        # Lenient: one bad IRI must not cost a whole dump. The IRIs that are kept are checked later.
+        yield from parse(source, syntax, lenient=True, rename_blank_nodes=True)
+    except (SyntaxError, OSError, MemoryError, ValueError) as error:
+        if source.failure:
+            raise source.failure from None
+        said = str(getattr(error, "msg", error))[:300]
+        if "remote context" in said.lower():
+            raise InputError(
+                f"{place} uses a remote JSON-LD context, which is never fetched. "
+                "Put the context in the file, or use the publisher's Turtle or RDF/XML."
+            ) from error
+        if source.ended:
+            raise InputError(f"{place} is truncated or not RDF ({said}). Download it again.") from error
+        name = {RdfFormat.TRIG: "Turtle", RdfFormat.N_QUADS: "N-Triples"}.get(syntax, syntax.name)
+        raise InputError(f"{place} is not valid {name} ({said}). Mend it or download it again.") from error
+
+
+def _limited(place: str, blocks: Iterator[str]) -> Iterator[str]:
+    size = 0
+    for block in blocks:
+        if (size := size + len(block)) > _LARGEST_JSON:
+            raise InputError(
+                f"{place} is JSON-LD of over {_LARGEST_JSON >> 20} MB, which cannot be streamed. "
+                "Use the publisher's Turtle, N-Triples or RDF/XML."
+            )
+        yield block
+
+
+def _checked_xml(place: str, blocks: Iterator[str]) -> Iterator[str]:
+    """Oxigraph takes a truncated RDF/XML file for a whole one, so Expat sees each block first."""
+    parser = expat.ParserCreate(namespace_separator=" ")
+    namespaces: set[str] = set()
+    depth = 0
+
+    def entity(name: str, _parameter: bool, value: str | None, *_: object) -> None:
+        # Entities that abbreviate a namespace are usual in RDF/XML.
+        if value is None or len(value) > _LONGEST_ENTITY or "&" in value:
+            raise InputError(
+                f"{place} declares the XML entity {name}, which is external, nested or very long. "
+                "Such entities are never expanded: write its text out."
+            )
+
+    def enter(name: str, _attributes: object) -> None:
+        nonlocal depth
+        if depth == 0 and RDF not in namespaces:
+            raise NotRdfError(f"{place} is XML (<{name.rpartition(' ')[2]}>) but not RDF. {_WANTED}")
+        if (depth := depth + 1) > _DEEPEST_XML:
+            raise InputError(f"{place} nests elements over {_DEEPEST_XML} deep. Export it as Turtle.")
+
+    def leave(_name: str) -> None:
+        nonlocal depth
+        depth -= 1
+
+    parser.EntityDeclHandler = entity
+    parser.StartNamespaceDeclHandler = lambda _prefix, namespace: namespaces.add(namespace)
+    parser.StartElementHandler, parser.EndElementHandler = enter, leave
+    fault = "is not well-formed XML"
+    try:
+        for block in blocks:
+            parser.Parse(block, False)
+            yield block
+        fault = "is truncated"
+        parser.Parse("", True)
+    except expat.ExpatError as error:
+        raise InputError(f"{place} {fault} ({error}). Mend it or download it again.") from error
