@@ -1,0 +1,1 @@
+"""SPARQL text to a tree and back: the one parser behind the guard, text search and the planner."""
