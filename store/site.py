@@ -39,12 +39,8 @@ class SiteFolder:
             raise self._missing()
         return read_toml(self.settings_file, Settings)
 
-    def create(self, base_url: str = DEFAULT_BASE_URL) -> None:
-        def start(document: MutableMapping[str, Any]) -> None:
-            document["base_url"] = base_url
-            document["name"] = Settings().name
-
-        edit_settings(self.settings_file, start)
+    def set_base_url(self, base_url: str) -> None:
+        edit_settings(self.settings_file, lambda document: document.update(base_url=base_url))
 
     def set_source(self, name: str, **changes: Any) -> Settings:
         """Registers a source or changes some of its keys; None removes a key."""
@@ -76,7 +72,7 @@ class SiteFolder:
             yield ledger
 
     @contextmanager
-    def writing(self, job: str) -> Iterator[Ledger]:
+    def writing(self, job: str, base_url: str = DEFAULT_BASE_URL) -> Iterator[Ledger]:
         """The one writer's turn. A first write creates the site. `job` is what a second writer is told."""
         with self._explained():
             self.path.mkdir(parents=True, exist_ok=True)
@@ -84,7 +80,7 @@ class SiteFolder:
                 if not self.settings_file.exists():
                     if self.ledger_file.exists():
                         raise SiteError(f"{self.settings_file} is missing. Restore it from a backup.")
-                    self.create()
+                    self.set_base_url(base_url)
                 shutil.rmtree(self.scratch, ignore_errors=True)
                 for folder in (self.scratch, self.vocabularies, self.snapshots):
                     folder.mkdir(exist_ok=True)

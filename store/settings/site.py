@@ -1,7 +1,6 @@
 """The whole of ordito.toml."""
 
 import re
-from urllib.parse import urlsplit
 
 from pydantic import Field, field_validator
 
@@ -17,6 +16,7 @@ from .vocabularies import VocabularySettings
 
 DEFAULT_BASE_URL = "http://localhost:8000"
 _NAME = re.compile(r"[a-z0-9][a-z0-9_-]{0,63}")
+_BASE_URL = re.compile(r"https?://([\w.-]+|\[[0-9a-f:]+\])(:\d{1,5})?(/[\w.~%-]+)*", re.ASCII)
 _NAME_RULE = "it goes in URIs, so use up to 64 lower-case letters, digits, '-' and '_', such as museo-civico"
 
 
@@ -25,6 +25,15 @@ def check_name(name: str) -> str:
     if not _NAME.fullmatch(name):
         raise UsageError(f"{name!r} cannot be a name: {_NAME_RULE}.")
     return name
+
+
+def check_base_url(url: str) -> str:
+    url = url.strip().rstrip("/")
+    if not (_BASE_URL.fullmatch(url) and safe_iri(url) == url):
+        raise UsageError(
+            f"{url!r} cannot be the base URL: give a web address such as https://data.example.org."
+        )
+    return url
 
 
 class Settings(Section):
@@ -45,12 +54,10 @@ class Settings(Section):
     @field_validator("base_url")
     @classmethod
     def _web_address(cls, url: str) -> str:
-        url = url.strip().rstrip("/")
-        parts = urlsplit(url)
-        plain = safe_iri(url) == url and url.isascii() and not set(url) & set("?#@")
-        if parts.scheme not in ("http", "https") or not parts.hostname or not plain:
-            raise ValueError("must be a web address such as https://data.example.org, with no query")
-        return url
+        try:
+            return check_base_url(url)
+        except UsageError as error:
+            raise ValueError(str(error).rstrip(".")) from None
 
     @field_validator("sources")
     @classmethod

@@ -1,0 +1,101 @@
+"""What a snapshot is made from, besides records. Comparing two recipes says what must be done again."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from pydantic import BaseModel
+
+from ...store.decisions import read_decisions
+from ...store.ledger import Ledger
+from ...store.settings import Settings, SourceSettings
+from ...store.site import SiteFolder
+from ...vocabularies.editions import Vocabularies
+from ..mapping import MAPPING_VERSION, Mapper
+from .hashes import digest
+
+# How a source is fetched and credited has no bearing on the descriptions of its records.
+_NOT_FOR_MAPPING = {"location", "prefix", "set", "mapping", "description", "homepage"}
+
+
+class Recipe(BaseModel):
+    mapping_version: int
+    vocabularies: list[str]
+    sources: dict[str, SourceSettings]
+    # Source name to a hash of its curators' decisions.
+    decisions: dict[str, str]
+
+    def changed_sources(self, before: "Recipe") -> set[str]:
+        """Those whose records must all be mapped again."""
+        names = self.sources.keys() | before.sources.keys()
+        return {name for name in names if self._inputs(name) != before._inputs(name)}
+
+    def can_continue(self, before: "Recipe") -> bool:
+        """Whether the earlier snapshot's files may be linked. They keep the bytes of what is removed."""
+        return (
+            self.mapping_version == before.mapping_version
+            and self.vocabularies[: len(before.vocabularies)] == before.vocabularies
+            and all(
+                source.withhold.only_loosens(before.sources[name].withhold)
+                for name, source in self.sources.items()
+                if name in before.sources
+            )
+        )
+
+    def _inputs(self, name: str) -> object:
+        source = self.sources.get(name)
+        return source and (
+            source.model_dump(exclude=_NOT_FOR_MAPPING),
+            self.decisions.get(name),
+            self.vocabularies,
+        )
+
+
+@dataclass(frozen=True)
+class Job:
+    """All that a process needs, besides the records, to map them."""
+
+    vocabularies: list[Path]
+    sources: dict[str, SourceSettings]
+    decisions: dict[str, dict[tuple[str, str], str]]
+
+    @classmethod
+    def of(cls, site: SiteFolder, ledger: Ledger, settings: Settings) -> "Job":
+        # A location may hold a password, and a job travels to other processes and into the ledger.
+        sources = {
+            name: source.model_copy(update={"location": ""}) for name, source in settings.sources.items()
+        }
+        return cls(site.vocabulary_files(ledger), sources, read_decisions(ledger))
+
+    def recipe(self) -> Recipe:
+        return Recipe(
+            mapping_version=MAPPING_VERSION,
+            vocabularies=[file.name for file in self.vocabularies],
+            sources=self.sources,
+            decisions={
+                name: digest(repr(sorted(decided.items())).encode()).hex()
+                for name, decided in self.decisions.items()
+            },
+        )
+
+
+class Mappers:
+    """The mapper of the source in hand. Only a few are kept, since each has large caches."""
+
+    _KEPT = 4
+
+    def __init__(self, job: Job) -> None:
+        self.job = job
+        self.vocabularies = Vocabularies(job.vocabularies)
+        self._recent: dict[str, Mapper] = {}
+
+    def of(self, source: str) -> Mapper | None:
+        """None for a source that is no longer in the settings."""
+        if source not in self._recent and source in self.job.sources:
+            if len(self._recent) == self._KEPT:
+                del self._recent[next(iter(self._recent))]
+            decisions = self.job.decisions.get(source, {})
+            self._recent[source] = Mapper(source, self.job.sources[source], self.vocabularies, decisions)
+        return self._recent.get(source)
+
+    def close(self) -> None:
+        self.vocabularies.close()

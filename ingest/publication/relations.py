@@ -1,0 +1,125 @@
+"""Relations between records, and their inverses, whichever record arrives first."""
+
+import sqlite3
+from functools import lru_cache
+
+import orjson
+
+from ...ontology.keys import record_path
+from ...ontology.profile import profile
+from ...ontology.quads import iri, source_graph
+from .batch import Mapped
+from .hashes import number
+from .nodes import Nodes
+
+
+class Relations:
+    def __init__(self, db: sqlite3.Connection, nodes: Nodes, *, fresh: bool) -> None:
+        self._db = db
+        self._nodes = nodes
+        self._fresh = fresh
+        if fresh:
+            db.execute("DELETE FROM aliases")
+            db.execute("DELETE FROM mentions")
+        # The aliases whose meaning may have changed, or that are newly mentioned.
+        db.execute("CREATE TEMP TABLE touched (alias INTEGER, record INTEGER)")
+        self._named = lru_cache(maxsize=50_000)(self._candidates)
+
+    def replace(self, changes: list[tuple[Mapped, bytes]]) -> None:
+        """Takes each record with the relations that it had before."""
+        aliases: list[tuple[int, str, int, int]] = []
+        mentions: list[tuple[int, int, str, str]] = []
+        touched: list[tuple[int, int | None]] = []
+        for record, before in changes:
+            if before:
+                touched += ((alias, None) for alias in self._forget(record, before))
+            if record.relations:
+                names, mentioned = orjson.loads(record.relations)
+                aliases += ((alias, record.source, rank, record.id) for alias, rank in names)
+                mentions += ((record.id, alias, property, path) for alias, property, path in mentioned)
+            touched.append((number(record.path.encode()), None))
+        self._db.executemany("INSERT OR IGNORE INTO aliases VALUES (?, ?, ?, ?)", aliases)
+        self._db.executemany("INSERT OR IGNORE INTO mentions VALUES (?, ?, ?, ?, NULL)", mentions)
+        if not self._fresh:
+            touched += ((alias[0], None) for alias in aliases)
+            touched += ((mention[1], mention[0]) for mention in mentions)
+            self._db.executemany("INSERT INTO touched VALUES (?, ?)", touched)
+
+    def resolve(self) -> None:
+        affected = (
+            "SELECT * FROM mentions"
+            if self._fresh
+            else """SELECT * FROM mentions WHERE alias IN (SELECT alias FROM touched WHERE record IS NULL)
+            UNION SELECT m.* FROM touched t CROSS JOIN mentions m USING (record, alias)"""
+        )
+        self._db.execute(
+            f"""CREATE TEMP TABLE affected AS
+            SELECT m.*, source FROM ({affected}) m CROSS JOIN records ON id = m.record
+            WHERE target IS NOT NULL OR path != '' OR EXISTS (SELECT 1 FROM aliases WHERE alias = m.alias)"""
+        )
+        for record, alias, property, path, before, source in self._db.execute("SELECT * FROM affected"):
+            target = self._by_path(path) if path else self._by_alias(alias, source)
+            target = None if target == record else target
+            if target != before:
+                self._count(record, property, before, -1)
+                self._count(record, property, target, 1)
+                self._db.execute(
+                    "UPDATE mentions SET target = ? WHERE record = ? AND alias = ? AND property = ?",
+                    (target, record, alias, property),
+                )
+        self._db.execute("DROP TABLE affected")
+        self._db.execute("DROP TABLE touched")
+
+    def _forget(self, record: Mapped, before: bytes) -> list[int]:
+        names = orjson.loads(before)[0]
+        self._db.executemany(
+            "DELETE FROM aliases WHERE alias = ? AND source = ? AND rank = ? AND record = ?",
+            [(alias, record.source, rank, record.id) for alias, rank in names],
+        )
+        made = self._db.execute("SELECT property, target FROM mentions WHERE record = ?", (record.id,))
+        for property, target in made.fetchall():
+            self._count(record.id, property, target, -1)
+        self._db.execute("DELETE FROM mentions WHERE record = ?", (record.id,))
+        return [alias for alias, _ in names]
+
+    def _by_path(self, path: str) -> int | None:
+        source, _, key = path.removeprefix("/id/record/").partition("/")
+        found = self._db.execute(
+            """SELECT id FROM records JOIN descriptions d ON record = id
+            WHERE source = ? AND key = ? AND d.hash IS NOT NULL""",
+            (source, key),
+        ).fetchone()
+        return found[0] if found else None
+
+    def _by_alias(self, alias: int, source: str) -> int | None:
+        """The nearest record of that name. A name that several records answer to means none of them."""
+        for tier in self._named(alias, source):
+            if tier:
+                return tier[0] if len(tier) == 1 else None
+        return None
+
+    def _candidates(self, alias: int, source: str) -> list[list[int]]:
+        """Own source before others, and a provider's identifier before other names."""
+        query = "SELECT record FROM aliases WHERE alias = ? AND source {} ? AND rank = ? LIMIT 2"
+        return [
+            [record for (record,) in self._db.execute(query.format(test), (alias, source, rank))]
+            for test in ("=", "!=")
+            for rank in (0, 1)
+        ]
+
+    def _count(self, record: int, property: str, target: int | None, change: int) -> None:
+        if target is None:
+            return
+        self._nodes.count_one(self._quad(record, property, target), change, record)
+        if inverse := profile().inverse(property):
+            self._nodes.count_one(self._quad(target, inverse, record), change, target)
+
+    def _quad(self, subject: int, property: str, target: int) -> bytes:
+        """Always in its subject's graph, so that no triple is in two."""
+        source, key = self._name(subject)
+        terms = (record_path(source, key), property, record_path(*self._name(target)), source_graph(source))
+        return (" ".join(map(iri, terms)) + " .\n").encode()
+
+    def _name(self, record: int) -> tuple[str, str]:
+        source, key = self._db.execute("SELECT source, key FROM records WHERE id = ?", (record,)).fetchone()
+        return source, key

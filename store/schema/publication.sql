@@ -1,0 +1,61 @@
+-- What has been published. Quads here start our own IRIs with a placeholder, not the base URL.
+
+CREATE TABLE publications (
+    number INTEGER PRIMARY KEY,
+    token TEXT NOT NULL,        -- also in the snapshot's manifest: proof that the two belong together
+    last_change INTEGER NOT NULL,
+    live TEXT,                  -- when it reached the server; NULL until then
+    recipe TEXT                 -- JSON: what it was made from. Only the latest keeps it.
+);
+
+CREATE TABLE descriptions (
+    record INTEGER PRIMARY KEY,
+    hash BLOB,                  -- NULL while the record is deleted, withheld or under embargo
+    search_hash BLOB,
+    modified TEXT NOT NULL,
+    change INTEGER NOT NULL,    -- its latest row in changes
+    created INTEGER NOT NULL,   -- the row that last made it public
+    groups TEXT NOT NULL,       -- JSON: themes and entity, which a tombstone keeps for OAI-PMH sets
+    nodes BLOB NOT NULL,        -- ids in nodes
+    relations BLOB NOT NULL,    -- JSON: aliases and mentions
+    quads BLOB NOT NULL         -- compressed
+);
+
+CREATE TABLE embargoes (record INTEGER PRIMARY KEY, until TEXT NOT NULL);
+CREATE INDEX embargoes_by_day ON embargoes (until);
+
+-- Triples that several records can give rise to. They stay for as long as one does.
+CREATE TABLE nodes (
+    id INTEGER PRIMARY KEY,     -- hash of quads
+    uses INTEGER NOT NULL,
+    published INTEGER NOT NULL DEFAULT 0,
+    subject INTEGER,            -- for a relation: the record whose description it is part of
+    quads BLOB NOT NULL
+);
+CREATE INDEX nodes_unsettled ON nodes (id) WHERE uses = 0 OR published = 0;
+
+CREATE TABLE aliases (
+    alias INTEGER NOT NULL,     -- hash of the name
+    source TEXT NOT NULL,
+    rank INTEGER NOT NULL,      -- 0 for the provider's own identifier
+    record INTEGER NOT NULL,
+    PRIMARY KEY (alias, source, rank, record)
+) WITHOUT ROWID;
+
+CREATE TABLE mentions (
+    record INTEGER NOT NULL,
+    alias INTEGER NOT NULL,
+    property TEXT NOT NULL,
+    path TEXT NOT NULL,         -- set when the mention is one of our own URIs
+    target INTEGER,
+    PRIMARY KEY (record, alias, property)
+) WITHOUT ROWID;
+CREATE INDEX mentions_by_alias ON mentions (alias);
+
+-- Append-only, numbered from 1 without gaps.
+CREATE TABLE changes (
+    number INTEGER PRIMARY KEY,
+    record INTEGER NOT NULL,
+    activity TEXT NOT NULL,     -- create, update or delete
+    time TEXT NOT NULL
+);

@@ -1,0 +1,85 @@
+"""A record as the index holds it."""
+
+from base64 import b64encode
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+import orjson
+from tantivy import Document
+
+from ...ontology.record import Value
+from ..entry import Entry
+
+
+class Stamp(NamedTuple):
+    """When a record's description last changed, and which changes last touched and created it."""
+
+    modified: str
+    change: int
+    created: int
+
+
+class Provenance(NamedTuple):
+    """The provider's identifier and datestamp, and when this version arrived."""
+
+    identifier: str = ""
+    datestamp: str = ""
+    received: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Published:
+    """A record, or its tombstone (not `live`), whose entry keeps only themes and entity."""
+
+    id: int
+    path: str
+    live: bool
+    stamp: Stamp
+    provenance: Provenance
+    entry: Entry
+
+    @property
+    def source(self) -> str:
+        return self.path.split("/")[3]
+
+
+def encode(record: int, path: str, entry: Entry, provenance: Provenance | None) -> bytes:
+    """JSON for Tantivy, still without its stamp. No provenance makes a tombstone."""
+    kept = orjson.dumps([tuple(provenance or ()), replace(entry, linked=[], broader=[])], default=tuple)
+    fields: dict[str, Any] = {
+        "id": record,
+        "path": path,
+        "live": provenance is not None,
+        "provider": path.split("/")[3],
+        "themes": entry.themes,
+        "data": b64encode(kept).decode(),
+    }
+    if entry.entity:
+        fields["entity"] = entry.entity
+    if provenance is not None:
+        fields |= entry.text
+        fields.update(
+            linked=entry.linked, broader=entry.broader, kind=entry.kind, has_image=bool(entry.image)
+        )
+        fields.update(who=entry.who, what=entry.what, where=entry.where)
+        fields.update(types=entry.types, languages=entry.languages)
+        if entry.year_from is not None:
+            fields["year_from"] = entry.year_from
+        if entry.year_to is not None:
+            fields["year_to"] = entry.year_to
+    return orjson.dumps(fields)
+
+
+def stamped(document: bytes, stamp: Stamp) -> str:
+    head = f'{{"modified":"{stamp.modified}","change":{stamp.change},"created":{stamp.created},'
+    return head + document[1:].decode()
+
+
+def decode(document: Document) -> Published:
+    fields = {name: values[0] for name, values in document.to_dict().items()}
+    provenance, entry = orjson.loads(fields["data"])
+    entry["values"] = tuple(map(Value._make, entry["values"]))
+    stamp = Stamp(fields["modified"], fields["change"], fields["created"])
+    return Published(
+        fields["id"], fields["path"], fields["live"], stamp, Provenance(*provenance), Entry(**entry)
+    )

@@ -1,0 +1,89 @@
+"""Reading the indexes of a snapshot."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from tantivy import DocAddress, Occur, Query, Schema
+
+from ...ontology.errors import QueryError
+from ...ontology.namespaces import RDFS, SKOS, compact, split
+from ...ontology.profile import profile
+from .documents import Published, decode
+from .schema import CONCEPT_SCHEMA, CONCEPT_WEIGHTS, RECORD_SCHEMA, WEIGHTS, open_index
+from .syntax import Group, parse
+from .text import TextQueries
+
+LIVE = Query.const_score_query(Query.term_query(RECORD_SCHEMA, "live", True), 0.0)
+# Property to the fields searched, among records and among concepts.
+_LABELS: dict[str, tuple[dict[str, float], dict[str, float]]] = {
+    SKOS + "prefLabel": ({"title": 1.0}, {"label": 1.0}),
+    SKOS + "altLabel": ({}, {"variant": 1.0}),
+    RDFS + "label": ({"title": 1.0}, CONCEPT_WEIGHTS),
+}
+
+
+class OpenIndex:
+    def __init__(self, folder: Path, schema: Schema) -> None:
+        self.searcher = open_index(folder).searcher()
+        self.text = TextQueries(self.searcher, schema)
+
+    def best(self, query: Query, limit: int) -> list[tuple[float, DocAddress]]:
+        limit = min(limit, self.searcher.num_docs)
+        return self.searcher.search(query, limit, count=False).hits if limit > 0 else []
+
+
+class Search:
+    def __init__(self, records: Path, concepts: Mapping[str, Path], base_url: str) -> None:
+        self.records = OpenIndex(records, RECORD_SCHEMA)
+        self.concepts = {name: OpenIndex(folder, CONCEPT_SCHEMA) for name, folder in concepts.items()}
+        self._base_url = base_url
+
+    def record(self, path: str) -> Published | None:
+        """The record or tombstone at "/id/record/…"."""
+        hits = self.records.best(Query.term_query(RECORD_SCHEMA, "path", path, "basic"), 1)
+        return self.at(hits[0][1]) if hits else None
+
+    def at(self, address: DocAddress) -> Published:
+        return decode(self.records.searcher.doc(address))
+
+    def matches(
+        self, query: str, property: str | None = None, limit: int = 10_000, lang: str | None = None
+    ) -> list[tuple[str, float]]:
+        """IRIs of records and concepts with their scores, best first. As in Lucene, bare words mean OR."""
+        search = parse(query, every_word=False)
+        in_records, in_concepts = _fields(property)
+        found = []
+        if in_records:
+            words = self.records.text.query(search, in_records, lang or "")
+            for score, address in self.records.best(all_of(words, LIVE), limit):
+                found.append((self._base_url + self.records.searcher.doc(address)["path"][0], score))
+        if in_concepts:
+            found += self.matching_concepts(search, in_concepts, limit, lang or "")
+        return sorted(found, key=lambda hit: (-hit[1], hit[0]))[:limit]
+
+    def matching_concepts(
+        self, search: Group, weights: Mapping[str, float], limit: int, lang: str = ""
+    ) -> list[tuple[str, float]]:
+        """Up to `limit` from each vocabulary."""
+        found: dict[str, float] = {}
+        for index in self.concepts.values():
+            for score, address in index.best(index.text.query(search, weights, lang), limit):
+                found.setdefault(index.searcher.doc(address)["uri"][0].decode(), score)
+        return list(found.items())
+
+
+def all_of(*queries: Query) -> Query:
+    return Query.boolean_query([(Occur.Must, query) for query in queries])
+
+
+def _fields(property: str | None) -> tuple[dict[str, float], dict[str, float]]:
+    if property is None:
+        return WEIGHTS, CONCEPT_WEIGHTS
+    if property in _LABELS:
+        return _LABELS[property]
+    if element := profile().element(property):
+        return {split(element)[1]: 1.0}, {}
+    raise QueryError(
+        f"{compact(property)} is not in the text index. Use a Dublin Core element such as dc:title, "
+        "or skos:prefLabel, skos:altLabel or rdfs:label."
+    )

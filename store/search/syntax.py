@@ -1,0 +1,86 @@
+"""What people type in a search box, as a tree. Stray quotes and brackets are ignored."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+from ...ontology.errors import QueryError
+
+MAX_LENGTH = 1000
+_MAX_DEPTH = 10
+_OPERATORS = {"AND": "&", "E": "&", "&&": "&", "OR": "|", "O": "|", "||": "|", "NOT": "-", "NON": "-"}
+_TOKEN = re.compile(r'"[^"]*"|[()]|(?<![^\s(])[+-](?=[^\s+-])|[^\s()"]+')
+_QUOTES = str.maketrans("“”„«»", '"""""')
+
+
+@dataclass(frozen=True)
+class Words:
+    """One word, which may have wildcards, or several that must stand together."""
+
+    text: str
+    quoted: bool = False
+
+
+@dataclass(frozen=True)
+class Group:
+    """As in Lucene: all of `must` and none of `must_not`; one of `should` if there is no `must`."""
+
+    must: tuple["Words | Group", ...] = ()
+    should: tuple["Words | Group", ...] = ()
+    must_not: tuple["Words | Group", ...] = ()
+
+
+def parse(text: str, *, every_word: bool) -> Group:
+    """`every_word` says whether words with no operator between them mean AND or OR. AND binds tighter."""
+    if len(text) > MAX_LENGTH:
+        raise QueryError(f"The search text is longer than {MAX_LENGTH} characters. Shorten it.")
+    tokens = _TOKEN.findall(unicodedata.normalize("NFC", text).translate(_QUOTES))
+    tokens.reverse()
+    return _group(tokens, every_word, 0)
+
+
+def _group(tokens: list[str], every_word: bool, depth: int) -> Group:
+    alternatives: list[list[tuple[str, Words | Group]]] = [[]]
+    joint = sign = ""
+    while tokens:
+        token = tokens.pop()
+        operator = _OPERATORS.get(token, token if token in "+-" else "")
+        if token == ")" and depth:
+            break
+        if operator in ("&", "|"):
+            joint = operator
+        elif operator:
+            sign = operator
+        elif (item := _item(token, tokens, every_word, depth)) is not None:
+            if alternatives[-1] and (joint == "|" or not (joint or every_word)):
+                alternatives.append([])
+            alternatives[-1].append((sign, item))
+            joint = sign = ""
+    return _combined(alternatives)
+
+
+def _item(token: str, tokens: list[str], every_word: bool, depth: int) -> Words | Group | None:
+    if token == "(":
+        inner = _group(tokens, every_word, depth + 1) if depth < _MAX_DEPTH else Group()
+        return inner if inner != Group() else None
+    if not any(character.isalnum() for character in token):
+        return None
+    return Words(token.strip('"'), quoted=token[0] == '"')
+
+
+def _combined(alternatives: list[list[tuple[str, Words | Group]]]) -> Group:
+    groups = [
+        Group(
+            must=tuple(item for sign, item in items if sign != "-"),
+            must_not=tuple(item for sign, item in items if sign == "-"),
+        )
+        for items in alternatives
+    ]
+    if len(groups) == 1:
+        return groups[0]
+    required = [len(items) == 1 and items[0][0] == "+" for items in alternatives]
+    return Group(
+        must=tuple(group for group, plus in zip(groups, required, strict=True) if plus),
+        should=tuple(group for group, plus in zip(groups, required, strict=True) if group.must and not plus),
+        must_not=tuple(item for group in groups if not group.must for item in group.must_not),
+    )
