@@ -1,0 +1,69 @@
+"""The entry point. Commands import their machinery only when they run, so that --help is instant."""
+
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from ..ontology.errors import OrditoError, UsageError
+from . import harvest, operate, serve
+from .console import tell
+
+app = typer.Typer(
+    name="ordito",
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+
+def _version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"ordito {version('ordito')}")
+        raise typer.Exit
+
+
+@app.callback()
+def options(
+    site: Annotated[str, typer.Option(metavar="DIR", help="The site's folder; also after the command.")] = "",
+    version: Annotated[bool, typer.Option("--version", callback=_version, help="Show the version.")] = False,
+) -> None:
+    """Harvest cultural heritage records, link them to shared vocabularies, and publish the graph."""
+    if site:
+        os.environ["ORDITO_SITE"] = site
+
+
+for command in (
+    serve.demo,
+    operate.init,
+    harvest.harvest,
+    serve.serve,
+    operate.status,
+    operate.publish,
+    operate.rebuild,
+    operate.remove,
+    operate.backup,
+    operate.restore,
+):
+    app.command()(command)
+
+
+def main() -> None:
+    # Results are UTF-8 everywhere; Windows would otherwise write a pipe in its local code page.
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        app()
+    except OrditoError as error:
+        tell(f"Error: {error}")
+        sys.exit(2 if isinstance(error, UsageError) else 1)
+    except OSError as error:
+        tell(f"Error: {error}. Check the path, its rights and the space on the disk.")
+        sys.exit(1)
