@@ -6,4 +6,10 @@ from .section import Section
 
 
 class VocabularySettings(Section):
-    url: str = Field(default="", description="Download address, in place of the publisher's.")
+    url: str = Field(
+        default="",
+        description="Where `ordito vocab load NAME` fetches it, in place of the publisher's address: "
+        "a file's URL, or a Skosmos API such as https://example.org/rest/v1/ID.",
+    )
+    timeout: float = Field(default=60, gt=0, description="Seconds to wait for the server's answer.")
+    retries: int = Field(default=3, ge=0, le=20, description="Times to try again after a passing failure.")

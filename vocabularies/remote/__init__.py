@@ -1,0 +1,1 @@
+"""Fetching vocabularies: downloads and Skosmos servers."""
