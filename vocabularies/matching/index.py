@@ -1,18 +1,163 @@
-"""The lookup tables that the matcher adds to an edition."""
+"""The lookup tables that the matcher adds to an edition. Rows stream through SQLite, which sorts on disk."""
 
 import sqlite3
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+from typing import Literal
 
-from .words import words
+from ...ontology.namespaces import AAT, EUROVOC, ICONCLASS, ULAN, UNESCO, split
+from .facets import BRANCHES
+from .identifiers import pico_parts
+from .inflection import stems
+from .nameforms import name_form
+from .notations import notation_in_uri, parse_notation
+from .scenes import describe
+from .terms import parse_term
+from .words import primary_language
 
-INDEX_VERSION = 1
+# Raise it when the tables, or any function that fills them, change.
+INDEX_VERSION = 2
+
+# Which vocabulary an edition is, whatever name it was loaded under.
+Family = Literal["ulan", "aat", "iconclass", "unesco", "eurovoc", "pico", "other"]
+_NAMESPACES: dict[str, Family] = {
+    ULAN: "ulan",
+    AAT: "aat",
+    ICONCLASS: "iconclass",
+    UNESCO: "unesco",
+    EUROVOC: "eurovoc",
+}
+# Stands for an unknown birth in a primary key, which cannot hold NULL.
+_UNDATED = -99_999
+
+_TABLES = """
+CREATE TABLE match_family (family TEXT);
+CREATE TABLE match_codes (code TEXT, concept INTEGER, PRIMARY KEY (code, concept)) WITHOUT ROWID;
+CREATE TABLE match_terms (stems TEXT, concept INTEGER, text TEXT, qualifier TEXT, lang TEXT, kind INTEGER,
+    acronym INTEGER, PRIMARY KEY (stems, concept, text, qualifier, lang, kind, acronym)) WITHOUT ROWID;
+CREATE TABLE match_senses (concept INTEGER PRIMARY KEY, branches TEXT, narrower INTEGER);
+CREATE TABLE match_names (key INTEGER, concept INTEGER, PRIMARY KEY (key, concept)) WITHOUT ROWID;
+CREATE TABLE match_words (word TEXT, born INTEGER, concept INTEGER, died INTEGER,
+    PRIMARY KEY (word, born, concept)) WITHOUT ROWID;
+CREATE TABLE match_bearers (word TEXT PRIMARY KEY, bearers INTEGER) WITHOUT ROWID;
+CREATE TABLE match_scene_words (word TEXT PRIMARY KEY) WITHOUT ROWID;
+CREATE VIRTUAL TABLE match_scenes USING fts5 (lead, titles, body, concept UNINDEXED, code UNINDEXED, lang UNINDEXED);
+CREATE INDEX match_mappings ON mappings (target)
+"""
+_LABELS = "FROM labels JOIN concepts ON id = concept WHERE linkable AND labels.kind < 3"
 
 
 def build_index(db: sqlite3.Connection, name: str) -> None:
-    db.create_function("match_key", 1, lambda text: " ".join(sorted(words(text))), deterministic=True)
-    db.execute(
-        "CREATE TABLE match_keys (key TEXT, concept INTEGER, PRIMARY KEY (key, concept)) WITHOUT ROWID"
-    )
-    db.execute(
-        "INSERT OR IGNORE INTO match_keys SELECT match_key(text), concept FROM labels "
-        "JOIN concepts ON id = concept WHERE linkable AND labels.kind < 3 ORDER BY 1, 2"
-    )
+    for statement in _TABLES.split(";"):
+        db.execute(statement)
+    family = _family(db, name)
+    db.execute("INSERT INTO match_family VALUES (?)", (family,))
+    if family == "ulan":
+        _index_names(db)
+        return
+    _fill(db, "match_codes", 2, _codes(db, family))
+    if family == "iconclass":
+        _index_scenes(db)
+        return
+    _fill(db, "match_terms", 7, _terms(db))
+    if family == "aat":
+        _fill(db, "match_senses", 3, _senses(db))
+
+
+def _family(db: sqlite3.Connection, name: str) -> Family:
+    def of(uri: str) -> Family:
+        if pico_parts(uri):
+            return "pico"
+        plain = uri.replace("https://", "http://", 1)
+        return next(
+            (family for namespace, family in _NAMESPACES.items() if plain.startswith(namespace)), "other"
+        )
+
+    found = Counter(of(uri) for (uri,) in db.execute("SELECT uri FROM concepts WHERE linkable LIMIT 1000"))
+    if found and (commonest := found.most_common(1)[0][0]) != "other":
+        return commonest
+    return "ulan" if name == "ulan" else "other"
+
+
+def _fill(db: sqlite3.Connection, table: str, width: int, rows: Iterable[tuple[object, ...]]) -> None:
+    """Inserting in key order is several times faster, and packs the pages."""
+    db.execute(f"CREATE TEMP TABLE unsorted AS SELECT * FROM {table}")
+    db.executemany(f"INSERT INTO unsorted VALUES ({','.join('?' * width)})", rows)
+    db.execute(f"INSERT OR IGNORE INTO {table} SELECT * FROM unsorted ORDER BY 1")
+    db.execute("DROP TABLE unsorted")
+
+
+def _codes(db: sqlite3.Connection, family: Family) -> Iterator[tuple[str, int]]:
+    for concept, uri, code in db.execute("SELECT id, uri, notation FROM concepts WHERE linkable"):
+        if family == "iconclass":
+            if notation := parse_notation(code or notation_in_uri(uri) or ""):
+                yield notation.lookup, concept
+            continue
+        if code:
+            yield code.casefold(), concept
+        if family in ("pico", "other"):
+            parts = pico_parts(uri)
+            yield (parts[1] if parts else split(uri)[1]).casefold(), concept
+
+
+def _terms(db: sqlite3.Connection) -> Iterator[tuple[object, ...]]:
+    for concept, text, lang, kind in db.execute(f"SELECT concept, text, lang, labels.kind {_LABELS}"):
+        term = parse_term(text)
+        if term.words:
+            head = text.partition(" (")[0]
+            acronym = head.isupper() and len(head) <= 5
+            spelt = " ".join(term.words), " ".join(term.qualifier)
+            yield stems(term.words), concept, *spelt, primary_language(lang), kind, acronym
+
+
+def _senses(db: sqlite3.Connection) -> Iterator[tuple[int, str, int]]:
+    parents = defaultdict(list)
+    for uri, parent in db.execute("SELECT uri, parent FROM broader JOIN concepts ON id = concept"):
+        parents[uri].append(parent)
+
+    def climb(start: str, past_branches: bool) -> set[str]:
+        seen, waiting = {start}, [start]
+        while waiting:
+            uri = waiting.pop()
+            if past_branches or uri.removeprefix(AAT) not in BRANCHES:
+                fresh = [parent for parent in parents.get(uri, ()) if parent not in seen]
+                seen.update(fresh)
+                waiting += fresh
+        return seen
+
+    narrower = Counter(above for uri in parents for above in climb(uri, True) if above != uri)
+    for concept, uri in db.execute("SELECT id, uri FROM concepts WHERE linkable"):
+        branches = {BRANCHES.get(above.removeprefix(AAT), "") for above in climb(uri, False)} - {""}
+        yield concept, " ".join(sorted(branches)), narrower[uri]
+
+
+def _index_names(db: sqlite3.Connection) -> None:
+    db.execute("CREATE TEMP TABLE unsorted_words AS SELECT * FROM match_words")
+
+    def keys() -> Iterator[tuple[int, int]]:
+        rows = db.execute(f"SELECT concept, born, died, text {_LABELS} ORDER BY concept")
+        for (concept, born, died), labels in groupby(rows, key=lambda row: row[:3]):
+            forms = [form for row in labels if (form := name_form(row[3])).core]
+            words = {word for form in forms for word in form.core if len(word) > 1 or not word.isascii()}
+            lives = [(word, _UNDATED if born is None else born, concept, died) for word in words]
+            db.executemany("INSERT INTO unsorted_words VALUES (?, ?, ?, ?)", lives)
+            yield from ((key, concept) for key in {key for form in forms for key in form.lookups()})
+
+    _fill(db, "match_names", 2, keys())
+    db.execute("INSERT INTO match_words SELECT * FROM unsorted_words ORDER BY 1, 2, 3")
+    db.execute("DROP TABLE unsorted_words")
+    db.execute("INSERT INTO match_bearers SELECT word, count(*) FROM match_words GROUP BY word")
+    db.execute("INSERT INTO match_bearers SELECT '', count(*) FROM concepts WHERE linkable")
+
+
+def _index_scenes(db: sqlite3.Connection) -> None:
+    words: set[str] = set()
+    for concept, uri, code, text, lang in db.execute(f"SELECT concept, uri, notation, text, lang {_LABELS}"):
+        code = code or notation_in_uri(uri) or ""
+        if "(+" not in code and "(...)" not in code:
+            description = describe(text)
+            words.update(description.body.split())
+            row = (*description, concept, code, primary_language(lang))
+            db.execute("INSERT INTO match_scenes VALUES (?, ?, ?, ?, ?, ?)", row)
+    _fill(db, "match_scene_words", 1, ((word,) for word in words))

@@ -1,4 +1,4 @@
-"""Life dates as cataloguers write them beside a name, and how they compare with an authority's."""
+"""Life dates as cataloguers write them beside a name."""
 
 import re
 from functools import lru_cache

@@ -3,57 +3,192 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
-from ..model import Concept, Link, Match, Mention
-from .identifiers import find_identifier
+from ..model import Concept, Field, Link, Match, Mention
+from .compounds import parts, readings
+from .lexicon import FAMILIES, Lexicon
 from .names import parse_name
-from .words import words
+from .notations import notation_in_uri, parse_notation
+from .ranking import MOST_SUGGESTIONS, SUGGEST, Candidate, is_clear, ranked
+from .references import References
+from .words import primary_language
 
 if TYPE_CHECKING:
     from ..editions import Vocabularies
 
+# Longer values are prose, not names or terms.
+LONGEST_VALUE = 500
+_CACHED_MENTIONS = 50_000
+_NO_LANGUAGE = ("und", "zxx", "mul")
+_NOTHING = Match()
+
 
 def decision_value(mention: Mention) -> str:
-    if mention.field != "agent":
-        return " ".join(mention.text.split())
-    name = parse_name(mention.text, mention.dates)
-    return f"{name.text} ({name.life})" if name.life else name.text
+    """What a decision is about. A name is the same with any role or attribution, but not with other dates."""
+    text = " ".join(mention.text.split())
+    if mention.field == "agent" and len(text) <= LONGEST_VALUE:
+        name = parse_name(text, mention.dates)
+        text = f"{name.text} ({name.life})" if name.text and name.life else name.text
+    code = mention.code.strip()
+    return f"{text} <{code}>".lstrip() if code and code != text else text
 
 
 class Linker:
+    """`order` names the vocabularies whose labels are searched; the first that is sure of a value wins.
+
+    `decisions` gives, for a field and a `decision_value`, a concept or "" for none.
+    """
+
     def __init__(
         self,
         vocabularies: Vocabularies,
         order: Sequence[str] | None = None,
         decisions: Mapping[tuple[str, str], str] | None = None,
     ) -> None:
-        self._vocabularies = vocabularies
-        self._order = sorted(vocabularies.editions) if order is None else order
+        self._lexicons = [
+            Lexicon(name, edition.db) for name, edition in sorted(vocabularies.editions.items())
+        ]
+        self._references = References(self._lexicons, order)
+        self._order = order
+        self._searched = {field: self._lexicons_for(field) for field in FAMILIES}
         self._decisions = decisions or {}
+        self._cached = lru_cache(maxsize=_CACHED_MENTIONS)(self._match)
 
     def match(self, mention: Mention) -> Match:
-        found = find_identifier(mention.code or mention.text, mention.scheme)
-        links = (
-            [Link(found.uri, found.vocabulary, "identifier", 1.0)] if found else self.candidates(mention, 2)
-        )
-        match = Match(tuple(links)) if len(links) == 1 else Match((), tuple(links))
-        if mention.field != "agent":
-            return match
-        name = parse_name(mention.text, mention.dates)
-        return match._replace(attribution=name.attribution, name=name.text, dates=str(name.life))
+        if len(mention.text) > LONGEST_VALUE or len(mention.code) > LONGEST_VALUE:
+            return Match(name=mention.text.strip()) if mention.field == "agent" else _NOTHING
+        if mention.years and mention.field != "agent":
+            mention = Mention(*mention[:-1])
+        return self._cached(mention)
 
     def candidates(self, mention: Mention, limit: int) -> list[Link]:
-        text = parse_name(mention.text).text if mention.field == "agent" else mention.text
-        query = "SELECT uri FROM match_keys JOIN concepts ON id = concept WHERE key = ?"
-        return [
-            Link(uri, name, "label", 0.9)
-            for name in self._order
-            if name in self._vocabularies.editions and (name == "ulan") == (mention.field == "agent")
-            for (uri,) in self._vocabularies.editions[name].db.execute(
-                query, (" ".join(sorted(words(text))),)
-            )
-        ][:limit]
+        """What `match` links, then what it suggests, then more distant candidates."""
+        match = self.match(mention)
+        found = [*match.links, *match.suggestions]
+        if len(mention.text) <= LONGEST_VALUE:
+            mention = _tidied(mention)
+            distant = [
+                _link(candidate, lexicon)
+                for lexicon in self._scope(mention)
+                for candidate in ranked(lexicon.candidates(mention, wide=True))
+                if candidate.score > 0
+            ]
+            # Never above those that `match` gave: clients sort by score.
+            ceiling = min((link.score for link in found), default=0.8) - 0.01
+            found += [
+                link._replace(score=round(min(link.score, ceiling), 2))
+                for link in sorted(distant, key=lambda link: -link.score)
+            ]
+        first: dict[str, Link] = {}
+        for link in found:
+            first.setdefault(link.concept, link)
+        return list(first.values())[:limit]
 
     def generated(self, uri: str) -> tuple[Concept, ...]:
+        """For a valid ICONCLASS notation that the edition lacks: its concept, then its unlisted ancestors."""
+        lexicon = self._references.iconclass
+        if lexicon and (written := notation_in_uri(uri)) and (notation := parse_notation(written)):
+            return tuple(lexicon.iconclass.generated(notation))
         return ()
+
+    def _lexicons_for(self, field: Field) -> list[Lexicon]:
+        families = FAMILIES[field]
+        suited = [lexicon for lexicon in self._lexicons if lexicon.family in families]
+        if self._order is None:
+            return sorted(suited, key=lambda lexicon: families.index(lexicon.family))
+        return [lexicon for name in self._order for lexicon in suited if lexicon.name == name]
+
+    def _scope(self, mention: Mention) -> list[Lexicon]:
+        if not mention.scheme:
+            return self._searched[mention.field]
+        declared = self._references.named.get(mention.scheme)
+        return [declared] if declared and (self._order is None or declared.name in self._order) else []
+
+    def _match(self, mention: Mention) -> Match:
+        mention = _tidied(mention)
+        match = self._decided(mention) or self._references.resolve(mention)
+        if mention.field != "agent":
+            return match or self._by_label(mention)
+        name = parse_name(mention.text, mention.dates)
+        if not match:
+            match = self._best(mention) if name.text else _NOTHING
+        return Match(
+            match.links, match.suggestions, name.attribution, name.text, str(name.life), match.warnings
+        )
+
+    def _decided(self, mention: Mention) -> Match | None:
+        uri = self._decisions.get((mention.field, decision_value(mention))) if self._decisions else None
+        if not uri:
+            return None if uri is None else _NOTHING
+        links = []
+        # Looked up again, because a later edition may have replaced the concept.
+        for each in uri.split(" "):
+            known = self._references.resolve(Mention(each, mention.field))
+            links += known.links if known and known.links else [Link(each, "", "", 1.0)]
+        return Match(tuple(link._replace(method="decision", score=1.0) for link in links))
+
+    def _by_label(self, mention: Mention) -> Match:
+        whole = self._whole(mention)
+        if whole.links:
+            return whole
+        links: list[Link] = []
+        suggestions = list(whole.suggestions)
+        for spellings in parts(mention.text, mention.field):
+            match = _NOTHING
+            for text in spellings:
+                if (match := self._whole(mention._replace(text=text))).links:
+                    break
+            links += [link._replace(method="part") for link in match.links]
+            suggestions += match.suggestions
+        return Match(_distinct(links), _distinct(suggestions)[:MOST_SUGGESTIONS])
+
+    def _whole(self, mention: Mention) -> Match:
+        match = self._best(mention)
+        if not match.links:
+            for text, method in readings(mention.text):
+                other = self._best(mention._replace(text=text))
+                if other.links:
+                    return Match(
+                        tuple(
+                            link._replace(method=method, score=round(link.score - 0.05, 2))
+                            for link in other.links
+                        )
+                    )
+                match = match if match.suggestions else other
+        return match
+
+    def _best(self, mention: Mention) -> Match:
+        suggestions: list[Link] = []
+        for lexicon in self._scope(mention):
+            if candidates := lexicon.candidates(mention):
+                ranking = ranked(candidates)
+                if is_clear(ranking):
+                    return Match((_link(ranking[0], lexicon),))
+                suggestions += [_link(each, lexicon) for each in ranking if each.score >= SUGGEST]
+        if not suggestions:
+            return _NOTHING
+        return Match((), tuple(sorted(suggestions, key=lambda link: -link.score)[:MOST_SUGGESTIONS]))
+
+
+def _tidied(mention: Mention) -> Mention:
+    text, field, lang, scheme, code, dates, years = mention
+    lang = primary_language(lang)
+    return Mention(
+        " ".join(text.split()),
+        field,
+        "" if lang in _NO_LANGUAGE else lang,
+        scheme,
+        code.strip(),
+        dates,
+        years,
+    )
+
+
+def _link(candidate: Candidate, lexicon: Lexicon) -> Link:
+    return Link(candidate.uri, lexicon.name, candidate.method, round(candidate.score, 2))
+
+
+def _distinct(links: list[Link]) -> tuple[Link, ...]:
+    return tuple({link.concept: link for link in links}.values())

@@ -30,3 +30,7 @@ def words(text: str) -> list[str]:
 
 def primary_language(tag: str) -> str:
     return tag.partition("-")[0].lower()
+
+
+def wordset(text: str) -> frozenset[str]:
+    return frozenset(text.split())

@@ -1,0 +1,42 @@
+"""Values that hold more than one term, or one term written in a catalogue's own way."""
+
+import re
+
+from ..model import Field
+
+_SUBDIVISION = re.compile(r"--|—| [-–>] ")
+_INVERTED = re.compile(r"([^,()]+), ([^,()]+)")
+_LIST = re.compile(r"[;|]")
+_TYPES = re.compile(r"[;|,/+]| (?:and|e|ed|&) ", re.I)
+_MATERIALS = re.compile(
+    r"[;|,/+:]| (?:and|with|over|&|e|ed|con|et|(?:mounted |laid down |laid )?on|(?:applicat[ao] )?su|sur|auf) ",
+    re.I,
+)
+_SUPPORT = re.compile(r" (?:on|su|sur|auf) ", re.I)
+_MOST_PARTS = 20
+
+
+def readings(text: str) -> list[tuple[str, str]]:
+    """Other ways to read the whole value as one term, best first, each with its method."""
+    heading, *subdivisions = (part.strip() for part in _SUBDIVISION.split(text))
+    found = []
+    if subdivisions:
+        found += [(f"{heading} {subdivisions[0]}", "heading"), (heading, "heading")]
+    if "," in heading and (inverted := _INVERTED.fullmatch(heading)):  # "Architecture, Gothic"
+        found.append((f"{inverted[2]} {inverted[1]}", "heading"))
+    return found
+
+
+def parts(text: str, field: Field) -> list[list[str]]:
+    """The terms of a compound value, each with its spellings, best first; empty for a simple value."""
+    pattern = _MATERIALS if field == "material" else _TYPES if field == "type" else _LIST
+    pieces = [piece for part in pattern.split(text) if (piece := part.strip())]
+    if not 1 < len(pieces) <= _MOST_PARTS:
+        return []
+    support = _SUPPORT.search(text) if field == "material" else None
+    media = text[: support.start()] if support else ""
+    # In "oil on canvas", the oil is oil paint.
+    return [
+        [f"{piece} paint", f"colore a {piece}", f"pittura a {piece}", piece] if piece in media else [piece]
+        for piece in pieces
+    ]

@@ -1,0 +1,50 @@
+"""Which parts of AAT suit which field."""
+
+from ..model import Field
+
+# AAT's facets and hierarchies, by id. A concept belongs to the nearest one above it.
+BRANCHES = {
+    "300264086": "concepts",
+    "300264087": "attributes",
+    "300123558": "motifs",
+    "300131647": "colours",
+    "300264088": "styles",
+    "300264089": "people",
+    "300234770": "organisations",
+    "300265673": "organisms",
+    "300264090": "activities",
+    "300053001": "techniques",
+    "300054134": "disciplines",
+    "300264091": "materials",
+    "300264092": "objects",
+    "300241489": "groupings",
+    "300241490": "components",
+    "300264550": "buildings",
+    "300179869": "visual-works",
+    "300026029": "documents",
+    "300343372": "brands",
+}
+
+# How much likelier a homonym is for being in a branch. A branch that a field does not list is closed to it.
+# "" is for a concept whose ancestors are not loaded.
+WEIGHTS: dict[Field, dict[str, float]] = {
+    "material": {"materials": 2, "techniques": 1, "brands": 0, "visual-works": -1, "": -1},
+    "type": {
+        "visual-works": 2, "documents": 1.5, "objects": 1, "buildings": 1, "groupings": 0, "components": 0,
+        "motifs": -1, "": -1,
+    },
+    "period": {"styles": 1, "": -1},
+    "subject": {
+        "organisms": 3, "people": 2, "disciplines": 2, "activities": 1.5, "buildings": 1.5, "visual-works": 1.5,
+        "objects": 1, "documents": 1, "concepts": 1, "techniques": 1, "organisations": 0.5, "groupings": 0,
+        "materials": 0.5, "styles": 0, "motifs": 0, "components": -0.5, "attributes": -1, "colours": -1,
+        "brands": -1, "": -1.5,
+    },
+    "agent": {"people": 1, "organisations": 0, "": -1},
+    "place": {"buildings": 1, "": -1},
+}  # fmt: skip
+
+
+def weight(field: Field, branches: str) -> float | None:
+    weights = WEIGHTS[field]
+    return max((weights[branch] for branch in branches.split(" ") if branch in weights), default=None)

@@ -1,0 +1,144 @@
+"""A name as a sequence of words, and how alike two names are."""
+
+import re
+from enum import IntEnum
+from typing import NamedTuple
+from zlib import crc32
+
+from rapidfuzz.fuzz import ratio
+
+from .words import fold, words, wordset
+
+
+PARTICLES = wordset(
+    "di de da del della dello dei degli delle dal dalla dai dell dall du des do dos das van von vom der den "
+    "ter ten te zu la le lo il el al the and und et of"
+)
+_TITLES = wordset("sir dame dr prof professor rev capt captain fra frate suor inc ltd llc gmbh")
+_ELIDED = re.compile(r"\b(?:d|l|dell|dall|de|degl)' ?")
+_GENERATION = re.compile(
+    r"\b(?:(the elder|il vecchio|le vieux|l'ancien|der altere|de oude|el viejo|senior|sr|pere|elder)"
+    r"|(the younger|il giovane|le jeune|der jungere|de jonge|el joven|junior|jr|fils|younger|ii)|(iii|iv))\b"
+    r"|(?<=\w\w )(i)(?=,|$)|\((i)\)"
+)
+_BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
+_RUN_OF_INITIALS = re.compile(r"(?<=, )[A-Z]{2,3}$")
+_SPELLING = 80
+
+
+class Form(NamedTuple):
+    # In speaking order, whichever way it was written.
+    sequence: tuple[str, ...]
+    # The same without particles.
+    core: tuple[str, ...]
+    # Known only when a comma marks it.
+    surname: tuple[str, ...]
+    # "1" for the elder, "2" for the younger, and so on.
+    generation: str
+
+    def lookups(self) -> set[int]:
+        """Names that differ in order, particles, spacing or initials share a key."""
+        keys = {" ".join(sorted(self.core)), "".join(self.sequence)}
+        if len(self.core) > 1:
+            keys.add(self.core[-1] + "." + "".join(word[0] for word in self.core[:-1]))
+        return {crc32(key.encode()) for key in keys}
+
+    @property
+    def initials(self) -> int:
+        return sum(len(word) == 1 and word < "\u2e80" for word in self.core)
+
+
+def name_form(text: str) -> Form:
+    if text[-2:].isupper() and not text.isupper():  # "Turner, JMW"
+        text = _RUN_OF_INITIALS.sub(lambda run: " ".join(run[0]), text)
+    text = fold(text)
+    generation = ""
+    if found := _GENERATION.search(text):
+        generation = "2" if found[2] else found[3] or "1"
+        text = text[: found.start()] + text[found.end() :]
+    if "(" in text or "[" in text:
+        text = _BRACKETED.sub(" ", text)
+    if "'" in text:
+        text = _ELIDED.sub("di ", text).replace("'", "")
+    head, _, tail = text.partition(",")
+    given, _, epithet = tail.partition(",")
+    first, last = words(given), words(head)
+    if epithet:
+        first += words(epithet)
+    sequence = tuple(word for word in first + last if word not in _TITLES)
+    core = tuple(word for word in sequence if word not in PARTICLES)
+    if len(core) < 2 and first:  # "Le, Dinh": the particle is the surname
+        core = tuple(word for word in sequence if word in last or word not in PARTICLES)
+    return Form(
+        sequence, core or sequence, tuple(word for word in last if word in core) if first else (), generation
+    )
+
+
+class Likeness(IntEnum):
+    NONE = 0
+    ONE_WORD = 1  # only a surname or a byname is shared
+    SPELLING = 2  # Jan Brueghel, Jan Breugel
+    PART = 3  # Judith Baca, Judith Francisca Baca
+    INITIALS = 4
+    SHUFFLED = 5  # the same words, in an order that may be someone else's: Paolo di Giovanni
+    TURNED = 6  # surname first with no comma, as ICCD writes
+    SAME = 7
+
+
+def likeness(one: Form, other: Form) -> Likeness:
+    if one.core == other.core or "".join(one.sequence) == "".join(other.sequence):
+        return Likeness.SAME
+    if sorted(one.core) == sorted(other.core):
+        return Likeness.TURNED if _is_turned(one, other) else Likeness.SHUFFLED
+    short, long = (one, other) if len(one.core) <= len(other.core) else (other, one)
+    pairs = _pair_words(short.core, long.core)
+    whole = [(a, b) for a, b in pairs if len(a) > 1 and len(b) > 1]
+    if not _shares_surname(short, long, whole):
+        return Likeness.NONE
+    if len(pairs) < max(2, len(short.core)):
+        return Likeness.ONE_WORD
+    if any(a != b for a, b in whole):
+        return Likeness.SPELLING
+    in_order = [b for _, b in pairs] == list(long.core)
+    return Likeness.INITIALS if in_order else Likeness.PART
+
+
+def _is_turned(one: Form, other: Form) -> bool:
+    if one.surname and other.surname:
+        return False
+    both_have_particles = one.core != one.sequence and other.core != other.sequence
+    a, b = (one.sequence, other.sequence) if both_have_particles else (one.core, other.core)
+    return len(a) == len(b) and f" {' '.join(a)} " in f" {' '.join(b + b)} "
+
+
+def _pair_words(short: tuple[str, ...], long: tuple[str, ...]) -> list[tuple[str, str]]:
+    """Each word of `short` with its own counterpart in `long`: itself, else a respelling, else an initial."""
+    free = list(long)
+    partners: dict[int, str] = {}
+    for alike in (str.__eq__, _respelt, _abbreviated):
+        for position, word in enumerate(short):
+            if position not in partners:
+                for candidate in free:
+                    if alike(word, candidate):
+                        partners[position] = candidate
+                        free.remove(candidate)
+                        break
+    return [(short[position], partners[position]) for position in sorted(partners)]
+
+
+def _respelt(a: str, b: str) -> bool:
+    if len(a) < 3 or len(b) < 3:
+        return False
+    return a.startswith(b) or b.startswith(a) or bool(ratio(a, b, score_cutoff=_SPELLING))
+
+
+def _abbreviated(a: str, b: str) -> bool:
+    return a[0] == b[0] and (len(a) == 1 or len(b) == 1)
+
+
+def _shares_surname(short: Form, long: Form, pairs: list[tuple[str, str]]) -> bool:
+    if short.surname and not any(a in short.surname for a, _ in pairs):
+        return False
+    if long.surname:
+        return any(b in long.surname for _, b in pairs)
+    return any(b == long.core[-1] or a == short.core[-1] for a, b in pairs)

@@ -1,0 +1,76 @@
+"""The syntax of ICONCLASS notations: 11HH(AGNES)61(+3) is a stem, a name, more digits and a key."""
+
+import re
+from typing import NamedTuple
+from urllib.parse import quote, unquote
+
+from ...ontology.namespaces import ICONCLASS
+
+_NOTATION = re.compile(
+    r"(\d(?: ?\d(?: ?[A-Za-z](?: ?[A-Za-z])?(?![^\W\d])(?: ?\d)*)?)?) ?"
+    r"(?:\((?! ?\+)((?:[^()]|\([^()]*\))+)\)((?: ?\d)*))? ?"
+    r"(?:\( ?\+((?: ?[\dq])+) ?\))?"
+)
+_URI = re.compile(
+    r"(?:https?://(?:www\.)?iconclass\.org/(?:rkd/|[a-z]{2}/)?|iconclass ?[: ] ?)(.+?)(?:\.(?:rdf|json|jsonld|html)|/)?",
+    re.I,
+)
+_OUTSIDE_BRACKETS = re.compile(r"(?:[^:;,|()]|\((?:[^()]|\([^()]*\))*\))+")
+# The Mathematics Subject Classification has codes such as 11F41 too, in these classes.
+_MATHEMATICS = re.compile(r"(?:1[1-4]|2[02]|3[0-5]|4[0-79]|5[1-578]|6[02]|70|8[0-356]|9[0-47])[A-Z]\d\d")
+
+
+class Notation(NamedTuple):
+    stem: str
+    name: str = ""
+    digits: str = ""
+    key: str = ""
+
+    def __str__(self) -> str:
+        name = f"({self.name})" if self.name else ""
+        return self.stem + name + self.digits + (f"(+{self.key})" if self.key else "")
+
+    @property
+    def uri(self) -> str:
+        return ICONCLASS + quote(str(self))
+
+    @property
+    def lookup(self) -> str:
+        return str(self).replace(" ", "").casefold()
+
+    def is_unmistakable(self) -> bool:
+        """Whether this is ICONCLASS even when nothing says so."""
+        return bool(self.name and len(self.stem) > 2) or (
+            len(self.stem) > 3 and not _MATHEMATICS.fullmatch(str(self))
+        )
+
+
+def parse_notation(text: str, labelled: bool = False) -> Notation | None:
+    """`labelled` lets words follow, as in "73D24 Last Supper"."""
+    text = " ".join(text.split())
+    found = _NOTATION.match(text)
+    if not found:
+        return None
+    stem, name, digits, key = (group or "" for group in found.groups())
+    stem = stem.replace(" ", "").upper()
+    rest = text[found.end() :]
+    if rest and not (labelled and len(stem) > 2 and " " in text[found.end() - 1 : found.end() + 1]):
+        return None
+    if stem[3:4].isalpha() and stem[2] != stem[3]:
+        return None
+    name = name.strip().replace("…", "...")
+    # Names are in capitals; titles and chapters of the Bible are not.
+    name = name if re.search(r"[\d,]", name) else name.upper()
+    return Notation(stem, name, digits.replace(" ", ""), key.replace(" ", ""))
+
+
+def notation_in_uri(text: str) -> str | None:
+    found = _URI.fullmatch(text)
+    return unquote(found[1]) if found else None
+
+
+def split_notations(text: str) -> list[str]:
+    """Cataloguers join notations with colons, which also occur inside brackets."""
+    if text.count("(") != text.count(")"):
+        return [text]
+    return [part for found in _OUTSIDE_BRACKETS.findall(text) if (part := found.strip())]
