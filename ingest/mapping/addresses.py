@@ -1,0 +1,48 @@
+"""Values that are addresses on the web, and what they seem to lead to."""
+
+import re
+
+from ...ontology.quads import safe_iri
+
+_WEB = re.compile(r"https?://[^/\s]+(?:/|$)", re.I)
+# A space is part of a URL only when a file name follows it; otherwise the text is a URL and a remark.
+_SPACED_FILE = re.compile(r"\S*[^\s;,](?: [^\s(;:]+)+")
+_FILE_END = re.compile(r"\.\w{2,5}$|[/=]\S*$")
+_CONTACT = re.compile(r"(?:mailto|tel|fax|ftp):\S", re.I)
+_EMAIL = re.compile(r"[^\s@:/]+@[\w-]+(?:\.[\w-]+)+")
+_IMAGE = re.compile(r"\.(?:jpe?g|png|gif|webp)(?:$|\?)|/thumbnail\b|/getthumbnail/", re.I)
+_OTHER_FILE = re.compile(
+    r"\.(?:pdf|mp[34]|wav|ogg|mov|avi|flv|wm[av]|m4[av]|tiff?|jp2|zip|docx?)(?:$|\?)", re.I
+)
+_MAX_LENGTH = 2000
+
+
+def web_address(text: str) -> str | None:
+    """The http(s) IRI that the whole text is."""
+    if text.startswith("www."):
+        text = "http://" + text
+    if len(text) > _MAX_LENGTH or not _WEB.match(text):
+        return None
+    if " " in text and not (_SPACED_FILE.fullmatch(text) and _FILE_END.search(text.rpartition(" ")[2])):
+        return None
+    return safe_iri(text if text.startswith("http") else text[:5].lower() + text[5:])
+
+
+def any_address(text: str) -> str | None:
+    """For a property whose values are addresses: also e-mail and telephone, and spaces are part of it."""
+    if len(text) > _MAX_LENGTH:
+        return None
+    if _CONTACT.match(text):
+        return safe_iri(text)
+    if _EMAIL.fullmatch(text):
+        return safe_iri("mailto:" + text)
+    return web_address("".join(line.strip() for line in text.splitlines()).replace(" ", "%20"))
+
+
+def is_image(url: str) -> bool:
+    return _IMAGE.search(url) is not None
+
+
+def is_other_file(url: str) -> bool:
+    """A file that a browser cannot show as an image, and that is not a web page."""
+    return _OTHER_FILE.search(url) is not None

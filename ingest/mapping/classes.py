@@ -1,0 +1,49 @@
+"""The class that a dc:type value names, and the kind of thing that makes the record."""
+
+from functools import cache
+
+from ...ontology.decoding import Decoded
+from ...ontology.minerva import BY_CLASS, INSTITUTION, PROJECT
+from ...ontology.namespaces import DCMITYPE, PICO, RDF, RDFS, expand, split
+from ...ontology.profile import profile
+from ..normalise.folding import fold
+from ..normalise.types import dcmi_type
+
+_KINDS = {
+    PICO + "PhysicalPerson": "person",
+    PICO + "CorporateBody": "person",
+    INSTITUTION.iri: "person",
+    DCMITYPE + "Event": "event",
+    PICO + "Project": "event",
+    PROJECT.iri: "event",
+}
+# To an art historian these are drawings for a building, unless the encoding scheme says otherwise.
+_AMBIGUOUS = ("progetto",)
+
+
+def class_of(decoded: Decoded) -> tuple[str, bool]:
+    """The class or "", and whether the value is only its name, which leaves no term to link."""
+    given = expand(decoded.code or decoded.text)
+    if given in BY_CLASS:
+        return given, True
+    name = fold(split(given)[1] if given.startswith((PICO, DCMITYPE)) else decoded.text).replace(" ", "")
+    if name in _names() and (name not in _AMBIGUOUS or "type" in decoded.scheme):
+        return _names()[name], True
+    found = dcmi_type(decoded.text) or ""
+    return found, bool(found) and ":" in decoded.text
+
+
+def kind_of(found: str) -> tuple[int, str]:
+    """Entry.kind, after its rank among a record's several classes."""
+    return (1, _KINDS[found]) if found in _KINDS else (9, "object")
+
+
+@cache
+def _names() -> dict[str, str]:
+    classes = profile().subjects(RDF + "type", RDFS + "Class")
+    return {
+        fold(name).replace(" ", ""): term
+        for term in classes
+        if term.startswith((PICO, DCMITYPE))
+        for name in (split(term)[1], *profile().labels(term).values())
+    }

@@ -1,0 +1,102 @@
+"""The quads of things that records share. A thing's text depends only on its IRI and the vocabularies."""
+
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+
+from ...ontology.keys import key_for
+from ...ontology.namespaces import DCTERMS, FOAF, GEO, ORDITO, RDF, SKOS
+from ...ontology.profile import profile
+from ...ontology.quads import SHARED_GRAPH, iri, literal, source_graph, typed
+from ...vocabularies.model import Concept, Link
+from ..normalise.places import Place
+
+TYPE, LABEL, BROADER = RDF + "type", SKOS + "prefLabel", SKOS + "broader"
+Statements = list[tuple[str, str]]
+
+
+def shared_node(thing: str, labels: Mapping[str, str], statements: Iterable[tuple[str, str]] = ()) -> str:
+    named = [(LABEL, literal(text, lang)) for lang, text in sorted(labels.items())]
+    return _node(thing, [*statements, *named], SHARED_GRAPH)
+
+
+@lru_cache(maxsize=1024)
+def profile_nodes(term: str) -> tuple[str, ...]:
+    """A type, a theme or a Minerva term, and the terms above it."""
+    parents = profile().objects(term, BROADER)
+    statements = [(BROADER, iri(parent)) for parent in parents]
+    if SKOS + "Concept" in profile().objects(term, TYPE):
+        statements.append((TYPE, iri(SKOS + "Concept")))
+    own = shared_node(term, profile().labels(term), statements)
+    return (own, *(node for parent in parents for node in profile_nodes(parent)))
+
+
+def generated_node(concept: Concept) -> str:
+    statements = [(TYPE, iri(SKOS + "Concept")), *((BROADER, iri(parent)) for parent in concept.broader)]
+    if concept.notation:
+        statements.append((SKOS + "notation", literal(concept.notation)))
+    return shared_node(concept.uri, concept.labels, statements)
+
+
+@lru_cache(maxsize=16384)
+def place_node(place: Place) -> str:
+    statements = [(TYPE, iri(DCTERMS + "Location")), (SKOS + "notation", literal(place.code))]
+    if place.parent:
+        statements.append((BROADER, iri(place.parent.path)))
+    if place.latitude is not None and place.longitude is not None:
+        statements += coordinates(place.latitude, place.longitude)
+    return shared_node(place.path, place.labels, statements)
+
+
+def coordinates(latitude: float, longitude: float) -> Statements:
+    return [(GEO + "lat", _decimal(latitude)), (GEO + "long", _decimal(longitude))]
+
+
+def agent_path(source: str, name: str, dates: str) -> str:
+    return f"/id/agent/{source}/{key_for(f'{name} ({dates})' if dates else name)}"
+
+
+def agent_node(source: str, name: str, dates: str) -> str:
+    # The label is what the key is made from, so that namesakes differ in a list too.
+    label = literal(f"{name} ({dates})" if dates else name)
+    statements = [(TYPE, iri(FOAF + "Agent")), (LABEL, label)]
+    return _node(agent_path(source, name, dates), statements, source_graph(source))
+
+
+def place_path(source: str, name: str, within: Place | None) -> str:
+    """Every town has its "Palazzo Comunale", so the place around is part of the key."""
+    return f"/id/place/{source}/{key_for(f'{within.code}{chr(10)}{name}' if within else name)}"
+
+
+def local_place_node(source: str, name: str, within: Place | None) -> str:
+    statements = [(TYPE, iri(DCTERMS + "Location")), (LABEL, literal(name))]
+    if within:
+        statements.append((BROADER, iri(within.path)))
+    return _node(place_path(source, name, within), statements, source_graph(source))
+
+
+def link_node(source: str, property: str, text: str, link: Link, local: str = "") -> str:
+    score = _decimal(link.score)
+    statements = [
+        (TYPE, iri(ORDITO + "Link")),
+        (ORDITO + "value", literal(text)),
+        (ORDITO + "property", iri(property)),
+        (ORDITO + "concept", iri(link.concept)),
+        (ORDITO + "method", literal(link.method)),
+        (ORDITO + "score", score),
+    ]
+    if local:
+        statements.append((ORDITO + "localNode", iri(local)))
+    key = key_for("\n".join((property, link.concept, link.method, score, local, text)))
+    return _node(f"/id/link/{source}/{key}", statements, source_graph(source))
+
+
+def _decimal(number: float) -> str:
+    """As the store spells it."""
+    return typed(
+        f"{number:.5f}".rstrip("0").rstrip(".").replace("-0", "0" if abs(number) < 5e-6 else "-0"), "decimal"
+    )
+
+
+def _node(thing: str, statements: Statements, graph: str) -> str:
+    subject, end = iri(thing), f"{iri(graph)} .\n"
+    return "".join(f"{subject} <{predicate}> {term} {end}" for predicate, term in dict.fromkeys(statements))

@@ -1,0 +1,36 @@
+"""How records name one another. Publication resolves mentions against aliases by plain equality."""
+
+import re
+
+from ...ontology.keys import record_path
+
+MAX_LENGTH = 300
+_OWN_URI = re.compile(
+    r"(?:https?://\S+?)?/(?:id|doc)/record/([a-z0-9_-]+)/((?:[a-z0-9-]+-)?[0-9a-f]{12})(?:\.[a-z]+)?"
+)
+# CulturaItalia's headers say oai:culturaitalia.it:oai:culturaitalia.it:…, and its relations say it once.
+_DOUBLED = re.compile(r"^(oai:[^:]+:)\1+")
+_URI = re.compile(r"[A-Za-z][A-Za-z0-9+.-]+:\S+")
+_RESOLVERS = re.compile(r"^(?:https?://(?:dx\.)?doi\.org/|info:doi/)", re.I)
+_CODE = re.compile(r"(?=\S*[A-Za-z])(?=\S*[0-9_-])\S{6,}")
+
+
+def alias(source: str, text: str) -> str:
+    """The one spelling of a name for a record. "12" or "Museo" means something only within its source."""
+    if text.startswith("oai:"):
+        return _DOUBLED.sub(r"\1", text)
+    if text.startswith(("http", "info:")):
+        text = _RESOLVERS.sub("doi:", text)
+        return "http:" + text[6:] if text.startswith("https:") else text
+    return text if is_identifier(text) else f"{source} {' '.join(text.split())}"
+
+
+def is_identifier(text: str) -> bool:
+    """Whether the text is a URI, or a code that is unlikely to mean something else in another source."""
+    return bool(_URI.fullmatch(text) or _CODE.fullmatch(text))
+
+
+def own_record(text: str) -> str:
+    """The path of the record, if the text is a record's URI as Ordito makes them."""
+    found = "/record/" in text and len(text) <= MAX_LENGTH and _OWN_URI.fullmatch(text)
+    return record_path(found[1], found[2]) if found else ""

@@ -1,0 +1,152 @@
+"""From a value as given (DCSV, ICCD's codes, a bare URI) to readable text and its parts."""
+
+import re
+from typing import NamedTuple
+from urllib.parse import unquote
+
+from . import dcsv, iccd
+from .namespaces import DC, DCTERMS, PICO, VCARD
+from .profile import profile
+from .record import Value
+
+# PICO's PostalAddress and vCard's own names, as vCard's.
+ADDRESS_PARTS = {
+    "post-office-box": ("post-office-box",),
+    "street-address": ("street-address", "placetype", "placename", "placenumber"),
+    "postal-code": ("postal-code", "zipcode", "zipcode - cap", "zipcode-cap", "cap"),
+    "locality": ("locality", "city"),
+    "region": ("region",),
+    "country-name": ("country-name", "country"),
+}
+_ADDRESS_LABELS = {"province", *(label for labels in ADDRESS_PARTS.values() for label in labels)}
+# With no encoding scheme to say so, only these labels make a value DCSV: "E=mc2" is a title.
+_LABELS = {
+    *("name", "value", "title", "url", "uri", "start", "end", "scheme", "year", "code"),
+    *(
+        "north",
+        "east",
+        "elevation",
+        "northlimit",
+        "southlimit",
+        "eastlimit",
+        "westlimit",
+        "units",
+        "projection",
+    ),
+    *_ADDRESS_LABELS,
+}
+_STRUCTURED = {
+    "anchor",
+    "istat",
+    "postaladdress",
+    "period",
+    "point",
+    "box",
+    "ulan",
+    "aat",
+    "iconclass",
+    "unesco",
+}
+_NAMED = {
+    DC + name for name in ("creator", "contributor", "publisher", "subject", "type", "coverage", "language")
+}
+_MATERIALS = (DCTERMS + "medium", PICO + "materialAndTechnique")
+_THESAURUS_URI = re.compile(r"https?://(?:www\.)?culturaitalia\.it/pico/thesaurus/[\d./]*#(\S+)", re.I)
+_INVITATION = re.compile(r"(?:consulta|visualizza|vai|vedi|clicca|apri|view|see|go to|click|open)\b", re.I)
+_UNWRITABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_NOTHING: dict[str, str] = {}
+
+
+class Decoded(NamedTuple):
+    text: str
+    # The encoding scheme's local name in lower case; empty for ICCD's, whose "AAT" is not Getty's.
+    scheme: str = ""
+    code: str = ""
+    # DCSV's components by lower-case label, or ICCD's fields by upper-case name.
+    parts: dict[str, str] = _NOTHING
+    # The group of ICCD's fields that the value belongs to, such as "PVC".
+    group: str = ""
+    # The title of an anchor, whose text is its URL.
+    caption: str = ""
+
+
+def decode(value: Value) -> Decoded:
+    text, code = _writable(value.text), value.code and _writable(value.code)
+    scheme = group = ""
+    if value.scheme:
+        name = re.split("[/#:]", value.scheme)[-1]
+        if iccd.is_scheme(value.scheme):
+            group = name[:3].upper()
+        else:
+            scheme = name.lower()
+    if "=" in text and (
+        structured := _structured(value.property, " ".join(text.split()), text, scheme, group)
+    ):
+        return structured if structured.code else structured._replace(code=code)
+    if text.startswith("http") and (term := _THESAURUS_URI.fullmatch(text)):
+        return Decoded(_writable(unquote(term[1]).replace("_", " ")), "thesaurus", text)
+    # OLAC gives a role in the place of an identifier, and some values by their code alone.
+    if not text and scheme != "role":
+        text = code.replace("_", " ") if scheme.endswith(("-type", "-field")) else code
+    return Decoded(text, scheme, code, _NOTHING, group)
+
+
+def address(parts: dict[str, str]) -> dict[str, str]:
+    """A postal address by vCard's property names; empty if the components are not an address."""
+    found = {name: " ".join(filter(None, map(parts.get, labels))) for name, labels in ADDRESS_PARTS.items()}
+    found["region"] = ", ".join(filter(None, (parts.get("province"), parts.get("region"))))
+    return {name: text for name, text in found.items() if text}
+
+
+def _writable(text: str) -> str:
+    return (text if text.isprintable() else _UNWRITABLE.sub(" ", text)).strip()
+
+
+def _structured(property: str, line: str, text: str, scheme: str, group: str) -> Decoded | None:
+    fields = iccd.parse(line)
+    if fields and (group or iccd.is_known(fields)) and not _LABELS.issuperset(map(str.lower, fields)):
+        return Decoded(iccd.readable(fields), "", "", fields, iccd.group(fields))
+    given = dcsv.parse(text)
+    if not given or not (
+        scheme in _STRUCTURED or _LABELS.issuperset(given) or property == VCARD + "hasAddress"
+    ):
+        return None
+    parts = {label: " ".join(content.split()) for label, content in given.items() if content}
+    if url := given.get("url") or given.get("uri"):
+        # A URL that was wrapped to fit a line.
+        url = "".join(piece.strip() for piece in url.splitlines())
+        caption = parts.get("title") or parts.get("name", "")
+        if profile().element(property) in _NAMED and caption:
+            return Decoded(caption, scheme, url, parts)
+        return Decoded(url, "anchor", "", parts, "", "" if _INVITATION.match(caption) else caption)
+    code = parts.get("value") or parts.get("code", "")
+    return Decoded(_readable(property, parts, code), scheme, code, parts)
+
+
+def _readable(property: str, parts: dict[str, str], code: str) -> str:
+    name = parts.get("name") or parts.get("title", "")
+    if code:
+        named = profile().element(property) in _NAMED or property in _MATERIALS
+        return (name or code) if named else ": ".join(filter(None, (name, code)))
+    if "start" in parts or "end" in parts:
+        detail = _period(parts.get("start", ""), parts.get("end", ""))
+    elif "north" in parts and "east" in parts:
+        detail = f"{parts['north']}, {parts['east']}"
+    elif postal := address(parts):
+        town = " ".join(filter(None, map(postal.get, ("postal-code", "locality"))))
+        street = map(postal.get, ("post-office-box", "street-address"))
+        lines = (name, *street, town, postal.get("region"), postal.get("country-name"))
+        return ", ".join(filter(None, lines))
+    else:
+        others = ((label, text) for label, text in parts.items() if label not in ("name", "title", "scheme"))
+        detail = ", ".join(f"{label} {text}" for label, text in others)
+    return f"{name} ({detail})" if name and detail else name or detail
+
+
+def _period(start: str, end: str) -> str:
+    if start == end:
+        return start
+    if re.fullmatch("[0-9]{1,4} [0-9]{1,4}", f"{start} {end}"):
+        # Providers write years BC without a sign, and so in falling order.
+        return f"{start}-{end} a.C." if int(end) < int(start) < 1000 else f"{start}-{end}"
+    return f"{start} - {end}".strip()
