@@ -1,0 +1,155 @@
+"""What the MARC21 and UNIMARC crosswalks share: roles, resource types, and tables of simple fields."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
+
+from ....ontology.namespaces import DC, DCTERMS, expand
+from ....ontology.record import Value
+from .fields import Field, Marc, trim
+
+Rule = Callable[[Field], Iterable[Value]]
+
+# MARC21 relator codes, UNIMARC's numbers, and the words that cataloguers use instead.
+_ROLE_NAMES = {
+    "pico:author": "aut cre art pht cmp ctg scl arc egr 070 040 600 230 180 705 350 "
+    "author creator artist photographer composer cartographer autore autor compositore fotografo",
+    "pico:commissioner": "pat patron committente",
+    "pico:editor": "edt edc 340 editor ed curatore",
+    "pico:translator": "trl 730 translator tr trad traduttore traductor",
+    "pico:performer": "prf act sng cnd nrt mus itr voc 590 005 721 250 550 545 performer actor singer "
+    "conductor narrator interprete esecutore",
+    "pico:producer": "pro 630 producer produttore",
+    "pico:printer": "prt 610 750 printer stampatore tipografo impresor",
+    "pico:distributor": "dst 310 distributor distributore",
+    "dc:publisher": "pbl 650 publisher editore",
+    "dcterms:provenance": "fmo dnr own 390 320 former donor owner possessore donatore",
+}
+_ROLES = {name: expand(term) for term, names in _ROLE_NAMES.items() for name in names.split()}
+_WORD = re.compile(r"\w+")
+_WEB_ADDRESS = re.compile(r"https?://\S+")
+_ORGANISATION = re.compile(r"^\([^()]*\) ?")
+_STANDARD_NUMBER = re.compile(r"[0-9][0-9Xx-]{7,16}")
+_COPYRIGHT_MARK = re.compile(r"(?:\b[cp]|[©℗] ?)(?=\d{4})")
+_YEAR = re.compile(r"\d\d[\du]{2}")
+_THESAURI = {
+    "aat": "AAT",
+    "ulan": "ULAN",
+    "iconclass": "ICONCLASS",
+    "eurovoc": "EuroVoc",
+    "unescot": "UNESCO",
+}
+
+term = cache(expand)
+
+
+def value(name: str, text: str, field: Field, scheme: str = "", code: str = "") -> Value:
+    return Value(term(name), text, "", scheme, code, field.tag)
+
+
+def crosswalk(marc: Marc, rules: dict[str, Rule], default: Callable[[Field], Rule | None]) -> Iterator[Value]:
+    """A field that gives nothing is kept without a property, so that withholding rules can test it."""
+    for field in marc.fields:
+        if field.subfields:
+            rule = rules.get(field.tag) or default(field)
+            found = [value for value in rule(field) if value.text] if rule else []
+            yield from found or [value("", " ".join(text for _, text in field.subfields), field)]
+
+
+def whole(name: str, codes: str, scheme: str = "") -> Rule:
+    """One value from the subfields together."""
+    return lambda field: [value(name, trim(field.joined(codes)), field, scheme)]
+
+
+def each(name: str, codes: str, scheme: str = "") -> Rule:
+    """A value from each subfield."""
+    return lambda field: [value(name, trim(text), field, scheme) for text in field.each(codes)]
+
+
+def note(name: str, codes: str = "a") -> Rule:
+    """Prose, which keeps its punctuation."""
+    return lambda field: [value(name, field.joined(codes), field)]
+
+
+def standard_number(scheme: str) -> Rule:
+    """An ISBN or ISSN, without the binding or price that follows it."""
+
+    def rule(field: Field) -> Iterator[Value]:
+        for text in field.each("a"):
+            found = _STANDARD_NUMBER.search(text)
+            yield value("dc:identifier", found[0] if found else trim(text), field, scheme if found else "")
+
+    return rule
+
+
+def agents(field: Field, name: str, roles: Iterable[str], default: str, code: str) -> list[Value]:
+    """The name under each of its roles. One whose role we have no term for is a plain creator or contributor."""
+    words = [found[0] for role in roles if (found := _WORD.search(role.lower().rpartition("/")[2]))]
+    known = dict.fromkeys(_ROLES[word] for word in words if word in _ROLES)
+    fallback = DC + "creator" if words and default == "pico:author" else default
+    return [value(role, name, field, thesaurus(field), code) for role in known or (fallback,)]
+
+
+def thesaurus(field: Field) -> str:
+    name = field.first("2").rstrip(".").lower()
+    return _THESAURI.get(name.partition("/")[0], "")
+
+
+def authority(field: Field, codes: str) -> str:
+    """The heading's identifier; a web address if there is one, as those can be linked."""
+    given = field.each(codes)
+    return next(
+        (found[0] for text in given if (found := _WEB_ADDRESS.search(text))), given[0] if given else ""
+    )
+
+
+def record_number(text: str) -> str:
+    """A related record's number as it stands in that record's 001."""
+    return _ORGANISATION.sub("", text)
+
+
+def online(field: Field) -> Iterator[Value]:
+    """856: the resource itself, a thumbnail, or something about it."""
+    label = field.joined("3yz2").lower()
+    name = "dc:relation" if field.indicators[1] == "2" else "dc:identifier"
+    if any(word in label for word in ("thumbnail", "cover image", "anteprima", "copertina", "miniatura")):
+        name = "pico:preview"
+    yield from (value(name, address, field, "URI") for address in field.each("u"))
+    yield from (value("dc:format", text, field) for text in field.each("q"))
+
+
+def resource_type(dcmi_type: str, collection: bool) -> list[Value]:
+    names = filter(None, (dcmi_type, "Collection" if collection else ""))
+    return [Value(DC + "type", name, scheme="DCMIType", origin="leader") for name in names]
+
+
+def coded_years(first: str, second: str, is_range: bool) -> str:
+    """The fixed field's dates in EDTF: 19uu is 19XX."""
+    if not _YEAR.fullmatch(first) or first in ("0000", "9999"):
+        return ""
+    closed = is_range and _YEAR.fullmatch(second) and first < second < "9999"
+    return (f"{first}/{second}" if closed else first).replace("u", "X")
+
+
+def dated(values: Iterable[Value], coded: Value) -> Iterator[Value]:
+    """The coded date says when. The transcribed one may be in another calendar, so it becomes a plain date."""
+    for found in values:
+        if found.property == DCTERMS + "issued":
+            text = _COPYRIGHT_MARK.sub("", found.text)
+            found = found._replace(property=DC + "date" if coded.text else coded.property, text=text)
+            if text == coded.text:
+                continue
+        yield found
+    if coded.text:
+        yield coded
+
+
+def languages(codes: Iterable[str], origin: str) -> list[Value]:
+    """Older records run their codes together: "engita"."""
+    parts = [
+        code[at : at + 3].lower() if len(code) % 3 == 0 else code
+        for code in codes
+        for at in range(0, len(code) if len(code) % 3 == 0 else 1, 3)
+    ]
+    wanted = (part for part in parts if part.isalpha() and part not in ("und", "zxx"))
+    return [Value(DC + "language", part, origin=origin) for part in wanted]

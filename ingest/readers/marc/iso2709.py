@@ -1,0 +1,71 @@
+"""The binary exchange format. Records are found by their terminators, since stated lengths go stale
+whenever a file is converted to another encoding."""
+
+import re
+from collections.abc import Iterator
+from typing import BinaryIO
+
+from ....ontology.errors import InputError
+from .charsets import decode
+from .fields import Field, Marc, clean
+
+# The format allows 99,999 bytes, but systems export longer records.
+MAX_RECORD_BYTES = 5_000_000
+
+_END_OF_RECORD, _END_OF_FIELD = b"\x1d", b"\x1e"
+_LEADER, _ENTRY = 24, 12
+_BETWEEN_RECORDS = b"\r\n\t \x00\x1a\xef\xbb\xbf"
+_DIRECTORY = re.compile(rb"(?:[\w ]{3}\d{9})++")
+
+
+class DamagedRecord(ValueError):
+    pass
+
+
+def split_records(stream: BinaryIO, where: str) -> Iterator[bytes]:
+    rest = b""
+    while chunk := stream.read(1 << 18):
+        *records, rest = (rest + chunk).split(_END_OF_RECORD)
+        for record in records:
+            if record := record.lstrip(_BETWEEN_RECORDS):
+                yield record + _END_OF_RECORD
+        if len(rest) > MAX_RECORD_BYTES:
+            raise InputError(
+                f"{where}: a record is longer than the limit of {MAX_RECORD_BYTES:,} bytes. "
+                "Check that the file is MARC (ISO 2709), and export it again."
+            )
+    if rest := rest.strip(_BETWEEN_RECORDS):
+        yield rest
+
+
+def parse(data: bytes, encoding: str) -> Marc:
+    directory, _, body = data[_LEADER:].removesuffix(_END_OF_RECORD).partition(_END_OF_FIELD)
+    if not _DIRECTORY.fullmatch(directory):
+        raise DamagedRecord("its leader and directory are not those of a MARC record")
+    entries = [directory[at : at + _ENTRY] for at in range(0, len(directory), _ENTRY)]
+    contents = body.removesuffix(_END_OF_FIELD).split(_END_OF_FIELD)
+    if not data.endswith((_END_OF_RECORD, _END_OF_FIELD)):
+        raise DamagedRecord("the file ends in the middle of it")
+    starts = [int(entry[7:]) for entry in entries]
+    slices = [body[start : start + int(entry[3:7])] for start, entry in zip(starts, entries, strict=True)]
+    if len(contents) > len(entries) and _DIRECTORY.fullmatch(contents[len(entries)][_LEADER:]):
+        raise DamagedRecord("it has no terminator, and runs into the next record")
+    if all(part and part.find(_END_OF_FIELD) == len(part) - 1 for part in slices):
+        contents = [part[:-1] for part in slices]
+    elif len(contents) != len(entries):
+        raise DamagedRecord(f"its directory lists {len(entries)} fields, but it has {len(contents)}")
+    fields = [
+        _field(entry[:3].decode(), decode(content, encoding))
+        for entry, content in zip(entries, contents, strict=True)
+    ]
+    return Marc(data[:_LEADER].decode("latin-1"), fields)
+
+
+def _field(tag: str, text: str) -> Field:
+    if tag.startswith("00"):
+        return Field(tag, data=text)
+    start, *parts = text.split("\x1f")
+    # Text between the indicators and the first delimiter is a subfield that lost its code.
+    if len(start) > 2:
+        parts.insert(0, "a" + start[2:])
+    return Field(tag, start[:2].ljust(2), tuple((part[0], clean(part[1:])) for part in parts if part))

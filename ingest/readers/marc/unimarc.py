@@ -1,0 +1,132 @@
+"""UNIMARC bibliographic records to qualified Dublin Core and PICO roles."""
+
+import re
+from collections.abc import Iterator
+
+from ....ontology.record import Value
+from . import crosswalk as to
+from .crosswalk import Rule, each, note, value, whole
+from .fields import Field, Marc, trim
+
+_TYPES = dict.fromkeys("abcd", "Text") | dict.fromkeys("ef", "Image") | dict.fromkeys("ij", "Sound")
+_TYPES |= {"g": "MovingImage", "k": "StillImage", "l": "Software", "r": "PhysicalObject"}
+_MANUSCRIPTS = "bdf"
+_TITLE = {"a": " ; ", "c": ". ", "e": " : ", "h": ". ", "i": ". "}
+_PERSON = {"a": " ", "b": ", ", "d": " ", "c": ", ", "f": ", "}
+_BODY = {"a": " ", "b": ". ", "c": ", ", "d": ", ", "f": ", ", "e": ", "}
+_RELATIONS = {
+    **dict.fromkeys(("410", "461", "462"), "dcterms:isPartOf"),
+    **dict.fromkeys(("411", "464"), "dcterms:hasPart"),
+    **dict.fromkeys(("430", "431", "432", "433"), "dcterms:replaces"),
+    **dict.fromkeys(("440", "441", "442", "443"), "dcterms:isReplacedBy"),
+    **dict.fromkeys(("451", "453"), "dcterms:hasVersion"),
+    "452": "dcterms:hasFormat",
+    "454": "dcterms:isVersionOf",
+}
+# SBN writes qualifiers as "<1883-1950 ; pittore>", and marks the first word to sort by with "*".
+_QUALIFIER = re.compile(r"[<>]")
+_SORT_MARK = re.compile(r"\*(?=\w)")
+
+
+def is_unimarc(marc: Marc) -> bool:
+    tags = {field.tag for field in marc.fields}
+    return "200" in tags and "245" not in tags
+
+
+def unimarc_values(marc: Marc) -> Iterator[Value]:
+    kind = marc.leader[6]
+    fixed = next((field.first("a") for field in marc.tagged("100")), "").ljust(17)
+    years = to.coded_years(fixed[9:13], fixed[13:17], fixed[8] in "bfgl")
+    made = "dcterms:created" if kind in _MANUSCRIPTS else "dcterms:issued"
+    yield from to.dated(to.crosswalk(marc, _RULES, _by_block), value(made, years, Field("100")))
+    yield from to.resource_type(_TYPES.get(kind, ""), marc.leader[7] == "c")
+
+
+def _title(field: Field) -> Iterator[Value]:
+    name = "dc:title" if field.tag == "200" else "dcterms:alternative"
+    yield value(name, _SORT_MARK.sub("", field.punctuated(_TITLE)), field)
+    if field.tag == "200":
+        yield from each("dcterms:alternative", "d")(field)
+
+
+def _name(field: Field) -> str:
+    bare = tuple(
+        (code, _QUALIFIER.sub("", _SORT_MARK.sub("", text)).strip()) for code, text in field.subfields
+    )
+    corporate = field.tag == "601" or field.tag.startswith("71")
+    return field._replace(subfields=bare).punctuated(_BODY if corporate else _PERSON)
+
+
+def _agent(field: Field) -> list[Value]:
+    default = "dc:contributor" if field.tag[2] == "2" else "pico:author"
+    return to.agents(field, _name(field), field.each("4"), default, to.authority(field, "3o"))
+
+
+def _imprint(field: Field) -> Iterator[Value]:
+    yield from (
+        found for found in each("dc:publisher", "c")(field) if "s.n." not in found.text.replace(" ", "")
+    )
+    yield from each("pico:printer", "g")(field)
+    yield from each("dcterms:issued", "d")(field)
+    if field.first("a"):
+        yield value("dc:description", field.punctuated({"a": " ; ", "c": " : ", "d": ", "}), field)
+
+
+def _subject(field: Field) -> Iterator[Value]:
+    heading = _name(field) if field.tag < "604" else trim(field.joined("at"))
+    text = " -- ".join(filter(None, (heading, *map(trim, field.each("jxyz")))))
+    name = {"607": "dcterms:spatial", "608": "dc:type"}.get(field.tag, "dc:subject")
+    if field.tag == "607" and text != heading:
+        yield value(name, heading, field)
+        name = "dc:subject"
+    yield value(name, text, field, to.thesaurus(field), to.authority(field, "3"))
+    yield from each("dcterms:spatial", "y")(field)
+    yield from each("dcterms:temporal", "z")(field)
+
+
+def _relation(field: Field) -> list[Value]:
+    """The related record comes as $0 and $t, or as whole fields, each opened by $1."""
+    number, title, embedded = field.first("0"), field.first("t"), ""
+    for code, text in field.subfields:
+        if code == "1":
+            embedded = text[:3]
+            number = text[3:] if embedded == "001" else number
+        elif code == "a" and embedded in ("200", "500", "530"):
+            title = title or text
+    title = _SORT_MARK.sub("", trim(title))
+    return [value(_RELATIONS.get(field.tag, "dc:relation"), title or number, field, code=number)]
+
+
+def _by_block(field: Field) -> Rule | None:
+    # A 9 in a tag marks it as local. 318 and 345 are notes for staff.
+    if not field.tag.isdigit() or "9" in field.tag or field.tag in ("318", "345"):
+        return None
+    return {"3": note("dc:description"), "4": _relation, "5": _title}.get(field.tag[0])
+
+
+_RULES: dict[str, Rule] = {
+    "010": to.standard_number("ISBN"),
+    "011": to.standard_number("ISSN"),
+    "017": each("dc:identifier", "a"),
+    "101": lambda field: to.languages(field.each("a"), "101"),
+    "200": _title,
+    "205": whole("dc:description", "ab"),
+    **dict.fromkeys(("210", "214"), _imprint),
+    "215": lambda field: [
+        value("dcterms:extent", field.punctuated({"a": ", ", "c": " : ", "d": " ; ", "e": " + "}), field)
+    ],
+    "225": whole("dcterms:isPartOf", "ai"),
+    "317": note("dcterms:provenance"),
+    "324": note("dc:source"),
+    "327": each("dcterms:tableOfContents", "a"),
+    "330": note("dcterms:abstract"),
+    "333": whole("dcterms:audience", "a"),
+    "371": note("dc:rights"),
+    **dict.fromkeys(("600", "601", "602", "604", "605", "606", "607", "608"), _subject),
+    "610": each("dc:subject", "a"),
+    "675": each("dc:subject", "a", "UDC"),
+    "676": each("dc:subject", "a", "DDC"),
+    "680": each("dc:subject", "a", "LCC"),
+    **dict.fromkeys(("700", "701", "702", "710", "711", "712", "720", "721", "722"), _agent),
+    "856": to.online,
+}

@@ -1,0 +1,176 @@
+"""A Minerva inventory from a workbook with a sheet for each entity."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache
+
+from ....ontology import dcsv
+from ....ontology.minerva import ENTITIES, Entity
+from ....ontology.namespaces import DC, VCARD
+from ....ontology.record import Arrival, Notice, Value
+from ..tables.columns import Target, target_of, without_language
+from ..tables.header import fold
+from ..tables.records import JOINED_BY, sound_rows, unmapped_notice
+from ..tables.rows import Table
+from .attributes import ATTRIBUTES, Attribute
+from .inventory import AGENT_ELEMENTS, Entry, records
+from .terms import concept_of, contact
+
+# The template's own sheets, which hold no records.
+GUIDE_SHEETS = ("Read me", "Terms")
+
+_OTHER_SHEET_NAMES = {
+    "institution": "Istituzioni, Istituti, Enti",
+    "project": "Progetti",
+    "digital-collection": "Collezioni digitali",
+    "physical-collection": "Collezioni fisiche",
+    "service": "Servizi, Service / Product, Services / Products, Services and products, Servizi e prodotti",
+}
+_SHEETS = {
+    fold(name): entity
+    for entity in ENTITIES
+    for name in (
+        entity.english,
+        entity.english + "s",
+        entity.italian,
+        *_OTHER_SHEET_NAMES[entity.slug].split(", "),
+    )
+}
+_BETWEEN_VALUES = re.compile(r"[;\n]")
+
+# An entry, where it is, and one of its relations as typed.
+Reference = tuple[Entry, str, Attribute, Value]
+
+
+def is_attribute(name: str) -> bool:
+    return any(fold(name) in _columns(entity) for entity in ENTITIES)
+
+
+def inventory_sheets(tables: list[Table]) -> list[tuple[Entity, Table]]:
+    """The entities' sheets; none for an ordinary workbook that happens to have one called "Projects"."""
+    named = [(_SHEETS[fold(t.sheet)], t) for t in tables if fold(t.sheet) in _SHEETS and not t.hidden]
+    telling = any(
+        fold(name) in _columns(entity) and not target_of(name)
+        for entity, table in named
+        for name in table.header
+    )
+    return named if len(named) > 1 or (telling and len(named) == len(_record_sheets(tables))) else []
+
+
+def inventory_records(sheets: list[tuple[Entity, Table]], tables: list[Table]) -> Iterator[Arrival]:
+    entries: list[Entry] = []
+    references: list[Reference] = []
+    taken: dict[str, Entity] = {}
+    for entity, table in sorted(sheets, key=lambda sheet: ENTITIES.index(sheet[0])):
+        columns = [_column(entity, name or f"column {at + 1}") for at, name in enumerate(table.header)]
+        unmapped: dict[str, None] = {}
+        for row in sound_rows(table):
+            if not isinstance(row, tuple):
+                yield row
+                continue
+            entry = Entry(entity, "")
+            where = f"{table.where}, row {row[0]}"
+            references += ((entry, where, *found) for found in _fill(entry, columns, row[1]))
+            yield from _identify(entry, where, taken)
+            unmapped |= dict.fromkeys(value.origin for value in entry.values if not value.property)
+            entries.append(entry)
+        if unmapped:
+            yield unmapped_notice(table.where, list(unmapped), "To publish one, give it the template's name.")
+    yield from _resolve(entries, references)
+    yield from records(entries)
+    for table in _record_sheets(tables):
+        if not any(table is read for _, read in sheets):
+            yield Notice(
+                "skipped", table.where, "the sheet was not read: it is hidden, or named for no entity."
+            )
+
+
+def _record_sheets(tables: list[Table]) -> list[Table]:
+    return [table for table in tables if fold(table.sheet) not in map(fold, GUIDE_SHEETS)]
+
+
+@cache
+def _columns(entity: Entity) -> dict[str, Attribute]:
+    return {fold(name): attribute for attribute in ATTRIBUTES[entity] for name in attribute.names}
+
+
+def _column(entity: Entity, name: str) -> tuple[Attribute, Value]:
+    """The column's attribute, and a value without its text."""
+    bare, lang = without_language(name)
+    target = target_of(name) or Target()
+    attribute = _columns(entity).get(fold(bare)) or Attribute((), target.property)
+    return attribute, Value(attribute.property, "", lang, "" if attribute.names else target.scheme, "", name)
+
+
+def _fill(
+    entry: Entry, columns: list[tuple[Attribute, Value]], cells: list[str]
+) -> list[tuple[Attribute, Value]]:
+    """Gives the entry its values, and returns its references to other entries."""
+    references = []
+    address: dict[str, Value] = {}
+    for (attribute, blank), cell in zip(columns, cells, strict=True):
+        parts = map(str.strip, _BETWEEN_VALUES.split(cell)) if attribute.repeats else [cell]
+        for text in filter(None, parts):
+            value = blank._replace(
+                text=contact(blank.property, text), code=concept_of(attribute.terminology, text)
+            )
+            if attribute.address_part:
+                address[attribute.address_part] = value
+            elif attribute.refers_to:
+                references.append((attribute, value))
+            else:
+                entry.values.append(value)
+    if address:
+        text = dcsv.write({key: value.text for key, value in address.items()})
+        origin = JOINED_BY.join(value.origin for value in address.values())
+        entry.values.append(Value(VCARD + "hasAddress", text, origin=origin))
+    return references
+
+
+def _identify(entry: Entry, where: str, taken: dict[str, Entity]) -> Iterator[Notice]:
+    """Sheets are often numbered 1, 2, 3 each, so a bare number is qualified by its entity."""
+    given = next((value.text for value in entry.values if value.property == DC + "identifier"), "")
+    name = given or next((title.text for title in entry.titles()), "")
+    shared = bool(given) and not given.isdigit() and taken.setdefault(given, entry.entity) is not entry.entity
+    plain = given and not given.isdigit() and not shared
+    entry.identifier = name if plain or not name else f"{entry.entity.slug}/{name}"
+    if shared:
+        message = f'another sheet also has the identifier "{given}". Give each row its own.'
+        yield Notice("identifier", where, message, entry.identifier)
+    elif name and not given:
+        message = "the row has no identifier, so its URI will change if its name does. Give it one."
+        yield Notice("identifier", where, message, entry.identifier)
+
+
+def _resolve(entries: list[Entry], references: list[Reference]) -> Iterator[Notice]:
+    """A cell may give another row's identifier or its name."""
+    index: dict[tuple[Entity, str, str], dict[str, Entry]] = defaultdict(dict)
+    for entry in entries:
+        for value in entry.values:
+            if entry.identifier and value.property in (DC + "identifier", DC + "title"):
+                index[entry.entity, value.property, _spelling(value.text)][entry.identifier] = entry
+    for entry, where, attribute, value in references:
+        keys = (
+            (entity, DC + element, _spelling(value.text))
+            for element in ("identifier", "title")
+            for entity in attribute.refers_to
+        )
+        found = next((list(index[key].values()) for key in keys if key in index), [])
+        if len(found) == 1:
+            entry.links.append((value, found[0]))
+            continue
+        # It may be a body outside the inventory, or a record of another source.
+        entry.values.append(value)
+        if (element := AGENT_ELEMENTS.get(value.property)) and not _is_code(value.text):
+            entry.values.append(value._replace(property=element))
+        problem = f"names {len(found)} rows; use the identifier" if found else "is in no row of this workbook"
+        yield Notice("reference", where, f'{value.origin}: "{value.text}" {problem}.', entry.identifier)
+
+
+def _spelling(text: str) -> str:
+    return " ".join(text.casefold().replace("’", "'").split())
+
+
+def _is_code(text: str) -> bool:
+    return " " not in text and not text.isalpha()

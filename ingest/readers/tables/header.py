@@ -1,0 +1,57 @@
+"""Column names: comparing them, and finding the row that holds them."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from .delimited import Row
+
+LONGEST_NAME = 200
+
+_NOT_NAME = re.compile(r"[\W_]+")
+
+
+@lru_cache(maxsize=8192)
+def fold(name: str) -> str:
+    """A name without its case, accents, spaces and punctuation."""
+    return _NOT_NAME.sub("", unicodedata.normalize("NFKD", name).casefold()) or name.strip()
+
+
+class Header(NamedTuple):
+    line: int
+    names: list[str]
+    # How many of the names the caller knows.
+    known: int
+    # The share of the rows below it that have as many cells.
+    regularity: float
+
+
+def find_header(sample: Sequence[Row], knows: Callable[[str], int]) -> Header | None:
+    """The row with most known names; failing that, the first that is as wide as the table."""
+    rows = [(line, cells) for line, cells in sample if any(cells)]
+    if not rows:
+        return None
+    filled = [sum(map(bool, cells)) for _, cells in rows]
+    extents = [extent(cells) for _, cells in rows]
+    usual = Counter(reversed(extents)).most_common(1)[0][0]
+    known = [sum(knows(cell) for cell in set(cells) if 0 < len(cell) <= LONGEST_NAME) for _, cells in rows]
+    widest = max(filled)
+
+    def merit(index: int) -> tuple[int, bool, int]:
+        return known[index], extents[index] >= usual and filled[index] * 2 > min(widest, usual), -index
+
+    best = max(range(len(rows)), key=merit)
+    line, names = rows[best]
+    below = [len(cells) == len(names) for _, cells in rows[best + 1 :]]
+    return Header(line, names[: extents[best]], known[best], sum(below) / len(below) if below else 1)
+
+
+def extent(cells: Sequence[str]) -> int:
+    """The number of cells up to the last that holds anything."""
+    end = len(cells)
+    while end and not cells[end - 1]:
+        end -= 1
+    return end

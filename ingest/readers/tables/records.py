@@ -1,0 +1,143 @@
+"""Rows to records, by a mapping and by the columns' own names."""
+
+import csv
+import io
+import sqlite3
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from itertools import compress, groupby
+from operator import itemgetter
+
+from ....ontology.record import Arrival, Notice, Record, SetAside, Value, pack_values, unpack_values
+from .columns import Target, identifying_rank, target_of
+from .header import fold
+from .mapping import Mapping
+from .rows import Table, listed
+
+# Between the names of joined columns, in a value's origin.
+JOINED_BY = " + "
+
+# DSpace puts this between the values of one cell.
+_PACKED = "||"
+_NO_IDENTIFIER = frozenset({"na", "nd", "sn", "none", "null", "unknown"})
+
+
+class RowMapper:
+    """A mapping, bound to one table's columns."""
+
+    def __init__(self, table: Table, mapping: Mapping) -> None:
+        self._names = [name or f"column {index + 1}" for index, name in enumerate(table.header)]
+        self._joined = [(rule, [table.column(name) for name in rule.columns]) for rule in mapping.joined]
+        self._key = [table.column(name) for name in mapping.identifier]
+        self._constants = mapping.constant_values()
+        given = {index: [Target()] for _, indexes in self._joined for index in indexes}
+        for name, rules in mapping.columns.items():
+            # A column that is only left out need not be there.
+            found = table.columns(name) if any(rule.to for rule in rules) else table.find(name)
+            given |= {index: [rule.target() for rule in rules] or [Target()] for index in found}
+        own = {index: target_of(name) for index, name in enumerate(table.header) if index not in given}
+        self._unmapped = {index for index, target in own.items() if not target} - set(self._key)
+        self._targets = [
+            given.get(index) or [(own[index] or Target())._replace(separator=_PACKED)]
+            for index in range(len(table.header))
+        ]
+        ranks = ((identifying_rank(table.header[index]), index) for index in own)
+        self._identifying = [index for _, index in sorted(pair for pair in ranks if pair[0] is not None)]
+        self.unmapped: Counter[str] = Counter()
+
+    def maps_nothing(self) -> bool:
+        return not self._joined and not any(target.property for group in self._targets for target in group)
+
+    def record(self, cells: list[str]) -> Record:
+        values = []
+        for rule, indexes in self._joined:
+            if filled := [index for index in indexes if cells[index]]:
+                text = rule.between.join(cells[index] for index in filled)
+                values += _values(rule.target(), text, JOINED_BY.join(self._names[index] for index in filled))
+        for index in compress(range(len(self._names)), cells):
+            for target in self._targets[index]:
+                values += _values(target, cells[index], self._names[index])
+            if index in self._unmapped:
+                self.unmapped[self._names[index]] += 1
+        return Record(self._identifier(cells), (*values, *self._constants))
+
+    def _identifier(self, cells: list[str]) -> str:
+        if self._key:
+            parts = [cells[index] for index in self._key]
+            if len(parts) > 1:
+                parts = [part.replace("%", "%25").replace("/", "%2F") for part in parts]
+            return "/".join(parts) if any(parts) else ""
+        return next((cells[index] for index in self._identifying if _identifies(cells[index])), "")
+
+
+def table_records(table: Table, mapper: RowMapper, merge: bool = False) -> Iterator[Arrival]:
+    arrivals = (row if not isinstance(row, tuple) else mapper.record(row[1]) for row in sound_rows(table))
+    yield from _merged(arrivals) if merge else arrivals
+    if mapper.unmapped:
+        yield unmapped_notice(table.where, list(mapper.unmapped), "To publish one, name it in a mapping.")
+
+
+def unmapped_notice(where: str, names: list[str], remedy: str) -> Notice:
+    message = f"these columns map to no element, and are kept but not published: {listed(names)}. {remedy}"
+    return Notice("unmapped", where, message)
+
+
+def sound_rows(table: Table) -> Iterator[tuple[int, list[str]] | SetAside | Notice]:
+    """The table's rows, but for those whose cells may have slipped into the wrong columns."""
+    yield from table.notices
+    width = len(table.header)
+    for line, cells in table:
+        where = f"{table.where}, {'line' if table.text else 'row'} {line}"
+        misquoted = table.text.misquoted.get(line) if table.text else None
+        if width > 1 and cells == table.header:
+            yield Notice("header", where, "the column names are repeated here; the row was skipped.")
+        elif misquoted is not None and misquoted != width:
+            reason = "a quotation mark is not closed, or the file is cut short. Mend the row and save again."
+            yield SetAside(where, reason, _as_csv(cells))
+        elif len(cells) > width:
+            reason = (
+                f"the row has {len(cells)} cells under {width} column names. Name the extra column, "
+                "or put quotation marks around the value that holds the separator."
+            )
+            yield SetAside(where, reason, _as_csv(cells))
+        else:
+            if misquoted is not None:
+                yield Notice("quotes", where, "a quotation mark that does not pair up was kept as text.")
+            yield line, cells
+
+
+def _values(target: Target, text: str, origin: str) -> list[Value]:
+    iri, lang, scheme, separator = target
+    if not (iri and separator and separator in text):
+        return [Value(iri, text, lang, scheme, "", origin)]
+    parts = filter(None, map(str.strip, text.split(separator)))
+    return [Value(iri, part, lang, scheme, "", origin) for part in parts]
+
+
+def _identifies(text: str) -> bool:
+    """Not a placeholder, such as "n/a" or DSpace's "+", which many rows would share."""
+    return any(map(str.isalnum, text)) and (len(text) > 9 or fold(text) not in _NO_IDENTIFIER)
+
+
+def _as_csv(cells: list[str]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text).writerow(cells)
+    return text.getvalue().encode()
+
+
+def _merged(arrivals: Iterable[Arrival]) -> Iterator[Arrival]:
+    """One record for all the rows that share an identifier, in whatever order they come."""
+    with closing(sqlite3.connect("")) as spool:
+        spool.execute("CREATE TABLE rows (identifier TEXT, packed BLOB)")
+        for arrival in arrivals:
+            if isinstance(arrival, Record) and arrival.identifier:
+                spool.execute(
+                    "INSERT INTO rows VALUES (?, ?)", (arrival.identifier, pack_values(arrival.values))
+                )
+            else:
+                yield arrival
+        rows = spool.execute("SELECT identifier, packed FROM rows ORDER BY identifier, rowid")
+        for identifier, group in groupby(rows, itemgetter(0)):
+            values = dict.fromkeys(value for _, packed in group for value in unpack_values(packed))
+            yield Record(identifier, tuple(values))
