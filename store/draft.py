@@ -9,7 +9,7 @@ from ..ontology.quads import vocabulary_graph
 from ..vocabularies.editions import Vocabularies
 from .changes import ChangeLog
 from .files import link_or_copy, sync_folder
-from .graphwriter import GraphWriter
+from .graphwriter import GraphWriter, Journal
 from .manifest import Manifest
 from .search.writing import RecordWriter, link_index, write_concepts
 from .snapshot import CHANGES, CONCEPTS, GRAPH, RECORDS, VOCABULARIES, Snapshot
@@ -18,7 +18,9 @@ from .snapshot import CHANGES, CONCEPTS, GRAPH, RECORDS, VOCABULARIES, Snapshot
 class Draft:
     """Nobody reads it until it goes live, so after a crash it is only swept away."""
 
-    def __init__(self, folder: Path, manifest: Manifest, start: Snapshot | None) -> None:
+    def __init__(
+        self, folder: Path, manifest: Manifest, start: Snapshot | None, journal: Journal | None
+    ) -> None:
         self.folder = folder
         self.manifest = manifest
         for part in (RECORDS, CONCEPTS, VOCABULARIES, CHANGES):
@@ -31,7 +33,7 @@ class Draft:
             link_index(start.folder / RECORDS, folder / RECORDS)
             for file in (start.folder / CHANGES).glob("*.tsv"):
                 link_or_copy(file, folder / CHANGES / file.name)
-        self.graph = GraphWriter(folder / GRAPH, manifest.settings.base_url, manifest.statistics)
+        self.graph = GraphWriter(folder / GRAPH, manifest.settings.base_url, manifest.statistics, journal)
         self.records = RecordWriter(folder / RECORDS)
         self.changes = ChangeLog(folder / CHANGES)
 

@@ -1,6 +1,7 @@
 """Changes to the Oxigraph store of a snapshot that is being made."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from pathlib import Path
 
@@ -16,6 +17,9 @@ _BULK_BYTES = 2 << 20
 # Compaction rewrites the whole store, so it waits for a change of this share of the triples.
 _COMPACT_SHARE = 0.2
 
+# Is told of each change, in order: the graph, 1 for added or -1 for removed, and the quads.
+Journal = Callable[[str, int, bytes], None]
+
 
 class GraphWriter:
     """Graphs are paths. Only absent lines may be added and only present ones removed: the counts rely on it.
@@ -23,7 +27,8 @@ class GraphWriter:
     Removal is immediate and adding is not, so `flush` before removing a line that was just added.
     """
 
-    def __init__(self, folder: Path, base_url: str, statistics: Statistics) -> None:
+    def __init__(self, folder: Path, base_url: str, statistics: Statistics, journal: Journal | None) -> None:
+        self._journal = journal
         self._store = Store(str(folder))
         self._base_url = base_url
         self._statistics = statistics
@@ -46,7 +51,7 @@ class GraphWriter:
     def remove(self, graph: str, quads: bytes) -> None:
         if not quads:
             return
-        self._statistics.count(self._base_url + graph, quads, -1)
+        self._note(graph, -1, quads)
         for quad in parse(self._placed(quads), RdfFormat.N_QUADS, lenient=True):
             self._store.remove(quad)
 
@@ -74,12 +79,17 @@ class GraphWriter:
         while self._waiting:
             graph, pieces = self._waiting.popitem()
             if quads := b"".join(pieces):
-                self._statistics.count(self._base_url + graph, quads, 1)
+                self._note(graph, 1, quads)
                 parts.append(self._placed(quads))
         self._waiting_bytes = 0
         self._wait()
         if parts:
             self._loading = self._loader.submit(self._load, b"".join(parts))
+
+    def _note(self, graph: str, sign: int, quads: bytes) -> None:
+        self._statistics.count(self._base_url + graph, quads, sign)
+        if self._journal:
+            self._journal(graph, sign, quads)
 
     def _load(self, quads: bytes) -> None:
         load = self._store.bulk_load if len(quads) > _BULK_BYTES else self._store.load

@@ -26,7 +26,7 @@ def free_port():
 
 
 @contextmanager
-def listening(command, port, **options):
+def listening(command, port, quiet=True, **options):
     """Starts a server, waits for its port, and at the end stops it with all that it started."""
     with tempfile.TemporaryFile() as log:
         process = psutil.Popen(list(map(str, command)), stdout=log, stderr=log, **options)
@@ -42,7 +42,7 @@ def listening(command, port, **options):
             _stop(process)
         log.seek(0)
         output = log.read().decode(errors="replace")
-        assert "Traceback" not in output, output
+        assert not (quiet and "Traceback" in output), output
 
 
 @contextmanager

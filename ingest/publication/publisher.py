@@ -25,6 +25,7 @@ from ...vocabularies.editions import Vocabularies
 from ..mapping import describe_source
 from .batch import Row
 from .descriptions import Descriptions
+from .outbox import outbox_journal, send_outbox
 from .plan import Plan, make_plan, origins, public_settings
 from .recipe import Job
 from .workers import mapped_batches
@@ -65,6 +66,7 @@ def publish(
     for file in set(site.vocabularies.glob("*.sqlite")) - set(job.vocabularies):
         with suppress(OSError):
             file.unlink()
+    send_outbox(ledger.db, settings.external, settings.base_url, progress)
     return publication
 
 
@@ -90,7 +92,7 @@ class _Run:
 
     def __post_init__(self) -> None:
         self.today = now()[:10]
-        self.recipe = self.job.recipe()
+        self.recipe = self.job.recipe(self.settings.external.graph_store_url)
 
     def make(self, fresh: bool) -> tuple[Publication, bool]:
         """The result, and whether older snapshots may hold what must no longer be seen."""
@@ -98,9 +100,9 @@ class _Run:
         manifest = self._manifest()
         if plan.current and self._nothing_new(plan, plan.current.manifest, manifest):
             return _summary(plan.current.manifest), False
-        draft = Draft(
-            self.shelf.place(manifest.number, manifest.token), manifest, None if plan.fresh else plan.current
-        )
+        folder = self.shelf.place(manifest.number, manifest.token)
+        journal = outbox_journal(self.db, self.settings.external, fresh=plan.fresh)
+        draft = Draft(folder, manifest, None if plan.fresh else plan.current, journal)
         try:
             done = self._fill(draft, plan, reuse=not fresh).activities
             self.progress.step("Writing the snapshot", 0)

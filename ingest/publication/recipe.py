@@ -23,6 +23,8 @@ class Recipe(BaseModel):
     sources: dict[str, SourceSettings]
     # Source name to a hash of its curators' decisions.
     decisions: dict[str, str]
+    # The external store that the graphs are copied to. A new one needs all of them.
+    external: str
 
     def changed_sources(self, before: "Recipe") -> set[str]:
         """Those whose records must all be mapped again."""
@@ -33,6 +35,7 @@ class Recipe(BaseModel):
         """Whether the earlier snapshot's files may be linked. They keep the bytes of what is removed."""
         return (
             self.mapping_version == before.mapping_version
+            and self.external in ("", before.external)
             and self.vocabularies[: len(before.vocabularies)] == before.vocabularies
             and all(
                 source.withhold.only_loosens(before.sources[name].withhold)
@@ -66,11 +69,12 @@ class Job:
         }
         return cls(site.vocabulary_files(ledger), sources, read_decisions(ledger))
 
-    def recipe(self) -> Recipe:
+    def recipe(self, external: str) -> Recipe:
         return Recipe(
             mapping_version=MAPPING_VERSION,
             vocabularies=[file.name for file in self.vocabularies],
             sources=self.sources,
+            external=external,
             decisions={
                 name: digest(repr(sorted(decided.items())).encode()).hex()
                 for name, decided in self.decisions.items()

@@ -59,3 +59,12 @@ CREATE TABLE changes (
     activity TEXT NOT NULL,     -- create, update or delete
     time TEXT NOT NULL
 );
+
+-- Changes still to be sent to an external store, in order.
+CREATE TABLE outbox (
+    id INTEGER PRIMARY KEY,
+    graph TEXT NOT NULL,
+    sign INTEGER NOT NULL,      -- 1 add, -1 remove, 0 drop every graph sent so far
+    triples BLOB NOT NULL       -- compressed
+);
+CREATE TABLE sent_graphs (iri TEXT PRIMARY KEY);

@@ -6,6 +6,7 @@ from pydantic import Field, field_validator
 
 from ...ontology.errors import UsageError
 from ...ontology.quads import safe_iri
+from .external import ExternalSettings
 from .harvest import HarvestSettings
 from .portal import PortalSettings
 from .provider import ProviderSettings
@@ -48,6 +49,7 @@ class Settings(Section):
     sparql: SparqlSettings = SparqlSettings()
     provider: ProviderSettings = ProviderSettings()
     portal: PortalSettings = PortalSettings()
+    external: ExternalSettings = ExternalSettings()
     vocabularies: dict[str, VocabularySettings] = Field(default_factory=dict)
     sources: dict[str, SourceSettings] = Field(default_factory=dict)
 
