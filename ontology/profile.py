@@ -42,6 +42,9 @@ class Profile:
     def subjects(self, predicate: str, thing: str) -> list[str]:
         return list(self._subjects.get((predicate, thing), ()))
 
+    def predicates(self, subject: str) -> list[str]:
+        return [predicate for found, predicate in self._objects if found == subject]
+
     def labels(self, iri: str) -> dict[str, str]:
         """Label by language; empty for a term that the profile does not know."""
         return dict(self._labels.get(iri, ()))

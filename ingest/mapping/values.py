@@ -7,8 +7,7 @@ from ...ontology.dates import is_undated
 from ...ontology.decoding import Decoded, decode
 from ...ontology.dumbdown import simple_values
 from ...ontology.minerva import BY_CLASS
-from ...ontology.namespaces import DC, DCTERMS, ORDITO, RDF, SCHEMA, split
-from ...ontology.profile import profile
+from ...ontology.namespaces import DC, DCTERMS, ORDITO, PICO, RDF, SCHEMA, split
 from ...ontology.quads import iri
 from ...ontology.record import Value
 from ..normalise.folding import fold
@@ -33,6 +32,7 @@ MEDIA_TYPES = "https://www.iana.org/assignments/media-types/"
 _IMAGES = {"preview": 0, "depiction": 0, "object": 1, "isShownBy": 2, "hasView": 3}
 _PAGES = {"page": 0, "isShownAt": 0, "homepage": 1, "hasURL": 1, "locator": 1}
 _FOUND = 5
+_OF_A_LIFE = (PICO + "dateOfBirth", PICO + "dateOfDeath")
 _WRITTEN_ONCE = (ORDITO + "page", "http://xmlns.com/foaf/0.1/depiction")
 
 Handler = Callable[[Part, Role, Value, Decoded], None]
@@ -158,14 +158,14 @@ class ValueMapper:
 
     def _date(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
         self._text(part, role, value, decoded)
-        sense = next((SENSES[step] for step in profile().lineage(role.property)[:1] if step in SENSES), None)
+        sense = SENSES.get(role.property)
         if sense is None:
             return
         if found := dating(sense, value.text, decoded):
             part.additions().datings.append(found)
         elif not is_undated(decoded.text):
             self._writer.note(part, "unparsed-date", role.property, decoded.text)
-        if sense in (Sense.BIRTH, Sense.DEATH):
+        if role.property in _OF_A_LIFE:
             self._writer.offer(part, "kind", 0, "person")
 
     def _period(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:

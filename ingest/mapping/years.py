@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ...ontology import iccd
 from ...ontology.dates import year_range
 from ...ontology.decoding import Decoded
-from ...ontology.namespaces import DC, DCTERMS, PICO
+from ...ontology.namespaces import DC, DCTERMS, ORDITO, PICO
 
 Years = tuple[int, int]
 
@@ -20,8 +20,9 @@ class Sense(IntEnum):
     PLAIN = 2
     COPYRIGHTED = 3
     TIMESTAMP = 4
-    BIRTH = 5
-    DEATH = 6
+    # Of a life, or of a project.
+    START = 5
+    END = 6
     ABOUT = 7
 
 
@@ -37,9 +38,10 @@ SENSES = {
     DC + "date": Sense.PLAIN,
     DCTERMS + "date": Sense.PLAIN,
     DCTERMS + "dateCopyrighted": Sense.COPYRIGHTED,
-    PICO + "dateOfBirth": Sense.BIRTH,
-    PICO + "dateOfDeath": Sense.DEATH,
-    DCTERMS + "temporal": Sense.ABOUT,
+    PICO + "dateOfBirth": Sense.START,
+    PICO + "dateOfDeath": Sense.END,
+    ORDITO + "startDate": Sense.START,
+    ORDITO + "completionDate": Sense.END,
 }
 # A time to the second is a repository's clock. Round hours are midnight in some zone: a day in disguise.
 _CLOCK = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:(?!00(?::00|[^:]|$))\d\d")
@@ -63,8 +65,8 @@ def dating(sense: Sense, given: str, decoded: Decoded) -> Dating | None:
 
 def made(datings: list[Dating]) -> tuple[int | None, int | None]:
     """When the thing was made, or when the person lived. A living person has no last year."""
-    born = [one.first for one in datings if one.sense is Sense.BIRTH]
-    died = [one.last for one in datings if one.sense is Sense.DEATH]
+    born = [one.first for one in datings if one.sense is Sense.START]
+    died = [one.last for one in datings if one.sense is Sense.END]
     if born or died:
         return min(born, default=None), max(died, default=None)
     sense = min((one.sense for one in datings), default=Sense.ABOUT)

@@ -1,0 +1,61 @@
+"""The report as text for a terminal, and as one HTML file to send to a provider."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from jinja2 import Environment, StrictUndefined
+
+from .model import Section, SourceReport
+
+_TEMPLATE = Path(__file__).with_name("report.html")
+_BAR = 20
+
+
+def as_text(reports: list[SourceReport]) -> str:
+    if not reports:
+        return "The site has no sources. Add one with `ordito harvest`."
+    return "\n\n".join("\n".join(_lines(report)) for report in reports)
+
+
+def as_html(reports: list[SourceReport]) -> str:
+    environment = Environment(
+        autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    template = environment.from_string(_TEMPLATE.read_text(encoding="utf-8"))
+    return template.render(reports=reports, summary=_summary, percent=_percent)
+
+
+def _summary(report: SourceReport) -> str:
+    counts = ((report.withheld, "withheld"), (report.embargoed, "under embargo"))
+    records = f"{report.records:,} record{'' if report.records == 1 else 's'}"
+    return ", ".join([records, *(f"{count:,} {what}" for count, what in counts if count)])
+
+
+def _percent(report: SourceReport, count: int) -> int:
+    """Never 0 or 100 by rounding."""
+    total = report.records - report.withheld
+    return 0 if not count else 100 if count == total else min(99, max(1, round(100 * count / total)))
+
+
+def _lines(report: SourceReport) -> Iterator[str]:
+    name = report.source if report.title == report.source else f"{report.title} ({report.source})"
+    yield f"{name}: {_summary(report)}"
+    yield "\nCompleteness"
+    for field, count in report.completeness.items():
+        percent = _percent(report, count)
+        yield f"  {field:<13}{count:>9,}{percent:>5}%  {'#' * (percent * _BAR // 100)}".rstrip()
+    for section in report.sections.values():
+        if section.count:
+            yield from _section_lines(section)
+    if clean := [section.title.lower() for section in report.sections.values() if not section.count]:
+        yield f"\nNone found: {'; '.join(clean)}."
+
+
+def _section_lines(section: Section) -> Iterator[str]:
+    yield f"\n{section.title}: {section.count:,}"
+    yield f"  {section.advice}"
+    for item in section.items:
+        line = "  ".join(" ".join(text.split()) for text in (item.field, item.value) if text)
+        yield f"  {item.count:>7,}  {line}  (in {' '.join(item.example.split())})"
+    if rest := section.distinct - len(section.items):
+        yield f"  and {rest:,} more: use --top 0 to see them all"

@@ -1,0 +1,53 @@
+"""Makes the report, by mapping the ledger's records again."""
+
+from collections.abc import Sequence
+
+from ...ontology.errors import UsageError
+from ...ontology.progress import SILENT, Progress
+from ...ontology.record import unpack_values
+from ...store.ledger import Ledger, now
+from ...store.settings import SourceSettings
+from ...store.site import SiteFolder
+from ..mapping import check_withholding
+from ..publication.survey import survey
+from .model import SourceReport
+from .tally import Tally
+
+_REPORT_EVERY = 1000
+
+
+def quality_report(
+    site: SiteFolder, sources: Sequence[str] = (), top: int = 20, progress: Progress = SILENT
+) -> list[SourceReport]:
+    """For the named sources, or all. Each list has its `top` most frequent values; with 0, all of them."""
+    known = site.settings().sources
+    for name in sources:
+        if name not in known:
+            raise UsageError(
+                f"There is no source named {name}. The sources are: {', '.join(known) or 'none'}."
+            )
+    if not known:
+        return []
+    with site.reading() as ledger:
+        names = dict.fromkeys(sources or known)
+        return [_report(site, ledger, name, known[name], top, progress) for name in names]
+
+
+def _report(
+    site: SiteFolder, ledger: Ledger, name: str, settings: SourceSettings, top: int, progress: Progress
+) -> SourceReport:
+    tally = Tally(now()[:10])
+    notices = "SELECT kind, place, identifier, message FROM notices WHERE source = ? ORDER BY rowid"
+    for kind, place, identifier, message in ledger.db.execute(notices, (name,)):
+        if kind == "set-aside":
+            tally.count("set_aside", place, message, identifier or place)
+        else:
+            tally.count("repairs", kind, message, identifier or place)
+    bodies = ledger.db.execute("SELECT body FROM records WHERE source = ? AND body IS NOT NULL", (name,))
+    # What a misspelt rule was meant to hide must not show in the report either.
+    check_withholding(name, settings.withhold, (unpack_values(body) for (body,) in bodies))
+    for done, (_, identifier, path, description) in enumerate(survey(site, ledger, [name])):
+        if done % _REPORT_EVERY == 0:
+            progress.step(f"Checking {name}", done)
+        tally.add(identifier, path, description)
+    return tally.report(name, settings.title or name, top)

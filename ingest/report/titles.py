@@ -1,0 +1,28 @@
+"""Titles that tell a visitor nothing."""
+
+import re
+
+from ..normalise.folding import fold
+
+_PLACEHOLDER = re.compile(
+    r"(?:untitled|no title|title|title (?:unknown|not (?:known|available|given))|unknown|none|null|nan|n a|n d|s t"
+    r"|senza titolo|titolo|titolo (?:sconosciuto|mancante|non (?:disponibile|presente|rilevato|indicato))"
+    r"|sans titre|ohne titel|sin titulo|test|prova|tbd|x{2,}"
+    r"|(?:image|immagine|photo|photograph|foto|fotografia|scan|page|pagina|document|documento|record|scheda|item))"
+    r"(?: (?:n |no )?\d+)?|(?:img|dsc[nf]?|scan|p) ?\d{3,}|"
+)
+_FILE_NAME = re.compile(r"\S+\.(?:jpe?g|png|gif|tiff?|pdf|docx?|mp[34]|wav|xml)", re.I)
+_LONGEST = 100
+
+
+def is_meaningless(title: str, identifiers: list[str]) -> bool:
+    """A placeholder, a file's name, or the record's own number. "1984" may be a real title."""
+    if len(title) > _LONGEST:
+        return False
+    words = fold(title)
+    return bool(
+        _PLACEHOLDER.fullmatch(words)
+        or _FILE_NAME.fullmatch(title)
+        or title in identifiers
+        or (words.replace(" ", "").isdigit() and len(words) > 4 and " " not in words)
+    )
