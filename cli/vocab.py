@@ -132,7 +132,8 @@ def _summary(edition: "Edition") -> dict[str, Any]:
 
 
 def _edition_line(edition: "Edition") -> str:
-    return f"{edition.name}: {edition.title}, version {edition.version}, {count(edition.concept_count, 'concept')}"
+    size = count(edition.concept_count, "concept")
+    return f"{edition.name}: {edition.title}, version {edition.version}, {size}"
 
 
 def _hit(concept: "Concept", lang: str) -> dict[str, Any]:

@@ -1,8 +1,5 @@
 """The edition file: one vocabulary in one SQLite file, which is never edited once it is sealed."""
 
-import re
-import unicodedata
-
 # Raise it when the tables change, the matcher's included.
 FORMAT = 1
 
@@ -44,14 +41,3 @@ INSERT INTO label_words (rowid, words)
         search_words(text)
     FROM labels ORDER BY 1;
 """
-
-_WORD = re.compile(r"[^\W_]+")
-_PLAIN_LETTERS = str.maketrans({"ø": "o", "ł": "l", "đ": "d", "ð": "d", "ı": "i", "æ": "ae", "œ": "oe"})
-
-
-def search_words(text: str) -> str:
-    """The words of `text` without case or accents, as label_words holds them."""
-    if not text.isascii():
-        letters = unicodedata.normalize("NFKD", text).casefold().translate(_PLAIN_LETTERS)
-        text = "".join(c for c in letters if unicodedata.category(c)[0] != "M")
-    return " ".join(_WORD.findall(text.lower()))

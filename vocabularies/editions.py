@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from ..ontology.errors import SiteError, UsageError
-from .edition_format import ALTERNATIVE, FORMAT, LABEL_BITS, PREFERRED, search_words
+from .edition_format import ALTERNATIVE, FORMAT, LABEL_BITS, PREFERRED
 from .model import Concept
 
 _CACHED = 50_000
@@ -68,15 +68,18 @@ class Edition:
 
     def hits(self, text: str, lang: str, limit: int) -> list[tuple[int, str]]:
         """The rank and URI of the best concepts for `text`: by id or notation, then by label."""
-        spellings = [text, *(namespace + text for namespace in self.namespaces)]
+        # The matcher imports this module.
+        from .matching.words import words
+
+        spellings = [text, *(namespace + text for namespace in self.namespaces if text)]
         rows = self.db.execute(
             f"SELECT id FROM concepts WHERE uri IN ({', '.join('?' * len(spellings))}) "
             "UNION SELECT id FROM concepts WHERE notation = ? AND notation != '' LIMIT ?",
             (*spellings, text, limit),
         )
         ranks = {concept: -1 for (concept,) in rows}
-        if words := search_words(text).split()[:_MOST_SEARCH_WORDS]:
-            query = {"words": " ".join(f'"{word}"*' for word in words), "lang": lang}
+        if starts := words(text)[:_MOST_SEARCH_WORDS]:
+            query = {"words": " ".join(f'"{start}"*' for start in starts), "lang": lang}
             for concept, _, rank in self.db.execute(_HITS, query):
                 if len(ranks) >= limit:
                     break

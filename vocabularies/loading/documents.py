@@ -26,7 +26,9 @@ ICONCLASS_FILE = re.compile(r"(?:notations|keys|(txt|kw)_([a-z]{2,3})(?:_(.+))?)
 _GETTY_UNUSED = re.compile(
     r"[a-z]+out_(source|contrib|revision|termstest|orderedcoll|lang_sameas|agenttypes|nationality|event).*\.nt"
 )
-_BESIDE_DATA = re.compile(r"\..*|(licen[cs]e|readme|copying|citation)(\.\w+)?|all_notations|thumbs\.db")
+_BESIDE_DATA = re.compile(
+    r"\..*|(licen[cs]e|readme|copying|citation)(\.txt|\.md|\.cff)?|all_notations|thumbs\.db"
+)
 _DAMAGE = (EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.TarError)
 
 

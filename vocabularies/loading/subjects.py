@@ -53,6 +53,8 @@ class Subject:
     role: str = ""
     # Text, language and kind.
     labels: list[tuple[str, str, int]] = field(default_factory=list)
+    parents: list[str] = field(default_factory=list)
+    life: tuple[int | None, int | None] = (None, None)
 
     def values(self, fact: Fact) -> list[str]:
         return list(dict.fromkeys([value for value, _ in self.facts[fact]])) if fact in self.facts else []
@@ -61,24 +63,10 @@ class Subject:
         """A value of the first of `facts` that has any, in English if possible."""
         for fact in facts:
             if found := self.facts.get(fact):
+                if len(found) == 1:
+                    return found[0][0]
                 return next((value for value, lang in found if lang[:2] == "en"), found[0][0])
         return ""
-
-    def parents(self) -> list[str]:
-        # Getty's full dumps add skos:broader links that jump over guide terms.
-        facts = _PARENTS[1:] if Fact.ALL_GETTY_BROADER in self.facts else _PARENTS
-        return sorted({parent for fact in facts for parent in self.values(fact)})
-
-    def life(self) -> tuple[int | None, int | None]:
-        """Getty gives the living a year of death, and "contemporary" firms a start, to make searches work."""
-        born, died = (_year(self.first(fact)) for fact in (Fact.BORN, Fact.DIED))
-        told = self.first(Fact.BIOGRAPHY)
-        if died is not None and str(abs(died)) not in told:
-            if _NO_DEATH_KNOWN.search(told) and not _DEATH_KNOWN.search(told):
-                died = None
-        if born is not None and str(born) not in told and "contemporary" in told:
-            born = None
-        return born, died
 
 
 def subjects(facts: Facts) -> Iterator[Subject]:
@@ -94,6 +82,9 @@ def subjects(facts: Facts) -> Iterator[Subject]:
         else:
             subject.facts.pop(Fact.KEYWORD, None)
         subject.labels = _labels(subject)
+        subject.parents = _parents(subject)
+        if Fact.FOCUS in subject.facts:
+            subject.life = _life(subject)
         yield subject
     for _ in range(facts.unnamed_concepts()):
         facts.repairs.note("concepts left out because they have no IRI", "a blank node of type skos:Concept")
@@ -157,6 +148,24 @@ def _labels(subject: Subject) -> list[tuple[str, str, int]]:
                 kinds[subject.facts[fact][0]] = PREFERRED
                 break
     return sorted([(*label, kind) for label, kind in kinds.items()], key=itemgetter(2, 1, 0))
+
+
+def _parents(subject: Subject) -> list[str]:
+    # Getty's full dumps add skos:broader links that jump over guide terms.
+    facts = _PARENTS[1:] if Fact.ALL_GETTY_BROADER in subject.facts else _PARENTS
+    return sorted({parent for fact in facts for parent, _ in subject.facts.get(fact, ())})
+
+
+def _life(subject: Subject) -> tuple[int | None, int | None]:
+    """Getty gives the living a year of death, and "contemporary" firms a start, to make searches work."""
+    born, died = _year(subject.first(Fact.BORN)), _year(subject.first(Fact.DIED))
+    told = subject.first(Fact.BIOGRAPHY)
+    estimated = died is not None and str(abs(died)) not in told
+    if estimated and _NO_DEATH_KNOWN.search(told) and not _DEATH_KNOWN.search(told):
+        died = None
+    if born is not None and str(born) not in told and "contemporary" in told:
+        born = None
+    return born, died
 
 
 def _year(text: str) -> int | None:

@@ -56,7 +56,7 @@ def _skos(subject: Subject) -> list[str]:
     pairs = [f"{_TYPE} {name}" for name in _CLASSES[subject.role]]
     pairs += _labels(subject)
     pairs += [f"<{SKOS}notation> {literal(notation)}" for notation in subject.values(Fact.NOTATION)]
-    pairs += [f"<{SKOS}broader> <{parent}>" for parent in subject.parents()]
+    pairs += [f"<{SKOS}broader> <{parent}>" for parent in subject.parents]
     for fact, predicate in _NOTES.items():
         pairs += [f"{predicate} {literal(*note)}" for note in subject.facts.get(fact, ())]
     return pairs + _links(subject, _LINKS)
@@ -80,7 +80,7 @@ def _links(subject: Subject, predicates: dict[int, str]) -> list[str]:
 def _agent(subject: Subject) -> list[str]:
     pairs = [f"{_TYPE} {_AGENTS[subject.role]}"]
     pairs += [f"{_LABELS[0]} {literal(text, lang)}" for text, lang, _ in subject.labels[:1]]
-    for name, year in zip(("yearFrom", "yearTo"), subject.life(), strict=True):
+    for name, year in zip(("yearFrom", "yearTo"), subject.life, strict=True):
         if year is not None:
             pairs.append(f"<{ORDITO}{name}> {typed(year, 'integer')}")
     return pairs

@@ -9,7 +9,8 @@ from dataclasses import asdict
 from hashlib import sha256
 from typing import Any
 
-from ..edition_format import FORMAT, INDEXES, TABLES, search_words
+from ..edition_format import FORMAT, INDEXES, TABLES
+from ..matching.words import words
 from ..model import UNLINKABLE
 from .about import About
 from .facts import Fact
@@ -47,7 +48,9 @@ class EditionWriter:
         self._hash = sha256()
 
     def add(self, subject: Subject, about: About | None = None) -> None:
-        mappings = [(name, target) for fact, name in MAPPINGS.items() for target in subject.values(fact)]
+        mappings = [
+            (name, target) for fact, name in MAPPINGS.items() for target, _ in subject.facts.get(fact, ())
+        ]
         if kind := _KINDS.get(subject.role):
             self._add_concept(subject, kind, mappings)
         elif not subject.role:
@@ -78,7 +81,7 @@ class EditionWriter:
         self._rows["iconclass_keys"] += keys
         self._rows["replaced"] += _chain_ends(self._successors).items()
         self._flush()
-        self._db.create_function("search_words", 1, search_words)
+        self._db.create_function("search_words", 1, lambda text: " ".join(words(text)))
         self._db.executescript(f"{_TURN_MAPPINGS} {INDEXES} PRAGMA user_version = {FORMAT};")
 
     def _add_concept(self, subject: Subject, kind: str, mappings: list[tuple[str, str]]) -> None:
@@ -88,9 +91,9 @@ class EditionWriter:
         if len(note) > _LONGEST_NOTE:
             note = note[:_LONGEST_NOTE].rsplit(" ", 1)[0] + "…"
         linkable, notation = int(kind not in UNLINKABLE), subject.first(Fact.NOTATION)
-        rows["concepts"].append((number, subject.uri, linkable, kind, notation, note, *subject.life()))
+        rows["concepts"].append((number, subject.uri, linkable, kind, notation, note, *subject.life))
         rows["labels"] += [(number, *label) for label in subject.labels]
-        rows["broader"] += [(number, parent) for parent in subject.parents()]
+        rows["broader"] += [(number, parent) for parent in subject.parents]
         rows["mappings"] += [(number, *mapping) for mapping in mappings]
         rows["iconclass_keysets"] += [(number, code) for code in subject.values(Fact.KEY_SET)]
 

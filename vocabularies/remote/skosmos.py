@@ -96,7 +96,7 @@ class Skosmos:
                     queue.append(neighbour)
         if missing:
             self._web.progress.warn(
-                f"{shown(self._url)} names {len(missing):,} things that it has no data for, such as {missing[0]}."
+                f"{shown(self._url)} has no data for {len(missing):,} things it names, such as {missing[0]}."
             )
         return concepts
 
@@ -152,8 +152,8 @@ class Skosmos:
         try:
             yield
         except requests.HTTPError as error:
-            assert error.response is not None
-            raise refusal(error.response.url, error.response) from error
+            response: Any = error.response
+            raise refusal(response.url, response) from error
         except (requests.JSONDecodeError, KeyError, TypeError, AttributeError) as error:
             raise InputError(
                 f"{shown(self._api)} does not answer as Skosmos's REST API does ({error!r:.200}). "

@@ -1,0 +1,84 @@
+import gzip
+import time
+
+import pytest
+
+from ordito.ontology.errors import InputError
+from tests.vocabularies.samples import CRAFTS, HEADER
+
+FILE = (HEADER + CRAFTS).encode()
+
+
+class FileServer:
+    """Serves ranges of `content`, and breaks the connection after `breaks_after` bytes."""
+
+    def __init__(self, breaks_after=None, *, ranges=True, tag='"one"'):
+        self.content, self.breaks_after, self.ranges, self.tag = FILE, breaks_after, ranges, tag
+        self.starts = []
+
+    def __call__(self, request):
+        resumes = self.ranges and "Range" in request.headers and request.headers.get("If-Range") == self.tag
+        start, size = int(request.headers["Range"][6:-1]) if resumes else 0, len(self.content)
+        self.starts.append(start)
+        headers = {"Content-Length": size - start} | ({"ETag": self.tag} if self.tag else {})
+        if resumes:
+            headers["Content-Range"] = f"bytes {start}-{size - 1}/{size}"
+        return 206 if resumes else 200, headers, self.content[start:][: self.breaks_after]
+
+
+@pytest.mark.parametrize("tag", ['"one"', None])
+def test_a_download_from_the_set_address_resumes_after_each_break(librarian, serve, tag):
+    server = FileServer(300, tag=tag)
+    librarian.configure("crafts", url=serve(server) + "/crafts.ttl", retries=1)
+    assert librarian.install("crafts").concept_count == 3
+    assert server.starts == list(range(0, len(FILE), 300))
+    assert ("Downloading crafts.ttl, in kB", len(FILE) >> 10, len(FILE) >> 10) in librarian.heard.steps
+    assert list(librarian.site.downloads.iterdir()) == []
+
+
+@pytest.mark.parametrize(("tag", "start", "version"), [('"one"', 500, "2.1"), ('"two"', 0, "2.2")])
+def test_a_later_run_resumes_unless_the_file_has_changed(librarian, serve, tag, start, version):
+    server = FileServer(500)
+    librarian.configure("crafts", url=serve(server) + "/get?id=1", retries=0)
+    with pytest.raises(InputError, match="connection broke after 500 bytes"):
+        librarian.install("crafts")
+    server.breaks_after, server.tag = None, tag
+    server.content = FILE.replace(b'"2.1"', f'"{version}"'.encode())
+    assert librarian.install("crafts").version == version
+    assert server.starts == [0, start]
+
+
+def test_a_server_that_breaks_and_cannot_resume_is_given_up(librarian, serve):
+    server = FileServer(500, ranges=False)
+    with pytest.raises(InputError, match="connection broke"):
+        librarian.install("crafts", serve(server))
+    assert server.starts == [0] * 4
+
+
+def test_a_busy_server_a_redirect_and_an_unasked_compression(librarian, serve):
+    answers = [
+        (503, {"Retry-After": 0}, b""),
+        (302, {"Location": "/elsewhere"}, b""),
+        (200, {"Content-Encoding": "gzip"}, gzip.compress(FILE)),
+    ]
+    assert librarian.install("crafts", serve(lambda _: answers.pop(0))).concept_count == 3
+
+
+@pytest.mark.parametrize(
+    ("status", "body", "cause"),
+    [(404, b"", "answered 404"), (500, b"", "answered 500"), (200, b"<html><p>Log in", "is a web page")],
+)
+def test_a_failure_names_the_address_but_not_its_password(librarian, serve, status, body, cause):
+    url = serve(lambda _: (status, {}, body)) + "/crafts.zip"
+    with pytest.raises(InputError, match=cause) as refusal:
+        librarian.install("crafts", url.replace("://", "://me:secret@"))
+    assert url in str(refusal.value)
+    assert "secret" not in str(refusal.value) + "".join(librarian.heard.warnings)
+    assert list(librarian.site.path.glob("downloads/*")) == []
+
+
+@pytest.mark.parametrize("path", ["/crafts.ttl", "/rest/v1/crafts"])
+def test_a_silent_server_times_out(librarian, serve, path):
+    librarian.configure("crafts", timeout=0.05, retries=1)
+    with pytest.raises(InputError, match=r"no answer in 0\.05 seconds"):
+        librarian.install("crafts", serve(lambda _: time.sleep(0.5) or (200, {}, b"")) + path)
