@@ -72,7 +72,8 @@ def main() -> None:
         line = f"{path.name}: {result.rows} rows, {result.read:.1%} get a range, {undated} say undated"
         if result.pairs:
             ours, theirs = result.median_widths
-            line += f"; {result.overlap:.1%} of {len(result.pairs)} overlap; median width {ours:g}, theirs {theirs:g}"
+            line += f"; {result.overlap:.1%} of {len(result.pairs)} overlap"
+            line += f"; median width {ours:g}, theirs {theirs:g}"
         print(line)
         if arguments.misses:
             for miss in (*(text for text in result.unread if not is_undated(text)), *result.apart):

@@ -66,6 +66,7 @@ def _read(text: str) -> tuple[Language | None, str]:
     code = (
         table["names"].get(name)
         or table["names"].get(unqualified)
+        or ("lingua" in text and table["names"].get(name.removesuffix("a") + "o"))
         or table["codes"].get(unqualified)
         or language_table.own_names().get(name)
     )

@@ -3,7 +3,7 @@
 import re
 from itertools import pairwise
 
-_DCSV = re.compile(r"(?:^|;)\s{0,40}[A-Za-z][\w.]{0,30} ?=")
+_DCSV = re.compile(r"(?:^\s{0,40}|;\s{1,40})[A-Za-z][\w.]{0,30} ?=")
 _TOKEN = re.compile(
     r"&(?:#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1,30});|\\;|(?:https?|ftp)://|[][(){}<>;\s]"
 )
@@ -22,7 +22,7 @@ def split_packed(text: str) -> list[str]:
 
 def _separators(text: str) -> list[int]:
     cuts: list[int] = []
-    # For each open bracket: its closer, and how many cuts came before it. One that never closes hides nothing.
+    # For each open bracket: its closer, and how many cuts came before it. An unclosed one hides nothing.
     brackets: list[tuple[str, int]] = []
     in_url = False
     for token in _TOKEN.finditer(text):

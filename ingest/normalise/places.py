@@ -73,20 +73,20 @@ def _by_code(istat: str, name: str) -> Place | None:
 def _by_name(text: str, province: str, region: str, country: str) -> Place | None:
     known = gazetteer()
     parts = _parts(text)
-    # Each name, as the set of places that it could be. Abbreviations and the context only confirm.
-    names = [codes for part in parts if (codes := _candidates(part))]
-    context = [
-        _context(fold(given), length)
-        for given, length in ((province, 3), (region, 2), (country, 0))
-        if fold(given)
-    ]
-    unknown = [part for part in parts if not _candidates(part)]
-    english = any(part in known.english for part in parts)
-    for part in unknown[:]:
+    # Each part, as the set of places that it could be. The context can only confirm a place, not name one.
+    names: list[set[str]] = []
+    beside = ((fold(province), 3), (fold(region), 2), (fold(country), 0))
+    context = [_context(given, length) for given, length in beside if given]
+    unknown = False
+    english = not known.english.isdisjoint(parts)
+    for position, part in enumerate(parts):
         # "Milan (MI)" is in Michigan.
-        if part in known.abbreviations and not (english and part in known.state_abbreviations):
+        if position and part in known.abbreviations and not (english and part in known.state_abbreviations):
             context.append({known.abbreviations[part]})
-            unknown.remove(part)
+        elif codes := _candidates(part):
+            names.append(codes)
+        else:
+            unknown = True
     if not names or (len(parts) == 1 and not context and _is_doubtful(parts[0])):
         return None
     fitting = [

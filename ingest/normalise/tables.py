@@ -1,7 +1,6 @@
 """Look-up tables derived from installed packages, kept in the user's cache folder between runs."""
 
 import os
-import sys
 from collections.abc import Callable
 from contextlib import suppress
 from hashlib import sha256
@@ -12,6 +11,7 @@ from typing import Any
 import orjson
 
 from ...ontology.errors import OrditoError
+from ...vocabularies.matching.words import words
 
 
 def package_file(package: str, *parts: str) -> Path:
@@ -28,7 +28,7 @@ def package_file(package: str, *parts: str) -> Path:
 
 def derived_table(name: str, inputs: list[Path], build: Callable[[], dict[str, Any]]) -> dict[str, Any]:
     """What `build` returns. It runs again when its own code or one of the input files changes."""
-    code = [Path(build.__code__.co_filename), Path(__file__).with_name("folding.py")]
+    code = [Path(build.__code__.co_filename), Path(words.__code__.co_filename)]
     stamps = [(path.name, path.stat().st_size, path.stat().st_mtime_ns) for path in (*inputs, *code)]
     path = None
     with suppress(OSError, RuntimeError, orjson.JSONDecodeError):
@@ -46,5 +46,5 @@ def derived_table(name: str, inputs: list[Path], build: Callable[[], dict[str, A
 
 
 def _cache_folder() -> Path:
-    chosen = os.environ.get("XDG_CACHE_HOME") or (sys.platform == "win32" and os.environ.get("LOCALAPPDATA"))
+    chosen = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
     return Path(chosen or Path.home() / ".cache") / "ordito"

@@ -24,19 +24,21 @@ _WORDS = {
     "PhysicalObject": "physical objects, oggetto fisico, three dimensional object, oggetto tridimensionale",
     "Service": "servizio",
     "Software": "computer program, programma per elaboratore",
-    "Sound": "sounds, suono, audio, sound recording, sound recordings, audio recording, registrazione sonora, "
-    "documento sonoro, sonoro, sound recording musical, sound recording nonmusical",
-    "StillImage": "still images, immagine fissa, immagine statica, photograph, photographs, photo, fotografia, "
-    "fotografie, foto, postcard, postcards, cartolina, map, maps, mappa, carta geografica, cartographic",
-    "Text": "texts, testo, testi, testo a stampa, book, books, libro, libri, monograph, monografia, article, "
-    "articolo, journal article, articolo in rivista, articolo su rivista, manuscript, manuscripts, manoscritto, "
-    "manoscritti, thesis, tesi, dissertation, tesi di laurea, tesi di dottorato, doctoral thesis, master thesis, "
-    "masters thesis, bachelor thesis, student thesis, book part, book chapter, book section, book item, "
-    "capitolo di libro, review, book review, recensione, conference object, conference paper, conference item, "
-    "conference proceedings, atti di convegno, lecture, working paper, preprint, report, technical report, "
-    "research report, rapporto tecnico, annotation, contribution to periodical, patent, brevetto, "
-    "technical documentation, periodical, periodico, journal, rivista, newspaper, newspapers, giornale, "
-    "letter, letters, lettera, correspondence, pamphlet, opuscolo",
+    "Sound": "sounds, suono, audio, sound recording, sound recordings, audio recording, registrazione "
+    "sonora, documento sonoro, sonoro, sound recording musical, sound recording nonmusical",
+    "StillImage": "still images, immagine fissa, immagine statica, photograph, photographs, photo, "
+    "fotografia, fotografie, foto, postcard, postcards, cartolina, map, maps, mappa, carta geografica, "
+    "cartographic",
+    "Text": "texts, testo, testi, testo a stampa, book, books, libro, libri, monograph, monografia, "
+    "article, articolo, journal article, articolo in rivista, articolo su rivista, manuscript, "
+    "manuscripts, manoscritto, manoscritti, thesis, tesi, dissertation, tesi di laurea, tesi di "
+    "dottorato, doctoral thesis, master thesis, masters thesis, bachelor thesis, student thesis, book "
+    "part, book chapter, book section, book item, capitolo di libro, review, book review, recensione, "
+    "conference object, conference paper, conference item, conference proceedings, atti di convegno, "
+    "lecture, working paper, preprint, report, technical report, research report, rapporto tecnico, "
+    "annotation, contribution to periodical, patent, brevetto, technical documentation, periodical, "
+    "periodico, journal, rivista, newspaper, newspapers, giornale, letter, letters, lettera, "
+    "correspondence, pamphlet, opuscolo",
 }
 # Spaces are dropped, so that "Still Image" and "doctoralThesis" need no entries of their own.
 _TYPES = {

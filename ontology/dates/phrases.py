@@ -22,6 +22,8 @@ def phrase_range(text: str) -> YearRange | None:
     text = plain(text)
     if len(text) == 4 and text.isdecimal():
         return (int(text), int(text)) if 0 < int(text) <= LAST_YEAR else None
+    if len(text) < 2:
+        return None
     if signed := _NEGATIVE.fullmatch(text):
         return _signed_range(signed[1], signed[2] or "")
     scanner = Scanner(text)

@@ -24,7 +24,7 @@ class Scanner:
         self._part: Part | None = None
         self._era = ""
         self._unit = 0
-        self._tens: int | None = None
+        self._decade = False
         self._aside = False
         for token in words.tokens(text):
             self._previous = self._read(token.lastgroup or "", token)
@@ -41,8 +41,9 @@ class Scanner:
         if kind in ("ymd", "dmy", "masked", "run", "century", "ordinal"):
             self._add(self._date(kind, text))
         elif kind == "decade":
-            self._tens = words.DECADES.get(token["tens"]) or int(token["tens"])
-            self._add_part((self._tens, self._tens + 9))
+            tens = [words.DECADES.get(word) or int(word) for word in token.group("tens", "to_tens") if word]
+            self._decade = True
+            self._add_part((min(tens), max(tens) + 9))
         elif kind in ("share", "part"):
             self._add_part(words.share(token) if kind == "share" else words.PARTS[text])
             return "part"
@@ -79,9 +80,10 @@ class Scanner:
 
     def _number(self, token: re.Match[str]) -> str:
         digits = token[0].replace(".", "").replace(",", "")
-        # A letter stuck to its front makes it a shelf mark.
-        stuck = self._previous == "word" and self._text[token.start() - 1].isalpha()
-        if len(digits) > _LONGEST_NUMBER or (stuck and not self._text[: token.start()][-4:].endswith("ed")):
+        before = self._text[max(0, token.start() - 4) : token.start()]
+        # "A1234" is a shelf mark, where "printed1920" only lacks a space.
+        marked = self._previous in ("word", "joiner", "roman") and before[-1:].isalpha()
+        if len(digits) > _LONGEST_NUMBER or (marked and not (len(before) == 4 and before.isalpha())):
             return "word"
         number = int(digits)
         if self._unit and 0 < number <= 21:
@@ -111,10 +113,10 @@ class Scanner:
         # "primo Novecento" and "secondo Ottocento" are halves.
         if self._previous == "ordinal" and term.ordinal and term.certain and self.terms[-1].number <= 2:
             self._part = (0, 49) if self.terms.pop().number == 1 else (50, 99)
-        if self._tens is not None and not term.ordinal:
+        if self._decade and not term.ordinal:
             self._close_decade()
         term.part, term.era = self._part, self._era
-        self._part = self._tens = None
+        self._part, self._decade = None, False
         self._open = term
         self.terms.append(term)
         if self._aside:
@@ -158,7 +160,7 @@ class Scanner:
     def _close(self) -> None:
         """A part that no date followed belongs to the date before it: "sec. XV fine / sec. XVI"."""
         if self._part and self._open and self._open.ordinal and self._open.part is None:
-            self._open.part, self._part, self._tens = self._part, None, None
+            self._open.part, self._part, self._decade = self._part, None, False
         if self._era == "other_era" and self._open:
             self._era = ""
         self._open = None
@@ -174,7 +176,7 @@ class Scanner:
 
     def _finish(self) -> None:
         self._close()
-        if self._tens is not None:
+        if self._decade:
             self._close_decade()
         elif self._part and len(self.terms) > 1 and self.terms[-2].part is None and self.terms[-1].part:
             # ICCD lists centuries, then their parts: "secc. XV/ XVI, fine/ inizio".

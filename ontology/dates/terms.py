@@ -43,7 +43,7 @@ def narrow(whole: tuple[int, int], part: Part) -> tuple[int, int]:
 
 
 def complete(start: Term, end: Term, approximate: bool) -> None:
-    """Give the end of "1861-65" its missing digits. The 05 of "1947-05" is a month, and stays uncertain."""
+    """Give the end of "1861-65" its missing digits. The 05 of "1947-05" is a month, and adds no year."""
     if end.era != start.era or end.digits >= start.digits or start.ordinal:
         return
     step = 10**end.digits
@@ -54,7 +54,15 @@ def complete(start: Term, end: Term, approximate: bool) -> None:
             end.number = year
         return
     could_be_month = end.number <= 12 and end.joiner in "-/" and end.length == 1
-    if could_be_month and end.joiner == "-" and end.digits == 2 and end.number and not approximate:
+    # EDTF numbers seasons from 21 to 41, so "2001-21" is a spring; "2019-21" is more likely three years.
+    season = 21 <= end.number <= 41 and start.number > 1941 and not 0 < year - start.number < 15
+    if (
+        (could_be_month or season)
+        and end.joiner == "-"
+        and end.digits == 2
+        and end.number
+        and not approximate
+    ):
         year = start.number
     elif year < start.number:
         reach = 1 if could_be_month else step * 3 // 10

@@ -36,7 +36,9 @@ _SHARES = {
     **dict.fromkeys(("quarter", "quarto", "quarti", "venticinquennio"), 25),
     **dict.fromkeys(("third", "terzo"), 33),
     **dict.fromkeys(("decade", "decades", "decennio", "decenni"), 10),
-    **{"ventennio": 20, "trentennio": 30, "quarantennio": 40},
+    "ventennio": 20,
+    "trentennio": 30,
+    "quarantennio": 40,
 }
 _LAST = ("last", "latter", "final", "ultimo", "ultima", "ultimi")
 PARTS: dict[str, Part] = {
@@ -62,15 +64,18 @@ _PATTERNS = {
     "time": r"t?\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?:z| ?\+\d\d:?\d\d|-\d\d:?\d\d(?![\d-])| -\d{4})?",
     "ymd": r"\d{4}(?:-[01x]?[\dx]-[0-3x]?[\dx]|/[01]?\d/[0-3]?\d|\.[01]?\d\.[0-3]?\d|-xx)(?!\d)"
     r"|[12]\d{3}[01]\d[0-3]\d(?:t?\d{6}(?:\.\d)?z?)?(?!\d)",
-    "dmy": rf"[0-3]?\d[-/.] ?(?:[0-3]?\d|[ivx]{{1,4}}|{_MONTH})[-/.] ?\d{{4}}(?!\d)|[01]?\d[/.][12]\d{{3}}(?!\d)",
+    "dmy": rf"[0-3]?\d[-/.] ?(?:[0-3]?\d|[ivx]{{1,4}}|{_MONTH})[-/.] ?\d{{4}}(?!\d)"
+    r"|[01]?\d[/.][12]\d{3}(?!\d)",
     "short_date": rf"\d\d?[-/.](?:\d\d?|{_MONTH})[-/.]\d\d(?!\d)",
-    "month": rf"(?:{_DAY} ?(?:of )?)?{_MONTH}(?: ?{_DAY}(?! ?[ab]\.? ?[cd]\b)(?!:)(?:[-–]{_DAY}(?! ?{_MONTH}))?)?",
+    "month": rf"(?:{_DAY} ?(?:of )?)?{_MONTH}"
+    rf"(?: ?{_DAY}(?! ?[ab]\.? ?[cd]\b)(?!:)(?:[-–]{_DAY}(?! ?{_MONTH}))?)?",
     "masked": r"\d{3}[xu?_](?![\da-z])|\d\d[xu?_]{2}(?![\da-z])|[12]\d(?:--|\.\.)(?![\d.])"
     r"|(?:1\d|20)\d[-.](?= ?[?\]]|$)",
     "share": rf"(?P<rank>{_RANK})"
     rf"(?:(?<=[a-z]{{3}})(?: e | and | ?[-–/] ?)(?!first|prim)(?P<to_rank>{_RANK}))?[ -]"
     rf"(?:(?P<count>{_any(_COUNTS)}) )?(?P<size>{_any(_SHARES)}){_END}",
-    "decade": rf"anni ['‘]?(?P<tens>\d0(?!\d)|{_any(DECADES)})",
+    "decade": rf"anni ['‘]?(?P<tens>\d0(?!\d)|{_any(DECADES)})"
+    rf"(?:(?: e | ?[-–/] ?)['‘]?(?P<to_tens>\d0(?!\d)|{_any(DECADES)}))?",
     "run": rf"\d{{1,3}}0'?s{_END}|anni [12]\d\d0(?! ?[-–/\d])",
     "century": rf"(?:{_any(CENTURIES)}){_END}|'[2-9]00(?!\d)",
     "ordinal": rf"\d\d?(?:st|nd|rd|th|°|o|mo){_END}|(?:{_any(ORDINALS)}){_END}",
@@ -79,6 +84,7 @@ _PATTERNS = {
     "ad": rf"(?:a\.? ?d|c\.?e|d(?:opo)?\.? ?c(?:r|risto)?|e\.v){_END}\.?",
     "other_era": rf"(?:a\.?h|b\.?p|e\.f){_END}\.?",
     "unit": rf"(?:centur(?:y|ies)|cent|secol[oi]|secc?|saec|millenni(?:um|a|o)?){_END}\.?",
+    "copyright": r"c(?=\d{4})",
     "circa": rf"(?:circa|ca|c\.a|c|about|around|approx(?:imately)?|verso(?= il| l| \d)|intorno){_END}\.?|[~%]",
     "part": rf"(?:{_any(PARTS)}){_END}",
     "before": rf"(?:before|ante|prima|entro|by|not? later than|non dopo){_END}",
@@ -87,7 +93,8 @@ _PATTERNS = {
     "joiner": rf"[-–/]+|\.\.+|(?:to|or|and|till|until|through|al|a|ed?|o){_END}",
     "dated": rf"(?:dated?|datat[oa]|year|anno){_END}",
     "filler": r"(?:of|the|in|from|between|probably|possibly|perhaps|active|fl|born|died|del|dell[ao]?"
-    rf"|dal|dall[ao]?|all[ao]?|nel|nell[ao]?|negli|degli|il|la|l|gli|tra|fra|anni|notizie|attiv[oaie]){_END}",
+    r"|dal|dall[ao]?|all[ao]?|nel|nell[ao]?"
+    rf"|negli|degli|il|la|l|gli|tra|fra|anni|notizie|attiv[oaie]){_END}",
     "word": r"[^\W\d_]+",
     "stop": r"[,;:()]",
 }
@@ -95,6 +102,7 @@ _SOURCE = "|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _PATTERNS.items
 _SIGNS = str.maketrans({"‐": "-", "‑": "-", "‒": "–", "—": "–", "−": "-", "’": "'", "`": "'"})
 # Brackets inside a year: "186[3?]", "[19]63".
 _SUPPLIED_DIGITS = re.compile(r"(?<!\d)\[?(\d{2,3})[][](\d{1,2}(?!\d)|--?)")
+_DOTTED_ROMAN = re.compile(r"\bm(?:\. ?[dclxvi]{1,9}){2,4}\b")
 _ACCENTS = re.compile("[\u0300-\u036f]")
 
 
@@ -104,7 +112,8 @@ def plain(text: str) -> str:
         text = _ACCENTS.sub("", unicodedata.normalize("NFKD", text.translate(_SIGNS)))
     if "[" in text:
         text = _SUPPLIED_DIGITS.sub(r"\1\2", text)
-    return " ".join(text.lower().split())
+    text = " ".join(text.lower().split())
+    return _DOTTED_ROMAN.sub(lambda year: re.sub(r"[. ]", "", year[0]), text) if "m." in text else text
 
 
 def tokens(text: str) -> Iterable[re.Match[str]]:
