@@ -78,7 +78,8 @@ def test_gettys_own_record_of_turner(tmp_path, data):
 def test_invented_years_are_left_out(tmp_path, start, end, told, life):
     record = f"""ulan:1 a gvp:PersonConcept ; skos:prefLabel "A" ; foaf:focus ulan:1-agent .
         ulan:1-agent gvp:biographyPreferred
-            [ gvp:estStart "{start}"^^xsd:gYear ; gvp:estEnd "{end}"^^xsd:gYear ; schema:description "{told}" ] ."""
+            [ gvp:estStart "{start}"^^xsd:gYear ; gvp:estEnd "{end}"^^xsd:gYear ;
+              schema:description "{told}" ] ."""
     found = load(tmp_path, "ulan", record).concept(ULAN + "1")
     assert (found.born, found.died) == life
 
@@ -181,7 +182,8 @@ def test_iconclass_skos_has_one_spelling_for_each_uri(tmp_path):
         tmp_path,
         "iconclass",
         """<https://iconclass.org/25F(LION)> a skos:Concept ; skos:prefLabel "lion"@en ; dc:subject "leone"@it .
-        <http://iconclass.org/25F(LION)(%2B1)> skos:prefLabel "x" ; skos:broader iconclass:25F%28LION%29 .""",
+        <http://iconclass.org/25F(LION)(%2B1)> skos:prefLabel "x" ;
+            skos:broader iconclass:25F%28LION%29 .""",
     )
     (lion,) = loaded.search("leone")
     assert (lion.notation, lion.variants) == ("25F(LION)", ())

@@ -3,7 +3,9 @@ import gzip
 import io
 import lzma
 import tarfile
+import unicodedata
 import zipfile
+from functools import reduce
 
 import pytest
 from hypothesis import given, settings
@@ -56,6 +58,8 @@ SAME = {
     "latin-1 xml": XML.decode().replace("UTF-8", "ISO-8859-1").encode("latin-1"),
     "blank line before xml": b"\n" + XML,
     "xml entities": with_doctype(b'<!ENTITY ex "%s">' % EX.encode(), XML.replace(EX.encode(), b"&ex;")),
+    "decomposed accents": unicodedata.normalize("NFD", TURTLE.decode()).encode(),
+    "padded tags": JSON_LD.replace(b'"it"', b'" it "'),
     "upper-case tags": TURTLE.replace(b"@it", b"@IT"),
     "wrapped labels": XML.replace("faïence ".encode(), "\n   faïence\n\t".encode()),
 }
@@ -109,11 +113,8 @@ BAD = {
     "remote JSON-LD context": b'{"@context": "http://127.0.0.1/context.json", "@id": "http://example.org/a"}',
     "XML entity outside": with_doctype(b'<!ENTITY outside SYSTEM "input-1">'),
     "XML entity b": with_doctype(b'<!ENTITY a "aaaa"><!ENTITY b "&a;&a;&a;">'),
-    "layers of packing": gzip.compress(
-        gzip.compress(gzip.compress(tarred("a.zip", zipped({"c.ttl": TURTLE}))))
-    ),
+    "layers of packing": reduce(lambda data, _: gzip.compress(data), range(6), TURTLE),
 }
-BAD["layers of packing"] = gzip.compress(BAD["layers of packing"])
 
 
 @pytest.mark.parametrize("cause", BAD)

@@ -56,9 +56,9 @@ def _write(name: str, origin: str, facts: Facts, db: sqlite3.Connection, progres
             writer.add(subject)
         if count % _REPORT_EVERY == 0:
             progress.step(f"Writing {name}", count)
-    about = survey.about(facts.version, writer.digest())
     for warning in (*facts.repairs.warnings(), *survey.warnings()):
         progress.warn(f"{name}: {warning}")
+    about = survey.about(facts.version, writer.digest())
     progress.step(f"Indexing {name}", 0, 2)
     writer.finish(about, survey.schemes(about), facts.iconclass_keys())
     progress.step(f"Indexing {name}", 1, 2)

@@ -51,8 +51,8 @@ def _add_notation(record: dict[str, list[str]], facts: Facts) -> None:
 
 def _read_texts(document: Document, fact: Fact, lang: str, facts: Facts) -> None:
     for number, line in _lines(document):
-        notation, bar, text = (part.strip() for part in line.partition("|"))
-        if not (bar and notation):
+        notation, bar, text = (part.strip() for part in line.rstrip("|").partition("|"))
+        if not notation or not (bar or line.endswith("|")):
             facts.repairs.note("lines skipped that are not notation|text", f"{document.place}, line {number}")
         elif document.name.endswith("_keys.txt"):
             code, _, key = notation.partition("k")

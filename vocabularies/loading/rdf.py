@@ -80,6 +80,6 @@ def _iri(text: str) -> str:
 @lru_cache(maxsize=1024)
 def _language(tag: str) -> str | None:
     try:
-        return Literal("", language=tag.replace("_", "-")).language if tag else ""
+        return Literal("", language=tag.strip(" .").replace("_", "-")).language if tag else ""
     except ValueError:
         return None

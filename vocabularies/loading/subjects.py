@@ -1,6 +1,7 @@
 """The facts about one thing, whatever dialect they came in, as one SKOS form."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
@@ -106,7 +107,8 @@ def _gathered(uri: str, rows: Iterable[Row], repairs: Repairs) -> Subject:
 
 
 def _plain(text: str) -> str:
-    return (text if text.isprintable() else _BLANKS.sub(" ", text)).strip()
+    # Composed, as a label typed in a query is.
+    return unicodedata.normalize("NFC", text if text.isprintable() else _BLANKS.sub(" ", text)).strip()
 
 
 def _role(subject: Subject) -> str:
