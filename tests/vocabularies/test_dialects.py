@@ -181,7 +181,8 @@ def test_iconclass_skos_has_one_spelling_for_each_uri(tmp_path):
     loaded = load(
         tmp_path,
         "iconclass",
-        """<https://iconclass.org/25F(LION)> a skos:Concept ; skos:prefLabel "lion"@en ; dc:subject "leone"@it .
+        """<https://iconclass.org/25F(LION)> a skos:Concept ; skos:prefLabel "lion"@en ;
+            dc:subject "leone"@it .
         <http://iconclass.org/25F(LION)(%2B1)> skos:prefLabel "x" ;
             skos:broader iconclass:25F%28LION%29 .""",
     )

@@ -39,6 +39,8 @@ _GUIDE_LABELS = {
 }
 # Line breaks come from indented files, and XML cannot carry the rest.
 _BLANKS = re.compile("[\x00-\x20\x7f\ufffe\uffff]+")
+# Composed, as in a typed query. Other text is left alone: NFC would reorder Arabic vowel marks.
+_LOOSE_ACCENT = re.compile("[\u0300-\u036f]")
 _YEAR = re.compile(r"-?[0-9]{1,5}(?![0-9])")
 _NO_DEATH_KNOWN = re.compile(r"\b(born|b\.|contemporary|founded|established)", re.IGNORECASE)
 _DEATH_KNOWN = re.compile(r"\b(died|d\.|dissolved|closed)|[0-9] ?[-–] ?(ca?\. ?)?[0-9]", re.IGNORECASE)
@@ -107,8 +109,9 @@ def _gathered(uri: str, rows: Iterable[Row], repairs: Repairs) -> Subject:
 
 
 def _plain(text: str) -> str:
-    # Composed, as a label typed in a query is.
-    return unicodedata.normalize("NFC", text if text.isprintable() else _BLANKS.sub(" ", text)).strip()
+    if not text.isascii() and _LOOSE_ACCENT.search(text):
+        text = unicodedata.normalize("NFC", text)
+    return (text if text.isprintable() else _BLANKS.sub(" ", text)).strip()
 
 
 def _role(subject: Subject) -> str:
