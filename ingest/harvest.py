@@ -1,0 +1,129 @@
+"""Bringing one source's records into the ledger. Publishing them is the pipeline's next step."""
+
+from dataclasses import dataclass
+from hashlib import sha256
+from pathlib import Path
+
+import orjson
+
+from ..ontology.errors import InputError, SettingsError, UsageError
+from ..ontology.progress import SILENT, Progress
+from ..store.harvest_state import load_state
+from ..store.intake import DUPLICATE, SET_ASIDE, NoticeCount
+from ..store.ledger import Ledger
+from ..store.settings import Settings, SourceSettings
+from ..store.site import SiteFolder
+from .readers import Reading, read_path
+from .readers.locations import is_web, local_path, redact
+from .readers.xml.document import REPAIR
+from .receiver import Job, Outcome
+
+_MAX_WARNINGS = 8
+_HEADINGS = {REPAIR: "repairs", DUPLICATE: "duplicate identifiers", "skipped-file": "files without records"}
+
+
+@dataclass(frozen=True, slots=True)
+class Harvest:
+    source: str
+    # Records and tombstones read, duplicates included.
+    received: int
+    added: int
+    changed: int
+    unchanged: int
+    deleted: int
+    set_aside: int
+    repairs: int
+    # Empty if the harvest is complete. Each says what is missing, why, and the remedy.
+    missing: tuple[str, ...]
+
+
+def harvest_source(
+    site: SiteFolder,
+    ledger: Ledger,
+    settings: Settings,
+    name: str,
+    *,
+    full: bool = False,
+    force: bool = False,
+    progress: Progress = SILENT,
+) -> Harvest:
+    """Raises InputError if nothing could be harvested. It is safe to kill, and to run again."""
+    if name not in settings.sources:
+        known = ", ".join(settings.sources) or "none yet"
+        raise UsageError(f"There is no source {name!r}. The site's sources are: {known}.")
+    source = settings.sources[name]
+    location = source.location.strip()
+    if not location:
+        raise SettingsError(f"{site.settings_file}: sources.{name}.location is empty. Give a URL or a path.")
+    mapping = local_path(source.mapping, site.path) if source.mapping else None
+    state, origin = load_state(ledger, name), _origin(source, mapping)
+    job = Job(site, ledger, settings, name, source, redact(location), mapping, state, origin, full, progress)
+    if is_web(location):
+        from .remote import harvest_address
+
+        outcome = harvest_address(job, location)
+    elif path := local_path(location, site.path):
+        reading = Reading(settings.harvest, site.scratch, mapping, source.prefix)
+        outcome = job.take_all(read_path(path, job.where, reading))
+    elif location.lower().startswith(("ftp:", "ftps:", "sftp:", "s3:", "smb:")):
+        raise InputError(f"Cannot harvest {job.where}: only http and https are fetched. Download it first.")
+    else:
+        from .readers.tables import read_database
+
+        outcome = job.take_all(read_database(location, job.where, mapping))
+    return _conclude(job, outcome, force)
+
+
+def _origin(source: SourceSettings, mapping: Path | None) -> str:
+    """A digest of all that decides which records the source gives."""
+    try:
+        rules = sha256(mapping.read_bytes()).hexdigest() if mapping else ""
+    except OSError as error:
+        raise SettingsError(
+            f"Cannot read the mapping {mapping}: {error.strerror}. Check the path."
+        ) from error
+    return sha256(orjson.dumps([redact(source.location), source.prefix, source.set, rules])).hexdigest()
+
+
+def _conclude(job: Job, outcome: Outcome, force: bool) -> Harvest:
+    intake, missing = outcome.receiver.intake, outcome.missing
+    notices = {count.kind: count for count in intake.notice_counts()}
+    aside, repairs = notices.pop(SET_ASIDE, None), notices.get(REPAIR)
+    if aside:
+        missing.append(
+            f"{aside.number:,} set aside{', the first' if aside.number > 1 else ''}: {_example(aside)} "
+            "`ordito report` lists what to ask the provider to correct; until then no vanished record is removed."
+        )
+    if outcome.whole_list and not missing and (refused := intake.stage_vanished(force=force)):
+        missing.append(
+            f"{refused[0]:,} of the source's {refused[1]:,} records are no longer listed, and were kept, as this "
+            f"looks like a fault. If they are really gone, run `ordito harvest {job.name} --full --force`."
+        )
+    intake.apply_staged()
+    tally = intake.run.tally
+    intake.end(
+        missing, whole_list=outcome.whole_list, keep_notices=outcome.not_modified, resumable=outcome.resumable
+    )
+    for count in list(notices.values())[:_MAX_WARNINGS]:
+        heading = (
+            f"{_HEADINGS.get(count.kind, count.kind)} ({count.number:,}), the first: "
+            if count.number > 1
+            else ""
+        )
+        job.progress.warn(f"{job.name}: {heading}{_example(count)}")
+    return Harvest(
+        source=job.name,
+        received=tally.received,
+        added=tally.added,
+        changed=tally.changed,
+        unchanged=max(tally.live - tally.added - tally.changed, 0),
+        deleted=tally.deleted,
+        set_aside=aside.number if aside else 0,
+        repairs=repairs.number if repairs else 0,
+        missing=tuple(missing),
+    )
+
+
+def _example(count: NoticeCount) -> str:
+    place = "" if count.message.startswith(count.place) else f"{count.place}: "
+    return f"{place}{count.identifier + ': ' if count.identifier else ''}{count.message}"

@@ -1,0 +1,144 @@
+"""One XML file or response, parsed strictly in batches of records. Only a piece that fails is repaired."""
+
+import codecs
+import re
+from collections.abc import Iterator
+from functools import partial
+
+from lxml import etree
+
+from ....ontology.record import Arrival, Notice, SetAside
+from ....store.settings.harvest import HarvestSettings
+from ..streams import CHUNK, Input
+from .encodings import as_utf8, decode, wide_encoding
+from .envelope import Envelope
+from .records import read_record
+from .repair import Repair
+from .splitter import MAX_DEPTH, RECORD, Piece, Splitter
+
+REPAIR = "repair"
+# Small enough for the tree to stay in the processor's cache.
+_BATCH_BYTES = 1 << 16
+_IDENTIFIER = re.compile(rb"<(?:[\w.-]+:)?identifier>\s*+(?:<!\[CDATA\[)?([^<\]]{1,500})[<\]]")
+_POSITION = re.compile(r",? line \d+(?:, column \d+)?")
+
+
+class Document:
+    """Iterating gives its records; `envelope` is complete once they have been read."""
+
+    def __init__(self, source: Input, where: str, settings: HarvestSettings, charset: str = "") -> None:
+        self.where = where
+        self.envelope = Envelope()
+        # The metadataPrefix of the list that the latest arrival is in, in a static repository.
+        self.prefix = ""
+        chunks: Iterator[bytes] = iter(partial(source.read, CHUNK), b"")
+        if wide := wide_encoding(source.head):
+            chunks = as_utf8(chunks, wide, where)
+        fixed = bool(wide) or source.head.startswith(codecs.BOM_UTF8)
+        encoding = "utf-8" if fixed else charset or "utf-8"
+        self.splitter = Splitter(chunks, where, settings.max_record_mb << 20, encoding, fixed=fixed)
+        self._parser = etree.XMLParser(
+            resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True, collect_ids=False
+        )
+        self._records = 0
+
+    def __iter__(self) -> Iterator[Arrival]:
+        for batch in self._batches():
+            self.prefix = batch[0].scope.prefix
+            elements = self._parse_together(batch)
+            for number, piece in enumerate(batch):
+                self._records += piece.kind == RECORD
+                if elements is None:
+                    yield from self._read_alone(piece)
+                else:
+                    yield from self._read(piece, elements[number])
+        if text := self.splitter.stray_text.decode("utf-8", "replace"):
+            yield Notice(REPAIR, self.where, f"Ignored text around the XML, starting {text!r}.")
+        if name := self.splitter.stray_fields:
+            message = f"<{name}> has records inside it, so its own Dublin Core elements were not read as one."
+            yield Notice("outside-records", self.where, message)
+
+    def _batches(self) -> Iterator[list[Piece]]:
+        batch: list[Piece] = []
+        size = 0
+        for piece in self.splitter:
+            if batch and (size > _BATCH_BYTES or piece.scope is not batch[0].scope):
+                yield batch
+                batch, size = [], 0
+            batch.append(piece)
+            size += len(piece.data)
+        if batch:
+            yield batch
+        if fault := self.splitter.fault:
+            raise fault
+
+    def _parse_together(self, batch: list[Piece]) -> list[etree._Element] | None:
+        scope = batch[0].scope
+        data = b"".join([scope.opening, *[piece.data for piece in batch], b"</w>"])
+        if any(piece.fault for piece in batch) or (scope.encoding != "utf-8" and not _is_plain(data)):
+            return None
+        try:
+            elements = list(etree.fromstring(data, self._parser))
+        except etree.XMLSyntaxError:
+            return None
+        return elements if len(elements) == len(batch) else None
+
+    def _place(self, piece: Piece) -> str:
+        what = f"record {self._records}" if piece.kind == RECORD else f"<{piece.kind}>"
+        return f"{self.where}, {what} (line {piece.line})"
+
+    def _read(self, piece: Piece, element: etree._Element) -> list[Arrival]:
+        if piece.kind == RECORD:
+            return read_record(element, piece.data, self._place(piece))
+        self.envelope.add(piece.kind, element)
+        return []
+
+    def _read_alone(self, piece: Piece) -> Iterator[Arrival]:
+        try:
+            element, repairs = self._parse_mended(piece)
+        except ValueError as error:
+            self.envelope.token_lost |= piece.kind in ("resumptionToken", "header", "error")
+            if piece.kind == RECORD:
+                found = _IDENTIFIER.search(piece.data)
+                name = found[1].decode("utf-8", "replace").strip() if found else ""
+                yield SetAside(self._place(piece), f"It cannot be read: {error}.", piece.data, name)
+            return
+        arrivals = self._read(piece, element)
+        yield from arrivals
+        if repairs:
+            said = "; ".join(repairs)
+            name = arrivals[0].identifier if arrivals else ""
+            yield Notice(REPAIR, self._place(piece), f"{said[0].upper()}{said[1:]}.", name)
+
+    def _parse_mended(self, piece: Piece) -> tuple[etree._Element, list[str]]:
+        if piece.fault:
+            raise ValueError(piece.fault)
+        opening = decode(piece.scope.opening, piece.scope.encoding)[0]
+        text, recoded = decode(piece.data, piece.scope.encoding)
+        repairs = [recoded] if recoded else []
+        parsed = self._parse(opening, text)
+        if isinstance(parsed, str):
+            repair = Repair(self.splitter.entities)
+            opening, text = repair.mend(opening), repair.mend(text)
+            repairs += repair.done
+            parsed = self._parse(opening, text)
+            if isinstance(parsed, str) and (declarations := repair.declarations(opening)):
+                parsed = self._parse(f"<w{declarations}{opening[2:]}", text)
+                repairs.append("supplied a missing namespace declaration")
+        if isinstance(parsed, str):
+            raise ValueError(parsed)
+        return parsed, repairs
+
+    def _parse(self, opening: str, text: str) -> etree._Element | str:
+        """The element, or what is wrong with it."""
+        try:
+            return etree.fromstring(f"{opening}{text}</w>".encode(), self._parser)[0]
+        except etree.XMLSyntaxError as error:
+            if "depth" in error.msg:
+                return f"it nests elements more than {MAX_DEPTH} deep"
+            return f"it is not well-formed XML ({_POSITION.sub('', error.msg).strip()})"
+
+
+def _is_plain(data: bytes) -> bool:
+    """The same in every encoding. ISO-2022 shifts to other characters with an escape byte."""
+    return data.isascii() and b"\x1b" not in data
