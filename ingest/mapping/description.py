@@ -24,7 +24,7 @@ class Description:
     # every line ended. A thing's text is the same for every record that uses it, and no two share a line.
     nodes: list[str]
     entry: Entry
-    # Names by which other records may refer to this one.
+    # Names by which other records may refer to this one, the provider's identifier first.
     aliases: list[str] = field(default_factory=list)
     # (property, alias): relations, for publication to resolve to records.
     mentions: list[tuple[str, str]] = field(default_factory=list)

@@ -65,18 +65,23 @@ class Field:
         self.name = name
         self._plain = _plain(name)
         self.term = _term(name)
+        # One of ICCD's fields or groups, wherever it stands in a value.
+        self._code = re.compile(f"{name.upper()}[A-Z]?=") if re.fullmatch("[A-Za-z]{3,4}", name) else None
         self._holds = lru_cache(maxsize=4096)(self._decide)
 
     def holds(self, value: Value) -> bool:
-        return self._holds(value.property, value.origin, value.scheme)
+        return self._holds(value.property, value.origin, value.scheme) or bool(
+            self._code and self._code.search(value.text)
+        )
 
     def _decide(self, property: str, origin: str, scheme: str) -> bool:
         if self.term and self.term in profile().lineage(profile().canonical(property)):
             return True
-        names = [property, compact(property), split(property)[1], origin, *_columns(origin)]
+        names = [property, compact(property), split(property)[1]]
         if iccd.is_scheme(scheme):
             names.append(re.split("[/:]", scheme)[-1][:3])
-        if self._plain in map(_plain, names):
+        # A value joined from several columns has them all as its origin.
+        if self._plain in map(_plain, names) or f" + {self._plain} + " in f" + {_plain(origin)} + ":
             return True
         # A MARC field is published whole, so a rule on one of its subfields withholds all of it.
         tag = re.match(r"(\d{3})(?:[ $_]{0,2}[a-z]*|\$\d)$", self._plain)
@@ -118,11 +123,6 @@ def _term(name: str) -> str:
     # dcterms:creator and dc:creator are one field, whichever the provider used.
     element = profile().element(term)
     return element if term == DCTERMS + split(element)[1] else term
-
-
-def _columns(origin: str) -> list[str]:
-    """The columns that a joined value came from."""
-    return re.split(r" ?[+\n\t] ?", origin)
 
 
 def _plain(text: str) -> str:
