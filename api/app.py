@@ -13,13 +13,13 @@ from starlette.responses import PlainTextResponse, Response
 
 from ..ontology.errors import OrditoError, SiteError
 from ..ontology.syntaxes import HTML, Format
-from . import health, portal, resources
+from . import health, portal, resources, sparql
 from .context import Service, log
 from .edge import Edge
 from .errors import HttpError
 from .negotiation import choose
 
-ROUTERS = (resources.router, health.router, portal.router)
+ROUTERS = (resources.router, sparql.router, health.router, portal.router)
 
 _TEXT = Format("Text", "txt", ("text/plain",))
 # An idle server must also let go of old snapshots, so that they can be removed.
@@ -28,9 +28,10 @@ _LOOK_EVERY = 0.5
 
 def create_app(service: Service) -> FastAPI:
     @asynccontextmanager
-    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         following = asyncio.create_task(_follow(service))
-        yield
+        async with sparql.lifespan(app):
+            yield
         following.cancel()
 
     # FastAPI's own documentation pages load scripts from third parties.

@@ -7,6 +7,7 @@ from starlette.requests import Request
 from starlette.responses import PlainTextResponse
 
 from .context import snapshot_of
+from .sparql import endpoint_of
 
 router = APIRouter(tags=["operation"])
 
@@ -41,6 +42,7 @@ async def metrics(request: Request) -> PlainTextResponse:
         "ordito_triples": manifest.statistics.triples,
         **{f'ordito_records{{source="{name}"}}': count for name, count in manifest.records.items()},
         "process_resident_memory_bytes": psutil.Process().memory_info().rss,
+        **endpoint_of(request).figures(),
     }
     text = "".join(f"{name} {value}\n" for name, value in figures.items())
     return PlainTextResponse(text, media_type="text/plain; version=0.0.4")

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from ..ontology.errors import OrditoError, UsageError
-from . import harvest, operate, serve
+from . import harvest, operate, query, serve
 from .console import tell
 
 app = typer.Typer(
@@ -43,6 +43,7 @@ for command in (
     serve.demo,
     operate.init,
     harvest.harvest,
+    query.query,
     serve.serve,
     operate.status,
     operate.publish,

@@ -1,0 +1,88 @@
+"""Who is asking, and how much each client may ask."""
+
+import math
+import time
+from collections import Counter, OrderedDict
+from functools import lru_cache
+from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
+
+from starlette.requests import Request
+
+from ...store.settings.sparql import SparqlSettings
+from ..errors import HttpError
+
+_MOST_REMEMBERED = 50_000
+
+
+class Clients:
+    def __init__(self, settings: SparqlSettings) -> None:
+        self._proxies = [ip_network(proxy, strict=False) for proxy in settings.trusted_proxies]
+        self._most_at_once = settings.client_queries
+        self._per_minute = settings.client_queries_per_minute
+        self._under_way: Counter[str] = Counter()
+        # When each client's allowance will be whole again; the client seen longest ago is first.
+        self._whole_at: OrderedDict[str, float] = OrderedDict()
+
+    def identify(self, request: Request) -> str:
+        """The nearest address that is not a trusted proxy's. What lies beyond it could be forged."""
+        address = _address((request.scope.get("client") or ("",))[0])
+        if self._proxies:
+            hops = ",".join(request.headers.getlist("x-forwarded-for")).split(",")
+            while hops and address and any(address in proxy for proxy in self._proxies):
+                if not (earlier := _address(hops.pop()[:100])):
+                    break
+                address = earlier
+        return _name(address)
+
+    def enter(self, client: str) -> None:
+        """Raises a 429, or counts one query under way until `leave`."""
+        if 0 < self._most_at_once <= self._under_way[client]:
+            raise HttpError(
+                429,
+                f"You have {self._most_at_once} queries under way (sparql.client_queries). Wait for one to end.",
+                {"Retry-After": "1"},
+            )
+        if self._per_minute:
+            self._spend(client)
+        self._under_way[client] += 1
+
+    def leave(self, client: str) -> None:
+        self._under_way[client] -= 1
+        if not self._under_way[client]:
+            self._under_way.pop(client)
+
+    def _spend(self, client: str) -> None:
+        now = time.monotonic()
+        owed = max(self._whole_at.get(client, now) - now, 0) + 60 / self._per_minute
+        if owed > 60:
+            raise HttpError(
+                429,
+                f"You have sent more than {self._per_minute} queries in a minute "
+                "(sparql.client_queries_per_minute). Slow down.",
+                {"Retry-After": str(math.ceil(owed - 60))},
+            )
+        self._whole_at[client] = now + owed
+        self._whole_at.move_to_end(client)
+        if len(self._whole_at) > _MOST_REMEMBERED:
+            self._whole_at.popitem(last=False)
+
+
+@lru_cache(maxsize=1024)
+def _address(text: str) -> IPv4Address | IPv6Address | None:
+    text = text.strip()
+    # Some proxies add the port.
+    if text.startswith("["):
+        text = text[1:].partition("]")[0]
+    elif text.count(":") == 1:
+        text = text.partition(":")[0]
+    try:
+        address = ip_address(text)
+    except ValueError:
+        return None
+    return getattr(address, "ipv4_mapped", None) or address
+
+
+@lru_cache(maxsize=1024)
+def _name(address: IPv4Address | IPv6Address | None) -> str:
+    """One IPv6 subscriber has a whole /64."""
+    return address.packed[:8].hex() if address else ""

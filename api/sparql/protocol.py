@@ -1,0 +1,145 @@
+"""Reading a request as the SPARQL 1.1 Protocol has it, and as real clients send it."""
+
+import asyncio
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import NamedTuple, TypeAlias
+from urllib.parse import unquote_to_bytes
+
+from pyoxigraph import NamedNode
+from starlette.requests import ClientDisconnect, Request
+
+from ...ontology.syntaxes import HTML, Format
+from ...queries.running.formats import GRAPH_FORMATS, TABLE_FORMATS, named
+from ..errors import HttpError
+from ..negotiation import negotiate
+
+Parameters: TypeAlias = dict[str, list[str]]
+
+_FORM, _QUERY, _UPDATE = (
+    "application/x-www-form-urlencoded",
+    "application/sparql-query",
+    "application/sparql-update",
+)
+FORMAT_PARAMETERS = ("format", "output", "results")
+# rdflib's Dataset sends this when it means no graph in particular.
+_RDFLIB_DEFAULT = "urn:x-rdflib:default"
+_MOST_PARAMETERS = 1000
+_MOST_SECONDS_TO_ARRIVE = 30
+# Room in a form for what is not the query.
+_BESIDE_THE_QUERY = 1 << 16
+_TABLES, _GRAPHS = (*TABLE_FORMATS, HTML), (*GRAPH_FORMATS, HTML)
+
+
+class Asked(NamedTuple):
+    text: str
+    # None where the client accepts nothing for that kind of result.
+    table_format: Format | None
+    graph_format: Format | None
+    default_graphs: tuple[str, ...] = ()
+    named_graphs: tuple[str, ...] = ()
+    # If set, browsers save the result under this name.
+    download: str = ""
+
+
+async def read_parameters(request: Request, max_query_bytes: int) -> Parameters:
+    """Those of the address and of the body together. A query sent as the body counts as `query`."""
+    parameters = _decoded(request.scope["query_string"], {})
+    if request.method == "POST":
+        kind, _, options = request.headers.get("content-type", "").lower().partition(";")
+        kind = kind.strip()
+        if kind == _UPDATE:
+            raise _no_update()
+        charset = options.partition("charset=")[2].partition(";")[0].strip(' "')
+        if kind not in (_FORM, _QUERY) or (kind == _QUERY and charset not in ("", "utf-8", "utf8")):
+            raise HttpError(415, f"Send the query in UTF-8, with Content-Type {_QUERY} or {_FORM}.")
+        body = await _body(request, max_query_bytes)
+        if kind == _FORM:
+            _decoded(body, parameters)
+        else:
+            parameters.setdefault("query", []).append(_text(body))
+    if "update" in parameters:
+        raise _no_update()
+    return parameters
+
+
+def the_query(parameters: Parameters, max_query_bytes: int) -> str | None:
+    text, *others = parameters.get("query") or (None,)
+    if others:
+        raise HttpError(400, "The request has more than one query. Send one at a time.")
+    if text and len(text.encode()) > max_query_bytes:
+        raise _too_long(max_query_bytes)
+    return text and text.removeprefix("\ufeff")
+
+
+def asked(request: Request, text: str, parameters: Parameters, name: str = "results") -> Asked:
+    values = (value for key in FORMAT_PARAMETERS for value in parameters.get(key, ()))
+    hints = [hint for value in values for hint in value[:500].split(",")]
+    return Asked(
+        text,
+        wanted_format(request, _TABLES, hints),
+        wanted_format(request, _GRAPHS, hints),
+        _graphs(parameters, "default-graph-uri"),
+        _graphs(parameters, "named-graph-uri"),
+        name if "download" in parameters else "",
+    )
+
+
+def wanted_format(request: Request, offers: tuple[Format, ...], hints: Sequence[str]) -> Format | None:
+    """A format named in the address counts unless Accept names another, and a browser's Accept does not."""
+    hinted = named(hints, offers) if hints else None
+    with suppress(HttpError):
+        accepted = negotiate(request, (hinted, *offers) if hinted else offers)
+        return hinted or HTML if accepted is HTML else accepted
+    return hinted
+
+
+def _graphs(parameters: Parameters, key: str) -> tuple[str, ...]:
+    if key not in parameters:
+        return ()
+    # Forms send an empty field. A graph named twice would give each of its triples twice.
+    iris = tuple(dict.fromkeys(iri for iri in parameters[key] if iri not in ("", _RDFLIB_DEFAULT)))
+    for iri in iris:
+        try:
+            NamedNode(iri)
+        except ValueError:
+            raise HttpError(400, f"{key} must be an absolute IRI, and {iri[:200]!r} is not one.") from None
+    return iris
+
+
+def _decoded(form: bytes, parameters: Parameters) -> Parameters:
+    if form.count(b"&") > _MOST_PARAMETERS:
+        raise HttpError(400, f"The request has more than {_MOST_PARAMETERS} parameters.")
+    for pair in filter(None, form.replace(b"+", b" ").split(b"&")):
+        key, _, value = pair.partition(b"=")
+        parameters.setdefault(_text(unquote_to_bytes(key)), []).append(_text(unquote_to_bytes(value)))
+    return parameters
+
+
+def _text(data: bytes) -> str:
+    try:
+        return data.decode()
+    except UnicodeDecodeError:
+        raise HttpError(400, "The request is not in UTF-8. Encode the query as UTF-8.") from None
+
+
+async def _body(request: Request, max_query_bytes: int) -> bytes:
+    body = bytearray()
+    try:
+        async with asyncio.timeout(_MOST_SECONDS_TO_ARRIVE):
+            async for block in request.stream():
+                body += block
+                # Percent-encoding makes three bytes of one.
+                if len(body) > 3 * max_query_bytes + _BESIDE_THE_QUERY:
+                    raise _too_long(max_query_bytes)
+    except (TimeoutError, ClientDisconnect):
+        raise HttpError(408, "The body of the request did not arrive. Send it again.") from None
+    return bytes(body)
+
+
+def _too_long(limit: int) -> HttpError:
+    return HttpError(413, f"The query is longer than {limit:,} bytes (sparql.max_query_bytes). Split it up.")
+
+
+def _no_update() -> HttpError:
+    return HttpError(403, "SPARQL Update is refused: this endpoint only answers queries.")

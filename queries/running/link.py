@@ -1,0 +1,41 @@
+"""The event loop's end of the connection to a worker."""
+
+import asyncio
+from collections.abc import Callable
+from typing import cast
+
+from .messages import Inbox, Job, Outcome, packed
+from .process import WorkerProcess
+
+
+class Link(asyncio.Protocol):
+    """Tells of each message, and of the worker's end with None."""
+
+    def __init__(
+        self, process: WorkerProcess, tell: Callable[["Link", Outcome | bytes | None], None]
+    ) -> None:
+        self.process = process
+        self._tell = tell
+        self._inbox = Inbox()
+        self._closed = False
+
+    def connection_made(self, transport: asyncio.BaseTransport) -> None:
+        self._transport = cast(asyncio.Transport, transport)
+
+    def data_received(self, data: bytes) -> None:
+        for message in self._inbox.add(data):
+            if not self._closed:
+                self._tell(self, message)
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        if not self._closed:
+            self._closed = True
+            self._tell(self, None)
+
+    def send(self, job: Job) -> None:
+        self._transport.write(packed(job))
+
+    def kill(self) -> None:
+        self._closed = True
+        self.process.kill()
+        self._transport.abort()
