@@ -21,6 +21,8 @@ MAX_PAGE_BYTES = 20_000_000
 FEWEST_LINKS = 3
 
 _CHARSET = re.compile(rb"""<[m?][^<>]{0,200}(?:charset|encoding) ?= ?["']?([\w-]{1,30})""", re.IGNORECASE)
+# The parser drops what follows these, where browsers show it.
+_PAGE_END = re.compile(r"</(?:body|html) ?>", re.IGNORECASE)
 _PREFIXES = ("dc", "dcterms", "dct", "dcq")
 
 
@@ -71,7 +73,7 @@ def _parse(data: bytes, encoding: Encoding, where: str) -> etree._Element:
         text = unicodedata.normalize("NFC", encoding.decode(data))
     except UnicodeError as error:
         raise InputError(f"{where} is not {encoding.name} text. Save the page as UTF-8.") from error
-    page = etree.fromstring(text.encode() + b"<p>", parser)
+    page = etree.fromstring(_PAGE_END.sub("", text).encode() + b"<p>", parser)
     # The parser gives up in silence at its depth limit.
     if fatal := parser.error_log.filter_from_fatals():  # type: ignore[attr-defined]
         raise InputError(

@@ -10,12 +10,12 @@ from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, parse
 from ...ontology import dcsv, minerva
 from ...ontology.errors import InputError
 from ...ontology.minerva import Entity
-from ...ontology.namespaces import CLD, CLDTERMS, DC, DCTERMS, ORDITO, RDF, RDFS, VCARD, expand, split
+from ...ontology.namespaces import CLD, DC, DCTERMS, ORDITO, RDF, RDFS, VCARD, expand, split
 from ...ontology.profile import profile
 from ...ontology.record import Arrival, Value
 from .minerva.attributes import ATTRIBUTES
-from .minerva.inventory import AGENT_ELEMENTS, TITLE, Entry, records
-from .minerva.terms import concept_of, contact
+from .minerva.inventory import TITLE, Entry, qualified, records
+from .minerva.terms import recognised
 
 MAX_BYTES = 50_000_000
 
@@ -81,11 +81,8 @@ def read_rslp(data: bytes, where: str) -> Iterator[Arrival]:
                 _link(entry, value, target)
             else:
                 entry.values.append(_recognised(entry.entity, value))
-        if not entry.identifier:
-            named = (
-                v.text for name in (DC + "identifier", TITLE) for v in entry.values if v.property == name
-            )
-            entry.identifier = next(named, "")
+        named = (v.text for name in (DC + "identifier", TITLE) for v in entry.values if v.property == name)
+        entry.identifier = qualified(entry.entity, entry.identifier or next(named, ""))
     for entry in entries.values():
         # Elsewhere than in a relation, such as in dc:creator, an entry stands for its name.
         for link, target in entry.links:
@@ -176,7 +173,12 @@ class _Graph:
 def _modern_syntax(data: bytes, where: str) -> bytes:
     if len(data) > MAX_BYTES:
         raise InputError(f"{where} is larger than {MAX_BYTES:,} bytes, the limit for an inventory. Split it.")
-    root = etree.fromstring(data.lstrip(b" \t\r\n"), etree.XMLParser(remove_comments=True, remove_pis=True))
+    try:
+        root = etree.fromstring(
+            data.lstrip(b" \t\r\n"), etree.XMLParser(remove_comments=True, remove_pis=True)
+        )
+    except etree.XMLSyntaxError as error:
+        raise InputError(f"{where} is not well-formed XML: {error.msg}. Mend the file there.") from error
     for element in root.iter("*"):
         for name in _SYNTAX_ATTRIBUTES:
             if name in element.attrib:
@@ -220,5 +222,4 @@ def _link(entry: Entry, value: Value, target: Entry) -> None:
 
 def _recognised(entity: Entity, value: Value) -> Value:
     terminologies = (found.terminology for found in ATTRIBUTES[entity] if found.property == value.property)
-    code = value.code or concept_of(next(terminologies, ""), value.text)
-    return value._replace(text=contact(value.property, value.text), code=code)
+    return recognised(value, next(terminologies, ""))

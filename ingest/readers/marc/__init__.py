@@ -18,6 +18,7 @@ from .unimarc import is_unimarc, unimarc_values
 _NEIGHBOURS = 200
 _NOT_BIBLIOGRAPHIC = "quvwxyz"
 _UNIMARC_DIRECTORY = re.compile(rb"(?:.{12})*?200\d{9}")
+_IMPRINTS = ("205", "210", "214", "250", "260", "264")
 _TIMESTAMP = re.compile(r"(\d{4})(\d\d)(\d\d)")
 
 
@@ -77,7 +78,9 @@ def _arrivals(marc: Marc, original: bytes, where: str) -> Iterator[Arrival]:
     elif not any(field.subfields for field in marc.fields):
         yield SetAside(where, "it has no data fields. Export the record again.", original, identifier)
     else:
-        values = tuple(dict.fromkeys(unimarc_values(marc) if is_unimarc(marc) else marc21_values(marc)))
+        found = dict.fromkeys(unimarc_values(marc) if is_unimarc(marc) else marc21_values(marc))
+        # The imprint goes last, so that it is not shown as the record's main description.
+        values = tuple(sorted(found, key=lambda value: value.origin in _IMPRINTS))
         if tags := sorted({value.origin for value in values if charsets.UNREADABLE in value.text}):
             message = f"field {', '.join(tags)} has bytes that are no character; they are shown as \ufffd."
             yield Notice("encoding", where, message, identifier)

@@ -14,6 +14,7 @@ UNREADABLE = "\ufffd"
 
 _BASIC, _ANSEL, _EAST_ASIAN = 0x42, 0x45, 0x31
 _ESCAPE = re.compile(rb"\x1b(?:\$?([(,])|\$?([)-])|\$)?!?([\x30-\x7e])")
+_LOST_ESCAPES = re.compile(r"\$1((?:[!-~]{3}| ){1,300}?)\(B")
 _ISO5426 = {
     start + offset: character
     for start, characters in (
@@ -28,6 +29,8 @@ _ISO5426 = {
     for offset, character in enumerate(characters)
     if character != " "
 }
+# A mark over two letters comes in halves. Unicode prefers it whole.
+_DOUBLE_MARKS = {0xFE20: "\u0361", 0xFE21: "", 0xFE22: "\u0360", 0xFE23: ""}
 _NON_SORTING = b"\x88\x89\x98\x9c"
 # A record with few accents fits several encodings. Its format's own, and its neighbours', then decide.
 _NATIVE_WEIGHT, _NEIGHBOUR_WEIGHT = 0.12, 0.25
@@ -52,7 +55,8 @@ def fits(data: bytes, native: str) -> dict[str, float]:
     scores = {name: _diacritics_fit(contexts, name) for name in (MARC8, ISO5426)}
     scores[native] += _NATIVE_WEIGHT
     code_page, score = likeliest_code_page(contexts)
-    return scores | {code_page: score}
+    # Library systems have seldom run on a Macintosh.
+    return scores | {code_page: score * (0.9 if code_page == "mac-roman" else 1)}
 
 
 def choose(scores: dict[str, float], neighbours: Counter[str]) -> str:
@@ -72,16 +76,30 @@ def decode(data: bytes, encoding: str) -> str:
     return data.decode(encoding, STRAY_BYTES)
 
 
+def restore_escapes(text: str) -> str:
+    """East Asian text from a record that went through XML, which has no place for MARC-8's escape byte."""
+    return _LOST_ESCAPES.sub(lambda found: decode(b"\x1b$1" + found[1].encode(), MARC8), text)
+
+
 def _diacritics_fit(contexts: list[bytes], encoding: str) -> float:
     score = 0.0
-    for _, byte, following in contexts:
+    for before, byte, following in contexts:
         character = _ISO5426.get(byte, UNREADABLE) if encoding == ISO5426 else _marc8(_ANSEL, byte)
         if not _is_mark(character):
-            score += 0 if character == UNREADABLE else 0.95
+            score += _sign_fit(chr(before), character, chr(following))
         elif following > 0x7F or chr(following).isalpha():
             composed = unicodedata.normalize("NFC", chr(following) + character)
             score += 0.8 if len(composed) > 1 else 1 if composed < "\u0100" else 0.95
     return score / len(contexts) if contexts else 1
+
+
+def _sign_fit(before: str, character: str, after: str) -> float:
+    """In the wrong encoding, a diacritic shows as a symbol or a capital in the middle of a word."""
+    if character == UNREADABLE:
+        return 0
+    if character.isupper():
+        return 0.2 if before.islower() else 0.95
+    return 0.2 if character > "\u02ff" and after.isalpha() and character not in "‘’“„‚" else 0.95
 
 
 def _marc8_characters(data: bytes) -> Iterator[str]:
@@ -125,4 +143,4 @@ def _marks_last(characters: Iterator[str]) -> str:
         else:
             text += (*marks, character) if character == "\x1f" else (character, *marks)
             marks.clear()
-    return "".join(text + marks)
+    return "".join(text + marks).translate(_DOUBLE_MARKS)

@@ -26,6 +26,7 @@ _ROLE_NAMES = {
     "dcterms:provenance": "fmo dnr own 390 320 former donor owner possessore donatore",
 }
 _ROLES = {name: expand(term) for term, names in _ROLE_NAMES.items() for name in names.split()}
+_TESTABLE = ("3", "5", "852", "9")
 _WORD = re.compile(r"\w+")
 _WEB_ADDRESS = re.compile(r"https?://\S+")
 _ORGANISATION = re.compile(r"^\([^()]*\) ?")
@@ -48,12 +49,14 @@ def value(name: str, text: str, field: Field, scheme: str = "", code: str = "") 
 
 
 def crosswalk(marc: Marc, rules: dict[str, Rule], default: Callable[[Field], Rule | None]) -> Iterator[Value]:
-    """A field that gives nothing is kept without a property, so that withholding rules can test it."""
+    """Local fields and staff notes are kept without a property, so that withholding rules can test them."""
     for field in marc.fields:
         if field.subfields:
             rule = rules.get(field.tag) or default(field)
             found = [value for value in rule(field) if value.text] if rule else []
-            yield from found or [value("", " ".join(text for _, text in field.subfields), field)]
+            yield from found
+            if not found and field.tag.startswith(_TESTABLE):
+                yield from (value("", text, field) for _, text in field.subfields if text)
 
 
 def whole(name: str, codes: str, scheme: str = "") -> Rule:

@@ -6,11 +6,13 @@ import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from .charsets import restore_escapes
+
 # Non-sorting marks, direction marks and other controls; also the markers that SBN and Aleph type for them.
 _INVISIBLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u200e\u200f\u202a-\u202e\ufeff]")
 _NON_SORTING = re.compile(r"<<([^<>]{1,20})>>")
 # MARC-8 writes what it lacks as &#x…; and records that went through XML keep its entities.
-_ENTITY = re.compile(r"&(?:amp|lt|gt|quot|apos|#\d{2,7}|#x[0-9A-Fa-f]{2,6});")
+_ENTITY = re.compile(r"&(?:amp|lt|gt|quot|apos|#\d{2,7}|#x[0-9A-Fa-f]{2,6});|&#x[0-9A-Fa-f]{4}\b")
 _ABBREVIATION = re.compile(
     r"(?:^|[\s.(\[-])(?:[^\W\d_]|ca|cent|co|corp|dept|ed|eds|etc|ill|inc|jr|sr|st|dr|mr|mrs|ltd|bros|pp|vol)\.$",
     re.IGNORECASE,
@@ -59,6 +61,8 @@ class Marc(NamedTuple):
 def clean(text: str) -> str:
     if "&" in text:
         text = _ENTITY.sub(lambda found: html.unescape(found[0]), text)
+    if "$1" in text:
+        text = restore_escapes(text)
     if "<<" in text:
         text = _NON_SORTING.sub(r"\1", text)
     if not (text.isascii() and text.isprintable()):

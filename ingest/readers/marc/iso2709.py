@@ -15,6 +15,7 @@ MAX_RECORD_BYTES = 5_000_000
 _END_OF_RECORD, _END_OF_FIELD = b"\x1d", b"\x1e"
 _LEADER, _ENTRY = 24, 12
 _BETWEEN_RECORDS = b"\r\n\t \x00\x1a\xef\xbb\xbf"
+_NEXT_RECORD = re.compile(rb"\x1e(?=\d{5}[ -~]{5}22\d{5}[ -~]{3}45[ -~]{2}(?:\d{12})++\x1e)")
 _DIRECTORY = re.compile(rb"(?:[\w ]{3}\d{9})++")
 
 
@@ -28,7 +29,7 @@ def split_records(stream: BinaryIO, where: str) -> Iterator[bytes]:
         *records, rest = (rest + chunk).split(_END_OF_RECORD)
         for record in records:
             if record := record.lstrip(_BETWEEN_RECORDS):
-                yield record + _END_OF_RECORD
+                yield from _unjoined(record + _END_OF_RECORD)
         if len(rest) > MAX_RECORD_BYTES:
             raise InputError(
                 f"{where}: a record is longer than the limit of {MAX_RECORD_BYTES:,} bytes. "
@@ -38,8 +39,19 @@ def split_records(stream: BinaryIO, where: str) -> Iterator[bytes]:
         yield rest
 
 
+def _unjoined(data: bytes) -> Iterator[bytes]:
+    """A record that lost its terminator is followed at once by the next one's leader and directory."""
+    start = 0
+    for found in _NEXT_RECORD.finditer(data):
+        yield data[start : found.start() + 1]
+        start = found.start() + 1
+    yield data[start:]
+
+
 def parse(data: bytes, encoding: str) -> Marc:
-    directory, _, body = data[_LEADER:].removesuffix(_END_OF_RECORD).partition(_END_OF_FIELD)
+    head, _, body = data.removesuffix(_END_OF_RECORD).partition(_END_OF_FIELD)
+    # Some systems write a leader a byte short or long, so the directory is measured from its end.
+    directory = head[_LEADER - 2 + (len(head) - _LEADER + 2) % _ENTRY :]
     if not _DIRECTORY.fullmatch(directory):
         raise DamagedRecord("its leader and directory are not those of a MARC record")
     entries = [directory[at : at + _ENTRY] for at in range(0, len(directory), _ENTRY)]
@@ -48,17 +60,16 @@ def parse(data: bytes, encoding: str) -> Marc:
         raise DamagedRecord("the file ends in the middle of it")
     starts = [int(entry[7:]) for entry in entries]
     slices = [body[start : start + int(entry[3:7])] for start, entry in zip(starts, entries, strict=True)]
-    if len(contents) > len(entries) and _DIRECTORY.fullmatch(contents[len(entries)][_LEADER:]):
-        raise DamagedRecord("it has no terminator, and runs into the next record")
+    if len(contents) != len(entries):
+        raise DamagedRecord(f"its directory lists {len(entries)} fields, but it has {len(contents)}")
+    # Fields may be stored out of order. Where the positions are stale, their order is all we have.
     if all(part and part.find(_END_OF_FIELD) == len(part) - 1 for part in slices):
         contents = [part[:-1] for part in slices]
-    elif len(contents) != len(entries):
-        raise DamagedRecord(f"its directory lists {len(entries)} fields, but it has {len(contents)}")
     fields = [
         _field(entry[:3].decode(), decode(content, encoding))
         for entry, content in zip(entries, contents, strict=True)
     ]
-    return Marc(data[:_LEADER].decode("latin-1"), fields)
+    return Marc(head[:_LEADER].decode("latin-1").ljust(_LEADER), fields)
 
 
 def _field(tag: str, text: str) -> Field:

@@ -1,9 +1,12 @@
 """A whole inventory, and what its records take from one another: Minerva's equivalence to DC.Culture."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from urllib.parse import quote
 
+from ....ontology.dates import year_range
 from ....ontology.minerva import (
     DIGITAL_COLLECTION,
     INSTITUTION,
@@ -12,12 +15,16 @@ from ....ontology.minerva import (
     SERVICE,
     Entity,
 )
-from ....ontology.namespaces import CLD, DC, DCTERMS, ORDITO, VCARD
+from ....ontology.namespaces import CLD, DC, DCTERMS, ORDITO, VCARD, compact
 from ....ontology.profile import profile
 from ....ontology.record import Record, Value
 from ..tables.records import JOINED_BY
 
 TITLE = DC + "title"
+# The scheme of an unpublished copy of another record's value, which is there only for withholding rules.
+BORROWED = "borrowed"
+_URI = re.compile(r"(?:https?|urn|oai|info|ark|doi|hdl):\S+", re.IGNORECASE)
+_PROJECT_DATES = (ORDITO + "startDate", ORDITO + "completionDate")
 # A relation to an institution also gives its name, under the element that Minerva assigns.
 AGENT_ELEMENTS = {
     ORDITO + "institutionInCharge": DC + "creator",
@@ -58,19 +65,31 @@ class Entry:
         return [value for value in self.values if value.property == TITLE]
 
 
+def qualified(entity: Entity, name: str) -> str:
+    """A record's identifier: a URI as it is, else such as `project:1`, since each sheet may count from 1."""
+    if not name or _URI.fullmatch(name):
+        return name
+    return f"{entity.slug}:{quote(name, safe='/:')}"
+
+
 def records(entries: list[Entry]) -> Iterator[Record]:
     related: dict[tuple[Entry, str], list[Entry]] = defaultdict(list)
+    named = []
     for entry in entries:
         for link, target in entry.links:
             related[entry, link.property].append(target)
             related[target, profile().inverse(link.property)].append(entry)
             if element := AGENT_ELEMENTS.get(link.property):
-                entry.values += _names(target, element, link.origin)
+                named.append((entry, _names(target, element, link.origin)))
+    for entry, names in named:
+        entry.values += names
     for entry in entries:
         values = [Value(DC + "type", entry.entity.iri, scheme="URI"), *entry.values]
         values += (link._replace(text=target.identifier) for link, target in entry.links)
         if entry.entity is INSTITUTION:
             values += (title._replace(property=VCARD + "fn") for title in entry.titles())
+        if entry.entity is PROJECT:
+            values += _duration(entry)
         if entry.entity is DIGITAL_COLLECTION:
             values += _borrowed(entry, related)
         yield Record(entry.identifier, tuple(dict.fromkeys(values)))
@@ -98,5 +117,26 @@ def _borrowed(collection: Entry, related: dict[tuple[Entry, str], list[Entry]]) 
 
 
 def _conditions(lender: Entry) -> list[Value]:
-    """Columns such as "Closed until" go with a lender's text, so a rule that hides it hides its copies."""
-    return [value for value in lender.values if not value.property]
+    """A lender's values go unpublished with its text, so that a rule that hides it hides the borrower too."""
+    return [
+        Value(
+            "",
+            value.text,
+            "",
+            BORROWED,
+            "",
+            JOINED_BY.join(filter(None, (value.origin, compact(value.property)))),
+        )
+        for value in lender.values
+    ]
+
+
+def _duration(project: Entry) -> list[Value]:
+    """Its start and completion as one date, which gives the record its years."""
+    dates = [value for value in project.values if value.property in _PROJECT_DATES]
+    years = [year for date in dates for year in year_range(date.text) or ()]
+    if not years:
+        return []
+    text = "/".join(map(str, sorted({min(years), max(years)})))
+    origin = JOINED_BY.join(name for date in dates for name in (date.origin, compact(date.property)) if name)
+    return [Value(DC + "date", text, origin=origin)]

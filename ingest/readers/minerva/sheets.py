@@ -14,11 +14,11 @@ from ..tables.header import fold
 from ..tables.records import JOINED_BY, sound_rows, unmapped_notice
 from ..tables.rows import Table
 from .attributes import ATTRIBUTES, Attribute
-from .inventory import AGENT_ELEMENTS, Entry, records
-from .terms import concept_of, contact
+from .inventory import AGENT_ELEMENTS, Entry, qualified, records
+from .terms import recognised
 
 # The template's own sheets, which hold no records.
-GUIDE_SHEETS = ("Read me", "Terms")
+GUIDE_SHEETS = {"en": ("Read me", "Terms"), "it": ("Leggimi", "Termini")}
 
 _OTHER_SHEET_NAMES = {
     "institution": "Istituzioni, Istituti, Enti",
@@ -61,9 +61,8 @@ def inventory_sheets(tables: list[Table]) -> list[tuple[Entity, Table]]:
 def inventory_records(sheets: list[tuple[Entity, Table]], tables: list[Table]) -> Iterator[Arrival]:
     entries: list[Entry] = []
     references: list[Reference] = []
-    taken: dict[str, Entity] = {}
-    for entity, table in sorted(sheets, key=lambda sheet: ENTITIES.index(sheet[0])):
-        columns = [_column(entity, name or f"column {at + 1}") for at, name in enumerate(table.header)]
+    for entity, table in sheets:
+        columns = [_column(entity, name) for name in table.names()]
         unmapped: dict[str, None] = {}
         for row in sound_rows(table):
             if not isinstance(row, tuple):
@@ -72,7 +71,7 @@ def inventory_records(sheets: list[tuple[Entity, Table]], tables: list[Table]) -
             entry = Entry(entity, "")
             where = f"{table.where}, row {row[0]}"
             references += ((entry, where, *found) for found in _fill(entry, columns, row[1]))
-            yield from _identify(entry, where, taken)
+            yield from _identify(entry, where)
             unmapped |= dict.fromkeys(value.origin for value in entry.values if not value.property)
             entries.append(entry)
         if unmapped:
@@ -87,7 +86,8 @@ def inventory_records(sheets: list[tuple[Entity, Table]], tables: list[Table]) -
 
 
 def _record_sheets(tables: list[Table]) -> list[Table]:
-    return [table for table in tables if fold(table.sheet) not in map(fold, GUIDE_SHEETS)]
+    guides = {fold(name) for names in GUIDE_SHEETS.values() for name in names}
+    return [table for table in tables if fold(table.sheet) not in guides]
 
 
 @cache
@@ -109,12 +109,10 @@ def _fill(
     """Gives the entry its values, and returns its references to other entries."""
     references = []
     address: dict[str, Value] = {}
-    for (attribute, blank), cell in zip(columns, cells, strict=True):
+    for (attribute, blank), cell in zip(columns, cells, strict=False):
         parts = map(str.strip, _BETWEEN_VALUES.split(cell)) if attribute.repeats else [cell]
         for text in filter(None, parts):
-            value = blank._replace(
-                text=contact(blank.property, text), code=concept_of(attribute.terminology, text)
-            )
+            value = recognised(blank._replace(text=text), attribute.terminology)
             if attribute.address_part:
                 address[attribute.address_part] = value
             elif attribute.refers_to:
@@ -128,17 +126,11 @@ def _fill(
     return references
 
 
-def _identify(entry: Entry, where: str, taken: dict[str, Entity]) -> Iterator[Notice]:
-    """Sheets are often numbered 1, 2, 3 each, so a bare number is qualified by its entity."""
+def _identify(entry: Entry, where: str) -> Iterator[Notice]:
     given = next((value.text for value in entry.values if value.property == DC + "identifier"), "")
     name = given or next((title.text for title in entry.titles()), "")
-    shared = bool(given) and not given.isdigit() and taken.setdefault(given, entry.entity) is not entry.entity
-    plain = given and not given.isdigit() and not shared
-    entry.identifier = name if plain or not name else f"{entry.entity.slug}/{name}"
-    if shared:
-        message = f'another sheet also has the identifier "{given}". Give each row its own.'
-        yield Notice("identifier", where, message, entry.identifier)
-    elif name and not given:
+    entry.identifier = qualified(entry.entity, name)
+    if name and not given:
         message = "the row has no identifier, so its URI will change if its name does. Give it one."
         yield Notice("identifier", where, message, entry.identifier)
 

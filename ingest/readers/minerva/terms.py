@@ -3,8 +3,11 @@
 import re
 from functools import cache
 
+from ....ontology import dcsv
+from ....ontology.dates import year_range
 from ....ontology.namespaces import ORDITO, SKOS, VCARD
 from ....ontology.profile import profile
+from ....ontology.record import Value
 from ..tables.header import fold
 
 _TELEPHONES = (VCARD + "hasTelephone", ORDITO + "fax")
@@ -23,7 +26,19 @@ def concept_of(terminology: str, text: str) -> str:
     return _index(terminology).get(_key(text), "") if terminology else ""
 
 
-def contact(property: str, text: str) -> str:
+def recognised(value: Value, terminology: str) -> Value:
+    """The value with its concept, if it is a term, and as a URI, if it is a contact."""
+    concept = concept_of(terminology, value.text)
+    text = _contact(value.property, value.text)
+    first, last = (profile().objects(concept, ORDITO + name) for name in ("yearFrom", "yearTo"))
+    if first and last and not year_range(text):
+        # "Bronze Age" has its years only from the terminology.
+        period = dcsv.write({"name": text, "start": first[0], "end": last[0]})
+        return value._replace(text=period, scheme="Period", code=concept)
+    return value._replace(text=text, code=value.code or concept)
+
+
+def _contact(property: str, text: str) -> str:
     """A number as a tel: URI and an e-mail address as a mailto: one. Anything else stays as it is."""
     if property in _TELEPHONES and _NUMBER.fullmatch(text):
         return "tel:" + re.sub(r"[^\d+]+", "-", text.replace("(0)", "")).strip("-").replace("+-", "+")

@@ -57,14 +57,19 @@ def _query_records(url: "str | URL", where: str, rules: Mapping) -> Iterator[Arr
 
     with query_table(url, where, rules.query) as table:
         # A join gives a row for each subject or author of a record.
-        yield from table_records(table, _mapper(table, rules), merge=rules.merge_rows is not False)
+        rules = rules.model_copy(update={"merge_rows": rules.merge_rows is not False})
+        yield from table_records(table, _mapper(table, rules))
 
 
 def _sheet_records(tables: list[Table], rules: Mapping, path: Path) -> Iterator[Arrival]:
     outcomes: list[tuple[Table, RowMapper | InputError]] = []
+    best = max(table.known * (not table.hidden) for table in tables)
     for table in tables:
         try:
             _check_is_table(table, path)
+            # A cover or a list of codes, beside the sheet that holds the records.
+            if table.known < min(best, 2):
+                raise InputError("It has too few known columns. To read it, name it as `sheet` in a mapping.")
             outcomes.append((table, _mapper(table, rules)))
         except InputError as error:
             outcomes.append((table, error))
@@ -75,7 +80,7 @@ def _sheet_records(tables: list[Table], rules: Mapping, path: Path) -> Iterator[
         if isinstance(mapper, InputError):
             yield Notice("skipped", table.where, f"the sheet was not read. {mapper}")
         else:
-            yield from table_records(table, mapper, merge=bool(rules.merge_rows))
+            yield from table_records(table, mapper)
 
 
 def _check_is_table(table: Table, path: Path) -> None:

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ....ontology.namespaces import DC, DCTERMS, EDM, ESE, PICO, expand, split
+from ....ontology.profile import profile
 from .header import LONGEST_NAME, fold
 
 
@@ -17,18 +18,11 @@ class Target(NamedTuple):
     separator: str = ""
 
 
-_TERMS = {
-    DC: "title creator subject description publisher contributor date type format identifier source "
-    "language relation coverage rights",
-    DCTERMS: "abstract accessRights accrualMethod accrualPeriodicity accrualPolicy alternative audience "
-    "available bibliographicCitation conformsTo created dateAccepted dateCopyrighted dateSubmitted "
-    "educationLevel extent hasFormat hasPart hasVersion instructionalMethod isFormatOf isPartOf "
-    "isReferencedBy isReplacedBy isRequiredBy isVersionOf issued license mediator medium modified provenance "
-    "references replaces requires rightsHolder spatial tableOfContents temporal valid",
-    PICO: "author commissioner editor translator performer producer printer distributor "
-    "materialAndTechnique preview",
-    EDM: "isShownAt isShownBy",
-}
+# Beside Dublin Core's, the terms that need no prefix. "Contact" or "Object" could be anything.
+_UNMISTAKABLE = (
+    "pico:author pico:commissioner pico:editor pico:translator pico:performer pico:producer pico:printer "
+    "pico:distributor pico:materialAndTechnique pico:preview edm:isShownAt edm:isShownBy"
+)
 _ALSO_CALLED = {
     "dc:title": "titolo, titoli, titles, o:title, schema:name",
     "dcterms:alternative": "alternative title, other title, titolo alternativo, altro titolo",
@@ -78,7 +72,12 @@ _SCHEMES = {
     ).split()
 } | {"url": "URI", "mimetype": "IMT"}
 
-_PROPERTIES = {fold(name): space + name for space, names in _TERMS.items() for name in names.split()}
+_PROPERTIES = {fold(split(term)[1]): term for term in map(expand, _UNMISTAKABLE.split())} | {
+    fold(split(term)[1]): term
+    for space in (DCTERMS, DC)
+    for term in profile().properties
+    if term.startswith(space)
+}
 _NAMES = (
     {name: Target(iri) for name, iri in _PROPERTIES.items()}
     | {fold(name): Target(expand(term)) for term, names in _ALSO_CALLED.items() for name in names.split(", ")}
@@ -130,6 +129,11 @@ def identifying_rank(name: str) -> int | None:
     return rank if rank is not None else _RANKS.get(fold(name))
 
 
+@lru_cache(maxsize=256)
+def is_inventory_number(name: str) -> bool:
+    return (identifying_rank(name) or 0) >= _RANKS["accessionnumber"]
+
+
 def without_language(name: str) -> tuple[str, str]:
     """`Title [en]` as its name and its language."""
     found = _LANGUAGE.search(name)
@@ -147,6 +151,10 @@ def _named(name: str) -> Target | None:
     rest = name[prefix.end() :]
     if target := _NAMES.get(fold(rest)):
         return target
+    if (
+        term := profile().canonical(expand(f"{prefix[1].lower()}:{rest}"))
+    ) in profile().properties and rest.isalpha():
+        return Target(term)
     element, *qualifiers = map(fold, re.split(r"[._:]", rest))
     if not qualifiers or not _PROPERTIES.get(element, "").startswith(DC):
         return None

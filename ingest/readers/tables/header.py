@@ -23,10 +23,14 @@ def fold(name: str) -> str:
 class Header(NamedTuple):
     line: int
     names: list[str]
+    # Its cells, with the empty ones at the end.
+    width: int
     # How many of the names the caller knows.
     known: int
     # The share of the rows below it that have as many cells.
     regularity: float
+    # The share of all rows that lie above it.
+    above: float
 
 
 def find_header(sample: Sequence[Row], knows: Callable[[str], int]) -> Header | None:
@@ -46,7 +50,14 @@ def find_header(sample: Sequence[Row], knows: Callable[[str], int]) -> Header | 
     best = max(range(len(rows)), key=merit)
     line, names = rows[best]
     below = [len(cells) == len(names) for _, cells in rows[best + 1 :]]
-    return Header(line, names[: extents[best]], known[best], sum(below) / len(below) if below else 1)
+    return Header(
+        line,
+        names[: extents[best]],
+        len(names),
+        known[best],
+        sum(below) / len(below) if below else 1,
+        best / len(rows),
+    )
 
 
 def extent(cells: Sequence[str]) -> int:

@@ -65,11 +65,10 @@ class LinkList:
         cells = [[row.get(key, "") for key in keys] for row in folded]
         table = Table(self._where, [header[key] for key in keys], lambda: enumerate(cells, 1))
         defaults = {name: (Rule(to=to),) for name, to in _DEFAULTS.items() if fold(name) not in self._named}
-        given = self._rules
-        rules = given.model_copy(
-            update={"columns": defaults | given.columns, "identifier": given.identifier or ("URL",)}
-        )
-        yield from table_records(table, RowMapper(table, rules), merge=True)
+        # A link that is listed under two headings is one record with two subjects.
+        changes = {"columns": defaults | self._rules.columns, "merge_rows": True}
+        rules = self._rules.model_copy(update=changes | {"identifier": self._rules.identifier or ("URL",)})
+        yield from table_records(table, RowMapper(table, rules))
         if self._passed_over:
             message = (
                 f"{self._passed_over} links within the site, or inside sentences, were not read as records. "
@@ -134,7 +133,7 @@ class LinkList:
         title = text_of(link) or next((image.get("alt", "") for image in link.iter("img")), "")
         taken = "URL" in self._entry.cells
         if not address or not title or not (self._line_start or (self._open_items and not taken)):
-            self._passed_over += not link.get("href", "").startswith(("#", "mailto:"))
+            self._passed_over += not link.get("href", "").startswith(("#", "mailto:", "javascript:"))
             return False
         if taken:
             self._entry = _Entry({})

@@ -10,7 +10,7 @@ from itertools import compress, groupby
 from operator import itemgetter
 
 from ....ontology.record import Arrival, Notice, Record, SetAside, Value, pack_values, unpack_values
-from .columns import Target, identifying_rank, target_of
+from .columns import Target, identifying_rank, is_inventory_number, target_of
 from .header import fold
 from .mapping import Mapping
 from .rows import Table, listed
@@ -27,24 +27,27 @@ class RowMapper:
     """A mapping, bound to one table's columns."""
 
     def __init__(self, table: Table, mapping: Mapping) -> None:
-        self._names = [name or f"column {index + 1}" for index, name in enumerate(table.header)]
+        self._names = table.names()
         self._joined = [(rule, [table.column(name) for name in rule.columns]) for rule in mapping.joined]
         self._key = [table.column(name) for name in mapping.identifier]
+        self.merging = bool(mapping.merge_rows)
         self._constants = mapping.constant_values()
         given = {index: [Target()] for _, indexes in self._joined for index in indexes}
         for name, rules in mapping.columns.items():
             # A column that is only left out need not be there.
             found = table.columns(name) if any(rule.to for rule in rules) else table.find(name)
             given |= {index: [rule.target() for rule in rules] or [Target()] for index in found}
-        own = {index: target_of(name) for index, name in enumerate(table.header) if index not in given}
+        own = {index: target_of(name) for index, name in enumerate(self._names) if index not in given}
         self._unmapped = {index for index, target in own.items() if not target} - set(self._key)
         self._targets = [
             given.get(index) or [(own[index] or Target())._replace(separator=_PACKED)]
-            for index in range(len(table.header))
+            for index in range(len(self._names))
         ]
-        ranks = ((identifying_rank(table.header[index]), index) for index in own)
+        ranks = ((identifying_rank(self._names[index]), index) for index in own)
         self._identifying = [index for _, index in sorted(pair for pair in ranks if pair[0] is not None)]
+        self._inventory_numbers: Counter[str] = Counter()
         self.unmapped: Counter[str] = Counter()
+        self.shared_numbers: list[str] = []
 
     def maps_nothing(self) -> bool:
         return not self._joined and not any(target.property for group in self._targets for target in group)
@@ -68,12 +71,26 @@ class RowMapper:
             if len(parts) > 1:
                 parts = [part.replace("%", "%25").replace("/", "%2F") for part in parts]
             return "/".join(parts) if any(parts) else ""
-        return next((cells[index] for index in self._identifying if _identifies(cells[index])), "")
+        index = next((index for index in self._identifying if _identifies(cells[index])), None)
+        if index is None or self.merging or not is_inventory_number(self._names[index]):
+            return "" if index is None else cells[index]
+        # The parts of a set share an inventory number, and nobody said that it was the key.
+        number = cells[index]
+        self._inventory_numbers[number] += 1
+        if (count := self._inventory_numbers[number]) == 2:
+            self.shared_numbers.append(number)
+        return number if count == 1 else f"{number} ({count})"
 
 
-def table_records(table: Table, mapper: RowMapper, merge: bool = False) -> Iterator[Arrival]:
+def table_records(table: Table, mapper: RowMapper) -> Iterator[Arrival]:
     arrivals = (row if not isinstance(row, tuple) else mapper.record(row[1]) for row in sound_rows(table))
-    yield from _merged(arrivals) if merge else arrivals
+    yield from _merged(arrivals) if mapper.merging else arrivals
+    if mapper.shared_numbers:
+        message = (
+            f"rows share these inventory numbers: {listed(mapper.shared_numbers)}. Each row is a record, "
+            "but its URI depends on their order. Give each row its own number."
+        )
+        yield Notice("identifier", table.where, message)
     if mapper.unmapped:
         yield unmapped_notice(table.where, list(mapper.unmapped), "To publish one, name it in a mapping.")
 
@@ -86,11 +103,11 @@ def unmapped_notice(where: str, names: list[str], remedy: str) -> Notice:
 def sound_rows(table: Table) -> Iterator[tuple[int, list[str]] | SetAside | Notice]:
     """The table's rows, but for those whose cells may have slipped into the wrong columns."""
     yield from table.notices
-    width = len(table.header)
+    width = len(table.names())
     for line, cells in table:
         where = f"{table.where}, {'line' if table.text else 'row'} {line}"
         misquoted = table.text.misquoted.get(line) if table.text else None
-        if width > 1 and cells == table.header:
+        if len(cells) > 1 and cells == table.header:
             yield Notice("header", where, "the column names are repeated here; the row was skipped.")
         elif misquoted is not None and misquoted != width:
             reason = "a quotation mark is not closed, or the file is cut short. Mend the row and save again."

@@ -33,6 +33,8 @@ class Table:
     header: list[str]
     source: Callable[[], Iterable[Row]]
     header_line: int = 0
+    # The header's cells, with the empty ones at its end: columns that nobody named.
+    width: int = 0
     keep_empty: bool = False
     sheet: str = ""
     hidden: bool = False
@@ -59,6 +61,11 @@ class Table:
             if len(cells) != width:
                 cells = cells[: max(width, extent(cells))] + [""] * (width - len(cells))
             yield line, cells
+
+    def names(self) -> list[str]:
+        """A name for every column, also for those that have none."""
+        given = self.header + [""] * (self.width - len(self.header))
+        return [name or f"column {number}" for number, name in enumerate(given, 1)]
 
     def find(self, name: str) -> list[int]:
         """Every column of that name; if there is none, those that differ only in case or punctuation."""
@@ -146,7 +153,9 @@ def _sample(rows: Iterable[Row]) -> list[Row]:
 
 def _table(where: str, header: Header, source: Callable[[], Iterable[Row]]) -> Table:
     names = [" ".join(name.split()) for name in header.names]
-    return Table(where, names, source, header.line, known=header.known, regularity=header.regularity)
+    return Table(
+        where, names, source, header.line, header.width, known=header.known, regularity=header.regularity
+    )
 
 
 def _sheet_tables(path: Path, where: str, knows: Callable[[str], int], wanted: str) -> list[Table]:
@@ -191,6 +200,6 @@ def _merit(header: Header, separator: str) -> tuple[int, float]:
     """Known names decide. In a list with one column, the commas of its values must not make a header."""
     if len(header.names) == 1:
         return header.known, 0.4 if separator == NO_SEPARATOR else 0
-    return header.known, 0.5 * bool(header.known) + header.regularity + min(len(header.names), 100) / 1000 + (
-        separator == "\t"
-    ) / 5
+    fit = header.regularity * (1 - header.above) + min(len(header.names), 100) / 1000
+    # Tabs are never part of a value, as commas are.
+    return header.known, fit + 0.5 * bool(header.known) + 0.2 * (separator == "\t")

@@ -20,6 +20,7 @@ MAX_UNPACKED_BYTES = 1 << 30
 MAX_CELLS = 30_000_000
 
 _SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_NO_RESULT = re.compile(rb'<c r="(\w{2,12})"(?: s="\d{1,9}")?><f>[^<]{0,9000}</f>(?:<v ?/>|<v></v>)?</c>')
 _FILLED_CELL = re.compile(rb'<(?:\w{1,9}:)?c [^<>]{0,60}?\br="([A-Z]{1,3})(\d{1,9})"[^<>]{0,200}(?<!/)>')
 
 
@@ -56,7 +57,7 @@ def read_sheets(path: Path, where: str) -> list[Sheet]:
 
     try:
         if zipfile.is_zipfile(path):
-            _check_size(path, where)
+            _check_parts(path, where)
         # From a stream, so that the content decides the format and not the file's name.
         with path.open("rb") as stream, CalamineWorkbook.from_filelike(stream) as book:
             return [
@@ -93,7 +94,7 @@ def cell_text(value: object) -> str:
     return str(value)
 
 
-def _check_size(path: Path, where: str) -> None:
+def _check_parts(path: Path, where: str) -> None:
     """A sheet is held as a full rectangle, so one stray cell far from the rest could take all memory."""
     with zipfile.ZipFile(path) as archive:
         parts = [part for part in archive.infolist() if part.filename.endswith((".xml", ".bin"))]
@@ -106,7 +107,7 @@ def _check_size(path: Path, where: str) -> None:
         for part in parts:
             if "worksheets/" in part.filename:
                 with archive.open(part) as stream:
-                    column, row = _last_cell(stream)
+                    column, row = _last_cell(stream, where)
                 cells += row * sum(26**place * (letter - 64) for place, letter in enumerate(column[::-1]))
                 if cells > MAX_CELLS:
                     raise InputError(
@@ -115,12 +116,17 @@ def _check_size(path: Path, where: str) -> None:
                     )
 
 
-def _last_cell(stream: IO[bytes]) -> tuple[bytes, int]:
+def _last_cell(stream: IO[bytes], where: str) -> tuple[bytes, int]:
     columns, last_row, tail = {b"A"}, 0, b""
     for chunk in iter(partial(stream.read, 1 << 20), b""):
         if found := _FILLED_CELL.findall(tail + chunk):
             letters, numbers = zip(*found, strict=True)
             columns.update(letters)
             last_row = max(last_row, *map(int, set(numbers)))
+        if b"<f" in chunk and (formula := _NO_RESULT.search(tail + chunk)):
+            raise InputError(
+                f"{where}: cell {formula[1].decode()} has a formula whose result was not saved. "
+                "Open the workbook in a spreadsheet program and save it again."
+            )
         tail = chunk[-300:]
     return max(columns, key=lambda name: (len(name), name)), last_row
