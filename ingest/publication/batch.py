@@ -87,9 +87,8 @@ def _mapped(row: Row, found: Description, nodes: list[int], outward: bytes) -> M
     entry = found.entry
     quads = ("\n".join(sorted(found.quads)) + "\n").encode()
     document = encode(row.id, path, entry, Provenance(row.identifier, row.datestamp, row.received))
-    aliases = {alias: int(alias != row.identifier) for alias in found.aliases}
     relations = (
-        sorted((number(alias.encode()), rank) for alias, rank in aliases.items()),
+        [(number(alias.encode()), min(place, 1)) for place, alias in enumerate(found.aliases)],
         sorted(
             (number(alias.encode()), property, alias if alias.startswith("/id/record/") else "")
             for property, alias in set(found.mentions)

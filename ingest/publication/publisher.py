@@ -14,6 +14,7 @@ from datetime import UTC, datetime, timedelta
 from ...ontology.errors import SiteError
 from ...ontology.keys import record_path
 from ...ontology.progress import SILENT, Progress
+from ...ontology.record import unpack_values
 from ...store.changes import Change
 from ...store.draft import Draft
 from ...store.ledger import Ledger, now
@@ -22,7 +23,7 @@ from ...store.settings import Settings
 from ...store.shelf import Shelf
 from ...store.site import SiteFolder
 from ...vocabularies.editions import Vocabularies
-from ..mapping import describe_source
+from ..mapping import check_withholding, describe_source
 from .batch import Row
 from .descriptions import Descriptions
 from .outbox import outbox_journal, send_outbox
@@ -100,6 +101,7 @@ class _Run:
         manifest = self._manifest()
         if plan.current and self._nothing_new(plan, plan.current.manifest, manifest):
             return _summary(plan.current.manifest), False
+        self._check_rules()
         folder = self.shelf.place(manifest.number, manifest.token)
         journal = outbox_journal(self.db, self.settings.external, fresh=plan.fresh)
         draft = Draft(folder, manifest, None if plan.fresh else plan.current, journal)
@@ -117,6 +119,13 @@ class _Run:
         )
         tightened = bool(plan.before and not self.recipe.can_continue(plan.before))
         return _summary(manifest, done["create"], done["update"], done["delete"]), tightened
+
+    def _check_rules(self) -> None:
+        """Every time, since a provider may have renamed the column that a rule names."""
+        query = "SELECT body FROM records WHERE source = ? AND body IS NOT NULL"
+        for name, source in self.settings.sources.items():
+            with closing(self.db.execute(query, (name,))) as rows:
+                check_withholding(name, source.withhold, (unpack_values(body) for (body,) in rows))
 
     def _manifest(self) -> Manifest:
         return Manifest(
