@@ -55,7 +55,7 @@ def check(text: str, settings: SparqlSettings, base_iri: str | None = None) -> C
     for name in services:
         _check_service(name, settings.allowed_services)
     _check_chains(query, len(nodes), settings.max_nesting * _LINKS_PER_LEVEL)
-    _check_with_engine(text, base_iri)
+    check_with_engine(text, base_iri)
     volatile = any(isinstance(node, Call) and node.name in _VOLATILE for node in nodes)
     return Checked(query, nodes, bool(services), volatile or bool(services))
 
@@ -117,7 +117,7 @@ def _empty_store() -> pyoxigraph.Store:
     return pyoxigraph.Store()
 
 
-def _check_with_engine(text: str, base_iri: str | None) -> None:
+def check_with_engine(text: str, base_iri: str | None) -> None:
     """Oxigraph's own verdict on the user's text, so that positions are the user's too."""
     try:
         # pyoxigraph has no call that only parses. It rejects this pair of options after parsing and before

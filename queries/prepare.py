@@ -6,9 +6,13 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ..store.settings.sparql import SparqlSettings
-from .guard import TooLarge, check
-from .syntax.tree import Form
+from .guard import BadSyntax, Checked, TooLarge, check, check_with_engine
+from .planner.catalogue import catalogue_of
+from .planner.plan import plan
+from .syntax.tree import Block, Form, Query
 from .syntax.writer import write
+from .text.arguments import TEXT_QUERY, misuse
+from .text.hits import with_hits
 
 if TYPE_CHECKING:
     from ..store.snapshot import Snapshot
@@ -39,11 +43,29 @@ def prepare(
     """
     try:
         checked = check(text, settings, base_iri)
-        query = checked.query
+        has_dataset = protocol_dataset or bool(checked.query.dataset)
+        query, notes = _search(checked, snapshot, has_dataset)
+        if snapshot and settings.planner:
+            planned, more = plan(query, catalogue_of(snapshot), whole_store=not has_dataset)
+            query, notes = planned or query, notes + more
         # Oxigraph reads a keyword only from these very letters. Where they occur, it gets the checked tree
         # written out afresh, so no difference between two parsers can hide a SERVICE.
-        if "service" in text.lower():
+        if query is not checked.query or "service" in text.lower():
             text = write(query)
     except RecursionError:
         raise TooLarge("The query is nested too deeply to be read. Flatten it.") from None
-    return Prepared(text, query.form, bool(query.dataset), checked.calls_service, checked.volatile)
+    return Prepared(
+        text, query.form, bool(query.dataset), checked.calls_service, checked.volatile, tuple(notes)
+    )
+
+
+def _search(checked: Checked, snapshot: Snapshot | None, has_dataset: bool) -> tuple[Query, list[str]]:
+    if TEXT_QUERY not in [node for node in checked.nodes if isinstance(node, str)]:
+        return checked.query, []
+    query, notes = with_hits(checked.query, snapshot, has_dataset)
+    if any(isinstance(node, Block) and node.keyword == "LATERAL" for node in checked.nodes):
+        try:
+            check_with_engine(write(query), None)
+        except BadSyntax:
+            raise misuse("inside LATERAL it cannot bind a variable that is bound before") from None
+    return query, notes

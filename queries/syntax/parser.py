@@ -1,7 +1,7 @@
 """Queries and graph patterns: SPARQL 1.1, with Oxigraph's LATERAL and its SPARQL 1.2 additions.
 
-This reads the structure. Rules of scope, such as BIND to a variable in use, are left to Oxigraph's own
-parser, which the guard runs next.
+Some rules, such as which variables may be selected beside an aggregate, are left to Oxigraph's own parser,
+which the guard runs next.
 """
 
 from collections.abc import Mapping
@@ -9,6 +9,7 @@ from typing import cast
 
 from .expressions import ExpressionReader
 from .scanner import ParseError, UpdateError, keywords
+from .scope import possible
 from .tree import (
     UNDEF,
     Bind,
@@ -49,6 +50,7 @@ class _QueryReader(ExpressionReader):
         modifier = self.take_any(_MODIFIER) if form == "SELECT" else ""
         projection = {"SELECT": self._projection, "DESCRIBE": self._described}.get(form, lambda: None)()
         template = self._template() if form == "CONSTRUCT" and self.token == "{" else None
+        self.blank_labels.clear()  # Those of a template are its own.
         dataset = self._dataset()
         if form == "CONSTRUCT" and template is None:
             self.expect_keyword("WHERE")
@@ -156,6 +158,7 @@ class _QueryReader(ExpressionReader):
 
     def group(self) -> Group:
         self.open("{")
+        self.end_blank_scope()
         elements: list[Element] = []
         if not self.at_iri() and self.take_keyword("SELECT"):
             modifier, projection = self.take_any(_MODIFIER), self._projection()
@@ -163,10 +166,21 @@ class _QueryReader(ExpressionReader):
             elements.append(self._modifiers(self.group(), projection, modifier))
         else:
             elements += self.triples()
+            in_scope: set[str] = set()
+            seen = 0
             while self.token != "}":
-                elements.append(self._element())
+                start, element = self.start, self._element()
+                if isinstance(element, Bind):
+                    in_scope |= possible(*elements[seen:])
+                    seen = len(elements)
+                    if element.variable in in_scope:
+                        raise ParseError(
+                            f"BIND cannot set {element.variable}, which is already in use", start
+                        )
+                elements.append(element)
                 self.take(".")
                 elements += self.triples()
+        self.end_blank_scope()
         self.close("}")
         return Group(tuple(elements))
 
@@ -209,14 +223,17 @@ class _QueryReader(ExpressionReader):
         self.expect("{")
         rows = []
         while not self.take("}"):
-            rows.append((self._value(),) if single else self._row())
+            rows.append((self._value(),) if single else self._row(len(variables)))
         return Values(tuple(variables), tuple(rows))
 
-    def _row(self) -> tuple[str, ...]:
+    def _row(self, width: int) -> tuple[str, ...]:
+        start = self.start
         self.expect("(")
         row = []
         while not self.take(")"):
             row.append(self._value())
+        if len(row) != width:
+            raise ParseError(f"this row of VALUES needs {width} values; write UNDEF for a missing one", start)
         return tuple(row)
 
     def _value(self) -> str:

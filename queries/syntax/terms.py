@@ -46,6 +46,8 @@ class TermReader(Scanner):
         super().__init__(text, max_nesting)
         self.prefixes = dict(prefixes)
         self.base = base
+        self.blank_labels: set[str] = set()
+        self._spent_labels: set[str] = set()
         self._blanks = 0
 
     def variable(self) -> str:
@@ -117,6 +119,16 @@ class TermReader(Scanner):
         self._blanks += 1
         return f"_:a{self._blanks}"
 
+    def _labelled_blank(self) -> str:
+        if self.token in self._spent_labels:
+            raise ParseError(f"{self.token[:40]} is used across braces; use a variable instead", self.start)
+        self.blank_labels.add(self.token)
+        return "_:u" + self.advance()[2:]
+
+    def end_blank_scope(self) -> None:
+        self._spent_labels |= self.blank_labels
+        self.blank_labels.clear()
+
     def simple_term(self) -> str | None:
         """A variable, IRI, literal, labelled blank node or triple term, if one starts here."""
         kind = self.kind
@@ -134,7 +146,7 @@ class TermReader(Scanner):
         if kind == "number":
             return self.advance()
         if kind == "blank":
-            return "_:u" + self.advance()[2:]
+            return self._labelled_blank()
         if self.token in ("+", "-"):
             return self._signed_number()
         return "true" if self.take("true") else "false" if self.take("false") else None

@@ -1,0 +1,1 @@
+"""Rewrites a query into one with the same answer that Oxigraph runs faster."""

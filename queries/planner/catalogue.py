@@ -1,0 +1,180 @@
+"""What the planner knows of one snapshot: its exact counts, and small probes of its store.
+
+Every figure depends only on the snapshot and the arguments, never on what was asked before, so all workers
+make the same plan and the pages of one query fit together.
+"""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+from weakref import WeakKeyDictionary
+
+from pyoxigraph import Literal, NamedNode, Store
+
+from ...ontology.namespaces import XSD
+from ...store.statistics import Statistics
+from ..syntax.tree import TYPE, Triple, is_iri, is_variable
+from ..syntax.writer import write_element
+
+if TYPE_CHECKING:
+    from ...store.snapshot import Snapshot
+
+_SAMPLE_ROWS = 1000
+_SAMPLE_SUBJECTS = 20
+_MOST_PROBES_KEPT = 20_000
+_MOST_INTEGERS = 10_000
+_INTEGER = NamedNode(XSD + "integer")
+
+
+@dataclass(frozen=True, slots=True)
+class Shape:
+    """A predicate, as estimated from a sample."""
+
+    subjects: float
+    objects: float
+    holds: str  # "integer", "text" or "other"
+
+
+class Catalogue:
+    """Terms are spelled as in the tree: `<iri>`."""
+
+    def __init__(self, store: Store, statistics: Statistics) -> None:
+        self._store = store
+        self.triples = statistics.triples
+        # By graph; under None, for their union.
+        self.predicates: dict[str | None, Counter[str]] = {None: _spelled(statistics.predicates())}
+        self.classes: dict[str | None, Counter[str]] = {None: _spelled(statistics.classes())}
+        for graph, counts in statistics.graphs.items():
+            self.predicates[f"<{graph}>"] = _spelled(counts.predicates)
+            self.classes[f"<{graph}>"] = _spelled(counts.classes)
+        self._shapes: dict[str, Shape] = {}
+        self._integers: dict[str, dict[int, int] | None] = {}
+        self._probes: dict[tuple[object, ...], int] = {}
+
+    def total(self, predicate: str, graph: str | None = None) -> int:
+        """The triples of a predicate, or of all if it is a variable."""
+        counts = self.predicates.get(None if is_variable(graph) else graph, Counter())
+        return counts.total() if is_variable(predicate) else counts[predicate]
+
+    def known(self, triple: Triple) -> int | None:
+        """The matches of a pattern, if the statistics have them."""
+        if not isinstance(triple.predicate, str) or not is_variable(triple.subject):
+            return None
+        if is_variable(triple.object):
+            return self.total(triple.predicate, triple.graph)
+        if triple.predicate == TYPE and is_iri(triple.object):
+            graph = None if is_variable(triple.graph) else triple.graph
+            return self.classes.get(graph, Counter())[triple.object]
+        return None
+
+    def count(self, triple: Triple, cap: int) -> int:
+        """The matches of a pattern without a path, counted no further than `cap`."""
+        terms = (triple.subject, triple.predicate, triple.object, triple.graph)
+        key = (cap, *[None if is_variable(term) else term for term in terms])
+        if key not in self._probes:
+            # Fresh variables, since a repeated one would filter rows and the scan would have no bound.
+            names = zip(("subject", "predicate", "object", "graph"), terms, strict=True)
+            fresh = replace(triple, **{name: f"?{name}" for name, term in names if is_variable(term)})
+            query = f"SELECT (COUNT(*) AS ?n) {{ SELECT * {{ {write_element(fresh)} }} LIMIT {cap} }}"
+            self._keep(key, int(self._rows(query)[0][0].value))
+        return self._probes[key]
+
+    def reach(self, start: str, predicate: str, forward: bool, cap: int) -> int:
+        """The nodes reached by repeating a step, up to `cap`. In Oxigraph no LIMIT stops such a walk."""
+        key = (cap, start, predicate, forward)
+        if key not in self._probes:
+            self._keep(key, self._walk(NamedNode(start[1:-1]), NamedNode(predicate[1:-1]), forward, cap))
+        return self._probes[key]
+
+    def _walk(self, start: NamedNode, step: NamedNode, forward: bool, cap: int) -> int:
+        seen = {start}
+        waiting = [start]
+        for node in waiting:
+            for quad in self._store.quads_for_pattern(
+                node if forward else None, step, None if forward else node
+            ):
+                reached = quad.object if forward else quad.subject
+                if isinstance(reached, NamedNode) and reached not in seen:
+                    seen.add(reached)
+                    waiting.append(reached)
+                    if len(seen) >= cap:
+                        return cap
+        return len(seen)
+
+    def shape(self, predicate: str) -> Shape:
+        if is_variable(predicate):
+            return Shape(self.triples / 10 + 1, self.triples / 3 + 1, "other")
+        if not self.total(predicate):
+            return Shape(1, 1, "other")
+        if predicate not in self._shapes:
+            self._shapes[predicate] = self._sample(predicate)
+        return self._shapes[predicate]
+
+    def _sample(self, predicate: str) -> Shape:
+        rows, objects, value = self._rows(
+            "SELECT (COUNT(*) AS ?n) (COUNT(DISTINCT ?o) AS ?d) (SAMPLE(?o) AS ?v) "
+            f"{{ SELECT ?o {{ ?s {predicate} ?o }} LIMIT {_SAMPLE_ROWS} }}"
+        )[0]
+        values, subjects = self._rows(
+            "SELECT (COUNT(*) AS ?n) (COUNT(DISTINCT ?s) AS ?d) { "
+            f"{{ SELECT DISTINCT ?s {{ SELECT ?s {{ ?s {predicate} ?o }} LIMIT {_SAMPLE_SUBJECTS} }} }} "
+            f"LATERAL {{ SELECT * {{ ?s {predicate} ?v }} LIMIT 100 }} }}"
+        )[0]
+        holds = "other"
+        if isinstance(value, Literal):
+            is_text = value.language or value.datatype.value == XSD + "string"
+            holds = "text" if is_text else "integer" if value.datatype == _INTEGER else "other"
+        total = self.total(predicate)
+        return Shape(
+            total * int(subjects.value) / int(values.value),
+            total * int(objects.value) / int(rows.value),
+            holds,
+        )
+
+    def integers(self, predicate: str) -> dict[int, int] | None:
+        """Each value with its count, ascending, if all are integers and they are few. One scan, then kept."""
+        if self.shape(predicate).holds != "integer":
+            return None
+        if predicate not in self._integers:
+            self._integers[predicate] = self._histogram(predicate)
+        return self._integers[predicate]
+
+    def _histogram(self, predicate: str) -> dict[int, int] | None:
+        rows = self._rows(
+            f"SELECT ?o (COUNT(*) AS ?n) {{ ?s {predicate} ?o }} GROUP BY ?o LIMIT {_MOST_INTEGERS + 1}"
+        )
+        if len(rows) > _MOST_INTEGERS or not all(_is_integer(value) for value, _ in rows):
+            return None
+        return dict(sorted((int(value.value), int(count.value)) for value, count in rows))
+
+    def _rows(self, query: str) -> list[Any]:
+        solutions: Any = self._store.query(query, use_default_graph_as_union=True)
+        return list(solutions)
+
+    def _keep(self, key: tuple[object, ...], found: int) -> None:
+        if len(self._probes) >= _MOST_PROBES_KEPT:
+            self._probes.clear()
+        self._probes[key] = found
+
+
+_CATALOGUES: WeakKeyDictionary[Snapshot, Catalogue] = WeakKeyDictionary()
+
+
+def catalogue_of(snapshot: Snapshot) -> Catalogue:
+    if snapshot not in _CATALOGUES:
+        _CATALOGUES[snapshot] = Catalogue(snapshot.store, snapshot.statistics)
+    return _CATALOGUES[snapshot]
+
+
+def _spelled(counts: dict[str, int]) -> Counter[str]:
+    return Counter({f"<{iri}>": count for iri, count in sorted(counts.items())})
+
+
+def _is_integer(term: object) -> bool:
+    """Ill-formed and huge integers are only text to Oxigraph."""
+    if not isinstance(term, Literal) or term.datatype != _INTEGER:
+        return False
+    digits = term.value.removeprefix("-")
+    return digits.isascii() and digits.isdigit() and len(digits) < 19

@@ -1,0 +1,47 @@
+"""A graph in memory that stands for a snapshot, and answers in a form that can be compared."""
+
+from collections import Counter
+
+from pyoxigraph import CanonicalizationAlgorithm, Dataset, Quad, QueryBoolean, QuerySolutions, Store
+
+from ordito.ontology.namespaces import PREFIXES
+from ordito.queries.prepare import prepare
+from ordito.store.settings.sparql import SparqlSettings
+from ordito.store.statistics import Statistics
+
+SETTINGS = SparqlSettings()
+
+
+class MemorySnapshot:
+    def __init__(self, quads):
+        self.store = Store()
+        self.store.extend(quads)
+        self.statistics = Statistics()
+        for graph in self.store.named_graphs():
+            lines = "".join(f"{q.triple} .\n" for q in self.store.quads_for_pattern(None, None, None, graph))
+            self.statistics.count(graph.value, lines.encode(), 1)
+
+
+def run(snapshot, text, union=True, **options):
+    """Bare Oxigraph's answer: a boolean, a set of triples, or (columns, rows)."""
+    assert "service" not in text.lower()
+    result = snapshot.store.query(text, prefixes=PREFIXES, use_default_graph_as_union=union, **options)
+    if isinstance(result, QueryBoolean):
+        return bool(result)
+    if isinstance(result, QuerySolutions):
+        return [v.value for v in result.variables], [tuple(t and str(t) for t in row) for row in result]
+    graph = Dataset(Quad(*triple) for triple in result)
+    graph.canonicalize(CanonicalizationAlgorithm.UNSTABLE)
+    return set(graph)
+
+
+def both(snapshot, text, base_iri=None, **dataset):
+    """The prepared query, its answer, and bare Oxigraph's."""
+    prepared = prepare(text, SETTINGS, base_iri=base_iri, snapshot=snapshot, protocol_dataset=bool(dataset))
+    union = not (prepared.names_dataset or dataset)
+    answers = [run(snapshot, query, union, base_iri=base_iri, **dataset) for query in (prepared.text, text)]
+    return prepared, *answers
+
+
+def unordered(answer):
+    return (answer[0], Counter(answer[1])) if isinstance(answer, tuple) else answer

@@ -1,0 +1,64 @@
+"""Generated queries give the same answers with the planner as on bare Oxigraph."""
+
+import os
+from collections import Counter
+from random import Random
+
+import pytest
+
+from ordito.queries.planner import joins, sorting
+from tests.planner.generator import Generator, quads
+from tests.planner.stores import MemorySnapshot, both, run, unordered
+
+SEEDS = int(os.environ.get("ORDITO_PLANNER_SEEDS", "12"))
+QUERIES_PER_SEED = 250
+RULES = [
+    "Joined in this order",
+    "(by hashing)",
+    "OPTIONAL by hashing",
+    "MINUS row by row",
+    "NOT EXISTS by hashing",
+    "values that FILTER allows ?y",
+    "values that FILTER allows ?a",
+    "from the snapshot's statistics",
+    "Aggregated by",
+    "Sorted first",
+    "in order instead of sorting",
+    "Sorted by a copy",
+]
+
+
+def compare(snapshot, query):
+    """Returns the notes, if the query had an answer that could have been wrong."""
+    prepared, ours, bare = both(snapshot, query.text)
+    shown = f"{query.text}\n\n{prepared.text}"
+    if query.slice:
+        # Which of several tied rows fall within a LIMIT is the engine's choice.
+        everything = run(snapshot, query.unsliced, not prepared.names_dataset)
+        assert (ours[0], len(ours[1])) == (bare[0], len(bare[1])), shown
+        assert Counter(ours[1]) <= Counter(everything[1]), shown
+    else:
+        assert unordered(ours) == unordered(bare), shown
+    if query.keys:
+        places = [bare[0].index(key[1:]) for key in query.keys if key[1:] in bare[0]]
+        ours_sorted, bare_sorted = ([[row[at] for at in places] for row in rows] for _, rows in (ours, bare))
+        assert ours_sorted == bare_sorted, shown
+    return prepared.notes if (bare[1] if isinstance(bare, tuple) else bare) else ()
+
+
+def check_seed(seed, patch):
+    random = Random(seed)
+    # The graph is tiny. Moving the thresholds brings out the plans that a large one would get.
+    patch.setattr(joins, "_FEW_ROWS", [0, 0, 200][seed % 3])
+    patch.setattr(sorting, "_WORTH_KEYS", 0)
+    patch.setattr("ordito.queries.planner.narrowing.SCAN", [0.1, 0.001][seed % 2])
+    patch.setattr("ordito.queries.planner.estimates.SCAN", [0.1, 2][seed % 2])
+    snapshot, generator = MemorySnapshot(quads(random)), Generator(random)
+    return [" ".join(compare(snapshot, generator.query())) for _ in range(QUERIES_PER_SEED)]
+
+
+def test_answers_are_the_same_and_every_rule_is_exercised():
+    with pytest.MonkeyPatch.context() as patch:
+        notes = [note for seed in range(SEEDS) for note in check_seed(seed, patch)]
+    used = {rule: sum(rule in note for note in notes) for rule in RULES}
+    assert min(used.values()) >= 3, used
