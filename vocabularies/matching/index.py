@@ -13,11 +13,11 @@ from .inflection import stems
 from .nameforms import name_form
 from .notations import notation_in_uri, parse_notation
 from .scenes import describe
-from .terms import parse_term
+from .terms import ACRONYM, parse_term
 from .words import primary_language
 
 # Raise it when the tables, or any function that fills them, change.
-INDEX_VERSION = 2
+INDEX_VERSION = 4
 
 # Which vocabulary an edition is, whatever name it was loaded under.
 Family = Literal["ulan", "aat", "iconclass", "unesco", "eurovoc", "pico", "other"]
@@ -35,7 +35,7 @@ _TABLES = """
 CREATE TABLE match_family (family TEXT);
 CREATE TABLE match_codes (code TEXT, concept INTEGER, PRIMARY KEY (code, concept)) WITHOUT ROWID;
 CREATE TABLE match_terms (stems TEXT, concept INTEGER, text TEXT, qualifier TEXT, lang TEXT, kind INTEGER,
-    acronym INTEGER, PRIMARY KEY (stems, concept, text, qualifier, lang, kind, acronym)) WITHOUT ROWID;
+    capitals INTEGER, PRIMARY KEY (stems, concept, text, qualifier, lang, kind, capitals)) WITHOUT ROWID;
 CREATE TABLE match_senses (concept INTEGER PRIMARY KEY, branches TEXT, narrower INTEGER);
 CREATE TABLE match_names (key INTEGER, concept INTEGER, PRIMARY KEY (key, concept)) WITHOUT ROWID;
 CREATE TABLE match_words (word TEXT, born INTEGER, concept INTEGER, died INTEGER,
@@ -106,9 +106,9 @@ def _terms(db: sqlite3.Connection) -> Iterator[tuple[object, ...]]:
         term = parse_term(text)
         if term.words:
             head = text.partition(" (")[0]
-            acronym = head.isupper() and len(head) <= 5
+            capitals = ACRONYM if head.isupper() and len(head) <= 5 else int(head[0].isupper())
             spelt = " ".join(term.words), " ".join(term.qualifier)
-            yield stems(term.words), concept, *spelt, primary_language(lang), kind, acronym
+            yield stems(term.words), concept, *spelt, primary_language(lang), kind, capitals
 
 
 def _senses(db: sqlite3.Connection) -> Iterator[tuple[int, str, int]]:

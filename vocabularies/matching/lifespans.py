@@ -19,7 +19,7 @@ class Agreement(IntEnum):
     BOTH_YEARS = 4
 
 
-def agreement(life: Life, born: int | None, died: int | None) -> Agreement:
+def agreement(life: Life, born: int | None, died: int | None, organisation: bool = False) -> Agreement:
     if not life or (born is None and died is None):
         return Agreement.UNKNOWN
     # Getty closes an open life a century or so after the birth, to make it searchable.
@@ -44,6 +44,11 @@ def agreement(life: Life, born: int | None, died: int | None) -> Agreement:
         return (
             Agreement.PLAUSIBLE if start - 5 <= min(known) and max(known) <= end + 10 else Agreement.CONFLICT
         )
+    # A firm's dates, and a span longer than a life, are only the limits within which to search.
+    if (organisation or open_ended) and start - 50 * organisation <= min(known) <= end:
+        return Agreement.UNKNOWN
+    if loose and len(gaps) == 2 and min(gaps) <= 5 and max(gaps) <= 30:
+        return Agreement.UNKNOWN
     return Agreement.CONFLICT
 
 

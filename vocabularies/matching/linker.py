@@ -1,11 +1,9 @@
 """The one matcher behind mapping, `ordito link`, review and reconciliation."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from typing import TYPE_CHECKING
 
+from ..editions import Vocabularies
 from ..model import Concept, Field, Link, Match, Mention
 from .compounds import parts, readings
 from .lexicon import FAMILIES, Lexicon
@@ -14,9 +12,6 @@ from .notations import notation_in_uri, parse_notation
 from .ranking import MOST_SUGGESTIONS, SUGGEST, Candidate, is_clear, ranked
 from .references import References
 from .words import primary_language
-
-if TYPE_CHECKING:
-    from ..editions import Vocabularies
 
 # Longer values are prose, not names or terms.
 LONGEST_VALUE = 500
@@ -51,6 +46,7 @@ class Linker:
             Lexicon(name, edition.db) for name, edition in sorted(vocabularies.editions.items())
         ]
         self._references = References(self._lexicons, order)
+        self._vocabularies = vocabularies
         self._order = order
         self._searched = {field: self._lexicons_for(field) for field in FAMILIES}
         self._decisions = decisions or {}
@@ -92,6 +88,13 @@ class Linker:
         if lexicon and (written := notation_in_uri(uri)) and (notation := parse_notation(written)):
             return tuple(lexicon.iconclass.generated(notation))
         return ()
+
+    def concept(self, uri: str) -> Concept | None:
+        """A link's target, whether listed or generated."""
+        return self._vocabularies.concept(uri) or next(iter(self.generated(uri)), None)
+
+    def usual_field(self, vocabulary: str) -> Field:
+        return "agent" if self._references.named[vocabulary].family == "ulan" else "subject"
 
     def _lexicons_for(self, field: Field) -> list[Lexicon]:
         families = FAMILIES[field]

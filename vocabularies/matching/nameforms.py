@@ -14,7 +14,8 @@ PARTICLES = wordset(
     "di de da del della dello dei degli delle dal dalla dai dell dall du des do dos das van von vom der den "
     "ter ten te zu la le lo il el al the and und et of"
 )
-_TITLES = wordset("sir dame dr prof professor rev capt captain fra frate suor inc ltd llc gmbh")
+_TITLES = wordset("sir dame dr prof professor rev capt captain fra frate suor")
+_FIRMS = {"company": "co", "incorporated": "inc", "limited": "ltd", "brothers": "bros", "corporation": "corp"}
 _ELIDED = re.compile(r"\b(?:d|l|dell|dall|de|degl)' ?")
 _GENERATION = re.compile(
     r"\b(?:(the elder|il vecchio|le vieux|l'ancien|der altere|de oude|el viejo|senior|sr|pere|elder)"
@@ -23,6 +24,7 @@ _GENERATION = re.compile(
 )
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _RUN_OF_INITIALS = re.compile(r"(?<=, )[A-Z]{2,3}$")
+_LEGAL_FORM = re.compile(r", (?=(?:inc|ltd|llc)\b)")
 _SPELLING = 80
 
 
@@ -60,12 +62,12 @@ def name_form(text: str) -> Form:
         text = _BRACKETED.sub(" ", text)
     if "'" in text:
         text = _ELIDED.sub("di ", text).replace("'", "")
-    head, _, tail = text.partition(",")
+    head, _, tail = _LEGAL_FORM.sub(" ", text).partition(",")
     given, _, epithet = tail.partition(",")
     first, last = words(given), words(head)
     if epithet:
         first += words(epithet)
-    sequence = tuple(word for word in first + last if word not in _TITLES)
+    sequence = tuple(_FIRMS.get(word, word) for word in first + last if word not in _TITLES)
     core = tuple(word for word in sequence if word not in PARTICLES)
     if len(core) < 2 and first:  # "Le, Dinh": the particle is the surname
         core = tuple(word for word in sequence if word in last or word not in PARTICLES)
@@ -78,11 +80,12 @@ class Likeness(IntEnum):
     NONE = 0
     ONE_WORD = 1  # only a surname or a byname is shared
     SPELLING = 2  # Jan Brueghel, Jan Breugel
-    PART = 3  # Judith Baca, Judith Francisca Baca
-    INITIALS = 4
-    SHUFFLED = 5  # the same words, in an order that may be someone else's: Paolo di Giovanni
-    TURNED = 6  # surname first with no comma, as ICCD writes
-    SAME = 7
+    PART = 3  # Agnolo Bronzino, Agnolo di Cosimo Bronzino Tori
+    MIDDLE_NAME = 4  # Judith Baca, Judith Francisca Baca
+    INITIALS = 5
+    SHUFFLED = 6  # the same words, in an order that may be someone else's: Paolo di Giovanni
+    TURNED = 7  # surname first with no comma, as ICCD writes
+    SAME = 8
 
 
 def likeness(one: Form, other: Form) -> Likeness:
@@ -99,8 +102,11 @@ def likeness(one: Form, other: Form) -> Likeness:
         return Likeness.ONE_WORD
     if any(a != b for a, b in whole):
         return Likeness.SPELLING
-    in_order = [b for _, b in pairs] == list(long.core)
-    return Likeness.INITIALS if in_order else Likeness.PART
+    if [b for _, b in pairs] == list(long.core):
+        return Likeness.INITIALS
+    same_ends = (short.core[0], short.core[-1]) == (long.core[0], long.core[-1]) and len(short.core[0]) > 1
+    # "Arcangelo di Jacopo" names a father, not a middle name.
+    return Likeness.MIDDLE_NAME if same_ends and long.core == long.sequence else Likeness.PART
 
 
 def _is_turned(one: Form, other: Form) -> bool:
@@ -127,7 +133,7 @@ def _pair_words(short: tuple[str, ...], long: tuple[str, ...]) -> list[tuple[str
 
 
 def _respelt(a: str, b: str) -> bool:
-    if len(a) < 3 or len(b) < 3:
+    if len(a) < 2 or len(b) < 2:
         return False
     return a.startswith(b) or b.startswith(a) or bool(ratio(a, b, score_cutoff=_SPELLING))
 

@@ -58,6 +58,7 @@ _NOBODY = re.compile(
     r"|(?:autori vari|various(?: \w+)?|vari|aa\W*vv|vv\W*aa|n\W+[and]|s\W+[na]|nr|none|null|nessuno|et al)\W*|\W*"
 )
 _BRACKETS = re.compile(r"[(\[<]([^()\[\]<>]*)[)\]>]")
+_ASIDE = re.compile(r"([^()]+) \(([^()]+)\)")
 _DATED = re.compile(
     r"(?<![\w#])\d{3,4}(?![\d])|\b(?:sec|secolo)\b\.? ?[xvi]+\b|\b[xvi]+ sec|\d(?:th|st) cent", re.I
 )
@@ -142,5 +143,17 @@ def parse_name(text: str, dates: str = "") -> Name:
     life = parse_life(dates) or parse_life(", ".join(reader.dates))
     if _NOBODY.fullmatch(fold(text).strip("[]() ")):
         return Name("", (), life, reader.attribution)
-    forms = tuple(form for part in _CALLED.split(text) if (form := part.strip(" ,()")))
-    return Name(text, forms, life, reader.attribution)
+    return Name(text, _forms(text, bool(life)), life, reader.attribution)
+
+
+def _forms(text: str, dated: bool) -> tuple[str, ...]:
+    main, aside = (found[1], found[2]) if (found := _ASIDE.fullmatch(text)) else (text, "")
+    forms = _CALLED.split(main)
+    surname, comma, given = main.partition(", ")
+    if _CALLED.match(aside):
+        forms += _CALLED.split(aside)
+    elif comma and aside[:1] == given[:1] and "." in given:  # "Turner, J. M. W. (Joseph Mallord William)"
+        forms = [f"{surname}, {aside}"]
+    elif dated and " " in aside:  # another name, or a town: only dates can tell
+        forms.append(aside)
+    return tuple(form for part in forms if (form := part.strip(" ,")))

@@ -32,7 +32,7 @@ class Notation(NamedTuple):
 
     @property
     def uri(self) -> str:
-        return ICONCLASS + quote(str(self))
+        return ICONCLASS + quote(str(self), safe="")
 
     @property
     def lookup(self) -> str:

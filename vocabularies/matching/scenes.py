@@ -4,7 +4,7 @@ import re
 import sqlite3
 from typing import NamedTuple
 
-from .ranking import Candidate
+from .ranking import LEAD, LINK, SUGGEST, Candidate
 from .terms import country_names
 from .words import words, wordset
 
@@ -19,6 +19,11 @@ _CLAUSES = re.compile(r"[;:,]")
 _TITLES = re.compile(r"(?<!\w)'([^']{3,80})'(?!\w)")
 _ATTRIBUTES = re.compile(r"; (?:possible attributes|attributi)")
 _SAINTS = re.compile(r"11HH?\([^()]+\)")
+_SAINT = ("san", "santa", "saint")
+# Feast days, lists of worthies and passages of books, which repeat the names of scenes and persons.
+_ECHOES = re.compile(r"11Q76|43A14|46AA?126|11L|8[356]")
+# The best score of a label that has other words than those asked for.
+_PARAPHRASE = 0.85
 _MOST_HITS = 60
 
 
@@ -61,20 +66,22 @@ class Scenes:
         if not asked or not all(map(self._is_known, asked)):
             return []
         hits = [hit for hit in self._search(asked) if lang in ("", hit.lang) or len(asked) > 1]
-        scored = [(score, hit) for hit in hits if (score := _score(asked, hit)) >= (0.2 if wide else 0.4)]
-        if not scored:
-            return []
-        top = max(score for score, _ in scored)
-        rivals = [hit.notation for score, hit in scored if score > top - 0.04]
-        broadest = min(rivals, key=len)
-        # Among equals, the one that the others only refine is the safe choice.
-        refined = all(notation.startswith(broadest) for notation in rivals)
         doubt = 0.3 if " ".join(asked) in country_names() else 0
+        scored = [(_score(asked, hit) - doubt - 0.1 * bool(_ECHOES.match(hit.notation)), hit) for hit in hits]
+        top = max((score for score, _ in scored), default=0)
+        rivals = [
+            hit.notation for score, hit in scored if score > top - (LEAD if top > _PARAPHRASE else 0.15)
+        ]
+        broadest = min(rivals, key=len, default="")
+        # Among equals, the one that the others only refine is the safe choice. Otherwise there is none.
+        clear = all(notation.startswith(broadest) for notation in rivals)
+        ceiling = top - 0.1 if clear else min(top, LINK - 0.05)
         return [
             Candidate(
-                hit.uri, "description", score - doubt - (0.1 if refined and hit.notation != broadest else 0)
+                hit.uri, "description", top if clear and hit.notation == broadest else min(score, ceiling)
             )
             for score, hit in scored
+            if wide or score >= SUGGEST
         ]
 
     def _is_known(self, word: str) -> bool:
@@ -92,16 +99,27 @@ class Scenes:
 
 def _score(asked: list[str], hit: _Hit) -> float:
     phrase, lead, wanted = " ".join(asked), hit.lead.split(), set(asked)
+    body = hit.body.split()
+    if _SAINTS.fullmatch(hit.notation) and asked[0] in _SAINT and len(asked) > 1:
+        # The label goes on to say who the saint was. "San Pietro" is he, more than he is "San Pietro Martire".
+        named = hit.notation.count(" ") < len(asked) - 1
+        return (
+            (0.95 if named else 0.9)
+            if lead[: len(asked)] == asked
+            else 0.84
+            if lead[:2] == asked[:2]
+            else 0.5
+        )
     if phrase == hit.body:
-        return 0.95
+        return 0.92
     if phrase == hit.lead:
-        return 0.9
+        # One word before a comma may only be the subject of a long sentence.
+        return 0.9 if len(asked) > 1 or len(body) <= 3 else 0.7
     if phrase in hit.titles.split("|"):
-        return 0.86
+        return 0.87
     if len(asked) == 1:
-        return 0.3 / len(lead) + 0.15 if lead else 0
-    if _SAINTS.fullmatch(hit.notation) and (hit.lead + " ").startswith(phrase + " "):
-        return 0.88
+        return 0.15 + 0.3 / max(len(lead), 1)
     if wanted.issubset(lead):
-        return 0.6 + 0.3 * len(wanted) / len(set(lead))
-    return 0.4 + 0.3 * len(wanted) / len(set(hit.body.split()))
+        # A first word that was not asked for changes the scene: "preparations for the flagellation".
+        return (0.7 if lead[0] in wanted else 0.55) + 0.15 * len(wanted) / len(set(lead))
+    return 0.35 + 0.3 * len(wanted) / len(set(body))

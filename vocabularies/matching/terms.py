@@ -14,8 +14,14 @@ from .words import words
 
 _QUALIFIED = re.compile(r"([^(\[]+)[(\[]([^()\[\]]*)[)\]]\W*")
 # Evidence is counted in points; a homonym must lead by this many to be linked.
-_POINTS_TO_LEAD = 1.0
+_POINTS_TO_LEAD = 0.8
+_AS_WRITTEN = 2.5
+_PREFERRED = 2.0
+# For each e-fold in the number of narrower concepts, which is how a main sense shows.
+_BREADTH = 0.35
+_MOST_BREADTH = 30
 _DOUBT = 0.3
+ACRONYM = 2
 
 
 class Term(NamedTuple):
@@ -36,14 +42,15 @@ class _Label(NamedTuple):
     qualifier: str
     lang: str
     kind: int
-    acronym: bool
+    # 0 for a label in lower case, 1 with a capital, or ACRONYM.
+    capitals: int
     # For AAT only: where the concept is, and how many concepts are below it.
     branches: str | None
     narrower: int | None
 
 
 _LABELS = """
-SELECT uri, text, qualifier, lang, match_terms.kind, acronym, branches, narrower
+SELECT uri, text, qualifier, lang, match_terms.kind, capitals, branches, narrower
 FROM match_terms JOIN concepts ON id = match_terms.concept LEFT JOIN match_senses USING (concept) WHERE stems = ?
 """
 
@@ -68,22 +75,26 @@ class Terms:
 
 def _weigh(label: _Label, term: Term, text: str, field: Field, lang: str) -> tuple[float, Candidate] | None:
     own = tuple(label.text.split())
-    if label.acronym and not (text.isupper() and own == term.words):  # "cats" are not CAT scans
+    if label.capitals == ACRONYM and not (text.isupper() and own == term.words):  # "cats" are not CAT scans
         return None
     if own == term.words:
-        points, method, score = 1.5, "label", 0.95
+        points, method, score = _AS_WRITTEN, "label", 0.95
+    elif label.capitals and label.branches is not None and len(own) == 1:
+        return None  # AAT gives capitals to proper names only, and "cars" are not the Car language
     elif label.lang in ("en", "it", "") and same_but_for_number(own, term.words, label.lang or lang):
         points, method, score = 0.0, "inflected-label", 0.9
     else:
         return None
-    points += 1.0 if label.kind == 0 else 0
+    points += _PREFERRED if label.kind == 0 else 0
     score -= 0.03 if label.kind else 0
     doubts = _is_foreign(label, term, lang, inflected=own != term.words)
     if label.branches is not None:
         suited = weight(field, label.branches)
         if suited is None:
             doubts += 1
-        points += (suited or 0) + 0.4 * math.log1p(label.narrower or 0)
+        points += suited or 0
+        if label.branches != "organisms":  # where the larger taxon is not the likelier one
+            points += _BREADTH * math.log1p(min(label.narrower or 0, _MOST_BREADTH))
         # To a cataloguer "Turkey" and "China" are not a bird and a ware.
         doubts += field == "subject" and " ".join(term.words) in country_names()
     elif label.qualifier and not term.qualifier:

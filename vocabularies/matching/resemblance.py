@@ -1,0 +1,123 @@
+"""What a likeness of names is worth, given the dates and the namesakes."""
+
+from typing import NamedTuple
+
+from .lifespans import Agreement, could_have_made
+from .nameforms import Form, Likeness, likeness
+from .names import Name
+from .namesakes import Namesakes
+from .ranking import LEAD, LINK, Candidate
+
+# By likeness of the names, the score for each Agreement of the dates, from CONFLICT to BOTH_YEARS.
+_SCORES = {
+    Likeness.SAME: (0.40, 0.70, 0.90, 0.96, 0.99),
+    Likeness.TURNED: (0.40, 0.69, 0.89, 0.95, 0.98),
+    Likeness.SHUFFLED: (0.20, 0.55, 0.82, 0.90, 0.94),
+    Likeness.INITIALS: (0.20, 0.55, 0.70, 0.88, 0.94),
+    Likeness.MIDDLE_NAME: (0.15, 0.50, 0.70, 0.87, 0.93),
+    Likeness.PART: (0.15, 0.45, 0.65, 0.86, 0.93),
+    Likeness.SPELLING: (0.10, 0.35, 0.55, 0.81, 0.90),
+    Likeness.ONE_WORD: (0.05, 0.15, 0.25, 0.50, 0.75),
+}
+# A name with nothing to confirm it links only if it is rarer than this (see Namesakes.chance). Life dates
+# beside it, even unconfirmed, show a catalogued figure rather than the author of a thesis.
+_RARE = 4e-6
+_RARE_IF_DATED = 5e-5
+_RARE_IF_MIDDLE_NAME = 2e-6
+_RARITY_BONUS = 0.15
+# Few of those who lived earlier made anything that is still catalogued.
+_MASS_AUTHORSHIP = 1900
+
+Years = tuple[int, int] | None
+
+
+class Person(NamedTuple):
+    uri: str
+    born: int | None
+    died: int | None
+    organisation: bool
+    # The preferred one first.
+    forms: tuple[Form, ...]
+
+    @property
+    def dated(self) -> bool:
+        return self.born is not None or self.died is not None
+
+
+class Resemblance(NamedTuple):
+    person: Person
+    likeness: Likeness
+    agreement: Agreement
+    # The form of the mention that was most alike.
+    form: Form
+
+
+class Weigher:
+    def __init__(self, namesakes: Namesakes) -> None:
+        self._namesakes = namesakes
+
+    def weigh(self, found: list[Resemblance], name: Name, years: Years) -> list[Candidate]:
+        namesakes = [each for each in found if each.likeness == Likeness.SAME]
+        # A namesake whom the dates rule out still shows that the name is not unique.
+        shared = any(each.agreement == Agreement.CONFLICT for each in namesakes)
+        scored = [self._scored(each, name, years, shared) for each in found]
+        # Two entries with one rare name, of which one has no dates, are often one person entered twice.
+        twin = any(
+            not each.person.dated and self._namesakes.chance(each.form) < 4 * _RARE for each in namesakes
+        )
+        if twin and len(namesakes) > 1:
+            top = max(candidate.score for candidate in scored)
+            twins = {each.person.uri for each in namesakes if not each.person.dated}
+            return [c._replace(score=max(c.score, top - LEAD / 2)) if c.uri in twins else c for c in scored]
+        return scored
+
+    def _scored(self, found: Resemblance, name: Name, years: Years, shared: bool) -> Candidate:
+        person = found.person
+        score = _SCORES[found.likeness][found.agreement]
+        method = "name" if found.likeness >= Likeness.TURNED else "name-variant"
+        if found.agreement >= Agreement.PLAUSIBLE:
+            method += "+dates"
+        elif found.agreement == Agreement.UNKNOWN and not shared and self._needs_no_dates(found, name, years):
+            score = max(score + _RARITY_BONUS, LINK)
+        score -= _doubts(found, name)
+        in_person = name.attribution != "associated"
+        if years and not could_have_made(years, person.born, person.died, in_person=in_person):
+            return Candidate(person.uri, "name-outside-life", min(score, _SCORES[found.likeness][0]))
+        return Candidate(person.uri, method, score)
+
+    def _needs_no_dates(self, found: Resemblance, name: Name, years: Years) -> bool:
+        form, person = found.form, found.person
+        if form.generation and all(own.generation != form.generation for own in person.forms):
+            return False
+        if len(form.core) == 1:
+            return found.likeness == Likeness.SAME and self._is_byname(form.core[0], person, name)
+        if found.likeness == Likeness.MIDDLE_NAME:
+            ends = form._replace(core=(form.core[0], form.core[-1]))
+            return bool(name.life) and self._namesakes.chance(ends) < _RARE_IF_MIDDLE_NAME
+        if found.likeness < Likeness.TURNED and not (
+            found.likeness == Likeness.INITIALS and form.initials > 2
+        ):
+            return False
+        if form.initials == len(form.core) - 1 and form.initials < 3 and not name.life:
+            return False
+        of_its_time = years is not None and years[1] < _MASS_AUTHORSHIP and person.dated
+        return self._namesakes.chance(form) < (_RARE_IF_DATED if name.life or of_its_time else _RARE)
+
+    def _is_byname(self, word: str, person: Person, name: Name) -> bool:
+        """Canaletto is a whole name. Rossi is only a surname, even where ULAN lists it alone."""
+        if self._namesakes.is_common(word) or (len(word) < 4 and word.isascii()):
+            return False
+        return bool(name.life) or person.dated
+
+
+def _doubts(found: Resemblance, name: Name) -> float:
+    person, doubts = found.person, 0.0
+    generations = {form.generation for form in person.forms} - {""}
+    if found.form.generation and generations and found.form.generation not in generations:
+        doubts += 0.1 if found.agreement == Agreement.BOTH_YEARS else 0.35
+    # An artist is not the firm that bears the name, nor the partnership that lists it as a variant.
+    if person.organisation and name.life and found.agreement < Agreement.BOTH_YEARS:
+        its_own = likeness(found.form, person.forms[0]) >= Likeness.SPELLING
+        if found.likeness < Likeness.SHUFFLED or not (its_own or found.agreement == Agreement.ONE_YEAR):
+            doubts += 0.2
+    return doubts
