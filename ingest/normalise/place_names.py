@@ -64,5 +64,12 @@ FORMER_PROVINCES = {
 }
 FORMER_ABBREVIATIONS = {"FO": "040", "PS": "041"}
 
+# The states, as American library headings shorten them.
+STATE_ABBREVIATIONS = (
+    "Ala. Ariz. Ark. Calif. Colo. Conn. D.C. Del. Fla. Ga. Ill. Ind. Kan. Ky. La. Mass. Md. Me. Mich. Minn. "
+    "Miss. Mo. Mont. N.C. N.D. N.H. N.J. N.M. N.Y. Neb. Nev. Okla. Or. Ore. Pa. R.I. S.C. S.D. Tenn. Tex. "
+    "Va. Vt. W.Va. Wash. Wis. Wyo."
+)
+
 # As likely to mean somewhere else: Syracuse in New York, Munich (Monaco di Baviera), the other Congo.
 AMBIGUOUS = ("syracuse", "monaco", "congo")

@@ -16,6 +16,9 @@ from .tables import derived_table, package_file
 # A comune's name is ambiguous if an American town half its size has it, or another one five times its size.
 _AMERICAN_WEIGHT = 2.0
 _FOREIGN_WEIGHT = 0.2
+# Provincial capitals, and comuni this large, keep their names whatever the rival.
+_WELL_KNOWN = 50_000
+_GREAT_CITY = 500_000
 
 
 def place_table() -> dict[str, Any]:
@@ -49,7 +52,7 @@ def _build() -> dict[str, Any]:
         former.update(dict.fromkeys(row.former_codes, row.code))
         for name in row.names:
             names[name].append(row.code)
-            if not row.is_capital and rivals.get(name, 0) > town.get("population", 0):
+            if not row.is_capital and town.get("population", 0) < min(rivals.get(name, 0), _WELL_KNOWN):
                 shared.add(name)
     states = orjson.loads(_geonames_file("us_states").read_bytes())
     return {
@@ -71,10 +74,17 @@ def _world() -> tuple[dict[str, list[Point]], dict[str, float]]:
     for town in towns_in(_geonames_file("cities5000")):
         points[country := town["countrycode"]].append(point(town))
         if country != "IT":
-            name = fold(town["name"])
+            # A great city has names in other languages: Cologne is also a comune.
+            others = town["alternatenames"] if town["population"] > _GREAT_CITY else ()
             weight = _AMERICAN_WEIGHT if country == "US" else _FOREIGN_WEIGHT
-            rivals[name] = max(rivals.get(name, 0), town["population"] * weight)
+            for name in map(fold, (town["name"], *filter(_is_spelled_out, others))):
+                rivals[name] = max(rivals.get(name, 0), town["population"] * weight)
     return points, rivals
+
+
+def _is_spelled_out(name: str) -> bool:
+    """Not an airport's code, nor a machine's transliteration, which GeoNames gives in lower case."""
+    return name.isascii() and name.istitle()
 
 
 def _istat_rows() -> list[Comune]:

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from .folding import fold
 from .gazetteer import Place, gazetteer
+from .place_names import STATE_ABBREVIATIONS
 
 __all__ = ["Place", "enclosing_place", "place_by_code", "place_by_name"]
 
@@ -17,6 +18,7 @@ _KINDS |= dict.fromkeys(
 )
 _KIND = "|".join(sorted(_KINDS, key=len, reverse=True))
 _WITH_KIND = re.compile(rf"(?:in )?({_KIND})(?: (?:di|of|della|dell|del))? (.+)|(.+) ({_KIND})")
+_STATE = re.compile(rf"(?:^|[,(] ?)(?:{'|'.join(map(re.escape, STATE_ABBREVIATIONS.split()))})\)?\s*$")
 _POSTCODE = re.compile(r"^\d{5} | \d{5}$")
 
 
@@ -32,22 +34,28 @@ def place_by_name(text: str, *, province: str = "", region: str = "", country: s
     """The narrowest place that agrees with every part of "Firenze (FI)" or "Italia, Toscana, Firenze"."""
     if len(text) + len(province) + len(region) + len(country) > _MAX_LENGTH:
         return None
-    return _by_name(text, province, region, country)
+    return None if _STATE.search(text) else _by_name(text, province, region, country)
 
 
 def enclosing_place(text: str) -> Place | None:
     """For a place that is not known itself, the one said to contain it: France, for "Paris, France"."""
-    parts = _parts(text) if len(text) <= _MAX_LENGTH else []
+    # A semicolon may join unrelated places.
+    parts = _parts(text) if len(text) <= _MAX_LENGTH and ";" not in text else []
     if len(parts) < 2:
         return None
-    if parts[-1] in gazetteer().states and not gazetteer().named(parts[-1]):
+    if _STATE.search(text) or (parts[-1] in gazetteer().states and not gazetteer().named(parts[-1])):
         return gazetteer().place("US")
-    # "Lebanon, Pa." shows why a first part counts only when it is Italy, or LCSH's "France--Paris".
+    # Because of "Lebanon, Boone County", a first part counts only if it is Italy, or in "France--Paris".
     if "IT" in gazetteer().named(parts[0]) or "--" in text:
         runs = [parts[:end] for end in range(len(parts) - 1, 0, -1)]
     else:
         runs = [parts[start:] for start in range(1, len(parts))]
-    return next(filter(None, (place_by_name(", ".join(run)) for run in runs)), None)
+    for run in runs:
+        place = place_by_name(", ".join(run))
+        # Many small comuni are named with a word that could end any phrase: Cave, Front, Force.
+        if place and (place.kind != "comune" or len(run) > 1 or place.code[:3] in _candidates(run[0])):
+            return place
+    return None
 
 
 @lru_cache(maxsize=16384)

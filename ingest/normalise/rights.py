@@ -36,7 +36,9 @@ _TERMS = {
     "nd": "no ?deriv(?:ative works|atives|s)|non opere derivate",
     "sa": "share ?alike|condividi allo stesso modo|stessa licenza",
 }
-_NAME = re.compile(r"\bcc ?(by(?: (?:nc|nd|sa)){0,2}) (?:v|version |versione )?(\d) (\d)\b(?: (\w+))?")
+_NAME = re.compile(
+    r"\bcc ?(by(?: (?:nc|nd|sa)){0,2}) (?:licen[cs]e )?(?:v|version |versione )?(\d) (\d)\b(?: (\w+))?"
+)
 _LICENCES = frozenset({"by", "by-sa", "by-nd", "by-nc", "by-nc-sa", "by-nc-nd"})
 _VERSIONS = frozenset({"1.0", "2.0", "2.1", "2.5", "3.0", "4.0"})
 _PORTS = {"it": "it", "italia": "it", "italy": "it", "igo": "igo", "us": "us"}

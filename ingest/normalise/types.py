@@ -14,31 +14,30 @@ _PREFIX = re.compile(
 )
 # Only words that settle the type: a "painting" or a "model" may be the object or a picture of it.
 _WORDS = {
-    "Collection": "collections, collezione, collezioni, raccolta, fondo, fondo archivistico, fonds",
-    "Dataset": "datasets, data, dati, database, banca dati, base di dati, insieme di dati, research data",
-    "Event": "events, evento, eventi, exhibition, mostra, festival",
-    "Image": "images, immagine, immagini",
+    "Collection": "collezione, collezioni, raccolta, fondo, fondo archivistico, fonds",
+    "Dataset": "data, dati, database, banca dati, base di dati, insieme di dati, research data",
+    "Event": "evento, eventi, exhibition, mostra, festival",
+    "Image": "immagine, immagini",
     "InteractiveResource": "risorsa interattiva, website, sito web, learning object",
-    "MovingImage": "moving images, immagine in movimento, immagini in movimento, video, film, filmato, "
-    "motion picture, motion pictures, video recording, videoregistrazione, audiovisivo, animation",
-    "PhysicalObject": "physical objects, oggetto fisico, three dimensional object, oggetto tridimensionale",
+    "MovingImage": "immagine in movimento, immagini in movimento, video, film, filmato, motion picture, "
+    "video recording, videoregistrazione, audiovisivo, animation",
+    "PhysicalObject": "oggetto fisico, three dimensional object, oggetto tridimensionale",
     "Service": "servizio",
     "Software": "computer program, programma per elaboratore",
-    "Sound": "sounds, suono, audio, sound recording, sound recordings, audio recording, registrazione "
-    "sonora, documento sonoro, sonoro, sound recording musical, sound recording nonmusical",
-    "StillImage": "still images, immagine fissa, immagine statica, photograph, photographs, photo, "
-    "fotografia, fotografie, foto, postcard, postcards, cartolina, map, maps, mappa, carta geografica, "
-    "cartographic",
-    "Text": "texts, testo, testi, testo a stampa, book, books, libro, libri, monograph, monografia, "
-    "article, articolo, journal article, articolo in rivista, articolo su rivista, manuscript, "
-    "manuscripts, manoscritto, manoscritti, thesis, tesi, dissertation, tesi di laurea, tesi di "
-    "dottorato, doctoral thesis, master thesis, masters thesis, bachelor thesis, student thesis, book "
-    "part, book chapter, book section, book item, capitolo di libro, review, book review, recensione, "
-    "conference object, conference paper, conference item, conference proceedings, atti di convegno, "
-    "lecture, working paper, preprint, report, technical report, research report, rapporto tecnico, "
-    "annotation, contribution to periodical, patent, brevetto, technical documentation, periodical, "
-    "periodico, journal, rivista, newspaper, newspapers, giornale, letter, letters, lettera, "
-    "correspondence, pamphlet, opuscolo",
+    "Sound": "suono, audio, sound recording, audio recording, registrazione sonora, documento sonoro, "
+    "sonoro, sound recording musical, sound recording nonmusical",
+    "StillImage": "immagine fissa, immagine statica, photograph, photo, fotografia, fotografie, foto, "
+    "postcard, cartolina, cartoline, mappe, map, mappa, carta geografica, cartographic",
+    "Text": "testo, testi, testo a stampa, book, libro, libri, monograph, monografia, article, articolo, "
+    "journal article, articolo in rivista, articolo su rivista, manuscript, manoscritto, manoscritti, "
+    "thesis, tesi, dissertation, tesi di laurea, tesi di dottorato, doctoral thesis, master thesis, "
+    "masters thesis, bachelor thesis, student thesis, book part, book chapter, book section, book item, "
+    "capitolo di libro, review, book review, recensione, conference object, conference paper, "
+    "conference item, conference proceedings, atti di convegno, lecture, working paper, preprint, "
+    "report, technical report, research report, rapporto tecnico, annotation, "
+    "contribution to periodical, patent, brevetto, technical documentation, periodical, periodico, "
+    "journal, rivista, newspaper, giornale, letter, lettera, correspondence, pamphlet, opuscolo, theses, "
+    "essay, saggio, diary, diaries, diario, transcript, newsletter",
 }
 # Spaces are dropped, so that "Still Image" and "doctoralThesis" need no entries of their own.
 _TYPES = {
@@ -58,4 +57,5 @@ def _dcmi_type(text: str) -> str | None:
     text = text.strip()
     prefix = _PREFIX.match(text)
     name = text[prefix.end() :] if prefix else text
-    return _TYPES.get(fold(name).replace(" ", ""))
+    word = fold(name).replace(" ", "")
+    return _TYPES.get(word) or _TYPES.get(word.removesuffix("s"))

@@ -31,8 +31,9 @@ def phrase_range(text: str) -> YearRange | None:
     ranges = [_span(list(group)) for _, group in groupby(terms, key=lambda term: term.group)]
     if not ranges:
         return None
-    # "Edo period (1615–1868), ca. 1800": a range around another one is only its setting.
-    if len(ranges) == 2 and ranges[0][0] <= ranges[1][0] and ranges[1][1] <= ranges[0][1]:
+    # "Edo period (1615–1868), ca. 1800": a period or century around a date is only its setting.
+    setting = len(ranges) == 2 and (scanner.named or terms[0].ordinal)
+    if setting and ranges[0][0] <= ranges[1][0] and ranges[1][1] <= ranges[0][1]:
         del ranges[0]
     first, last = min(span[0] for span in ranges), max(span[1] for span in ranges)
     if len(terms) == 1 and first == last and not scanner.kinds & {"ymd", "dmy", "month"}:

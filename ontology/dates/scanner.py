@@ -13,8 +13,10 @@ class Scanner:
         self.terms: list[Term] = []
         # The kinds of token seen.
         self.kinds: set[str] = set()
-        # Groups that date something else: a dynasty, or the original of a copy.
+        # Groups that date something else: the original of a copy, or the bulk of an archive.
         self.asides: set[int] = set()
+        # Whether a word that is no date word comes before the first date, as the name of a period does.
+        self.named = False
         self._text = text
         self._group = 0
         self._previous = ""
@@ -55,7 +57,7 @@ class Scanner:
         elif kind == "joiner":
             self._joiner = text if self._previous in ("number", "run") else ""
             self._close()
-        elif kind == "model":
+        elif kind == "aside":
             self._aside = bool(self.terms)
             self._next_group()
         elif kind == "stop":
@@ -100,6 +102,9 @@ class Scanner:
         if year := words.roman_year(text):
             self._add(Term(year, self._group))
             return "number"
+        if self._previous == "ordinal" and not self.terms[-1].certain:  # "early 18th Dynasty"
+            self.terms.pop()
+        self.named = self.named or not self.terms
         self._close()
         self._next_group()
         self._unit = 0

@@ -66,6 +66,7 @@ _PATTERNS = {
     r"|[12]\d{3}[01]\d[0-3]\d(?:t?\d{6}(?:\.\d)?z?)?(?!\d)",
     "dmy": rf"[0-3]?\d[-/.] ?(?:[0-3]?\d|[ivx]{{1,4}}|{_MONTH})[-/.] ?\d{{4}}(?!\d)"
     r"|[01]?\d[/.][12]\d{3}(?!\d)",
+    "decimal": r"\d{1,3}[.,]\d{4,}",
     "short_date": rf"\d\d?[-/.](?:\d\d?|{_MONTH})[-/.]\d\d(?!\d)",
     "month": rf"(?:{_DAY} ?(?:of )?)?{_MONTH}"
     rf"(?: ?{_DAY}(?! ?[ab]\.? ?[cd]\b)(?!:)(?:[-–]{_DAY}(?! ?{_MONTH}))?)?",
@@ -83,13 +84,14 @@ _PATTERNS = {
     "bc": rf"(?:b\.? ?c(?:\.? ?e)?|a(?:v|vanti)?\.? ?c(?:r|risto)?|a\.e\.v){_END}\.?",
     "ad": rf"(?:a\.? ?d|c\.?e|d(?:opo)?\.? ?c(?:r|risto)?|e\.v){_END}\.?",
     "other_era": rf"(?:a\.?h|b\.?p|e\.f){_END}\.?",
-    "unit": rf"(?:centur(?:y|ies)|cent|secol[oi]|secc?|saec|millenni(?:um|a|o)?){_END}\.?",
+    "unit": rf"(?:centur(?:y|ies)|cent|secol[oi]|secc?|saec|millenn?i(?:um|a|o)?){_END}\.?",
     "copyright": r"c(?=\d{4})",
-    "circa": rf"(?:circa|ca|c\.a|c|about|around|approx(?:imately)?|verso(?= il| l| \d)|intorno){_END}\.?|[~%]",
+    "circa": rf"(?:circa|ca|c\.a|c|about|around|"
+    rf"approx(?:imately)?|verso(?= il| l| \d)|intorno){_END}\.?|[~%]",
     "part": rf"(?:{_any(PARTS)}){_END}",
-    "before": rf"(?:before|ante|prima|entro|by|not? later than|non dopo){_END}",
+    "before": rf"(?:before|pre|ante|prima|entro|by|not? later than|non dopo){_END}",
     "after": rf"(?:after(?! a )|post|dopo|not? earlier than|not before|non prima){_END}",
-    "model": rf"(?:style of|model of|models of|copy of|copia d\w+|original[ei]?|stile del){_END}",
+    "aside": rf"(?:bulk|style of|model of|models of|copy of|copia d\w+|original[ei]?|stile del){_END}",
     "joiner": rf"[-–/]+|\.\.+|(?:to|or|and|till|until|through|al|a|ed?|o){_END}",
     "dated": rf"(?:dated?|datat[oa]|year|anno){_END}",
     "filler": r"(?:of|the|in|from|between|probably|possibly|perhaps|active|fl|born|died|del|dell[ao]?"

@@ -141,12 +141,17 @@ ENGLISH = {
     "Edo period (1615-1868), 18th century": (1700, 1799),
     "18th Dynasty, c. 1550-1295 BCE": (-1550, -1295),
     "1914; original ca. 1390–1352 B.C.": (1914, 1914),
+    "1955-2011 (bulk 1992-2011)": (1955, 2011),
+    "1959-1962 [v. 1, 1962]": (1959, 1962),
+    "mid 3rd millenium B.C.": (-2600, -2391),
+    "pre-1912": (1902, 1912),
     "1920; 1921; 1922": (1920, 1922),
 }
 NOT_DATES = [
     *("", "s.d.", "0000", "9999", "0000-00-00", "03/04/05", "12", "3500", "-1950", "start=1950; end=1940"),
     *("Via Roma 120", "Vittorio Emanuele II", "Sala XVI", "inv. 1234", "A1234", "MIX", "Washington DC"),
     *("https://example.org/1999", "18th Dynasty", "1045 AH", "12 x 15 cm", "5th Avenue", "late Qing?", "X"),
+    *("early 18th Dynasty", "north=45.1850; east=21.1602"),
     "name=Phanerozoic Eon; start=570; scheme=Geological timescale",
 ]
 

@@ -34,7 +34,7 @@
     <dc:type xsi:type="pico:PICOType">PhysicalPerson</dc:type>
     <dc:description xml:lang="it">Pittore e architetto, attivo ad Assisi, Padova e Firenze.</dc:description>
     <dc:description xml:lang="en">Painter and architect, who worked in Assisi, Padua and Florence.</dc:description>
-    <pico:dateOfBirth>1267 ca.</pico:dateOfBirth>
+    <pico:dateOfBirth>1267?</pico:dateOfBirth>
     <pico:dateOfDeath>1337-01-08</pico:dateOfDeath>
     <pico:placeOfDeath xsi:type="pico:ISTAT">name=Firenze; code=048017</pico:placeOfDeath>
     <dc:subject xsi:type="pico:ULAN">name=Giotto; value=500010766</dc:subject>
@@ -142,7 +142,7 @@
     <dc:description xml:lang="en">Painter, the first woman admitted to the Accademia del Disegno in Florence.</dc:description>
     <pico:dateOfBirth>1593-07-08</pico:dateOfBirth>
     <pico:placeOfBirth xsi:type="pico:ISTAT">name=Roma; code=058091</pico:placeOfBirth>
-    <pico:dateOfDeath>1654 ca.</pico:dateOfDeath>
+    <pico:dateOfDeath>1654?</pico:dateOfDeath>
     <pico:placeOfDeath xsi:type="pico:ISTAT">name=Napoli; code=063049</pico:placeOfDeath>
     <dc:subject xsi:type="pico:ULAN">name=Gentileschi, Artemisia; value=500011658</dc:subject>
     <dc:subject xsi:type="pico:Thesaurus">http://culturaitalia.it/pico/thesaurus/4.1#pittori</dc:subject>
