@@ -54,7 +54,7 @@ class Clients:
     def _spend(self, client: str) -> None:
         now = time.monotonic()
         owed = max(self._whole_at.get(client, now) - now, 0) + 60 / self._per_minute
-        if owed > 60:
+        if round(owed, 6) > 60:
             raise HttpError(
                 429,
                 f"You have sent more than {self._per_minute} queries in a minute "

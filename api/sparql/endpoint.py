@@ -44,7 +44,7 @@ _OUTCOMES = ("answered", "cached", "limited", *(name for _, name in _FAILURES.va
 class Endpoint:
     def __init__(self, service: Service) -> None:
         self.settings = service.settings.sparql
-        self._pool = Pool(Setup(self.settings, service.settings.external, str(service.snapshot().folder)))
+        self._pool = Pool(Setup(self.settings, str(service.snapshot().folder)))
         self._cache = ResultCache(self.settings.cache_mb)
         self._clients = Clients(self.settings)
         self._downloads = Downloads(self.settings.max_result_mb)

@@ -13,6 +13,7 @@ from ...ontology.namespaces import PREFIXES
 from ...ontology.syntaxes import HTML
 from ...store.shelf import Shelf
 from ...store.snapshot import Snapshot
+from ..examples.publishing import store_for
 from ..prepare import Prepared, prepare
 from .failures import NoFormat, RemoteFailure, TooCostly
 from .formats import BY_SUFFIX, GRAPH_FORMATS, TABLE_FORMATS, TSV, suffixes
@@ -54,12 +55,20 @@ class Evaluator:
         prepared = prepare(
             job.text, self._settings, base_iri=base_iri, snapshot=snapshot, protocol_dataset=own_dataset
         )
+        examples = store_for(job.text, job.default_graphs + job.named_graphs, snapshot.base_url)
+        if examples is not None:
+            # What the planner knows of the snapshot is not true of these.
+            prepared = prepare(job.text, self._settings, base_iri=base_iri)
         if job.explain:
             return Outcome(None, prepared.form, TSV.suffix, True, prepared.notes, prepared.text.encode())
         suffix = _format_for(job, prepared.form)
         output = _Output(self._send, self._settings.max_result_mb)
         try:
-            _write(_evaluate(snapshot.store, prepared, job, base_iri), suffix, output)
+            _write(
+                _evaluate(snapshot.store if examples is None else examples, prepared, job, base_iri),
+                suffix,
+                output,
+            )
         except (OSError, RuntimeError, SyntaxError, ValueError) as error:
             raise output.failure or _explained(error, prepared, snapshot) from None
         return Outcome(None, prepared.form, suffix, prepared.volatile, prepared.notes, output.rest())

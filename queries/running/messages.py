@@ -9,7 +9,6 @@ import struct
 from typing import Any, NamedTuple
 
 from ...ontology.errors import OrditoError
-from ...store.settings.external import ExternalSettings
 from ...store.settings.sparql import SparqlSettings
 
 # Whether a piece of result follows, rather than a pickle; and its length.
@@ -18,7 +17,6 @@ HEAD = struct.Struct("!?I")
 
 class Setup(NamedTuple):
     settings: SparqlSettings
-    external: ExternalSettings | None = None
     # A snapshot to open ahead of the first query.
     folder: str = ""
 

@@ -30,11 +30,7 @@ _GRACE = 2.0
 
 def main() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    with suppress(psutil.Error, OSError):
-        if sys.platform == "win32":
-            psutil.Process().nice(psutil.BELOW_NORMAL_PRIORITY_CLASS)
-        else:
-            os.nice(5)
+    _step_back()
     try:
         port, password = sys.stdin.buffer.read().split()
         parent = socket.create_connection(("127.0.0.1", int(port)))
@@ -46,6 +42,15 @@ def main() -> None:
     threading.stack_size(_STACK)
     threading.Thread(target=worker.work, daemon=True).start()
     worker.watch()
+
+
+def _step_back() -> None:
+    """Queries yield to the server, which must go on answering for URIs and search."""
+    with suppress(psutil.Error, OSError):
+        if sys.platform == "win32":
+            psutil.Process().nice(psutil.BELOW_NORMAL_PRIORITY_CLASS)
+        else:
+            os.nice(5)
 
 
 class _Worker:
