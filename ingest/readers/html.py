@@ -44,8 +44,8 @@ def read_html(data: bytes, where: str, url: str, mapping: Path | None) -> Iterat
     links = LinkList(page, base, where, rules)
     if rules.links is False or len(links.entries) < (1 if mapping else FEWEST_LINKS):
         raise InputError(
-            f"{where} is a web page with no DC meta tags and no list of links to other sites. If you meant an "
-            'OAI-PMH service, give its base URL; for links within the site, set `within = "ID"` in a mapping.'
+            f"{where} is a web page with no DC meta tags and no list of links to other sites. If you meant "
+            "an OAI-PMH service, give its base URL; for links within the site, set `within` in a mapping."
         )
     yield from links.records()
 
@@ -75,10 +75,10 @@ def _parse(data: bytes, encoding: Encoding, where: str) -> etree._Element:
         raise InputError(f"{where} is not {encoding.name} text. Save the page as UTF-8.") from error
     page = etree.fromstring(_PAGE_END.sub("", text).encode() + b"<p>", parser)
     # The parser gives up in silence at its depth limit.
-    if fatal := parser.error_log.filter_from_fatals():  # type: ignore[attr-defined]
+    if fatal := parser.error_log.filter_from_fatals():
         raise InputError(
-            f"{where}, line {fatal[0].line}: the page cannot be read to its end ({fatal[0].message.strip()}). "
-            "Close the tags that are left open."
+            f"{where}, line {fatal[0].line}: the page cannot be read to its end "
+            f"({fatal[0].message.strip()}). Close the tags that are left open."
         )
     return page
 

@@ -106,7 +106,7 @@ class _Graph:
             raise InputError(f"{where} is not valid RDF/XML: {error.msg}. Mend the file there.") from error
 
     def entity(self, node: Node) -> Entity | None:
-        """RSLP seldom says what a thing is. None is for people, headings and addresses, which are only values."""
+        """RSLP seldom says what a thing is. None is for people, headings and addresses: mere values."""
         said = self.nodes[node]
         kinds = [split(kind.value)[1] for name in (RDF + "type", DC + "type") for kind in said.get(name, ())]
         if declared := next((_CLASSES[kind] for kind in kinds if kind in _CLASSES), None):

@@ -92,9 +92,28 @@ def test_refusals(page, message):
         read(page)
 
 
-PIECES = (
-    "<ul> </ul> <li> <dl> <dd> <h2> </h2> <nav> </nav> <br> <p> <table> <tr> <td> <time> </a> text".split()
-)
+PIECES = [
+    f"<{tag}>"
+    for tag in (
+        "ul",
+        "/ul",
+        "li",
+        "dl",
+        "dd",
+        "h2",
+        "/h2",
+        "nav",
+        "/nav",
+        "br",
+        "p",
+        "table",
+        "tr",
+        "td",
+        "time",
+        "/a",
+        "b>text<b",
+    )
+]
 
 
 @given(

@@ -130,7 +130,7 @@ def test_rows_that_slipped_are_set_aside_and_their_neighbours_kept(read):
         ("t.csv, line 2", b"1,Rome,Italy,1900\r\n"),
         ("t.csv, line 6", b'4,"""cut",\r\n'),
     ]
-    assert [notice.kind for notice in found.notices] == ["quotes", "header"]
+    assert [notice.kind for notice in found.notices] == ["quotes", "row"]
 
 
 @pytest.mark.parametrize(
@@ -144,6 +144,22 @@ def test_rows_that_slipped_are_set_aside_and_their_neighbours_kept(read):
 def test_what_is_no_table_of_records(read, name, text):
     with pytest.raises(InputError, match="not a table of records"):
         read(text, name=name)
+
+
+def test_rows_that_are_no_records_are_skipped_with_a_word(read):
+    found = read("id,title,extent\n,,(cm)\n1,[Untitled],2\nTotal,a film,3\nTotale,,5\n---,---,---\n")
+    assert list(found.by_identifier) == ["1", "Total"]
+    assert [notice.where for notice in found.notices] == [f"t.csv, line {line}" for line in (2, 5, 6)]
+
+
+def test_values_that_read_like_column_names_do_not_become_the_header(read):
+    found = read("Title,Role,Job,Sex,Born\na,b,c,d,1\nb,Artist,Photographer,f,2\n")
+    assert [texts(record, "dc:title") for record in found.records] == [["a"], ["b"]]
+
+
+def test_error_cells_are_reported(tmp_path):
+    found = Read(read_table(xlsx(tmp_path / "t.xlsx", Data=[["id", "Title"], [1, "#N/A"]]), "t", None))
+    assert '"B2"' in found.notices[0].message
 
 
 def test_every_sheet_of_records_is_read_and_the_others_named(tmp_path):

@@ -52,8 +52,10 @@ def fits(data: bytes, native: str) -> dict[str, float]:
     if _ESCAPE.search(legacy) or legacy.isascii():
         return {MARC8: 1}
     contexts = high_byte_contexts(legacy.translate(None, _NON_SORTING), 200)
-    scores = {name: _diacritics_fit(contexts, name) for name in (MARC8, ISO5426)}
-    scores[native] += _NATIVE_WEIGHT
+    scores = {
+        name: _diacritics_fit(contexts, name) + (_NATIVE_WEIGHT if name == native else -_NATIVE_WEIGHT)
+        for name in (MARC8, ISO5426)
+    }
     code_page, score = likeliest_code_page(contexts)
     # Library systems have seldom run on a Macintosh.
     return scores | {code_page: score * (0.9 if code_page == "mac-roman" else 1)}

@@ -86,7 +86,7 @@ def standard_number(scheme: str) -> Rule:
 
 
 def agents(field: Field, name: str, roles: Iterable[str], default: str, code: str) -> list[Value]:
-    """The name under each of its roles. One whose role we have no term for is a plain creator or contributor."""
+    """The name under each of its roles. With a role that we lack, it is a plain creator or contributor."""
     words = [found[0] for role in roles if (found := _WORD.search(role.lower().rpartition("/")[2]))]
     known = dict.fromkeys(_ROLES[word] for word in words if word in _ROLES)
     fallback = DC + "creator" if words and default == "pico:author" else default
@@ -135,7 +135,7 @@ def coded_years(first: str, second: str, is_range: bool) -> str:
 
 
 def dated(values: Iterable[Value], coded: Value) -> Iterator[Value]:
-    """The coded date says when. The transcribed one may be in another calendar, so it becomes a plain date."""
+    """The coded date says when. The transcribed one, maybe in another calendar, becomes a plain date."""
     for found in values:
         if found.property == DCTERMS + "issued":
             text = _COPYRIGHT_MARK.sub("", found.text)

@@ -99,7 +99,8 @@ ATTRIBUTES: dict[Entity, tuple[Attribute, ...]] = {
         _TITLE,
         _DESCRIPTION,
         _list(
-            "Digital document format, Formato dei documenti digitali, Digital document formats, Format, Formato",
+            "Digital document format, Formato dei documenti digitali, Digital document formats, "
+            "Format, Formato",
             "dc:format",
             "digital-formats",
         ),
@@ -115,7 +116,8 @@ ATTRIBUTES: dict[Entity, tuple[Attribute, ...]] = {
         _list("Standards, Standard", "ordito:standards"),
         _text("Legal status and IPR, Stato giuridico e diritti, Legal status, Diritti", "cld:legalStatus"),
         _link(
-            "Associated service / product, Servizio o prodotto associato, Associated service, Service, Servizio",
+            "Associated service / product, Servizio o prodotto associato, Associated service, "
+            "Service, Servizio",
             "cld:hasLocation",
             SERVICE,
         ),
@@ -139,7 +141,8 @@ ATTRIBUTES: dict[Entity, tuple[Attribute, ...]] = {
         _TITLE,
         _DESCRIPTION,
         _list(
-            "Physical document formats, Formato dei documenti fisici, Physical document format, Format, Formato",
+            "Physical document formats, Formato dei documenti fisici, Physical document format, "
+            "Format, Formato",
             "dc:format",
             "physical-formats",
         ),

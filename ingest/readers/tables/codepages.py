@@ -106,7 +106,7 @@ def likeliest_code_page(contexts: Sequence[bytes]) -> tuple[str, float]:
 
 
 def _fit(context: str, letters: str) -> float:
-    before, character, after = context
+    before, character, after = context[0], context[1], context[2]
     if character in _ANYWHERE_SIGNS:
         return 1
     if character in _EDGE_SIGNS:

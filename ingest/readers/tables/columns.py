@@ -35,7 +35,8 @@ _ALSO_CALLED = {
     "dc:description": "descrizione, schema:description",
     "dcterms:abstract": "summary, riassunto",
     "dc:publisher": "publishers, editore",
-    "dc:contributor": "contributors, contributore, collaboratore, collaboratori, autore di contributo subordinato",
+    "dc:contributor": "contributors, contributore, collaboratore, collaboratori, "
+    "autore di contributo subordinato",
     "dc:date": "dates, year, data, anno, datazione, cronologia",
     "dcterms:created": "date created, creation date, data di creazione",
     "dcterms:issued": "date issued, publication date, data di pubblicazione, anno di pubblicazione",
@@ -60,17 +61,19 @@ _ALSO_CALLED = {
     "pico:preview": "thumbnail, image_thumb, anteprima",
 }
 # Columns that identify a row, the most trusted first.
-_IDENTIFYING = (
-    "@id, o:id, objectid, id, record id, item id, identifier, identificativo, identificatore, "
-    "schema:identifier, accession number, inventory number, object number, reference code, "
+_KEYS = (
+    "@id, o:id, objectid, id, record id, item id, "
+    "identifier, identificativo, identificatore, schema:identifier"
+)
+_INVENTORY_NUMBERS = (
+    "accession number, inventory number, object number, reference code, "
     "numero di inventario, numero inventario, n. inventario, inventario"
-).split(", ")
-_SCHEMES = {
-    fold(name): name
-    for name in (
-        "AAT ULAN TGN ICONCLASS UNESCO EuroVoc LCSH MeSH DDC LCC UDC ISBN ISSN DOI URI ISTAT W3CDTF DCMIType IMT"
-    ).split()
-} | {"url": "URI", "mimetype": "IMT"}
+)
+_IDENTIFYING = f"{_KEYS}, {_INVENTORY_NUMBERS}".split(", ")
+_SCHEME_NAMES = (
+    "AAT ULAN TGN ICONCLASS UNESCO EuroVoc LCSH MeSH DDC LCC UDC ISBN ISSN DOI URI ISTAT W3CDTF IMT"
+)
+_SCHEMES = {fold(name): name for name in _SCHEME_NAMES.split()} | {"url": "URI", "mimetype": "IMT"}
 
 _PROPERTIES = {fold(split(term)[1]): term for term in map(expand, _UNMISTAKABLE.split())} | {
     fold(split(term)[1]): term

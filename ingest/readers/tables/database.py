@@ -47,7 +47,7 @@ def query_table(location: str | URL, where: str, query: str) -> Iterator[Table]:
         cause = _without_secrets(" ".join(str(getattr(error, "orig", None) or error).split()), url)
         # The driver's own error is dropped, as a traceback would show it.
         raise InputError(
-            f"Cannot read {where}: {cause.rstrip('.')}. Check the address, the account and the mapping's query."
+            f"Cannot read {where}: {cause.rstrip('.')}. Check the address, the account and the query."
         ) from None
 
 

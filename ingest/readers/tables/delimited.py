@@ -36,6 +36,10 @@ class TextFile:
         # A file that is Unicode says so itself, whatever the mapping remembers of an earlier export.
         return cls(path, where, Encoding(encoding) if encoding and found.doubt else found)
 
+    def is_binary(self) -> bool:
+        with self.path.open(encoding=self.encoding.name, errors="replace") as stream:
+            return stream.read(1000).count("\0") > 2
+
     def declared_separator(self) -> str:
         """Excel's `sep=;` line."""
         found = _DECLARATION.fullmatch(next(self.lines(), "").rstrip("\n"))
@@ -53,7 +57,7 @@ class TextFile:
                             "characters, the limit for a row. Check that the file is a table."
                         )
                     # Files that were joined bring their byte-order marks, and DOS its end-of-file mark.
-                    yield line.lstrip("\ufeff").replace("\x1a", "")
+                    yield line.lstrip("\ufeff").replace("\x1a", "").replace("\0", "")
             except UnicodeError as error:
                 raise InputError(
                     f"{self.where}, after line {number}: the text is not {self.encoding.name}. The file may "

@@ -31,6 +31,8 @@ class Header(NamedTuple):
     regularity: float
     # The share of all rows that lie above it.
     above: float
+    # Whether one of those has several cells, and so may be more than a title.
+    doubtful: bool
 
 
 def find_header(sample: Sequence[Row], knows: Callable[[str], int]) -> Header | None:
@@ -42,12 +44,15 @@ def find_header(sample: Sequence[Row], knows: Callable[[str], int]) -> Header | 
     extents = [extent(cells) for _, cells in rows]
     usual = Counter(reversed(extents)).most_common(1)[0][0]
     known = [sum(knows(cell) for cell in set(cells) if 0 < len(cell) <= LONGEST_NAME) for _, cells in rows]
-    widest = max(filled)
-
-    def merit(index: int) -> tuple[int, bool, int]:
-        return known[index], extents[index] >= usual and filled[index] * 2 > min(widest, usual), -index
-
-    best = max(range(len(rows)), key=merit)
+    wide = [
+        index
+        for index in range(len(rows))
+        if extents[index] >= usual and filled[index] * 2 > min(max(filled), usual)
+    ]
+    # Far down the table, a cell that reads "Artist" is a value, unless its neighbours are names too.
+    latest = next((index for index in wide[:2] if known[index]), max(wide[:2], default=len(rows)))
+    candidates = (index for index in range(len(rows)) if index <= latest or known[index] * 2 > filled[index])
+    best = max(candidates, key=lambda index: (known[index], index in wide, -index))
     line, names = rows[best]
     below = [len(cells) == len(names) for _, cells in rows[best + 1 :]]
     return Header(
@@ -57,6 +62,7 @@ def find_header(sample: Sequence[Row], knows: Callable[[str], int]) -> Header | 
         known[best],
         sum(below) / len(below) if below else 1,
         best / len(rows),
+        max(filled[:best], default=0) > 1,
     )
 
 

@@ -77,7 +77,7 @@ class LinkList:
             yield Notice("links", self._where, message)
 
     def _walk(self, root: etree._Element) -> None:
-        walker = etree.iterwalk(root, events=("start", "end"))  # type: ignore[attr-defined]
+        walker = etree.iterwalk(root, events=("start", "end"))
         for event, element in walker:
             if event == "end":
                 if not _is_furniture(element):

@@ -71,9 +71,9 @@ class Mapping(Section):
     merge_rows: bool | None = None
     links: bool | None = None
     within: str = ""
-    columns: dict[str, Annotated[tuple[Rule, ...], BeforeValidator(_rules)]] = {}
+    columns: dict[str, Annotated[tuple[Rule, ...], BeforeValidator(_rules)]] = Field(default_factory=dict)
     joined: tuple[Joined, ...] = ()
-    constants: dict[str, Texts] = {}
+    constants: dict[str, Texts] = Field(default_factory=dict)
 
     @field_validator("encoding")
     @classmethod

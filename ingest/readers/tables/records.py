@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 import sqlite3
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -20,6 +21,7 @@ JOINED_BY = " + "
 
 # DSpace puts this between the values of one cell.
 _PACKED = "||"
+_TOTAL = re.compile(r"(?:grand )?total[esi]?:?", re.IGNORECASE)
 _NO_IDENTIFIER = frozenset({"na", "nd", "sn", "none", "null", "unknown"})
 
 
@@ -107,8 +109,8 @@ def sound_rows(table: Table) -> Iterator[tuple[int, list[str]] | SetAside | Noti
     for line, cells in table:
         where = f"{table.where}, {'line' if table.text else 'row'} {line}"
         misquoted = table.text.misquoted.get(line) if table.text else None
-        if len(cells) > 1 and cells == table.header:
-            yield Notice("header", where, "the column names are repeated here; the row was skipped.")
+        if kind := _not_a_record(cells, table, line):
+            yield Notice("row", where, f"the row was skipped: it {kind}.")
         elif misquoted is not None and misquoted != width:
             reason = "a quotation mark is not closed, or the file is cut short. Mend the row and save again."
             yield SetAside(where, reason, _as_csv(cells))
@@ -122,6 +124,21 @@ def sound_rows(table: Table) -> Iterator[tuple[int, list[str]] | SetAside | Noti
             if misquoted is not None:
                 yield Notice("quotes", where, "a quotation mark that does not pair up was kept as text.")
             yield line, cells
+
+
+def _not_a_record(cells: list[str], table: Table, line: int) -> str:
+    if len(cells) > 1 and cells == table.header:
+        return "repeats the column names"
+    first = next(filter(None, cells))
+    if first[0] not in "TtGg([" and first[0].isalnum():
+        return ""
+    filled = list(filter(None, cells))
+    if not any(character.isalnum() for cell in filled for character in cell):
+        return "has no letters or digits"
+    if len(filled) > 1 and _TOTAL.fullmatch(first) and not any(map(str.isalpha, "".join(filled[1:]))):
+        return "is a total"
+    bracketed = all(cell[0] + cell[-1] in ("()", "[]") for cell in filled)
+    return "gives the columns' units" if bracketed and line == table.header_line + 1 and not cells[0] else ""
 
 
 def _values(target: Target, text: str, origin: str) -> list[Value]:

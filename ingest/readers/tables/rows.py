@@ -41,7 +41,7 @@ class Table:
     text: TextFile | None = None
     known: int = 0
     regularity: float = 1
-    # What the user should be told: a guessed encoding.
+    # What the user should be told, such as a guessed encoding.
     notices: list[Notice] = field(default_factory=list)
 
     def __iter__(self) -> Iterator[Row]:
@@ -125,7 +125,7 @@ def read_tables(
             tables = _text_tables(TextFile.open(path, where, encoding), knows, delimiter)
     except OSError as error:
         raise InputError(
-            f"Cannot read {where}: {error.strerror or error}. Check the path, and close the file if it is open."
+            f"Cannot read {where}: {error.strerror or error}. Check the path; close the file if it is open."
         ) from error
     if not tables:
         raise InputError(f"{where} is empty. A table needs a row of column names, with its rows below.")
@@ -153,13 +153,16 @@ def _sample(rows: Iterable[Row]) -> list[Row]:
 
 def _table(where: str, header: Header, source: Callable[[], Iterable[Row]]) -> Table:
     names = [" ".join(name.split()) for name in header.names]
-    return Table(
-        where, names, source, header.line, header.width, known=header.known, regularity=header.regularity
-    )
+    table = Table(where, names, source, header.line, header.width, known=header.known)
+    table.regularity = header.regularity
+    if header.doubtful:
+        message = f"the column names were found in row {header.line}; the rows above it were not read."
+        table.notices.append(Notice("header", where, message))
+    return table
 
 
 def _sheet_tables(path: Path, where: str, knows: Callable[[str], int], wanted: str) -> list[Table]:
-    sheets = read_sheets(path, where)
+    sheets, errors = read_sheets(path, where)
     chosen = [sheet for sheet in sheets if not wanted or fold(sheet.name) == fold(wanted)]
     if wanted and not chosen:
         names = listed([sheet.name for sheet in sheets])
@@ -170,12 +173,17 @@ def _sheet_tables(path: Path, where: str, knows: Callable[[str], int], wanted: s
             table = _table(f'{where}, sheet "{sheet.name}"' if len(sheets) > 1 else where, header, sheet.rows)
             table.sheet, table.hidden = sheet.name, sheet.hidden and not wanted
             tables.append(table)
+    if errors and tables:
+        message = (
+            f"cells with an error such as #N/A were read as empty: {listed(errors)}. Mend their formulas."
+        )
+        max(tables, key=lambda table: table.known).notices.append(Notice("cells", where, message))
     return tables
 
 
 def _text_tables(text: TextFile, knows: Callable[[str], int], delimiter: str) -> list[Table]:
     lines = list(islice(text.lines(), SAMPLE_ROWS * 5))
-    if any("\0" in line for line in lines[:2]):
+    if text.is_binary():
         raise InputError(f"{text.where} is not text or a workbook. Save the table as CSV, xlsx or ods.")
     if declared := text.declared_separator():
         lines[0] = "\n"

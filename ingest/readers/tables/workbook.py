@@ -21,6 +21,7 @@ MAX_CELLS = 30_000_000
 
 _SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _NO_RESULT = re.compile(rb'<c r="(\w{2,12})"(?: s="\d{1,9}")?><f>[^<]{0,9000}</f>(?:<v ?/>|<v></v>)?</c>')
+_ERROR_CELL = re.compile(rb'<c r="(\w{2,12})"[^<>]{0,40} t="e"')
 _FILLED_CELL = re.compile(rb'<(?:\w{1,9}:)?c [^<>]{0,60}?\br="([A-Z]{1,3})(\d{1,9})"[^<>]{0,200}(?<!/)>')
 
 
@@ -52,12 +53,12 @@ def is_workbook(head: bytes) -> bool:
     return head.startswith(_SIGNATURES)
 
 
-def read_sheets(path: Path, where: str) -> list[Sheet]:
+def read_sheets(path: Path, where: str) -> tuple[list[Sheet], list[str]]:
+    """The sheets, and the first cells that hold an error in the place of a value."""
     from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     try:
-        if zipfile.is_zipfile(path):
-            _check_parts(path, where)
+        errors = _check_parts(path, where) if zipfile.is_zipfile(path) else []
         # From a stream, so that the content decides the format and not the file's name.
         with path.open("rb") as stream, CalamineWorkbook.from_filelike(stream) as book:
             return [
@@ -66,7 +67,7 @@ def read_sheets(path: Path, where: str) -> list[Sheet]:
                 )
                 for about in book.sheets_metadata
                 if about.typ == SheetTypeEnum.WorkSheet
-            ]
+            ], errors
     except (CalamineError, zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
         raise InputError(
             f"{where} cannot be read as a workbook ({error}). If it is one, it is damaged, too large or has "
@@ -94,7 +95,7 @@ def cell_text(value: object) -> str:
     return str(value)
 
 
-def _check_parts(path: Path, where: str) -> None:
+def _check_parts(path: Path, where: str) -> list[str]:
     """A sheet is held as a full rectangle, so one stray cell far from the rest could take all memory."""
     with zipfile.ZipFile(path) as archive:
         parts = [part for part in archive.infolist() if part.filename.endswith((".xml", ".bin"))]
@@ -104,25 +105,29 @@ def _check_parts(path: Path, where: str) -> None:
                 "Save it as CSV, which has no limit."
             )
         cells = 0
+        errors: list[str] = []
         for part in parts:
             if "worksheets/" in part.filename:
                 with archive.open(part) as stream:
-                    column, row = _last_cell(stream, where)
+                    column, row = _last_cell(stream, where, errors)
                 cells += row * sum(26**place * (letter - 64) for place, letter in enumerate(column[::-1]))
                 if cells > MAX_CELLS:
                     raise InputError(
                         f"{where}: a sheet reaches cell {column.decode()}{row}, past the limit of "
                         f"{MAX_CELLS:,} cells in a workbook. Delete stray cells, or save it as CSV."
                     )
+    return errors
 
 
-def _last_cell(stream: IO[bytes], where: str) -> tuple[bytes, int]:
+def _last_cell(stream: IO[bytes], where: str, errors: list[str]) -> tuple[bytes, int]:
     columns, last_row, tail = {b"A"}, 0, b""
     for chunk in iter(partial(stream.read, 1 << 20), b""):
         if found := _FILLED_CELL.findall(tail + chunk):
             letters, numbers = zip(*found, strict=True)
             columns.update(letters)
             last_row = max(last_row, *map(int, set(numbers)))
+        if b't="e"' in chunk and not errors:
+            errors += (name.decode() for name in _ERROR_CELL.findall(chunk)[:10])
         if b"<f" in chunk and (formula := _NO_RESULT.search(tail + chunk)):
             raise InputError(
                 f"{where}: cell {formula[1].decode()} has a formula whose result was not saved. "
