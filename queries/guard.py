@@ -12,6 +12,7 @@ from ..store.settings.sparql import SparqlSettings
 from .syntax.parser import parse
 from .syntax.scanner import NestingError, ParseError, UpdateError
 from .syntax.tree import Block, Call, Group, Node, Operation, Path, Query, Select, Union, children, walk
+from .syntax.writer import write
 
 # Oxigraph folds a run of patterns or operators into a tree as deep as the run is long, and recurses on it.
 _LINKS_PER_LEVEL = 10
@@ -19,6 +20,7 @@ _VOLATILE = frozenset({"RAND", "NOW", "UUID", "STRUUID", "BNODE"})
 _ENGINE_ERROR = re.compile(r"error at (\d+):(\d+): expected (?:one of )?(.*)", re.DOTALL)
 # Among the characters that Oxigraph expected stand its reasons, as phrases.
 _ENGINE_REASON = re.compile(r"(?:^|, )([A-Za-z]{2,} [A-Za-z*][^,]+)")
+_NO_REASON = "something here or just before is not allowed"
 
 
 class BadSyntax(QueryError):
@@ -40,6 +42,7 @@ class TooLarge(QueryError):
 
 @dataclass(frozen=True, slots=True)
 class Checked:
+    text: str  # What to run.
     query: Query
     nodes: tuple[Node, ...]  # Everything in its pattern and clauses.
     calls_service: bool
@@ -55,9 +58,12 @@ def check(text: str, settings: SparqlSettings, base_iri: str | None = None) -> C
     for name in services:
         _check_service(name, settings.allowed_services)
     _check_chains(query, len(nodes), settings.max_nesting * _LINKS_PER_LEVEL)
-    check_with_engine(text, base_iri)
+    # Oxigraph reads a keyword only from these very letters. Where they occur, it is given the checked tree
+    # written out afresh, so no difference between two parsers can hide a SERVICE.
+    if not _engine_reads(text, query, base_iri) or "service" in text.lower():
+        text = write(query)
     volatile = any(isinstance(node, Call) and node.name in _VOLATILE for node in nodes)
-    return Checked(query, nodes, bool(services), volatile or bool(services))
+    return Checked(text, query, nodes, bool(services), volatile or bool(services))
 
 
 def _check_size(text: str, limit: int) -> None:
@@ -112,6 +118,19 @@ def _links(element: Node) -> int:
     return max(1, sum(isinstance(node, str) for node in walk(*paths)))
 
 
+def _engine_reads(text: str, query: Query, base_iri: str | None) -> bool:
+    """False for valid spellings that Oxigraph trips on, such as `TRUE` or a space after CONCAT."""
+    try:
+        check_with_engine(text, base_iri)
+    except BadSyntax as error:
+        try:
+            check_with_engine(write(query), None)
+        except BadSyntax:
+            raise error from None
+        return False
+    return True
+
+
 @cache
 def _empty_store() -> pyoxigraph.Store:
     return pyoxigraph.Store()
@@ -134,7 +153,7 @@ def check_with_engine(text: str, base_iri: str | None) -> None:
         if not found:
             raise BadSyntax(f"Syntax error: {error}") from None
         reasons = "; ".join(_ENGINE_REASON.findall(found[3]))
-        raise _syntax_error(int(found[1]), int(found[2]), reasons or f"expected {found[3][:200]}") from None
+        raise _syntax_error(int(found[1]), int(found[2]), reasons or _NO_REASON) from None
     except ValueError:
         return
 

@@ -48,10 +48,7 @@ def prepare(
         if snapshot and settings.planner:
             planned, more = plan(query, catalogue_of(snapshot), whole_store=not has_dataset)
             query, notes = planned or query, notes + more
-        # Oxigraph reads a keyword only from these very letters. Where they occur, it gets the checked tree
-        # written out afresh, so no difference between two parsers can hide a SERVICE.
-        if query is not checked.query or "service" in text.lower():
-            text = write(query)
+        text = checked.text if query is checked.query else write(query)
     except RecursionError:
         raise TooLarge("The query is nested too deeply to be read. Flatten it.") from None
     return Prepared(

@@ -1,20 +1,25 @@
-"""Expressions. Oxigraph itself checks the number of a function's arguments."""
+"""Expressions: operators, functions, aggregates and EXISTS."""
 
 from abc import ABC, abstractmethod
 
-from .scanner import keywords
+from .scanner import ParseError, keywords
 from .tree import Aggregate, Call, Exists, Expression, Group, Operation
 from .triples import TripleReader
 
 _AGGREGATES = "COUNT SUM MIN MAX AVG SAMPLE GROUP_CONCAT"
-_BUILT_IN = keywords(
-    _AGGREGATES
-    + """ EXISTS NOT STR LANG LANGMATCHES LANGDIR DATATYPE BOUND IRI URI BNODE RAND ABS CEIL FLOOR ROUND
-    CONCAT SUBSTR STRLEN REPLACE UCASE LCASE ENCODE_FOR_URI CONTAINS STRSTARTS STRENDS STRBEFORE STRAFTER
-    YEAR MONTH DAY HOURS MINUTES SECONDS TIMEZONE TZ NOW UUID STRUUID MD5 SHA1 SHA256 SHA384 SHA512 COALESCE
-    IF STRLANG STRLANGDIR STRDT SAMETERM ISIRI ISURI ISBLANK ISLITERAL ISNUMERIC HASLANG HASLANGDIR REGEX
-    TRIPLE SUBJECT PREDICATE OBJECT ISTRIPLE ADJUST"""
-)
+_FUNCTIONS = {
+    (0,): "RAND NOW UUID STRUUID",
+    (0, 1): "BNODE",
+    (1,): """STR LANG LANGDIR DATATYPE BOUND IRI URI ABS CEIL FLOOR ROUND STRLEN UCASE LCASE ENCODE_FOR_URI
+        YEAR MONTH DAY HOURS MINUTES SECONDS TIMEZONE TZ MD5 SHA1 SHA256 SHA384 SHA512 ISIRI ISURI ISBLANK
+        ISLITERAL ISNUMERIC HASLANG HASLANGDIR SUBJECT PREDICATE OBJECT ISTRIPLE""",
+    (2,): "LANGMATCHES CONTAINS STRSTARTS STRENDS STRBEFORE STRAFTER STRLANG STRDT SAMETERM ADJUST",
+    (2, 3): "SUBSTR REGEX",
+    (3,): "IF STRLANGDIR TRIPLE",
+    (3, 4): "REPLACE",
+}
+_ARITY = {name: counts for counts, names in _FUNCTIONS.items() for name in names.split()}
+_BUILT_IN = keywords(" ".join([_AGGREGATES, *_ARITY, "CONCAT COALESCE EXISTS NOT"]))
 _INFIX = keywords("|| && = != <= >= < > + - * / IN NOT")
 # Loosest first.
 _PRECEDENCE = (("||",), ("&&",), ("=", "!=", "<", "<=", ">", ">=", "IN", "NOT IN"), ("+", "-"), ("*", "/"))
@@ -28,9 +33,11 @@ class ExpressionReader(TripleReader, ABC):
 
     def expression(self) -> Expression:
         operands = [self._unary()]
-        operators = []
+        operators: list[str] = []
         # Matched on the text, not the token: here `<?b&&?c>` is two comparisons and no IRI.
         while operator := self.take_any(_INFIX):
+            if operators and operators[-1].endswith("IN") and operator not in ("&&", "||"):
+                raise ParseError("only && or || may follow the list after IN", self.start)
             if operator == "NOT":
                 self.expect_keyword("IN")
                 operator = "NOT IN"
@@ -84,7 +91,13 @@ class ExpressionReader(TripleReader, ABC):
             self.start = start
             self.skip(0)
             self.expected(wanted)
-        return self._aggregate(name) if name in _AGGREGATES.split() else Call(name, self._arguments())
+        if name in _AGGREGATES.split():
+            return self._aggregate(name)
+        arguments = self._arguments()
+        if name in _ARITY and len(arguments) not in _ARITY[name]:
+            counts = " or ".join(map(str, _ARITY[name]))
+            raise ParseError(f"the number of arguments of {name} is {counts}, not {len(arguments)}", start)
+        return Call(name, arguments)
 
     def _aggregate(self, name: str) -> Aggregate:
         self.open("(")

@@ -95,7 +95,9 @@ class _QueryReader(ExpressionReader):
 
     def _template(self) -> tuple[Triple, ...]:
         self.open("{")
-        triples = self.triples()
+        start, triples = self.start, self.triples()
+        if not all(isinstance(triple.predicate, str) for triple in triples):
+            raise ParseError("a CONSTRUCT template cannot hold a property path", start)
         if not triples:
             self.take(".")
         self.close("}")
@@ -147,8 +149,10 @@ class _QueryReader(ExpressionReader):
         return Ordering(self.constraint()) if required or self.at_constraint() else None
 
     def _slice(self) -> dict[str, int]:
-        bounds = {}
+        bounds: dict[str, int] = {}
         while keyword := self.take_any(_SLICE):
+            if keyword in bounds:
+                raise ParseError(f"{keyword} is given twice", self.start)
             digits = self.token.lstrip("0") or "0"
             if self.kind != "number" or not digits.isdigit() or len(digits) > 20:
                 self.expected(f"a whole number after {keyword}")

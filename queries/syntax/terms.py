@@ -149,7 +149,7 @@ class TermReader(Scanner):
             return self._labelled_blank()
         if self.token in ("+", "-"):
             return self._signed_number()
-        return "true" if self.take("true") else "false" if self.take("false") else None
+        return "true" if self.take_keyword("TRUE") else "false" if self.take_keyword("FALSE") else None
 
     def _signed_number(self) -> str:
         start = self.start

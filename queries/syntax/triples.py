@@ -10,7 +10,7 @@ _REIFIES = f"<{RDF}reifies>"
 class TripleReader(TermReader):
     def at_triples(self) -> bool:
         if self.kind in ("word", "name"):
-            return self.at_iri() or self.at("true") or self.at("false")
+            return self.at_iri() or self.token[:5].lower().startswith(("true", "false"))
         return self.kind not in ("sign", "end") or self.token in ("(", "[", "<", "+", "-")
 
     def triples(self) -> list[Triple]:

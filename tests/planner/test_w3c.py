@@ -92,7 +92,8 @@ def test_evaluation_suites_give_oxigraphs_results(manifests):
     for test, file in tests:
         text = read(file)
         if not accepts(check_with_engine, text, file):
-            assert not accepts(prepare, text, SETTINGS, base_iri=file)
+            # The suite is right and Oxigraph is not, so it is given another spelling.
+            check_with_engine(prepare(text, SETTINGS, base_iri=file).text, file)
             continue
         query = parser.parse(text, PREFIXES, file)
         snapshot, named = snapshot_of(test, manifests, query)
