@@ -1,6 +1,7 @@
 """From a value as given (DCSV, ICCD's codes, a bare URI) to readable text and its parts."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import unquote
 
@@ -72,15 +73,11 @@ class Decoded(NamedTuple):
 
 def decode(value: Value) -> Decoded:
     text, code = _writable(value.text), value.code and _writable(value.code)
-    scheme = group = ""
-    if value.scheme:
-        name = re.split("[/#:]", value.scheme)[-1]
-        if iccd.is_scheme(value.scheme):
-            group = name[:3].upper()
-        else:
-            scheme = name.lower()
-    if "=" in text and (
-        structured := _structured(value.property, " ".join(text.split()), text, scheme, group)
+    scheme, group = _scheme_or_group(value.scheme) if value.scheme else ("", "")
+    if (
+        "=" in text
+        and not text.startswith("http")
+        and (structured := _structured(value.property, text, scheme, group))
     ):
         return structured if structured.code else structured._replace(code=code)
     if text.startswith("http") and (term := _THESAURUS_URI.fullmatch(text)):
@@ -98,12 +95,18 @@ def address(parts: dict[str, str]) -> dict[str, str]:
     return {name: text for name, text in found.items() if text}
 
 
+@lru_cache(maxsize=1024)
+def _scheme_or_group(scheme: str) -> tuple[str, str]:
+    name = re.split("[/#:]", scheme)[-1]
+    return ("", name[:3].upper()) if iccd.is_scheme(scheme) else (name.lower(), "")
+
+
 def _writable(text: str) -> str:
     return (text if text.isprintable() else _UNWRITABLE.sub(" ", text)).strip()
 
 
-def _structured(property: str, line: str, text: str, scheme: str, group: str) -> Decoded | None:
-    fields = iccd.parse(line)
+def _structured(property: str, text: str, scheme: str, group: str) -> Decoded | None:
+    fields = {} if scheme == "anchor" else iccd.parse(" ".join(text.split()))
     if fields and (group or iccd.is_known(fields)) and not _LABELS.issuperset(map(str.lower, fields)):
         return Decoded(iccd.readable(fields), "", "", fields, iccd.group(fields))
     given = dcsv.parse(text)

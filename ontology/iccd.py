@@ -12,6 +12,9 @@ TOWN, BUILDING = "PVC", "LDC"
 # "Ambito culturale" names no one; "altre attribuzioni" names artists who may have made the work.
 CULTURE, OTHER_ATTRIBUTION = "ATB", "AAT"
 
+# The kind of catalogue sheet.
+SHEET = "TSK"
+
 Fields = dict[str, str]
 
 # Providers drop separators ("OGTD=negativoOGTB=m"), so a field's name counts wherever it stands.
@@ -53,14 +56,13 @@ def is_scheme(scheme: str) -> bool:
 
 def parse(text: str) -> Fields:
     """The fields by name, or nothing if the text does not start with one. Repeated fields are joined."""
-    found = list(_FIELD.finditer(text))
-    if not found or found[0].start():
+    if not _FIELD.match(text):
         return {}
+    pieces = _FIELD.split(text)
     fields: dict[str, list[str]] = {}
-    for this, end in zip(found, [*(later.start() for later in found[1:]), len(text)], strict=True):
-        content = text[this.end() : end].strip("; ")
-        fields.setdefault((this[1] or this[2]).upper(), []).extend([content] if content else [])
-    return {name: "; ".join(parts) for name, parts in fields.items()}
+    for separated, joined, content in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
+        fields.setdefault((separated or joined).upper(), []).append(content.strip("; "))
+    return {name: "; ".join(filter(None, parts)) for name, parts in fields.items()}
 
 
 def is_known(fields: Fields) -> bool:
@@ -159,7 +161,7 @@ _WRITERS: dict[str, Callable[[Fields], str]] = {
     "DTZ": _chronology,
     "DTS": _chronology,
     "OGT": _subfields("DTVN"),
-    "TSK": lambda fields: _SHEETS.get(fields.get("TSK", "").upper(), ""),
+    SHEET: lambda fields: _SHEETS.get(fields.get("TSK", "").upper(), ""),
     "MTC": _subfields("MT"),
     "MIS": _measures,
     "STC": lambda fields: "Stato di conservazione: " + _listed(*fields.values()),

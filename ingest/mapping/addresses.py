@@ -14,6 +14,7 @@ _IMAGE = re.compile(r"\.(?:jpe?g|png|gif|webp)(?:$|\?)|/thumbnail\b|/getthumbnai
 _OTHER_FILE = re.compile(
     r"\.(?:pdf|mp[34]|wav|ogg|mov|avi|flv|wm[av]|m4[av]|tiff?|jp2|zip|docx?)(?:$|\?)", re.I
 )
+_RESOLVABLE = re.compile(r"(?:doi: ?|info:doi/)?(10\.\d{4,9}/\S+)|(?:hdl: ?|info:hdl/)([\d.]+/\S+)", re.I)
 _MAX_LENGTH = 2000
 
 
@@ -37,6 +38,15 @@ def any_address(text: str) -> str | None:
     if _EMAIL.fullmatch(text):
         return safe_iri("mailto:" + text)
     return web_address("".join(line.strip() for line in text.splitlines()).replace(" ", "%20"))
+
+
+def resolver_address(text: str) -> str | None:
+    """The address of a DOI or a Handle that is written without one."""
+    found = _RESOLVABLE.fullmatch(text)
+    if not found:
+        return None
+    resolver = "https://doi.org/" if found[1] else "https://hdl.handle.net/"
+    return safe_iri(resolver + (found[1] or found[2]).replace("#", "%23").replace("?", "%3F"))
 
 
 def is_image(url: str) -> bool:

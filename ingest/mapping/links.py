@@ -11,8 +11,8 @@ from ...ontology.record import Value
 from ...vocabularies.matching import Linker
 from ...vocabularies.model import Concept, Field, Link, Match, Mention
 from .addresses import web_address
-from .nodes import agent_node, agent_path, generated_node, link_node
-from .part import Part
+from .nodes import generated_node, link_node, local_agent
+from .part import Part, new_part
 from .references import own_record
 from .roles import Role
 from .themes import themes_of
@@ -25,6 +25,11 @@ _ATTRIBUTIONS = {"attributed": ORDITO + "attributedTo", "associated": ORDITO + "
 _MAKERS = {DCTERMS + "creator", DCTERMS + "contributor"}
 _SEARCHED_LANGUAGES = ("", "it", "en")
 _MOST_VARIANTS = 12
+_AUTHORITY = re.compile(
+    r"https?://(?:www\.|sws\.)?(?:viaf\.org|wikidata\.org|id\.loc\.gov|orcid\.org|isni\.org|d-nb\.info|ror\.org"
+    r"|geonames\.org|dbpedia\.org|vocab\.getty\.edu|data\.bnf\.fr|id\.worldcat\.org|id\.sbn\.it"
+    r"|purl\.org/(?:coar|bncf|cld/cdtype)|w3id\.org/arco)/"
+)
 _SCHEME_NAME = re.compile("ulan|aat|iconclass|unesco|eurovoc")
 
 
@@ -73,24 +78,26 @@ class Links:
         return True
 
     def agent(self, role: Role, value: Value, decoded: Decoded, years: Years | None) -> Part:
-        part, writer = Part(), self._writer
+        part, writer = new_part(), self._writer
         pointers = _with_role(role.pointers, decoded)
-        # Only a maker must have been alive when the work was made: Ovid is no reprint's contemporary,
-        # but that is for the linker to weigh. A publisher's or a donor's dates say nothing.
         maker = bool(_MAKERS.intersection(pointers))
-        match = self.match(part, "agent", value, decoded, years if DCTERMS + "creator" in pointers else None)
+        match = self.match(part, "agent", value, decoded, years)
         attribution = "attributed" if decoded.group == iccd.OTHER_ATTRIBUTION else match.attribution
         if attribution != "plain" and maker:
             pointers = (_ATTRIBUTIONS[attribution],)
         elif attribution == "associated" and role.property not in _ATTRIBUTIONS.values():
             # A publisher called "Scuola di Atene" is not an artist's school.
             match = Match(name=" ".join(decoded.text.split()))
-        local = agent_path(writer.source, match.name, match.dates) if match.name else ""
+        local, node = (
+            local_agent(writer.source, match.name, match.dates, _other_id(decoded.code))
+            if match.name
+            else ("", "")
+        )
         for link in match.links:
             self.publish(part, pointers, decoded.text, link, local)
         if local and not match.links:
             writer.point(part, pointers, local)
-            part.additions().nodes.append(agent_node(writer.source, match.name, match.dates))
+            part["nodes"].append(node)
             writer.note(part, "unlinked", value.property, decoded.text)
         return part
 
@@ -100,7 +107,7 @@ class Links:
         known = {concept.uri: concept for concept in generated}
         above = self._ancestors(link.concept, known)
         writer.point(part, pointers, link.concept, above)
-        part.additions().nodes += (
+        part["nodes"] += (
             link_node(writer.source, pointers[0], text, link, local),
             *map(generated_node, generated),
         )
@@ -129,11 +136,9 @@ class Links:
             if field == "type":
                 text = iccd.subfield(decoded.parts, "D") or text
         scheme = decoded.scheme
-        if scheme == "thesaurus" and value.scheme.lower().rpartition("/")[0].find("unesco") < 0:
-            scheme = "pico"
-        elif scheme not in self._writer.vocabularies.editions:
-            named = _SCHEME_NAME.search(value.scheme.lower()) if not decoded.group else None
-            scheme = named[0] if named else ""
+        if scheme not in self._writer.vocabularies.editions:
+            named = None if decoded.group else _SCHEME_NAME.search(value.scheme.lower())
+            scheme = named[0] if named else "pico" if scheme == "thesaurus" else ""
         code = "" if decoded.scheme == "role" else decoded.code
         return Mention(
             text, field, value.lang.partition("-")[0] or self._language, scheme, code, dates, years
@@ -146,7 +151,14 @@ def _labels(concept: Concept) -> list[str]:
 
 
 def _authority(mention: Mention) -> str | None:
-    given = web_address(mention.code or mention.text)
+    if _AUTHORITY.match(mention.text):
+        return web_address(mention.text)
+    # A name or a place keeps a node of its own, which can have a label.
+    return None if mention.field in ("agent", "place") else _other_id(mention.code)
+
+
+def _other_id(code: str) -> str | None:
+    given = web_address(code)
     return None if not given or own_record(given) or profile().labels(given) else given
 
 

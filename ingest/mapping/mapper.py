@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
+from operator import itemgetter
+from typing import get_args
 
 from ...ontology.decoding import Decoded, address, decode
 from ...ontology.keys import document_path, record_path
@@ -14,9 +16,10 @@ from ...vocabularies.editions import Vocabularies
 from ...vocabularies.matching import Linker
 from ..normalise.languages import language_tag
 from . import references, years
+from .addresses import web_address
 from .description import Description, Finding
 from .links import Links
-from .part import Additions, Part
+from .part import EntryList, Part, Parts, merge, new_part
 from .places import Places
 from .roles import role_of
 from .source import source_path
@@ -25,10 +28,11 @@ from .values import ValueMapper
 from .withholding import FOREVER, Rules
 from .writer import Writer
 
-_CACHED_VALUES = 20_000
-# Longer texts are seldom repeated, and would make the cache large.
-_LONGEST_CACHED = 1_000
+# A longer text is not cached, which bounds the cache in bytes too.
+_LONGEST_CACHED = 2_000
 _LONGEST_LABEL = 300
+_ENTRY_LISTS = get_args(EntryList)
+_RANK = itemgetter(1)
 
 
 class Mapper:
@@ -48,10 +52,10 @@ class Mapper:
         self._links = Links(writer, linker, language_tag(settings.language).partition("-")[0])
         self._places = Places(writer, self._links)
         self._map_value = ValueMapper(writer, self._links, self._places).part
-        self._value = lru_cache(_CACHED_VALUES)(self._map_value)
-        self._name = lru_cache(_CACHED_VALUES)(self._map_name)
-        self._building = lru_cache(_CACHED_VALUES)(self._map_building)
-        self._always = Part()
+        self._values = Parts(self._map_value)
+        self._names = Parts(self._map_name)
+        self._buildings = Parts(self._map_building)
+        self._always = new_part()
         writer.say(self._always, RDF + "type", iri(ORDITO + "Resource"))
         self._links.add_themes(self._always, source_themes(source, settings.themes))
         self._in_dataset = f" <{VOID}inDataset> {iri(source_path(source))} {writer.end}"
@@ -63,96 +67,88 @@ class Mapper:
             if self._rules.withholds_record(values):
                 return None
             embargo, values = self._rules.embargo(values), self._rules.published(values)
-        whole, entry = Part(), Entry()
-        more = whole.additions()
-        mapped = [
-            self._value(one) if len(one.text) < _LONGEST_CACHED else self._map_value(one) for one in values
-        ]
-        _absorb(whole, more, [self._always, *mapped])
-        self._add_years(whole, more, entry)
-        # The first of the best offers wins.
-        chosen = {what: text for what, _, text in reversed(sorted(more.offers, key=_rank))}
-        span = None if entry.year_from is None or entry.year_to is None else (entry.year_from, entry.year_to)
-        _absorb(whole, more, [self._name(name, span) for name in more.names])
-        if more.buildings:
-            _absorb(whole, more, [self._building(one, chosen.get("town", "")) for one in more.buildings])
-        self._add_chosen(whole, more, entry, chosen, identifier)
-        _fill(entry, whole, more)
+        whole, cached = new_part(), self._values
+        parts = [cached[one] if len(one.text) < _LONGEST_CACHED else self._map_value(one) for one in values]
+        merge(whole, [self._always, *parts])
+        entry = self._complete(whole, identifier)
         if embargo == FOREVER:
-            more.findings.append(Finding("unreadable-embargo", "", ""))
-        aliases = list(dict.fromkeys([references.alias(self._source, identifier), *more.aliases]))
+            whole["findings"].append(Finding("unreadable-embargo", "", ""))
+        aliases = dict.fromkeys([references.alias(self._source, identifier), *whole["aliases"]])
         return Description(
-            quads=self._quads(record_path(self._source, key), identifier, whole, more),
-            nodes=list(dict.fromkeys(more.nodes)),
+            quads=self._quads(record_path(self._source, key), identifier, whole),
+            nodes=list(dict.fromkeys(whole["nodes"])),
             entry=entry,
-            aliases=aliases,
-            mentions=[mention for mention in dict.fromkeys(more.mentions) if mention[1] not in aliases],
-            findings=more.findings,
+            aliases=list(aliases),
+            mentions=[mention for mention in dict.fromkeys(whole["mentions"]) if mention[1] not in aliases],
+            findings=whole["findings"],
             embargo=embargo,
         )
 
-    def _map_name(self, value: Value, span: years.Years | None) -> Part:
+    def _complete(self, whole: Part, identifier: str) -> Entry:
+        """Adds what depends on several values at once."""
+        first, last, statements = _dated(tuple(whole["datings"]), self._writer.end)
+        whole["statements"] += statements
+        span = None if first is None or last is None else (first, last)
+        # The first of the best offers wins.
+        chosen = {what: text for what, _, text in sorted(whole["offers"], key=_RANK)[::-1]}
+        merge(
+            whole,
+            [self._names[name, span if role_of(name.property).dated else None] for name in whole["names"]],
+        )
+        if "buildings" in whole:
+            merge(whole, [self._buildings[one, chosen.get("town", "")] for one in whole["buildings"]])
+        entry = Entry(
+            title=self._add_labels(whole, chosen.get("title", ""), identifier),
+            kind=chosen.get("kind", "object"),
+            year_from=first,
+            year_to=last,
+            image=chosen.get("image", ""),
+            page=chosen.get("page") or _page_in(identifier),
+            entity=chosen.get("entity", ""),
+            values=tuple(whole["values"]),
+        )
+        if entry.image:
+            self._writer.say(whole, FOAF + "depiction", iri(entry.image))
+        if entry.page:
+            self._writer.say(whole, ORDITO + "page", iri(entry.page))
+        if "point" in chosen:
+            whole["statements"] += chosen["point"].split("\n")
+        _fill(entry, whole)
+        return entry
+
+    def _map_name(self, key: tuple[Value, years.Years | None]) -> Part:
+        value, span = key
         return self._links.agent(role_of(value.property), value, decode(value), span)
 
-    def _map_building(self, value: Value, town: str) -> Part:
+    def _map_building(self, key: tuple[Value, str]) -> Part:
+        value, town = key
         return self._places.building(role_of(value.property), value, decode(value), town)
 
-    def _add_years(self, whole: Part, more: Additions, entry: Entry) -> None:
-        if more.datings:
-            entry.year_from, entry.year_to, statements = _dated(tuple(more.datings), self._writer.end)
-            whole.statements += statements
-
-    def _add_chosen(
-        self, whole: Part, more: Additions, entry: Entry, chosen: dict[str, str], identifier: str
-    ) -> None:
-        """What a record has only one of: label, image, page, point."""
-        writer = self._writer
-        lang, _, title = chosen.get("title", " ").partition(" ")
-        entry.title = title = _label(title)
-        if title:
-            labels = {lang: title}
-            for what, rank, text in more.offers:
-                if what == "title" and not rank and text[0] != " ":
-                    lang, _, other = text.partition(" ")
-                    labels.setdefault(lang, _label(other))
-        else:
-            labels = {"": _label(_substitute_title(whole) or identifier)}
+    def _add_labels(self, whole: Part, chosen: str, identifier: str) -> str:
+        """Gives the record a label in each language that has a main title, and returns the chosen title."""
+        lang, _, title = chosen.partition(" ")
+        title = _label(title)
+        labels = {lang: title or _label(_substitute_title(whole) or identifier)}
+        for what, rank, text in whole["offers"]:
+            if what == "title" and not rank and text is not chosen and text[0] != " ":
+                lang, _, other = text.partition(" ")
+                labels.setdefault(lang, _label(other))
         for lang, label in labels.items():
-            writer.write(whole, SKOS + "prefLabel", label, lang)
-        entry.kind, entry.entity = chosen.get("kind", "object"), chosen.get("entity", "")
-        entry.image, entry.page = chosen.get("image", ""), chosen.get("page", "")
-        if entry.image:
-            writer.say(whole, FOAF + "depiction", iri(entry.image))
-        if entry.page:
-            writer.say(whole, ORDITO + "page", iri(entry.page))
-        if "point" in chosen:
-            whole.statements += chosen["point"].split("\n")
+            self._writer.write(whole, SKOS + "prefLabel", label, lang)
+        return title
 
-    def _quads(self, path: str, identifier: str, whole: Part, more: Additions) -> list[str]:
+    def _quads(self, path: str, identifier: str, whole: Part) -> list[str]:
         subject, document, end = iri(path), iri(document_path(path)), self._writer.end
-        quads = [subject + statement for statement in dict.fromkeys(whole.statements)]
+        quads = [subject + statement for statement in dict.fromkeys(whole["statements"])]
         quads += (
             f"{document} <{RDF}type> <{DCAT}CatalogRecord> {end}",
             f"{document} <{FOAF}primaryTopic> {subject} {end}",
             f"{document} <{DCTERMS}identifier> {literal(identifier)} {end}",
             document + self._in_dataset,
         )
-        if more.addresses:
-            quads += _addresses(path, more.addresses, end)
+        if "addresses" in whole:
+            quads += _addresses(path, whole["addresses"], end)
         return quads
-
-
-def _absorb(whole: Part, more: Additions, parts: list[Part]) -> None:
-    for part in parts:
-        whole.statements += part.statements
-        whole.values += part.values
-        whole.text += part.text
-        if part.more:
-            more.absorb(part.more)
-
-
-def _rank(offer: tuple[str, int, str]) -> int:
-    return offer[1]
 
 
 @lru_cache(maxsize=16384)
@@ -165,12 +161,21 @@ def _dated(datings: tuple[years.Dating, ...], end: str) -> tuple[int | None, int
     ]
 
 
-def _fill(entry: Entry, whole: Part, more: Additions) -> None:
-    entry.values = tuple(whole.values)
-    for name, text in dict.fromkeys(whole.text):
-        entry.text.setdefault(name, []).append(text)
-    for name, item in dict.fromkeys(more.facets):
-        getattr(entry, name).append(item)
+def _fill(entry: Entry, whole: Part) -> None:
+    by_element = entry.text
+    for name, text in dict.fromkeys(whole["text"]):
+        if name in by_element:
+            by_element[name].append(text)
+        else:
+            by_element[name] = [text]
+    for name in _ENTRY_LISTS:
+        if items := whole.get(name):
+            setattr(entry, name, list(dict.fromkeys(items)))  # type: ignore[call-overload]
+
+
+def _page_in(identifier: str) -> str:
+    url = identifier.startswith("http") and web_address(identifier)
+    return url if url and not references.own_record(url) else ""
 
 
 def _label(text: str) -> str:
@@ -179,12 +184,12 @@ def _label(text: str) -> str:
 
 
 def _substitute_title(whole: Part) -> str:
-    given = dict(reversed(whole.text))
+    given = dict(reversed(whole["text"]))
     return given.get("description") or given.get("subject", "")
 
 
 def _addresses(path: str, given: list[Decoded], end: str) -> list[str]:
-    quads = []
+    quads: list[str] = []
     distinct = dict.fromkeys(tuple(address(decoded.parts).items()) for decoded in given)
     for number, parts in enumerate(distinct, 1):
         node = iri(f"{path}#address" + (f"-{number}" if number > 1 else ""))

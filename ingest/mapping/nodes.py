@@ -51,15 +51,14 @@ def coordinates(latitude: float, longitude: float) -> Statements:
     return [(GEO + "lat", _decimal(latitude)), (GEO + "long", _decimal(longitude))]
 
 
-def agent_path(source: str, name: str, dates: str) -> str:
-    return f"/id/agent/{source}/{key_for(f'{name} ({dates})' if dates else name)}"
-
-
-def agent_node(source: str, name: str, dates: str) -> str:
-    # The label is what the key is made from, so that namesakes differ in a list too.
-    label = literal(f"{name} ({dates})" if dates else name)
-    statements = [(TYPE, iri(FOAF + "Agent")), (LABEL, label)]
-    return _node(agent_path(source, name, dates), statements, source_graph(source))
+def local_agent(source: str, name: str, dates: str, authority: str | None) -> tuple[str, str]:
+    """The path and the node. Life dates, or an id of VIAF or the like, tell namesakes apart."""
+    label = f"{name} ({dates})" if dates else name
+    path = f"/id/agent/{source}/{key_for(label if authority is None else authority + chr(10) + label)}"
+    statements = [(TYPE, iri(FOAF + "Agent")), (LABEL, literal(label))]
+    if authority:
+        statements.append((SKOS + "exactMatch", iri(authority)))
+    return path, _node(path, statements, source_graph(source))
 
 
 def place_path(source: str, name: str, within: Place | None) -> str:
@@ -91,10 +90,8 @@ def link_node(source: str, property: str, text: str, link: Link, local: str = ""
 
 
 def _decimal(number: float) -> str:
-    """As the store spells it."""
-    return typed(
-        f"{number:.5f}".rstrip("0").rstrip(".").replace("-0", "0" if abs(number) < 5e-6 else "-0"), "decimal"
-    )
+    """As the store spells it: no trailing zeros, and no -0."""
+    return typed(f"{round(number, 5) + 0.0:.5f}".rstrip("0").rstrip("."), "decimal")
 
 
 def _node(thing: str, statements: Statements, graph: str) -> str:

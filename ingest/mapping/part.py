@@ -1,53 +1,75 @@
 """What one value adds to a description. Parts are cached, so none names the record that it belongs to."""
 
-from dataclasses import dataclass, field
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable
+from functools import partial
+from typing import Any, Generic, Literal, TypedDict, TypeVar, cast
 
 from ...ontology.decoding import Decoded
 from ...ontology.record import Value
 from .description import Finding
 from .years import Dating
 
+Key = TypeVar("Key", bound=Hashable)
+EntryList = Literal["who", "what", "where", "types", "languages", "themes", "linked", "broader"]
 
-@dataclass(slots=True)
-class Part:
-    values: list[Value] = field(default_factory=list)
+
+class Part(TypedDict):
+    """A list exists once it is used: most values fill three or four, so merging them is quick."""
+
+    values: list[Value]
     # Quads without their subject: " <predicate> object <graph> ."
-    statements: list[str] = field(default_factory=list)
-    # (element name, text), for search.
-    text: list[tuple[str, str]] = field(default_factory=list)
-    # Most values add nothing below this line, and merging them is then quicker.
-    more: "Additions | None" = None
-
-    def additions(self) -> "Additions":
-        if self.more is None:
-            self.more = Additions()
-        return self.more
-
-
-@dataclass(slots=True)
-class Additions:
-    nodes: list[str] = field(default_factory=list)
-    # (field of Entry, item)
-    facets: list[tuple[str, str]] = field(default_factory=list)
-    findings: list[Finding] = field(default_factory=list)
-    datings: list[Dating] = field(default_factory=list)
-    # (what, rank, text): candidates for the record's title, image, page, kind and so on. The lowest rank wins.
-    offers: list[tuple[str, int, str]] = field(default_factory=list)
-    aliases: list[str] = field(default_factory=list)
-    mentions: list[tuple[str, str]] = field(default_factory=list)
+    statements: list[str]
+    nodes: list[str]
+    findings: list[Finding]
+    aliases: list[str]
+    mentions: list[tuple[str, str]]
+    datings: list[Dating]
+    # (what, rank, text): candidates for the record's title, image, page and so on. The lowest rank wins.
+    offers: list[tuple[str, int, str]]
     # Names wait for the record's years, and buildings for its town.
-    names: list[Value] = field(default_factory=list)
-    buildings: list[Value] = field(default_factory=list)
-    addresses: list[Decoded] = field(default_factory=list)
+    names: list[Value]
+    buildings: list[Value]
+    addresses: list[Decoded]
+    # The rest go to the Entry. Text is (element name, text).
+    text: list[tuple[str, str]]
+    who: list[str]
+    what: list[str]
+    where: list[str]
+    types: list[str]
+    languages: list[str]
+    themes: list[str]
+    linked: list[str]
+    broader: list[str]
 
-    def absorb(self, other: "Additions") -> None:
-        self.nodes += other.nodes
-        self.facets += other.facets
-        self.findings += other.findings
-        self.datings += other.datings
-        self.offers += other.offers
-        self.aliases += other.aliases
-        self.mentions += other.mentions
-        self.names += other.names
-        self.buildings += other.buildings
-        self.addresses += other.addresses
+
+new_part = cast(Callable[[], Part], partial(defaultdict, list))
+
+
+def merge(whole: Any, parts: Iterable[Any]) -> None:
+    for part in parts:
+        for name, items in part.items():
+            whole[name] += items
+
+
+class Parts(dict[Key, Part], Generic[Key]):
+    """A bounded cache that keeps a part from its second use, so that titles and identifiers never fill it."""
+
+    _KEPT = 20_000
+    _REMEMBERED = 200_000
+
+    def __init__(self, make: Callable[[Key], Part]) -> None:
+        self._make = make
+        self._seen: set[int] = set()
+
+    def __missing__(self, key: Key) -> Part:
+        part = self._make(key)
+        if (sign := hash(key)) in self._seen:
+            if len(self) >= self._KEPT:
+                self.clear()
+            self[key] = part
+        else:
+            if len(self._seen) >= self._REMEMBERED:
+                self._seen.clear()
+            self._seen.add(sign)
+        return part

@@ -12,7 +12,7 @@ from ..normalise.gazetteer import gazetteer
 from ..normalise.places import Place, enclosing_place, place_by_code, place_by_name
 from .links import MAX_LENGTH, Links
 from .nodes import coordinates, link_node, local_place_node, place_node, place_path
-from .part import Part
+from .part import Part, new_part
 from .roles import Role
 from .writer import Writer
 
@@ -38,7 +38,7 @@ class Places:
 
     def place(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
         if decoded.group == iccd.BUILDING:
-            part.additions().buildings.append(value)
+            part["buildings"].append(value)
         elif not self.known(part, role, value, decoded):
             name = _name(decoded)
             self._local(part, _pointers(role, decoded), value, name, _around(decoded, name))
@@ -48,16 +48,14 @@ class Places:
         pointers = _pointers(role, decoded)
         if decoded.parts and not decoded.group:
             if address(decoded.parts):
-                part.additions().addresses.append(decoded)
+                part["addresses"].append(decoded)
             if self._point(part, decoded) and "name" not in decoded.parts:
                 return True
         local = place_path(self._writer.source, name := _name(decoded), _around(decoded, name))
         if found := _in_gazetteer(decoded):
             place, link = found
             self.point_to(part, pointers, place)
-            part.additions().nodes.append(
-                link_node(self._writer.source, pointers[0], decoded.text, link, local)
-            )
+            part["nodes"].append(link_node(self._writer.source, pointers[0], decoded.text, link, local))
             if decoded.group == iccd.TOWN or decoded.scheme == "istat":
                 self._writer.offer(part, "town", decoded.group != iccd.TOWN, place.code)
             return True
@@ -72,14 +70,15 @@ class Places:
         return bool(links)
 
     def enclosed(self, part: Part, role: Role, value: Value, decoded: Decoded) -> bool:
-        """Makes a local place of "Philadelphia (Pa.)", which says that it is one by what lies around it."""
+        """Makes a local place of what surely is one: "Philadelphia (Pa.)", or a name that several have."""
         within = _around(decoded, name := _name(decoded))
-        if within:
+        surely = bool(within or fold(name) in gazetteer().states or len(gazetteer().named(fold(name))) > 1)
+        if surely:
             self._local(part, role.pointers, value, name, within)
-        return bool(within)
+        return surely
 
     def building(self, role: Role, value: Value, decoded: Decoded, town: str) -> Part:
-        part = Part()
+        part = new_part()
         self._local(
             part, _pointers(role, decoded), value, _name(decoded), gazetteer().place(town) if town else None
         )
@@ -98,7 +97,7 @@ class Places:
         source = self._writer.source
         above = [outer.path for outer in within.lineage()] if within else []
         self._writer.point(part, pointers, place_path(source, name, within), above)
-        part.additions().nodes.append(local_place_node(source, name, within))
+        part["nodes"].append(local_place_node(source, name, within))
         if within:
             self._describe(part, within)
         if not within or within.kind != "comune":
@@ -106,7 +105,7 @@ class Places:
 
     def _describe(self, part: Part, place: Place) -> None:
         for outer in place.lineage():
-            part.additions().nodes.append(place_node(outer))
+            part["nodes"].append(place_node(outer))
             self._writer.search_by(part, outer.labels.values(), "broader")
 
     def _point(self, part: Part, decoded: Decoded) -> bool:

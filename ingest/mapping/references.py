@@ -3,6 +3,7 @@
 import re
 
 from ...ontology.keys import record_path
+from .addresses import resolver_address, web_address
 
 MAX_LENGTH = 300
 _OWN_URI = re.compile(
@@ -11,7 +12,6 @@ _OWN_URI = re.compile(
 # CulturaItalia's headers say oai:culturaitalia.it:oai:culturaitalia.it:…, and its relations say it once.
 _DOUBLED = re.compile(r"^(oai:[^:]+:)\1+")
 _URI = re.compile(r"[A-Za-z][A-Za-z0-9+.-]+:\S+")
-_RESOLVERS = re.compile(r"^(?:https?://(?:dx\.)?doi\.org/|info:doi/)", re.I)
 _CODE = re.compile(r"(?=\S*[A-Za-z])(?=\S*[0-9_-])\S{6,}")
 
 
@@ -19,9 +19,10 @@ def alias(source: str, text: str) -> str:
     """The one spelling of a name for a record. "12" or "Museo" means something only within its source."""
     if text.startswith("oai:"):
         return _DOUBLED.sub(r"\1", text)
-    if text.startswith(("http", "info:")):
-        text = _RESOLVERS.sub("doi:", text)
-        return "http:" + text[6:] if text.startswith("https:") else text
+    if text.startswith(("http", "doi:", "hdl:", "info:", "10.")):
+        url = web_address(text) or resolver_address(text)
+        if url:
+            return url.replace("https:", "http:", 1).replace("//dx.doi.org/", "//doi.org/", 1)
     return text if is_identifier(text) else f"{source} {' '.join(text.split())}"
 
 

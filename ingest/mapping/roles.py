@@ -4,14 +4,14 @@ import re
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from ...ontology.namespaces import DCTERMS, FOAF, ORDITO, OWL, PICO, RDF, RDFS, SKOS, VCARD, VOID, split
+from ...ontology.namespaces import DC, DCTERMS, FOAF, ORDITO, OWL, PICO, RDF, RDFS, SKOS, VCARD, VOID, split
 from ...ontology.profile import profile
 from ...ontology.quads import safe_iri
 
 Kind = Literal[
-    *("title", "agent", "subject", "type", "material", "format", "date", "period", "place", "coverage"),
-    *("language", "identifier", "rights", "relation", "url", "address", "theme", "text", "refused"),
-]
+    "title", "agent", "subject", "type", "material", "format", "date", "period", "place", "coverage",
+    "language", "identifier", "rights", "relation", "url", "address", "theme", "text", "refused",
+]  # fmt: skip
 
 
 class Role(NamedTuple):
@@ -23,6 +23,8 @@ class Role(NamedTuple):
     pointers: tuple[str, ...]
     # Whether semicolons separate several values.
     packed: bool
+    # Whether the work's years can rule a name out. A publisher's or a donor's life says nothing.
+    dated: bool = False
 
 
 # These hold only IRIs, and the facets are counted from them.
@@ -98,9 +100,11 @@ def role_of(given: str) -> Role:
         pointers = [DCTERMS + "spatial"]
     elif kind in ("subject", "type", "language"):
         pointers.append(DCTERMS + kind)
-    packed = kind in _PACKED
+
     refines = not general and property not in POINTERS and (kind not in _LINKED or not element)
-    return Role(property, kind, refines, tuple(dict.fromkeys(pointers)), packed)
+    return Role(
+        property, kind, refines, tuple(dict.fromkeys(pointers)), kind in _PACKED, element == DC + "creator"
+    )
 
 
 def _is_writable(property: str) -> bool:

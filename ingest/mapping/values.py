@@ -1,5 +1,6 @@
 """What each kind of value becomes in the graph."""
 
+import re
 from collections.abc import Callable
 
 from ...ontology import iccd
@@ -7,7 +8,7 @@ from ...ontology.dates import is_undated
 from ...ontology.decoding import Decoded, decode
 from ...ontology.dumbdown import simple_values
 from ...ontology.minerva import BY_CLASS
-from ...ontology.namespaces import DC, DCTERMS, ORDITO, PICO, RDF, SCHEMA, split
+from ...ontology.namespaces import DC, DCTERMS, FOAF, ORDITO, PICO, RDF, SCHEMA, split
 from ...ontology.quads import iri
 from ...ontology.record import Value
 from ..normalise.folding import fold
@@ -17,12 +18,12 @@ from ..normalise.media import media_type
 from ..normalise.packing import split_packed
 from ..normalise.rights import rights_uri
 from . import references
-from .addresses import any_address, is_image, is_other_file, web_address
+from .addresses import any_address, is_image, is_other_file, resolver_address, web_address
 from .classes import class_of, kind_of
 from .links import Links
-from .part import Part
+from .part import Part, new_part
 from .places import Places
-from .roles import Kind, Role, role_of
+from .roles import POINTERS, Kind, Role, role_of
 from .themes import theme_named, themes_of
 from .writer import Writer
 from .years import SENSES, Sense, dating
@@ -32,8 +33,13 @@ MEDIA_TYPES = "https://www.iana.org/assignments/media-types/"
 _IMAGES = {"preview": 0, "depiction": 0, "object": 1, "isShownBy": 2, "hasView": 3}
 _PAGES = {"page": 0, "isShownAt": 0, "homepage": 1, "hasURL": 1, "locator": 1}
 _FOUND = 5
+_CLASSIFICATIONS = ("ddc", "lcc", "udc", "nlm")
+# Another title of the record says more than these.
+_UNTITLED = re.compile(r"\[?(?:senza titolo|untitled|no title|sans titre|ohne titel|s\. ?t\.)\.?\]?", re.I)
+_NO_TYPE = re.compile(r"other|altro|none|unknown|misc|info:eu-repo/.*", re.I)
+_LIKE_MEDIA_TYPE = re.compile(r"[a-z]+/[a-z]+[-.+]\S+")
 _OF_A_LIFE = (PICO + "dateOfBirth", PICO + "dateOfDeath")
-_WRITTEN_ONCE = (ORDITO + "page", "http://xmlns.com/foaf/0.1/depiction")
+_WRITTEN_ONCE = (ORDITO + "page", FOAF + "depiction")
 
 Handler = Callable[[Part, Role, Value, Decoded], None]
 
@@ -65,11 +71,11 @@ class ValueMapper:
         }
 
     def part(self, given: Value) -> Part:
-        part, role = Part(), role_of(given.property)
+        part, role = new_part(), role_of(given.property)
         if role.kind == "refused":
             kind = "unwritable" if given.property else "unmapped"
             if given.text.strip() or given.code:
-                self._writer.note(part, kind, given.property or given.origin, given.text)
+                self._writer.note(part, kind, given.property or given.origin, given.text or given.code)
             return part
         lang = given.lang and language_tag(given.lang)
         if lang != given.lang or role.property != given.property:
@@ -85,10 +91,10 @@ class ValueMapper:
         decoded = decode(value)
         if not decoded.text:
             return
-        part.values.append(value)
+        part["values"].append(value)
         for name, text, lang in simple_values(value, decoded):
             self._writer.write(part, DC + name, text, lang)
-            part.text.append((name, text))
+            part["text"].append((name, text))
         self._handlers[role.kind](part, role, value, decoded)
 
     def _text(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
@@ -98,18 +104,19 @@ class ValueMapper:
         ):
             return
         self._writer.write(part, role.property, decoded.text, value.lang)
-        if not part.text:
+        if not part["text"]:
             self._writer.search_by(part, [decoded.text])
 
     def _title(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
         self._text(part, role, value, decoded)
-        self._writer.offer(part, "title", role.refines, f"{value.lang} {decoded.text}")
+        rank = 2 if _UNTITLED.fullmatch(decoded.text) else role.refines
+        self._writer.offer(part, "title", rank, f"{value.lang} {decoded.text}")
 
     def _agent(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
-        if not part.text:
+        if not part["text"]:
             self._writer.search_by(part, [decoded.text])
         if decoded.group != iccd.CULTURE:
-            part.additions().names.append(value)
+            part["names"].append(value)
 
     def _subject(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
         if decoded.scheme == "language" and (found := language(decoded.code or decoded.text)):
@@ -117,9 +124,10 @@ class ValueMapper:
             self._writer.point(part, role.pointers, found.uri)
             self._writer.label(part, found.uri, found.labels)
             self._writer.search_by(part, found.labels.values())
-        elif decoded.scheme not in ("ddc", "lcc", "udc", "nlm"):
-            if not self._links.term(part, "subject", role.pointers, value, decoded):
-                self._writer.note(part, "unlinked", role.property, decoded.text)
+        elif decoded.scheme not in _CLASSIFICATIONS and not self._links.term(
+            part, "subject", role.pointers, value, decoded
+        ):
+            self._unlinked(part, role, value, decoded)
 
     def _type(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
         writer = self._writer
@@ -128,13 +136,20 @@ class ValueMapper:
             writer.say(part, RDF + "type", iri(found))
             writer.say(part, DCTERMS + "type", iri(found))
             writer.label_from_profile(part, found)
-            part.additions().facets.append(("types", found))
+            part["types"].append(found)
             writer.offer(part, "kind", *kind_of(found))
             self._links.add_themes(part, themes_of([found]))
             if found in BY_CLASS:
                 writer.offer(part, "entity", 0, BY_CLASS[found].slug)
-        if not named and not self._links.term(part, "type", role.pointers, value, decoded) and not found:
-            writer.note(part, "unlinked", role.property, decoded.text)
+        if named or decoded.group == iccd.SHEET or (not decoded.code and _NO_TYPE.fullmatch(decoded.text)):
+            return
+        if not self._links.term(part, "type", role.pointers, value, decoded) and not found:
+            self._unlinked(part, role, value, decoded)
+
+    def _unlinked(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+        self._writer.note(part, "unlinked", role.property, decoded.text)
+        if role.pointers[0] not in POINTERS:
+            self._writer.write(part, role.property, decoded.text, value.lang)
 
     def _material(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
         self._text(part, role, value, decoded)
@@ -146,7 +161,9 @@ class ValueMapper:
     def _format(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
         """Simple DC has only dc:format for the medium, beside sizes and media types."""
         self._text(part, role, value, decoded)
-        if not self._media(part, decoded) and not role.refines and not any(map(str.isdigit, decoded.text)):
+        if self._media(part, decoded) or role.refines or _LIKE_MEDIA_TYPE.fullmatch(decoded.text):
+            return
+        if not any(map(str.isdigit, decoded.text)):
             self._links.term(part, "material", [DCTERMS + "medium"], value, decoded)
 
     def _media(self, part: Part, decoded: Decoded) -> bool:
@@ -162,7 +179,7 @@ class ValueMapper:
         if sense is None:
             return
         if found := dating(sense, value.text, decoded):
-            part.additions().datings.append(found)
+            part["datings"].append(found)
         elif not is_undated(decoded.text):
             self._writer.note(part, "unparsed-date", role.property, decoded.text)
         if role.property in _OF_A_LIFE:
@@ -171,14 +188,16 @@ class ValueMapper:
     def _period(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
         if role.refines and role.property != ORDITO + "period":
             self._writer.write(part, role.property, decoded.text, value.lang)
-        if not self._about(part, value, decoded) and not is_undated(decoded.text):
+        named = not any(map(str.isdigit, decoded.text))
+        if not self._about(part, value, decoded, named) and not is_undated(decoded.text):
             self._writer.note(part, "unparsed-date", role.property, decoded.text)
 
-    def _about(self, part: Part, value: Value, decoded: Decoded) -> bool:
+    def _about(self, part: Part, value: Value, decoded: Decoded, by_label: bool) -> bool:
         if found := dating(Sense.ABOUT, value.text, decoded):
-            part.additions().datings.append(found)
-        named = bool(decoded.code) or not any(map(str.isdigit, decoded.text))
-        linked = named and self._links.term(part, "period", [ORDITO + "period"], value, decoded)
+            part["datings"].append(found)
+        linked = (by_label or bool(decoded.code)) and self._links.term(
+            part, "period", [ORDITO + "period"], value, decoded
+        )
         return bool(found) or linked
 
     def _coverage(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
@@ -189,7 +208,8 @@ class ValueMapper:
         elif not (
             self._places.known(part, role, value, decoded)
             or self._places.enclosed(part, role, value, decoded)
-            or self._about(part, value, decoded)
+            # Styles are named after places too, so a label is not enough here.
+            or self._about(part, value, decoded, by_label=False)
         ):
             self._writer.note(part, "unlinked", role.property, decoded.text)
 
@@ -206,16 +226,19 @@ class ValueMapper:
 
     def _identifier(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
         self._text(part, role, value, decoded)
-        text, more = decoded.text, part.additions()
+        text = decoded.text
         if url := web_address(text):
             self._found_address(part, url, _FOUND)
+        elif url := resolver_address(text):
+            self._writer.offer(part, "page", _FOUND + 1, url)
+
         elif number := standard_identifier(text, decoded.scheme):
             self._writer.write(part, SCHEMA + number[4:8], number[9:])
-            more.aliases.append(number)
+            part["aliases"].append(number)
         elif decoded.scheme in ("isbn", "issn"):
             self._writer.note(part, "bad-identifier", role.property, text)
         if len(text) <= references.MAX_LENGTH:
-            more.aliases.append(references.alias(self._writer.source, text))
+            part["aliases"].append(references.alias(self._writer.source, text))
 
     def _rights(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
         statement = rights_uri(decoded.code) or rights_uri(decoded.text)
@@ -231,7 +254,7 @@ class ValueMapper:
         writer, property = self._writer, role.pointers[0]
         target = decoded.code or decoded.text
         if path := references.own_record(target):
-            part.additions().mentions.append((property, path))
+            part["mentions"].append((property, path))
             return
         url = web_address(target)
         if url:
@@ -241,11 +264,12 @@ class ValueMapper:
             elif is_image(url) and property in (DCTERMS + "relation", DCTERMS + "hasFormat"):
                 writer.offer(part, "image", _FOUND, url)
         # An identifier would stand beside the record that it resolves to; the element still has it.
-        if decoded.text != target or not (url or (part.text and references.is_identifier(target))):
+        if decoded.text != target or not (url or (part["text"] and references.is_identifier(target))):
             self._text(part, role, value, decoded)
         if len(target) <= references.MAX_LENGTH:
-            name = standard_identifier(target, decoded.scheme) or references.alias(writer.source, target)
-            part.additions().mentions.append((property, name))
+            number = None if url else standard_identifier(target, decoded.scheme)
+            name = number or references.alias(writer.source, target)
+            part["mentions"].append((property, name))
 
     def _url(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
         url = any_address(decoded.code or decoded.text)
@@ -265,7 +289,7 @@ class ValueMapper:
         ):
             self._writer.offer(part, "image", _IMAGES[name], url)
         elif name == "isShownBy":
-            self._writer.offer(part, "page", _FOUND + 2, url)
+            self._writer.offer(part, "page", _FOUND + 3, url)
 
     def _found_address(self, part: Part, url: str, rank: int) -> None:
         if references.own_record(url):
@@ -273,7 +297,7 @@ class ValueMapper:
         if is_image(url):
             self._writer.offer(part, "image", rank - ("thumb" in url.lower()), url)
         else:
-            self._writer.offer(part, "page", rank + is_other_file(url), url)
+            self._writer.offer(part, "page", rank + 2 * is_other_file(url), url)
 
     def _theme(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
         if theme := theme_named(decoded.code or decoded.text):

@@ -105,9 +105,10 @@ def check_withholding(source: str, settings: Withholding, records: Iterable[tupl
     if unseen and names:
         known = sorted(names | set(map(compact, profile().properties)))
         close = difflib.get_close_matches(unseen[0].name, known, n=1)
+        advice = f" (did you mean {close[0]!r}?)" if close else ""
         raise SettingsError(
-            f"[sources.{source}.withhold] names {unseen[0].name!r}, which is no element of the profile and is "
-            f"in none of the source's records{f' (did you mean {close[0]!r}?)' if close else ''}. The rule "
+            f"[sources.{source}.withhold] names {unseen[0].name!r}, which is neither in the profile nor in "
+            f"the source's records{advice}. The rule "
             "would hide nothing, so nothing is published. Correct or remove it in ordito.toml."
         )
 

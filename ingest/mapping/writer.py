@@ -7,10 +7,10 @@ from ...ontology.quads import iri, literal, source_graph
 from ...vocabularies.editions import Vocabularies
 from .description import Finding
 from .nodes import profile_nodes, shared_node
-from .part import Part
+from .part import EntryList, Part
 
 # Each facet is the objects of these properties, so that it equals its SPARQL pattern in docs/graph.md.
-FACETS = {
+FACETS: dict[str, EntryList] = {
     **dict.fromkeys((DCTERMS + "creator", DCTERMS + "contributor", DCTERMS + "publisher"), "who"),
     **dict.fromkeys((PICO + "commissioner", ORDITO + "attributedTo", ORDITO + "associatedArtist"), "who"),
     **dict.fromkeys((DCTERMS + "subject", DCTERMS + "type", DCTERMS + "medium"), "what"),
@@ -27,10 +27,10 @@ class Writer:
         self.end = f"{iri(source_graph(source))} ."
 
     def say(self, part: Part, predicate: str, term: str) -> None:
-        part.statements.append(f" <{predicate}> {term} {self.end}")
+        part["statements"].append(f" <{predicate}> {term} {self.end}")
 
     def write(self, part: Part, predicate: str, text: str, lang: str = "") -> None:
-        part.statements.append(f" <{predicate}> {literal(text, lang)} {self.end}")
+        part["statements"].append(f" <{predicate}> {literal(text, lang)} {self.end}")
 
     def point(self, part: Part, predicates: Iterable[str], thing: str, above: Iterable[str] = ()) -> None:
         """`above` is what skos:broader+ gives for the thing."""
@@ -38,22 +38,22 @@ class Writer:
             self.say(part, predicate, iri(thing))
             if facet := FACETS.get(predicate):
                 things = (thing, *above) if facet in ("what", "where") else (thing,)
-                part.additions().facets += ((facet, one) for one in things)
+                part[facet] += things
 
     def label(self, part: Part, thing: str, labels: Mapping[str, str]) -> None:
         """Names a thing that is not ours, unless a loaded vocabulary does: no triple is in two graphs."""
         if not self.vocabularies.concept(thing):
-            part.additions().nodes.append(shared_node(thing, labels))
+            part["nodes"].append(shared_node(thing, labels))
 
     def label_from_profile(self, part: Part, term: str) -> None:
         if not self.vocabularies.concept(term):
-            part.additions().nodes += profile_nodes(term)
+            part["nodes"] += profile_nodes(term)
 
-    def search_by(self, part: Part, labels: Iterable[str], field: str = "linked") -> None:
-        part.additions().facets += ((field, label) for label in labels)
+    def search_by(self, part: Part, labels: Iterable[str], field: EntryList = "linked") -> None:
+        part[field] += labels
 
     def offer(self, part: Part, what: str, rank: int, text: str) -> None:
-        part.additions().offers.append((what, rank, text))
+        part["offers"].append((what, rank, text))
 
     def note(self, part: Part, kind: str, property: str, text: str, detail: object = None) -> None:
-        part.additions().findings.append(Finding(kind, property, text, detail))
+        part["findings"].append(Finding(kind, property, text, detail))

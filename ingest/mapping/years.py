@@ -43,6 +43,7 @@ SENSES = {
     ORDITO + "startDate": Sense.START,
     ORDITO + "completionDate": Sense.END,
 }
+_BEFORE_SCANNING, _SCANNING = 1990, 1995
 # A time to the second is a repository's clock. Round hours are midnight in some zone: a day in disguise.
 _CLOCK = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:(?!00(?::00|[^:]|$))\d\d")
 
@@ -69,6 +70,9 @@ def made(datings: list[Dating]) -> tuple[int | None, int | None]:
     died = [one.last for one in datings if one.sense is Sense.END]
     if born or died:
         return min(born, default=None), max(died, default=None)
+    # Catalogues of scans give the scan's date as "created", beside the date of the thing.
+    if any(one.sense in (Sense.ISSUED, Sense.PLAIN) and one.last < _BEFORE_SCANNING for one in datings):
+        datings = [one for one in datings if one.sense is not Sense.CREATED or one.first < _SCANNING]
     sense = min((one.sense for one in datings), default=Sense.ABOUT)
     best = [(one.first, one.last) for one in datings if one.sense is sense]
     # Repositories stamp the deposit and the release. One stamp alone may be the making of a digital thing.

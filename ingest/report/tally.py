@@ -3,7 +3,8 @@
 from collections import Counter, defaultdict
 from heapq import nsmallest
 
-from ...ontology.namespaces import DC, compact
+from ...ontology.dumbdown import dumb_down
+from ...ontology.namespaces import DC, DCTERMS, compact
 from ...ontology.profile import profile
 from ..mapping.description import Description
 from ..normalise.folding import fold
@@ -12,6 +13,7 @@ from .shapes import violations
 from .titles import is_meaningless
 
 _LONGEST_VALUE = 300
+_MAIN_TITLES = (DC + "title", DCTERMS + "title")
 # In the order of the report: what is missing from the site comes first.
 SECTIONS = {
     "set_aside": (
@@ -123,10 +125,13 @@ class Tally:
         )
 
     def _add_title(self, identifier: str, description: Description) -> None:
-        title = description.entry.title
+        entry = description.entry
+        # The entry's own title may be an alternative one, where the main title says nothing.
+        main = dumb_down(value for value in entry.values if value.property in _MAIN_TITLES)
+        title = main[0][1] if main else entry.title
         if not title:
             return
-        if is_meaningless(title, [identifier, *description.entry.text.get("identifier", ())]):
+        if is_meaningless(title, [identifier, *entry.text.get("identifier", ())]):
             self.count("meaningless_titles", "dc:title", title, identifier)
             return
         key = hash(fold(title))

@@ -5,7 +5,8 @@ import re
 from ..normalise.folding import fold
 
 _PLACEHOLDER = re.compile(
-    r"(?:untitled|no title|title|title (?:unknown|not (?:known|available|given))|unknown|none|null|nan|n a|n d|s t"
+    r"(?:untitled|no title|title|title (?:unknown|not (?:known|available|given))|unknown|none|null"
+    r"|nan|n a|n d|s t"
     r"|senza titolo|titolo|titolo (?:sconosciuto|mancante|non (?:disponibile|presente|rilevato|indicato))"
     r"|sans titre|ohne titel|sin titulo|test|prova|tbd|x{2,}"
     r"|(?:image|immagine|photo|photograph|foto|fotografia|scan|page|pagina|document|documento|record|scheda|item))"

@@ -141,9 +141,10 @@ def test_real_records_keep_the_contract(data, tmp_path, vocabularies, name):
 def test_sirbec_is_readable_and_linked_however_it_is_indented(data, tmp_path, vocabularies):
     descriptions = real(data, tmp_path, vocabularies, "pico/sirbec-AFRLSUP-page1.xml")
     again = real(data, tmp_path, vocabularies, "pico/sirbec-AFRLSUP-page1-reindented.xml")
-    assert [found.quads for found in again] == [found.quads for found in descriptions]
+    assert [set(found.quads) for found in again] == [set(found.quads) for found in descriptions]
     store = store_of(descriptions, vocabularies)
-    pattern = """?r dc:title [] ; pico:author/skos:prefLabel [] ; dcterms:subject/skos:prefLabel "Fotografie"@it ;
+    pattern = """?r dc:title [] ; pico:author/skos:prefLabel [] ;
+        dcterms:subject/skos:prefLabel "Fotografie"@it ;
         ordito:yearFrom [] ; ordito:page [] ; foaf:depiction [] ; ordito:keptIn/skos:notation "015077" """
     assert select(store, f"SELECT (COUNT(DISTINCT ?r) AS ?n) {{ {pattern} }}") == [("100",)]
     assert select(store, 'SELECT ?o { ?r ?p ?o FILTER(isLiteral(?o) && CONTAINS(?o, "=")) }') == []

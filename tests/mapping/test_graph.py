@@ -109,6 +109,8 @@ def test_a_wrong_theme_is_refused(vocabularies):
     [
         ([("dc:date", "2004"), ("dcterms:issued", "1900"), ("dcterms:created", "1850")], (1850, 1850)),
         ([("dc:date", "2004"), ("dcterms:issued", "1900")], (1900, 1900)),
+        ([("dc:date", "1947-03-02"), ("dcterms:created", "2007-01-09")], (1947, 1947)),
+        ([("dc:date", "1890"), ("dcterms:created", "1947")], (1947, 1947)),
         ([("dcterms:available", "2004"), ("dcterms:modified", "2005")], (None, None)),
         ([("dc:date", "2004-02-03T10:58:05Z"), ("dc:date", "2009")], (2009, 2009)),
         ([("dc:date", "2004-02-03T10:58:05Z")] * 2, (None, None)),
@@ -218,6 +220,7 @@ def test_aliases_and_mentions_meet(vocabularies):
 
     assert meet("oai:ci.example:oai:ci.example:coll_445", "oai:ci.example:coll_445", "other")
     assert meet("http://hdl.handle.net/1/2", "https://hdl.handle.net/1/2", "other")
+    assert meet("doi:10.1000/182", "https://dx.doi.org/10.1000/182", "other")
     assert meet("12", "12")
     assert not meet("12", "12", "other")
 
@@ -259,3 +262,36 @@ def test_a_source_never_shows_its_location():
     assert all(
         part in text for part in ('prefLabel> "Museo"', "homepage> <https://m.example>", "void#Dataset")
     )
+
+
+def test_the_label_is_the_title_that_says_most(mapped):
+    untitled = value("dc:title", "Senza titolo")
+    assert mapped(untitled, value("dcterms:alternative", "Calabria"))["skos:prefLabel"] == ["Calabria"]
+    assert mapped(untitled)["skos:prefLabel"] == ["Senza titolo"]
+    titles = (
+        value("dc:title", text, lang) for text, lang in (("Pala", "it"), ("Ancona", "it"), ("Altar", "en"))
+    )
+    assert mapped(*titles)["skos:prefLabel"] == ["Altar@en", "Pala@it"]
+    assert mapped()["skos:prefLabel"] == ["oai:museo.example:42"]
+
+
+def test_other_authorities(mapped):
+    found = mapped(
+        value("dc:creator", "Rossi, Mario", code="http://viaf.org/viaf/1"),
+        value("dc:subject", "Bagpipe", code="http://id.loc.gov/authorities/subjects/sh1"),
+        value("dc:subject", "http://museo.example/tag/1"),
+    )
+    assert found["dcterms:creator/(skos:prefLabel|skos:exactMatch)"] == [
+        "<http://viaf.org/viaf/1>",
+        "Rossi, Mario",
+    ]
+    assert found["dcterms:subject"] == ["<http://id.loc.gov/authorities/subjects/sh1>"]
+
+
+def test_a_mapper_gives_the_same_from_its_cache(vocabularies):
+    values = (value("dc:creator", "Rossi, Mario"), value("dc:subject", "ceste"), value("dc:date", "1900"))
+    describe = mapper(vocabularies).describe
+    first = describe("k", "a", values)
+    for _ in range(3):
+        describe("other", "b", (*values, value("dc:subject", "zampogne")))
+    assert describe("k", "a", values) == first
