@@ -1,6 +1,6 @@
 """Puts a record's description together from what each of its values becomes."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from operator import itemgetter
 from typing import get_args
@@ -33,6 +33,10 @@ _LONGEST_CACHED = 2_000
 _LONGEST_LABEL = 300
 _ENTRY_LISTS = get_args(EntryList)
 _RANK = itemgetter(1)
+_MADE = (ORDITO + "yearFrom", ORDITO + "yearTo")
+_ABOUT = (ORDITO + "aboutYearFrom", ORDITO + "aboutYearTo")
+# For withholding, a point is a place and a plain dc:coverage with years is a period.
+_OFFERED = {"page": [ORDITO + "page"], "image": [FOAF + "depiction"], "point": [DCTERMS + "spatial"]}
 
 
 class Mapper:
@@ -69,6 +73,8 @@ class Mapper:
             embargo, values = self._rules.embargo(values), self._rules.published(values)
         whole, cached = new_part(), self._values
         parts = [cached[one] if len(one.text) < _LONGEST_CACHED else self._map_value(one) for one in values]
+        if self._rules.hides_terms:
+            parts = [part for part in parts if not self._rules.withholds_any(self._properties(part))]
         merge(whole, [self._always, *parts])
         entry = self._complete(whole, identifier)
         if embargo == FOREVER:
@@ -83,6 +89,19 @@ class Mapper:
             findings=whole["findings"],
             embargo=embargo,
         )
+
+    def _properties(self, part: Part) -> Iterator[str]:
+        """All that a value would give, since a rule on dcterms:spatial must hide a place in dc:coverage."""
+        later = [self._names[name, None] for name in part.get("names", ())]
+        later += (self._buildings[building, ""] for building in part.get("buildings", ()))
+        for one in (part, *later):
+            yield from (statement[2 : statement.index(">")] for statement in one.get("statements", ()))
+        for what, _, _ in part.get("offers", ()):
+            yield from _OFFERED.get(what, ())
+        for dating in part.get("datings", ()):
+            yield from (*_ABOUT, DCTERMS + "temporal") if dating.sense is years.Sense.ABOUT else _MADE
+        if part.get("addresses"):
+            yield VCARD + "hasAddress"
 
     def _complete(self, whole: Part, identifier: str) -> Entry:
         """Adds what depends on several values at once."""
@@ -103,7 +122,7 @@ class Mapper:
             year_from=first,
             year_to=last,
             image=chosen.get("image", ""),
-            page=chosen.get("page") or _page_in(identifier),
+            page=chosen.get("page") or self._page_in(identifier),
             entity=chosen.get("entity", ""),
             values=tuple(whole["values"]),
         )
@@ -115,6 +134,12 @@ class Mapper:
             whole["statements"] += chosen["point"].split("\n")
         _fill(entry, whole)
         return entry
+
+    def _page_in(self, identifier: str) -> str:
+        url = identifier.startswith("http") and web_address(identifier)
+        if not url or references.own_record(url) or self._rules.withholds_any([ORDITO + "page"]):
+            return ""
+        return url
 
     def _map_name(self, key: tuple[Value, years.Years | None]) -> Part:
         value, span = key
@@ -155,10 +180,8 @@ class Mapper:
 def _dated(datings: tuple[years.Dating, ...], end: str) -> tuple[int | None, int | None, list[str]]:
     made = years.made(list(datings))
     found = (*made, *(years.about(list(datings)) or (None, None)))
-    named = zip(("yearFrom", "yearTo", "aboutYearFrom", "aboutYearTo"), found, strict=True)
-    return *made, [
-        f" <{ORDITO}{name}> {typed(year, 'integer')} {end}" for name, year in named if year is not None
-    ]
+    named = zip((*_MADE, *_ABOUT), found, strict=True)
+    return *made, [f" <{name}> {typed(year, 'integer')} {end}" for name, year in named if year is not None]
 
 
 def _fill(entry: Entry, whole: Part) -> None:
@@ -171,11 +194,6 @@ def _fill(entry: Entry, whole: Part) -> None:
     for name in _ENTRY_LISTS:
         if items := whole.get(name):
             setattr(entry, name, list(dict.fromkeys(items)))  # type: ignore[call-overload]
-
-
-def _page_in(identifier: str) -> str:
-    url = identifier.startswith("http") and web_address(identifier)
-    return url if url and not references.own_record(url) else ""
 
 
 def _label(text: str) -> str:

@@ -32,7 +32,14 @@ class Rules:
         self._records = [(Field(name), _pattern(values)) for name, values in settings.records.items()]
         self._until = settings.embargo_until.isoformat() if settings.embargo_until else ""
         self._embargo = Field(settings.embargo_field) if settings.embargo_field.strip() else None
+        terms = {field.term for field in self._fields.values() if field.term}
+        self._withholds = lru_cache(maxsize=4096)(lambda name: not terms.isdisjoint(profile().lineage(name)))
+        self.hides_terms = bool(terms)
         self.any = bool(self._fields or self._records or self._until or self._embargo)
+
+    def withholds_any(self, properties: Iterable[str]) -> bool:
+        """Whether one of these properties is withheld, itself or as a refinement."""
+        return any(map(self._withholds, properties))
 
     def fields(self) -> list["Field"]:
         tested = [field for field, _ in self._records]
