@@ -70,8 +70,14 @@ def harvest_source(
     else:
         from .readers.tables import read_database
 
-        outcome = job.take_all(read_database(location, job.where, mapping))
+        outcome = job.take_all(read_database(_from_site(location, site.path), job.where, mapping))
     return _conclude(job, outcome, force)
+
+
+def _from_site(database: str, folder: Path) -> str:
+    """An SQLite file in the site's folder is found from wherever the command is run."""
+    scheme, _, path = database.partition(":///")
+    return f"{scheme}:///{folder / path}" if scheme == "sqlite" and (folder / path).is_file() else database
 
 
 def _origin(source: SourceSettings, mapping: Path | None) -> str:
@@ -92,12 +98,13 @@ def _conclude(job: Job, outcome: Outcome, force: bool) -> Harvest:
     if aside:
         missing.append(
             f"{aside.number:,} set aside{', the first' if aside.number > 1 else ''}: {_example(aside)} "
-            "`ordito report` lists what to ask the provider to correct; until then no vanished record is removed."
+            "Ask the provider for a correction; `ordito report` has the details."
         )
     if outcome.whole_list and not missing and (refused := intake.stage_vanished(force=force)):
         missing.append(
-            f"{refused[0]:,} of the source's {refused[1]:,} records are no longer listed, and were kept, as this "
-            f"looks like a fault. If they are really gone, run `ordito harvest {job.name} --full --force`."
+            f"{refused[0]:,} of the source's {refused[1]:,} records are no longer listed, and were kept, "
+            "as this looks like a fault. "
+            f"If they are really gone, run `ordito harvest {job.name} --full --force`."
         )
     intake.apply_staged()
     tally = intake.run.tally

@@ -8,8 +8,9 @@ from ..ontology.errors import InputError
 from ..store.harvest_state import Run
 from .oai.client import FEW_RETRIES, is_endpoint, split_address
 from .oai.endpoint import harvest_endpoint
-from .readers import RECORD_ENDINGS, Reading, read_path
+from .readers import RECORD_ENDINGS, Reading, detect, read_path
 from .readers.locations import redact
+from .readers.streams import CHUNK
 from .readers.web import Answer, FetchError, Web, http_date
 from .receiver import Job, Outcome
 
@@ -24,15 +25,19 @@ def harvest_address(job: Job, location: str) -> Outcome:
         # A static repository's gateway ends in .xml, so that ending decides nothing.
         is_file = name.lower().endswith(RECORD_ENDINGS) and not name.lower().endswith(".xml")
         is_file = is_file or job.state.origin == job.origin or pasted.get("verb") == "GetRecord"
+        meant_oai = not is_file and bool(job.source.set or job.source.prefix or pasted)
         if job.state.endpoint == job.where or (not is_file and _identifies(web, base_url)):
             return harvest_endpoint(job, web)
         try:
             answer = web.get(location, headers=_conditions(job), judge=_fault_of_file, retries=FEW_RETRIES)
-        except FetchError:
-            if job.source.set or pasted:
+        except FetchError as error:
+            # Some endpoints refuse Identify, and a request with no verb, and still list their records.
+            refused = error.answer is not None and error.answer.status in (400, 404, 405, 422, 501)
+            if meant_oai or (refused and not is_file):
                 return harvest_endpoint(job, web)
             raise
-        if is_endpoint(answer) or pasted.get("verb", "GetRecord") != "GetRecord":
+        in_its_place = meant_oai and answer.status != 304 and detect(answer.part(CHUNK), name) == "html"
+        if is_endpoint(answer) or in_its_place or pasted.get("verb", "GetRecord") != "GetRecord":
             return harvest_endpoint(job, web)
         return _harvest_file(job, answer, name)
 

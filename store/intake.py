@@ -87,6 +87,9 @@ class Intake:
             if self._fresh:
                 self._clear_working_tables()
                 self._fresh = False
+                if self.run.full:
+                    # Until it is complete, every later harvest is a full one too.
+                    self.state.origin = ""
             self._write_versions()
             self._db.executemany(
                 "INSERT OR IGNORE INTO staged_notices VALUES (?, ?, ?, ?, ?, ?)",
@@ -145,30 +148,43 @@ class Intake:
         self.run.tally.added += len(new)
 
     def _latest(self, met: dict[str, bytes | None]) -> dict[str, _Version]:
-        """The batch's last version of each key, with the list's entries counted and duplicates reported."""
+        """The batch's last version of each key."""
         run = self.run
         latest: dict[str, _Version] = {}
         for version in self._versions:
-            key, digest = version.key, version.hash
+            key = version.key
             if key not in latest and key not in met:
                 run.listed += 1
-                run.tally.live += bool(digest)
+                run.tally.live += bool(version.hash)
             else:
-                earlier = latest[key].hash if key in latest else met[key]
-                if key in latest or not run.prefix:
-                    run.listed += 1
-                else:
-                    run.repeats += 1
-                if digest == _UNREADABLE:
+                self._note_repeat(version, latest[key].hash if key in latest else met[key], key not in met)
+                if version.hash == _UNREADABLE:
                     continue
-                run.tally.live += bool(digest) - bool(earlier)
-                if earlier != _UNREADABLE and (earlier != digest or not run.prefix):
-                    # Pages of an OAI-PMH list overlap for many harmless reasons; a file's rows do not.
-                    how = "the same content" if earlier == digest else "different content; the later is kept"
-                    message = f"Two records have this identifier, with {how}."
-                    self._notices.append((DUPLICATE, self.where, version.identifier, message, None))
             latest[key] = version
         return latest
+
+    def _note_repeat(self, version: _Version, earlier: bytes | None, same_batch: bool) -> None:
+        """Tells a second entry with one identifier from the same entry sent again in a later page."""
+        run = self.run
+        is_file, differs = not run.prefix, earlier != version.hash
+        edited_meanwhile = version.datestamp >= run.server_time[: len(version.datestamp)]
+        if is_file or same_batch or (differs and not edited_meanwhile and run.page > run.deepest_page):
+            run.listed += 1
+        else:
+            run.repeats += 1
+        if version.hash == _UNREADABLE:
+            return
+        run.tally.live += bool(version.hash) - bool(earlier)
+        if earlier == _UNREADABLE and not is_file:
+            self._db.execute(
+                "DELETE FROM staged_notices WHERE source = ? AND kind = ? AND identifier = ?",
+                (self.source, SET_ASIDE, version.identifier),
+            )
+        elif differs or is_file:
+            how = "different content; the later is kept" if differs else "the same content"
+            place = f"{self.where}, entry {run.listed + run.repeats}"
+            message = f"An earlier record has this identifier, with {how}."
+            self._notices.append((DUPLICATE, place, version.identifier, message, None))
 
     def notice_counts(self) -> list[NoticeCount]:
         """This run's notices by kind, each with its first example."""
@@ -180,15 +196,15 @@ class Intake:
         return [NoticeCount(*row[:5]) for row in rows]
 
     def stage_vanished(self, *, force: bool) -> tuple[int, int] | None:
-        """Deletes what a complete list did not have. If that is most of the source: (how many, of how many)."""
+        """Deletes what a complete list lacks. If that is most of the source: (how many, of how many)."""
         live = "FROM records WHERE source = ? AND id <= ? AND hash IS NOT NULL"
-        # Judged on what the last complete harvest left, so that a refusal stands however often it is retried.
-        vanished, held = self._db.execute(
-            f"SELECT coalesce(sum({_NOT_SEEN}), 0), count(*) {live}",
-            (self.source, self.state.last_id or self.run.last_id),
-        ).fetchone()
-        if vanished * 2 > held and not force:
-            return vanished, held
+        # Also judged on what the last complete harvest left, so that a refusal stands when it is retried.
+        for last_id in () if force else sorted({self.state.last_id, self.run.last_id}):
+            vanished, held = self._db.execute(
+                f"SELECT coalesce(sum({_NOT_SEEN}), 0), count(*) {live}", (self.source, last_id)
+            ).fetchone()
+            if vanished * 2 > held:
+                return vanished, held
         self._db.execute(
             "INSERT OR REPLACE INTO staged (record, source, datestamp, sets) "
             f"SELECT id, source, datestamp, sets {live} AND {_NOT_SEEN}",
@@ -199,8 +215,8 @@ class Intake:
     def apply_staged(self) -> None:
         tally = self.run.tally
         while rows := self._db.execute(
-            "SELECT record, staged.hash IS NULL, records.hash IS NULL FROM staged JOIN records ON id = record "
-            "WHERE staged.source = ? LIMIT ?",
+            "SELECT record, staged.hash IS NULL, records.hash IS NULL "
+            "FROM staged JOIN records ON id = record WHERE staged.source = ? LIMIT ?",
             (self.source, _BATCH_ROWS),
         ).fetchall():
             for number, goes, was_gone in rows:
@@ -228,7 +244,7 @@ class Intake:
         state.harvested, state.missing = now(), missing
         if not missing:
             state.origin, state.prefix, state.last_id = run.origin, run.prefix, _last_id(self.ledger)
-            state.server_time = run.server_time or state.server_time
+            state.server_time = run.server_time or ("" if run.full else state.server_time)
         with self.ledger.transaction() as db:
             if not keep_notices:
                 self._drop_old_notices(every=whole_list)

@@ -72,7 +72,7 @@ class Page:
             self.cut_short = document.splitter.cut_short
 
     def _charset(self) -> str:
-        """For a response with no XML declaration. Servers claim Latin-1 by default, so that is not believed."""
+        """For a response with no XML declaration. Latin-1 is servers' default, and is not believed."""
         header = Message()
         header["Content-Type"] = self._answer.headers.get("Content-Type", "")
         try:
@@ -114,7 +114,7 @@ class Client(Sickle):  # type: ignore[misc]
 
     def ask(self, arguments: dict[str, str], retries: int | None = None) -> Answer:
         answer = self.web.get(self.endpoint, arguments, judge=self._fault, retries=retries)
-        if "verb=" not in answer.url and answer.url != self.endpoint:
+        if "verb=" not in answer.url and b"badVerb" in answer.part(CHUNK):
             # A redirect that drops the query has still told us the new address.
             self.endpoint = answer.url
             answer = self.web.get(self.endpoint, arguments, judge=self._fault, retries=retries)

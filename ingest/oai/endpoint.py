@@ -6,11 +6,10 @@ from ..readers.web import Web
 from ..readers.xml.formats import by_richness
 from ..receiver import Job, Outcome
 from .client import Client, split_address
-from .gaps import fetch_skipped
+from .gaps import find_gaps
 from .listing import Listing, Stop
 
 _DAY = len("2026-01-05")
-_MAX_EXTRA_PASSES = 2
 _WRONG_FORMAT = frozenset({"cannotDisseminateFormat", "badArgument"})
 
 
@@ -32,10 +31,11 @@ class _EndpointHarvest:
         if unfinished and self._can_resume(unfinished):
             unfinished.reported = False
             listing = Listing(self.client, job.receiver(unfinished), self.set)
-            return self._judge(listing, None if unfinished.listed_all else listing.walk())
-        # An unfinished harvest of another origin has left records that only a full one puts right.
-        full = job.full or bool(unfinished and unfinished.full) or not job.state.server_time
-        listing, stop = self._start_full() if full else self._start_incremental()
+            stop = None if unfinished.listed_all else listing.walk()
+        elif job.full or not job.state.server_time:
+            listing, stop = self._start_full()
+        else:
+            listing, stop = self._start_incremental()
         if stop and not listing.answered:
             raise InputError(f"Cannot harvest {job.where}: {stop.cause}. {self._advice(stop)}".strip())
         return self._judge(listing, stop)
@@ -61,12 +61,28 @@ class _EndpointHarvest:
             self.job.progress.warn(
                 f"{self.job.name}: the provider gave nothing in {prefixes[0]}, so {prefix} is used."
             )
+        if not self.prefix and not stop and prefix != "oai_dc" and "oai_dc" in prefixes:
+            self._compare_with_simple_dc(listing.run)
         return listing, stop
+
+    def _compare_with_simple_dc(self, run: Run) -> None:
+        """Every item is in oai_dc, but a richer format may cover only some."""
+        arguments = {"metadataPrefix": "oai_dc"} | ({"set": self.set} if self.set else {})
+        simple = self.client.envelope(0, verb="ListIdentifiers", **arguments)
+        if (size := simple.list_size or len(simple.identifiers)) > max(run.listed, run.size):
+            self.job.progress.warn(
+                f"{self.job.name}: the provider has {run.listed:,} records in {run.prefix}, which was harvested, "
+                f"and {size:,} in oai_dc. To have them all in less detail, use --prefix oai_dc."
+            )
 
     def _prefixes(self) -> list[str]:
         formats = self.client.envelope(
             self.job.settings.harvest.retries, verb="ListMetadataFormats"
         ).formats()
+        if not formats:
+            self.job.progress.warn(
+                f"{self.job.name}: the provider does not list its formats; --prefix names one."
+            )
         return by_richness(formats) or list(dict.fromkeys([self.job.state.prefix or "oai_dc", *formats]))[:2]
 
     def _start_incremental(self) -> tuple[Listing, Stop | None]:
@@ -99,7 +115,8 @@ class _EndpointHarvest:
 
     def _judge(self, listing: Listing, stop: Stop | None) -> Outcome:
         run, receiver = listing.run, listing.receiver
-        if self.job.name in self.job.settings.harvest.inexact_list_sizes:
+        unchecked = self.job.name in self.job.settings.harvest.inexact_list_sizes
+        if unchecked:
             run.size = 0
         if stop:
             receiver.commit()
@@ -116,41 +133,4 @@ class _EndpointHarvest:
         if not run.listed and run.full:
             hint = f" Check the set {self.set!r}." if self.set else ""
             self.job.progress.warn(f"{self.job.name}: the provider has no records in {run.prefix}.{hint}")
-        return Outcome(receiver, self._gaps(listing), run.full)
-
-    def _gaps(self, listing: Listing) -> list[str]:
-        """A list that ended may still have skipped records: it is short, or it repeated some."""
-        run = listing.run
-        if run.size and run.listed >= run.size:
-            return []
-        if not run.size and run.moving_token and self.client.web.retried:
-            return [
-                "A page had to be asked for twice, and the provider, which keeps the place itself, "
-                "may have moved on. Harvest again."
-            ]
-        shuffled = bool(run.repeats) and not run.deepest_page
-        if not run.size and not shuffled:
-            return []
-        confirmed = fetch_skipped(listing)
-        for _ in range(_MAX_EXTRA_PASSES if shuffled else 0):
-            listed = run.listed
-            if listed >= run.size if run.size else confirmed:
-                break
-            repeats = run.repeats
-            listing.rewind()
-            # A pass that repeats nothing but what was known before it has skipped nothing.
-            confirmed = not listing.walk() and run.repeats - repeats == listed and run.listed > listed
-            if run.listed == listed:
-                break
-        if run.listed >= run.size if run.size else confirmed:
-            return []
-        if not run.size:
-            return [
-                "The provider's pages repeat records, so they may skip others, and it gives no total to check "
-                "against. Harvest again; if it lasts, ask the provider to sort its list."
-            ]
-        why = "its pages repeat some records and skip others" if shuffled else "the list ended early"
-        return [
-            f"{run.size - run.listed:,} of the {run.size:,} records that the provider announced did not arrive: {why}. "
-            f"Tell the provider; if only its count is wrong, add {self.job.name!r} to harvest.inexact_list_sizes."
-        ]
+        return Outcome(receiver, [] if unchecked else find_gaps(listing, self.job.name), run.full)

@@ -1,4 +1,4 @@
-"""A second opinion on a doubtful list: ListIdentifiers says what there is, and GetRecord fetches what is lacking."""
+"""Finding and filling the gaps of a list that ended, yet is short or repeated some records."""
 
 from ...ontology.errors import InputError
 from ...ontology.record import Notice
@@ -7,10 +7,48 @@ from .listing import Listing
 
 _MAX_SINGLE_REQUESTS = 10_000
 _MAX_FAILURES = 5
+_MAX_EXTRA_PASSES = 2
 
 
-def fetch_skipped(listing: Listing) -> bool:
-    """True if the provider gave a sound list of identifiers, and all its records are now here."""
+def find_gaps(listing: Listing, source: str) -> list[str]:
+    """What is still missing after asking again."""
+    run = listing.run
+    if not run.size and run.moving_token and listing.client.web.retried:
+        return [
+            "A page had to be asked for twice, and the provider, which keeps the place itself, "
+            "may have moved on. Harvest again."
+        ]
+    # A list that was started again repeats records for that reason alone.
+    shuffled = bool(run.repeats) and not run.deepest_page
+    in_doubt = run.listed < run.size if run.size else shuffled
+    if not in_doubt or _recovered(listing, _MAX_EXTRA_PASSES if shuffled else 0):
+        return []
+    advice = f"Tell the provider; if nothing is really missing, add {source!r} to harvest.inexact_list_sizes."
+    if not run.size:
+        return [f"The list's pages repeat records, so they may skip others, and it has no total. {advice}"]
+    why = "its pages repeat some records and skip others" if shuffled else "the list ended early"
+    return [
+        f"{run.size - run.listed:,} of the {run.size:,} records announced did not arrive: {why}. {advice}"
+    ]
+
+
+def _recovered(listing: Listing, passes: int) -> bool:
+    run = listing.run
+    confirmed = _fetch_skipped(listing)
+    for _ in range(passes):
+        if run.listed >= run.size if run.size else confirmed:
+            break
+        listed, repeats = run.listed, run.repeats
+        listing.rewind()
+        # If a pass has as many known entries as there were known records, its list has no room for more.
+        confirmed = not listing.walk() and run.repeats - repeats == listed
+        if run.listed == listed:
+            break
+    return run.listed >= run.size if run.size else confirmed
+
+
+def _fetch_skipped(listing: Listing) -> bool:
+    """By GetRecord. True if ListIdentifiers gave a sound list, and all its records are now here."""
     lacking, sound = _lacking(listing)
     failures = 0
     for identifier in lacking[:_MAX_SINGLE_REQUESTS]:

@@ -43,7 +43,7 @@ class Listing:
         run.token, run.page, run.listed_all = "", 0, False
 
     def walk(self) -> Stop | None:
-        """From the run's token, or from the start. Starts again when a token expires, while that gets further."""
+        """From the run's token, if any. When a token expires it starts again, while that gets further."""
         run = self.run
         for restarts in range(_MAX_RESTARTS + 1):
             resumed_at, listed = run.page, run.listed

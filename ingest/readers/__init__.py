@@ -10,7 +10,7 @@ from ...ontology.errors import InputError
 from ...ontology.record import Arrival, Notice, SetAside
 from ...store.settings.harvest import HarvestSettings
 from . import containers
-from .streams import CHUNK, Input, LimitError, NoRecordsError
+from .streams import CHUNK, Input, LimitError, NoRecordsError, unreadable
 from .xml import read_xml
 from .xml.encodings import ascii_view
 
@@ -22,6 +22,10 @@ _HTML_START = re.compile(
 _XML_ANYWHERE = re.compile(rb"<(?:\w+:)?OAI-PMH[\s>]|^\s?<\?xml\s", re.MULTILINE)
 _RSLP = re.compile(rb"""xmlns[\w:.-]*\s*=\s*["'][^"'<]{0,80}/rslp/""")
 _RDF_ROOT = re.compile(rb"<(?:!DOCTYPE\s+)?(?:\w+:)?RDF\s")
+# Drawings and schemas often carry a line of Dublin Core about themselves.
+_NOT_RECORDS = re.compile(rb"<(?:!DOCTYPE\s+)?(?:\w+:)?(?:svg|schema|stylesheet)\s")
+# xls, SQLite and Access.
+_DATABASE_STARTS = (b"\xd0\xcf\x11\xe0", b"SQLite format 3\0", b"\0\1\0\0Standard ")
 _TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
 RECORD_ENDINGS = (*_TABLE_ENDINGS, ".xml", ".rdf", ".mrc", ".marc", ".zip", ".tar", ".tgz", ".gz")
 _WHOLE_FILE_LIMIT = 64 << 20
@@ -43,7 +47,11 @@ class Reading:
 
 def read_path(path: Path, where: str, reading: Reading, name: str = "") -> Iterator[Arrival]:
     """The records of a file, archive or folder. An InputError may come after some of them."""
-    if path.is_dir():
+    try:
+        is_folder = path.is_dir()
+    except OSError as error:
+        raise unreadable(where, error) from error
+    if is_folder:
         members = containers.folder_members(path, where, reading.settings, reading.scratch.parent)
         yield from _read_members(members, where, reading)
     else:
@@ -57,7 +65,7 @@ def detect(head: bytes, name: str = "") -> str:
         return "zip"
     if head[257:262] == b"ustar":
         return "tar"
-    if head.startswith(b"\xd0\xcf\x11\xe0"):
+    if head.startswith(_DATABASE_STARTS):
         return "table"
     if _MARC_LEADER.match(head) and b"\x1e" in head:
         return "marc"
@@ -66,22 +74,21 @@ def detect(head: bytes, name: str = "") -> str:
         return "empty"
     prologue = _PROLOGUE.match(text)
     start = text[prologue.end() :] if prologue else text
+    if _NOT_RECORDS.match(start) or start.startswith((b"%PDF", b"{", b"[{")):
+        return "unknown"
     if _HTML_START.match(start):
         return "xml" if b"OAI-PMH xmlns" in text else "html"
     if _RDF_ROOT.match(start) and _RSLP.search(text):
         return "rslp"
     if name.lower().endswith(_TABLE_ENDINGS) and not text.lstrip().startswith(b"<?xml"):
         return "table"
-    if (
-        start[:1] in (b"<", b"")
-        or _XML_ANYWHERE.search(text)
-        or (name.lower().endswith(".xml") and b"</" in text)
-    ):
+    if start[:1] in (b"<", b"") or (name.lower().endswith(".xml") and b"</" in text):
+        return "xml"
+    if _XML_ANYWHERE.search(text) and b"\0" not in text and not name.lower().endswith((".md", ".rst")):
         return "xml"
     if name.lower().endswith((".mrc", ".marc")) and b"\x1e" in head:
         return "marc"
-    binary = b"\0" in text or start.startswith((b"%PDF", b"{", b"[{"))
-    return "unknown" if binary else "table"
+    return "unknown" if b"\0" in text else "table"
 
 
 def _read(source: Input, reading: Reading, *, member: bool = False) -> Iterator[Arrival]:
@@ -133,19 +140,22 @@ def _read_members(members: Iterator[containers.Member], where: str, reading: Rea
     found = False
     first_fault = ""
     for place, opened in members:
+        began = False
         try:
             with opened() as source:
                 for arrival in _read(source, reading, member=True):
-                    found = found or not isinstance(arrival, Notice)
+                    began = began or not isinstance(arrival, Notice)
                     yield arrival
         except LimitError:
             raise
-        except NoRecordsError as error:
-            first_fault = first_fault or f" For example: {error}"
-            yield Notice("skipped-file", place, str(error))
         except InputError as error:
-            found = True
-            yield SetAside(place, str(error), b"")
+            if began or not isinstance(error, NoRecordsError):
+                began = True
+                yield SetAside(place, str(error), b"")
+            else:
+                first_fault = first_fault or f" For example: {error}"
+                yield Notice("skipped-file", place, str(error))
+        found = found or began
     if not found:
         raise NoRecordsError(f"No file in {where} holds records.{first_fault or f' {_FORMATS}.'}")
 
@@ -154,7 +164,7 @@ def _whole(source: Input) -> bytes:
     data = io.BufferedReader(source, CHUNK).read(_WHOLE_FILE_LIMIT + 1)
     if len(data) > _WHOLE_FILE_LIMIT:
         raise InputError(
-            f"{source.where} is larger than {_WHOLE_FILE_LIMIT >> 20} MB, the limit for an HTML or RSLP file. "
+            f"{source.where} is larger than {_WHOLE_FILE_LIMIT >> 20} MB, the limit for HTML and RSLP. "
             "Split it into several files."
         )
     return data

@@ -1,24 +1,33 @@
 """An identifier for a record that came without one."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from hashlib import sha256
 
 from ...ontology.namespaces import DC, DCTERMS, EDM, ESE
-from ...ontology.record import Arrival, Notice, Record, pack_values
+from ...ontology.record import Arrival, Notice, Record, Value, pack_values
 from .locations import is_web
 
 _IDENTIFIERS = (DC + "identifier", DCTERMS + "identifier")
 _PAGES = (ESE + "isShownAt", EDM + "isShownAt")
+_SHARED = re.compile(r"(?:urn:)?is[bs]n", re.IGNORECASE)
 _BY_CONTENT = (
     "The record has no identifier or URL, so it is keyed by its content and any edit will give it a new URI. "
     "Give each record an identifier."
 )
 
 
+def _names_the_record(value: Value) -> bool:
+    """Copies share an ISBN, and articles an ISSN."""
+    return (
+        value.property in _IDENTIFIERS and not _SHARED.search(value.scheme) and not _SHARED.match(value.text)
+    )
+
+
 def identified(record: Record, where: str) -> Iterator[Arrival]:
-    """Keyed by its own dc:identifier (a URL first, as the likeliest to be unique), its page, or its content."""
-    own = [value.text or value.code for value in record.values if value.property in _IDENTIFIERS]
+    """Keyed by its dc:identifier (a URL first, as likeliest to be unique), its page, or its content."""
+    own = [value.text or value.code for value in record.values if _names_the_record(value)]
     own = sorted((text for text in own if any(map(str.isalnum, text))), key=lambda text: not is_web(text))
     own += [value.text or value.code for value in record.values if value.property in _PAGES]
     if own:

@@ -7,7 +7,7 @@ from urllib.request import url2pathname
 
 _URL = re.compile(r"[A-Za-z][A-Za-z0-9+._-]{1,40}://")
 # Up to the last "@", as people do not escape the "@", "/" or "#" in a password. A port is no password.
-_PASSWORD = re.compile(r"^([^:]*://[^:/]*):(?!\d*/[^@]*[/?=]|\d{2,5}/).*@", re.DOTALL)
+_PASSWORD = re.compile(r"^(?!https?://[^:/]*:\d{2,5}/)([^:]*://[^:/]*):.*@", re.DOTALL | re.IGNORECASE)
 _SECRET_ARGUMENT = re.compile(
     r"((?:[?&;]|%3B)[\w.-]{0,30}?(?:pass(?:word|wd)?|pwd|secret|(?<!resumption)token|key|sig(?:nature)?)"
     r"(?:=|%3D))[^&]*",

@@ -38,7 +38,7 @@ def unreadable(where: str, error: Exception) -> InputError:
 def check_size(where: str, packed: int, unpacked: int, settings: HarvestSettings) -> None:
     if unpacked > settings.max_file_gb * 2**30:
         raise LimitError(
-            f"{where} holds more than {settings.max_file_gb:g} GB. If that is right, raise harvest.max_file_gb."
+            f"{where} holds more than {settings.max_file_gb:g} GB. To allow it, raise harvest.max_file_gb."
         )
     if unpacked > max(_ALWAYS_ALLOWED, packed * settings.max_expansion):
         raise LimitError(

@@ -42,11 +42,11 @@ def _what_instead(document: Document, prefix: str) -> str:
         return "its list of records is empty. Ask the provider for a new copy."
     if verbs := [*envelope.parts, *splitter.containers & {"ListSets", "ListIdentifiers"}]:
         return f"it is an OAI-PMH answer to {verbs[0]}. {_ADVICE}"
-    return f"it is XML (<{splitter.root}>), but not Dublin Core, PICO or MARC. Export the records in one of those."
+    return f"it is XML (<{splitter.root}>), but not Dublin Core, PICO or MARC. Export it as one of those."
 
 
 def _one_format(document: Document, wanted: str) -> Iterator[Arrival]:
-    """A static repository lists each item once for each format. This takes `wanted`, or each item's richest."""
+    """A static repository lists an item once in each format. This takes `wanted`, or the richest."""
     ranks: dict[str, tuple[int, int]] = {}
     # A temporary database on disk, as the richest version may be the last in a large file.
     with closing(sqlite3.connect("")) as held:

@@ -4,10 +4,12 @@ import codecs
 import re
 from collections.abc import Iterator
 from functools import partial
+from xml.sax.saxutils import unescape
 
 from lxml import etree
 
-from ....ontology.record import Arrival, Notice, SetAside
+from ....ontology.profile import profile
+from ....ontology.record import Arrival, Notice, Record, SetAside
 from ....store.settings.harvest import HarvestSettings
 from ..streams import CHUNK, Input
 from .encodings import as_utf8, decode, wide_encoding
@@ -41,6 +43,8 @@ class Document:
             resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True, collect_ids=False
         )
         self._records = 0
+        # Whether any record has an element of the profile; None until one has values.
+        self._understood: bool | None = None
 
     def __iter__(self) -> Iterator[Arrival]:
         for batch in self._batches():
@@ -54,6 +58,9 @@ class Document:
                     yield from self._read(piece, elements[number])
         if text := self.splitter.stray_text.decode("utf-8", "replace"):
             yield Notice(REPAIR, self.where, f"Ignored text around the XML, starting {text!r}.")
+        if self._understood is False:
+            message = "Its records have no Dublin Core, PICO or MARC elements, so they will show little."
+            yield Notice("unknown-format", self.where, message)
         if name := self.splitter.stray_fields:
             message = f"<{name}> has records inside it, so its own Dublin Core elements were not read as one."
             yield Notice("outside-records", self.where, message)
@@ -89,9 +96,17 @@ class Document:
 
     def _read(self, piece: Piece, element: etree._Element) -> list[Arrival]:
         if piece.kind == RECORD:
-            return read_record(element, piece.data, self._place(piece))
+            arrivals = read_record(element, piece.data, self._place(piece), piece.scope.language)
+            if not self._understood:
+                self._sample(arrivals)
+            return arrivals
         self.envelope.add(piece.kind, element)
         return []
+
+    def _sample(self, arrivals: list[Arrival]) -> None:
+        for arrival in arrivals:
+            if isinstance(arrival, Record) and arrival.values:
+                self._understood = any(value.property in profile().properties for value in arrival.values)
 
     def _read_alone(self, piece: Piece) -> Iterator[Arrival]:
         try:
@@ -100,7 +115,7 @@ class Document:
             self.envelope.token_lost |= piece.kind in ("resumptionToken", "header", "error")
             if piece.kind == RECORD:
                 found = _IDENTIFIER.search(piece.data)
-                name = found[1].decode("utf-8", "replace").strip() if found else ""
+                name = unescape(found[1].decode("utf-8", "replace").strip()) if found else ""
                 yield SetAside(self._place(piece), f"It cannot be read: {error}.", piece.data, name)
             return
         arrivals = self._read(piece, element)

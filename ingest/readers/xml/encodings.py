@@ -68,7 +68,7 @@ def decode(data: bytes, encoding: str) -> tuple[str, str]:
             text := data.decode("utf-8", "surrogateescape")
         ):
             return text, "read as UTF-8 although declared as Latin-1"
-        return codecs.charmap_decode(data, "strict", _WESTERN)[0], ""  # type: ignore[arg-type]
+        return codecs.charmap_decode(data, "strict", _WESTERN)[0], ""
     try:
         return data.decode(encoding), ""
     except UnicodeDecodeError:

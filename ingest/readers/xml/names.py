@@ -91,7 +91,7 @@ def _attribute_role(name: str) -> str:
     return local if local in ("lang", "scheme") else ""
 
 
-# By lxml's name for a tag: its property, its origin, and whether it is a field rather than a possible wrapper.
+# By lxml's name for a tag: its property, its origin, and whether it is a field and never a wrapper.
 ELEMENTS = _Memo(_element)
 LOCAL_NAMES = _Memo(lambda tag: _split(tag)[1].lower())
 ATTRIBUTE_ROLES = _Memo(_attribute_role)

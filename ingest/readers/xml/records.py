@@ -12,10 +12,10 @@ from .values import XML_LANG, collect_values
 _MARC_PARTS = ("{*}leader", "{*}controlfield", "{*}datafield")
 
 
-def read_record(element: etree._Element, data: bytes, where: str) -> list[Arrival]:
-    """`data` is the element as it arrived."""
+def read_record(element: etree._Element, data: bytes, where: str, language: str) -> list[Arrival]:
+    """`data` is the element as it arrived, and `language` the xml:lang that it inherits."""
     header = metadata = None
-    for child in element:
+    for child in element[:]:
         name = LOCAL_NAMES[child.tag]
         if name == "header":
             header = child
@@ -30,7 +30,7 @@ def read_record(element: etree._Element, data: bytes, where: str) -> list[Arriva
     if deleted:
         return [SetAside(where, "It is marked as deleted, but has no identifier.", data)]
     if b"field" in data and (marc := _marc(element, where)):
-        stamp = {"identifier": identifier, "datestamp": datestamp, "sets": sets}
+        stamp = Record(identifier, (), datestamp, sets)
         return [_stamped(arrival, stamp, number) for number, found in enumerate(marc) for arrival in found]
     content = element
     if metadata is not None and (header is not None or identifier):
@@ -39,9 +39,7 @@ def read_record(element: etree._Element, data: bytes, where: str) -> list[Arriva
         for part in (header, *element.findall("{*}about")):
             element.remove(part)
     values: list[Value] = []
-    collect_values(
-        content, _language(content) if b"xml:lang" in data or element.getparent().keys() else "", data, values
-    )  # type: ignore[union-attr]
+    collect_values(content, content.get(XML_LANG, element.get(XML_LANG, language)).strip(), data, values)
     if not values:
         return [
             SetAside(
@@ -54,7 +52,7 @@ def read_record(element: etree._Element, data: bytes, where: str) -> list[Arriva
 def _header(header: etree._Element) -> tuple[str, str, tuple[str, ...], bool]:
     identifier = datestamp = ""
     sets: tuple[str, ...] = ()
-    for child in header:
+    for child in header[:]:
         name, text = LOCAL_NAMES[child.tag], (child.text or "").strip()
         if name == "identifier":
             identifier = identifier or text
@@ -78,14 +76,6 @@ def _without_header(
     return identifier.strip(), element.get("timestamp") or element.get("datestamp", ""), (), deleted
 
 
-def _language(element: etree._Element | None) -> str:
-    while element is not None:
-        if (language := element.get(XML_LANG)) is not None:
-            return language.strip()
-        element = element.getparent()
-    return ""
-
-
 def _marc(element: etree._Element, where: str) -> list[list[Arrival]]:
     """What each MARCXML record in the element gives."""
     records = list(dict.fromkeys(part.getparent() for part in element.iter(*_MARC_PARTS)))
@@ -96,11 +86,11 @@ def _marc(element: etree._Element, where: str) -> list[list[Arrival]]:
     return [list(marcxml_record(record, where)) for record in records if record is not None]
 
 
-def _stamped(arrival: Arrival, header: dict[str, object], number: int) -> Arrival:
-    if not header["identifier"]:
+def _stamped(arrival: Arrival, header: Record, number: int) -> Arrival:
+    if not header.identifier:
         return arrival
     # One OAI record should hold one MARC record. Where it holds more, none is dropped.
-    identifier = f"{header['identifier']}#{number + 1}" if number else str(header["identifier"])
+    identifier = f"{header.identifier}#{number + 1}" if number else header.identifier
     if isinstance(arrival, Record):
-        return replace(arrival, **{**header, "identifier": identifier})  # type: ignore[arg-type]
+        return replace(arrival, identifier=identifier, datestamp=header.datestamp, sets=header.sets)
     return replace(arrival, identifier=identifier)

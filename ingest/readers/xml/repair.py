@@ -1,4 +1,4 @@
-"""Mending XML where only one thing can have been meant. libxml2's own recovery drops text, so it is not used."""
+"""Mending XML where only one thing can have been meant. libxml2's own recovery drops text."""
 
 import re
 from collections.abc import Mapping

@@ -5,7 +5,7 @@ Outside the records the tags are read one by one, leniently. A DOCTYPE goes no f
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ....ontology.errors import InputError
@@ -38,7 +38,7 @@ _DOCTYPE = re.compile(
     rb"""<!DOCTYPE(?:[^<>\["']|"[^"]*"|'[^']*')*+(?:\[.*?\]\s*)?>""", re.DOTALL | re.IGNORECASE
 )
 _ENTITY = re.compile(rb"""<!ENTITY\s+([\w.-]+)\s+(?:"([^"&<%]*)"|'([^'"&<%]*)')?""")
-_KEPT_OF_OVERSIZE = 1 << 16
+_KEPT_OF_OVERSIZE = _MAX_DOCTYPE = 1 << 16
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +49,8 @@ class Scope:
     opening: bytes
     encoding: str
     # The metadataPrefix of a static repository's list.
-    prefix: str
+    prefix: str = ""
+    language: str = ""
 
 
 class Piece(NamedTuple):
@@ -81,10 +82,10 @@ class Splitter:
         self, chunks: Iterator[bytes], where: str, limit: int, encoding: str, *, fixed: bool
     ) -> None:
         """`fixed` says that `encoding` is certain, so that a declaration does not change it."""
-        self._window = Window(chunks, limit)
+        self._window = Window(chunks, limit, where)
         self._where, self._fixed, self._encoding = where, fixed, encoding
-        self._stack = [_Open(b"", b"", 0, 1, {}, Scope(b"<w>", encoding, ""))]
-        self._any_piece = False
+        self._stack = [_Open(b"", b"", 0, 1, {}, Scope(b"<w>", encoding))]
+        self._any_piece = self._had_doctype = False
         # What the document turned out to have.
         self.entities: dict[str, str | None] = {}
         self.root = ""
@@ -101,8 +102,8 @@ class Splitter:
                 self._note_text(text)
             if not self._any_piece and window.offset > 2 * window.limit:
                 raise NoRecordsError(
-                    f"{self._where} has no record in its first {2 * window.limit >> 20} MB. If its records are "
-                    "that large, raise harvest.max_record_mb."
+                    f"{self._where} has no record in its first {2 * window.limit >> 20} MB. "
+                    "If its records are that large, raise harvest.max_record_mb."
                 )
             tag = TAG.match(window.data, window.position)
             if tag is None:
@@ -112,6 +113,9 @@ class Splitter:
                 yield from self._close(tag[2])
             elif piece := self._open(tag):
                 yield piece
+                if piece.kind == RECORD:
+                    for data, line in window.plain_elements(tag[2]):
+                        yield Piece(RECORD, data, line, piece.scope)
         self._abandon()
         self.fault = window.fault
 
@@ -131,19 +135,21 @@ class Splitter:
             if not self._fixed:
                 self._encoding = declared_encoding(data[start : start + 200], self._where, self._encoding)
             top = self._stack[-1]
-            top.scope = Scope(top.scope.opening, self._encoding, top.scope.prefix)
-        elif (
-            not self.containers
-            and not self.entities
-            and (doctype := _DOCTYPE.match(data, start, start + (1 << 16)))
-        ):
-            end = doctype.end()
-            for entity in _ENTITY.finditer(doctype[0]):
-                text = entity[2] if entity[2] is not None else entity[3]
-                self.entities[entity[1].decode()] = (
-                    None if text is None else text.decode(self._encoding, "replace")
-                )
+            top.scope = replace(top.scope, encoding=self._encoding)
+        elif not self._had_doctype and data[start : start + 9].upper() == b"<!DOCTYPE":
+            self._had_doctype = True
+            if doctype := _DOCTYPE.match(data, start, start + _MAX_DOCTYPE):
+                end = doctype.end()
+                self._note_entities(doctype[0])
         window.position = max(end, start + 1)
+
+    def _note_entities(self, doctype: bytes) -> None:
+        """Only an entity that is plain text has a value; the others are never expanded."""
+        for entity in _ENTITY.finditer(doctype):
+            text = entity[2] if entity[2] is not None else entity[3]
+            self.entities[entity[1].decode()] = (
+                None if text is None else text.decode(self._encoding, "replace")
+            )
 
     def _open(self, tag: re.Match[bytes]) -> Piece | None:
         name, top = tag[2], self._stack[-1]
@@ -186,7 +192,7 @@ class Splitter:
         return bool(child and not child[1] and child[2] == tag[2] and child.start() > tag.start())
 
     def _take_field(self, tag: re.Match[bytes], is_field: bool) -> bool:
-        """An element of any name is a record if it has Dublin Core elements, or an OAI header, as children."""
+        """An element of any name is a record if its children are Dublin Core, or an OAI header."""
         top, window = self._stack[-1], self._window
         is_header = tag[2].rpartition(b":")[2] == b"header"
         if not (is_field or is_header or top.has_header):
@@ -203,16 +209,20 @@ class Splitter:
     def _push(self, tag: re.Match[bytes], local: bytes, inherited: dict[bytes, bytes]) -> None:
         if len(self._stack) > MAX_DEPTH:
             raise InputError(
-                f"{self._where} nests elements more than {MAX_DEPTH} deep, which records do not. Check the file."
+                f"{self._where} nests elements more than {MAX_DEPTH} deep. Check that it is metadata."
             )
         top, window = self._stack[-1], self._window
         scope = top.scope
         if inherited != top.inherited:
             attributes = b"".join(b" %s=%s" % pair for pair in inherited.items())
-            prefix = inherited.get(b"metadataPrefix", b"")[1:-1].decode("utf-8", "replace")
-            scope = Scope(b"<w%s>" % attributes, self._encoding, prefix)
+            prefix, language = (
+                inherited.get(name, b"")[1:-1].decode("latin-1") for name in (b"metadataPrefix", b"xml:lang")
+            )
+            scope = Scope(b"<w%s>" % attributes, self._encoding, prefix, language)
         start = window.base + tag.start()
-        self._stack.append(_Open(tag[2], local, start, window.line_at(tag.start()), inherited, scope))
+        self._stack.append(
+            _Open(tag[2].replace(b"::", b":"), local, start, window.line_at(tag.start()), inherited, scope)
+        )
 
     def _piece(self, kind: str, tag: re.Match[bytes]) -> Piece:
         window, start = self._window, tag.start()
@@ -244,7 +254,7 @@ class Splitter:
             element.first_piece = start
 
     def _close(self, name: bytes) -> Iterator[Piece]:
-        stack, window = self._stack, self._window
+        stack, window, name = self._stack, self._window, name.replace(b"::", b":")
         depth = next((n for n in range(len(stack) - 1, 0, -1) if stack[n].name == name), 0)
         if not depth and name.rpartition(b":")[2].lower() in _RECORD_NAMES and stack[-1].has_fields:
             depth = len(stack) - 1
@@ -263,10 +273,10 @@ class Splitter:
             )
 
     def _abandon(self) -> None:
-        """Ends whatever is open. A list that was closed is whole, even if the response around it was not."""
+        """Ends whatever is open. A closed list is whole, even if the response around it is not."""
         unfinished = [e for e in self._stack[1:] if e.first_piece or e.has_fields or e.local in _ENVELOPE]
         listed = bool(self.containers & {"ListRecords", "ListIdentifiers", "GetRecord"})
         if unfinished and not (listed and [element.local for element in unfinished] == [b"OAI-PMH"]):
             self.cut_short = True
         del self._stack[1:]
-        self._stack[0].scope = Scope(b"<w>", self._encoding, "")
+        self._stack[0].scope = Scope(b"<w>", self._encoding)

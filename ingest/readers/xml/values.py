@@ -14,35 +14,42 @@ _new = tuple.__new__
 
 def collect_values(parent: etree._Element, language: str, data: bytes, values: list[Value]) -> None:
     """Appends the values under `parent`, looking through wrappers. `data` is the record's XML."""
-    namespaces = None
-    _loose_text(parent.text, parent, language, values)
-    for child in parent:
+    namespaces: dict[str | None, str] | None = None
+    if (text := parent.text) and not text.isspace():
+        values.append(_loose_text(text, parent, language))
+    for child in parent[:]:
         prop, origin, is_field = ELEMENTS[child.tag]
         lang, scheme, code = language, "", ""
-        for name, given in child.items():
+        attributes: list[tuple[str, str]] = child.items()  # type: ignore[assignment]
+        for name, given in attributes:
             role = ATTRIBUTE_ROLES[name]
             if role == "lang":
-                lang = given.strip()  # type: ignore[assignment]
+                lang = given.strip()
             elif role == "type":
                 if namespaces is None:
                     namespaces = parent.nsmap if _declared_above(data) else {}
-                prefix, _, local = str(given).strip().rpartition(":")
+                prefix, _, local = given.strip().rpartition(":")
                 scheme = scheme_iri((namespaces or child.nsmap).get(prefix, "") if prefix else "", local)
             elif role == "code":
-                code = given.strip()  # type: ignore[assignment]
+                code = given.strip()
             elif role == "scheme":
-                scheme = scheme or given.strip()  # type: ignore[assignment]
+                scheme = scheme or given.strip()
         if not len(child):
             text = (child.text or "").strip()
             if text or code:
                 values.append(_new(Value, (prop, text, lang, scheme, code, origin)))
-        elif is_field or (_is_mixed(child) and not any(ELEMENTS[inner.tag][2] for inner in child)):
-            _nested(child, Value(prop, "", lang, scheme, code, origin), values)
-        else:
+        elif not is_field and _is_wrapper(child):
             collect_values(child, lang, data, values)
-        tail = child.tail
-        if tail and not tail.isspace():
-            _loose_text(tail, parent, language, values)
+        else:
+            _nested(child, Value(prop, "", lang, scheme, code, origin), values)
+        if (text := child.tail) and not text.isspace():
+            values.append(_loose_text(text, parent, language))
+
+
+def _is_wrapper(element: etree._Element) -> bool:
+    if ELEMENTS[element[0].tag][2] or not _is_mixed(element):
+        return True
+    return any(ELEMENTS[child.tag][2] for child in element)
 
 
 def _declared_above(data: bytes) -> bool:
@@ -50,9 +57,8 @@ def _declared_above(data: bytes) -> bool:
     return data.rfind(b"xmlns") < data.rfind(b"<", 0, data.find(b":type"))
 
 
-def _loose_text(text: str | None, parent: etree._Element, language: str, values: list[Value]) -> None:
-    if text and not text.isspace():
-        values.append(Value("", text.strip(), language, origin=etree.QName(parent).localname))
+def _loose_text(text: str, parent: etree._Element, language: str) -> Value:
+    return Value("", text.strip(), language, origin=etree.QName(parent).localname)
 
 
 def _is_mixed(element: etree._Element) -> bool:

@@ -22,9 +22,14 @@ def _landmarks(name: bytes) -> re.Pattern[bytes]:
     return re.compile(rb"<(?:(/%s\s*>)|(%s[\s/>])|!)" % (escaped, escaped))
 
 
+@lru_cache(maxsize=256)
+def _start_of(name: bytes) -> re.Pattern[bytes]:
+    return re.compile(rb"\s*+(<%s(?:\s[^<>]*+)?(?<!/)>)" % re.escape(name))
+
+
 class Window:
-    def __init__(self, chunks: Iterator[bytes], limit: int) -> None:
-        self.limit = limit
+    def __init__(self, chunks: Iterator[bytes], limit: int, where: str) -> None:
+        self.limit, self._where = limit, where
         self.data = b""
         self.position = 0
         # The offset in the stream of data[0].
@@ -33,6 +38,7 @@ class Window:
         self.fault: InputError | None = None
         self._chunks = chunks
         self._ended = False
+        self._searched_in_vain = 0
         self._line, self._counted = 1, 0
         # Terminators known not to occur in the rest of `data`; searching again would take quadratic time.
         self._absent: set[bytes] = set()
@@ -46,7 +52,8 @@ class Window:
             return
         drop = max(self.position - self.limit, 0)
         self.line_at(self.position)
-        parts, size = [self.data[drop:]], len(self.data) - self.position
+        parts: list[bytes | memoryview] = [memoryview(self.data)[drop:]]
+        size = len(self.data) - self.position
         try:
             while size <= 2 * self.limit:
                 parts.append(next(self._chunks))
@@ -89,8 +96,28 @@ class Window:
                 self._absent.add(closer)
         return start
 
+    def plain_elements(self, name: bytes) -> Iterator[tuple[bytes, int]]:
+        """The elements called `name` that come next, with their lines, for as long as they are simple.
+
+        This is only a short cut: it stops at anything that needs `element_end`.
+        """
+        opener, closer, follows = b"<" + name, b"</%s>" % name, _start_of(name).match
+        data, position = self.data, self.position
+        last = len(data) if self._ended else len(data) - self.limit
+        while position < last and (tag := follows(data, position)):
+            start, inside = tag.span(1)
+            following = data.find(opener, inside, start + self.limit)
+            end = data.rfind(closer, inside, max(following, 0)) + len(closer)
+            if end < inside + len(closer) or data[end:following].strip():
+                return
+            element = data[start:end]
+            if b"!" in element and b"<!" in element:
+                return
+            self.position = position = end
+            yield element, self.line_at(start)
+
     def element_end(self, tag: re.Match[bytes]) -> tuple[int, bool]:
-        """Where the element ends, and whether by its own end tag. If not, where its neighbour seems to start."""
+        """Where the element ends, and whether by its end tag. If not, where the next seems to start."""
         if tag[3].endswith(b"/"):
             return tag.end(), True
         data, search = self.data, _landmarks(tag[2]).search
@@ -109,6 +136,11 @@ class Window:
                 depth += 1
                 if len(inner) < 1000:
                     inner.append(start)
+        self._searched_in_vain += (position if depth > _MAX_SELF_NESTING else stop) - tag.start()
+        if self._searched_in_vain > 32 * max(self.offset, self.limit):
+            raise InputError(
+                f"{self._where} has too many elements with no end tag. Ask for a corrected copy."
+            )
         return self._neighbour(tag.end(), inner, stop), False
 
     def _neighbour(self, position: int, inner: list[re.Match[bytes]], stop: int) -> int:
