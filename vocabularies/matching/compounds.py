@@ -5,9 +5,12 @@ import re
 from ..model import Field
 
 _SUBDIVISION = re.compile(r"--|—| [-–>] ")
+_STRUCTURED = re.compile("[-—–>,]")
 _INVERTED = re.compile(r"([^,()]+), ([^,()]+)")
 _LIST = re.compile(r"[;|]")
-_TYPES = re.compile(r"[;|,/+]| (?:and|e|ed|&) ", re.I)
+_TYPES = re.compile(r"[;|,/+]")
+# A URI or a media type, whose slashes part nothing.
+_TECHNICAL = re.compile(r"\w+:\S+|(?:application|audio|image|text|video)/[\w.+-]+")
 _MATERIALS = re.compile(
     r"[;|,/+:]| (?:and|with|over|&|e|ed|con|et|(?:mounted |laid down |laid )?on|(?:applicat[ao] )?su|sur|auf) ",
     re.I,
@@ -18,6 +21,8 @@ _MOST_PARTS = 20
 
 def readings(text: str) -> list[tuple[str, str]]:
     """Other ways to read the whole value as one term, best first, each with its method."""
+    if not _STRUCTURED.search(text):
+        return []
     heading, *subdivisions = (part.strip() for part in _SUBDIVISION.split(text))
     found = []
     if subdivisions:
@@ -31,7 +36,7 @@ def parts(text: str, field: Field) -> list[list[str]]:
     """The terms of a compound value, each with its spellings, best first; empty for a simple value."""
     pattern = _MATERIALS if field == "material" else _TYPES if field == "type" else _LIST
     pieces = [piece for part in pattern.split(text) if (piece := part.strip())]
-    if not 1 < len(pieces) <= _MOST_PARTS:
+    if not 1 < len(pieces) <= _MOST_PARTS or _TECHNICAL.fullmatch(text):
         return []
     support = _SUPPORT.search(text) if field == "material" else None
     media = text[: support.start()] if support else ""

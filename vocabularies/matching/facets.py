@@ -5,6 +5,7 @@ from ..model import Field
 # AAT's facets and hierarchies, by id. A concept belongs to the nearest one above it.
 BRANCHES = {
     "300264086": "concepts",
+    "300389739": "languages",
     "300264087": "attributes",
     "300123558": "motifs",
     "300131647": "colours",
@@ -41,7 +42,7 @@ WEIGHTS: dict[Field, dict[str, float]] = {
         "organisms": 3.5, "people": 2, "disciplines": 2, "activities": 1.5, "buildings": 1.25, "visual-works": 1.5,
         "objects": 1, "documents": 1, "concepts": 1, "techniques": 1, "organisations": 1.25, "groupings": 0,
         "materials": 0.5, "styles": 0, "motifs": 0, "components": 0, "attributes": -1, "colours": -1,
-        "equipment": 0.25, "legendary-beings": 2, "brands": -1, "": -2,
+        "languages": 1, "equipment": 0.25, "legendary-beings": 2, "brands": -1, "": -2,
     },
     "agent": {"people": 1, "organisations": 0, "": -1},
     "place": {"buildings": 1, "": -1},

@@ -13,11 +13,12 @@ from .inflection import stems
 from .nameforms import name_form
 from .notations import notation_in_uri, parse_notation
 from .scenes import describe
+from .sieve import key_of, store_sieve
 from .terms import ACRONYM, parse_term
 from .words import primary_language
 
 # Raise it when the tables, or any function that fills them, change.
-INDEX_VERSION = 4
+INDEX_VERSION = 6
 
 # Which vocabulary an edition is, whatever name it was loaded under.
 Family = Literal["ulan", "aat", "iconclass", "unesco", "eurovoc", "pico", "other"]
@@ -41,7 +42,7 @@ CREATE TABLE match_names (key INTEGER, concept INTEGER, PRIMARY KEY (key, concep
 CREATE TABLE match_words (word TEXT, born INTEGER, concept INTEGER, died INTEGER,
     PRIMARY KEY (word, born, concept)) WITHOUT ROWID;
 CREATE TABLE match_bearers (word TEXT PRIMARY KEY, bearers INTEGER) WITHOUT ROWID;
-CREATE TABLE match_scene_words (word TEXT PRIMARY KEY) WITHOUT ROWID;
+CREATE TABLE match_sieve (bits BLOB);
 CREATE VIRTUAL TABLE match_scenes USING fts5 (lead, titles, body, concept UNINDEXED, code UNINDEXED, lang UNINDEXED);
 CREATE INDEX match_mappings ON mappings (target)
 """
@@ -61,6 +62,8 @@ def build_index(db: sqlite3.Connection, name: str) -> None:
         _index_scenes(db)
         return
     _fill(db, "match_terms", 7, _terms(db))
+    keys = (key_of(text) for (text,) in db.execute("SELECT stems FROM match_terms"))
+    store_sieve(db, keys, db.execute("SELECT count(*) FROM match_terms").fetchone()[0])
     if family == "aat":
         _fill(db, "match_senses", 3, _senses(db))
 
@@ -145,6 +148,8 @@ def _index_names(db: sqlite3.Connection) -> None:
             yield from ((key, concept) for key in {key for form in forms for key in form.lookups()})
 
     _fill(db, "match_names", 2, keys())
+    stored = (key for (key,) in db.execute("SELECT key FROM match_names"))
+    store_sieve(db, stored, db.execute("SELECT count(*) FROM match_names").fetchone()[0])
     db.execute("INSERT INTO match_words SELECT * FROM unsorted_words ORDER BY 1, 2, 3")
     db.execute("DROP TABLE unsorted_words")
     db.execute("INSERT INTO match_bearers SELECT word, count(*) FROM match_words GROUP BY word")
@@ -160,4 +165,4 @@ def _index_scenes(db: sqlite3.Connection) -> None:
             words.update(description.body.split())
             row = (*description, concept, code, primary_language(lang))
             db.execute("INSERT INTO match_scenes VALUES (?, ?, ?, ?, ?, ?)", row)
-    _fill(db, "match_scene_words", 1, ((word,) for word in words))
+    store_sieve(db, map(key_of, words), len(words))

@@ -1,5 +1,6 @@
 """One loaded vocabulary, as the matcher sees it."""
 
+import re
 import sqlite3
 from functools import cached_property
 
@@ -22,7 +23,7 @@ FAMILIES: dict[Field, tuple[Family, ...]] = {
     "period": ("other", "aat", "pico"),
     "place": ("other",),
 }
-_MOST_REDIRECTS = 10
+_YEAR = re.compile(r"\d{3}")
 
 
 class Lexicon:
@@ -30,12 +31,18 @@ class Lexicon:
         self.name = name
         self._db = db
         self.family: Family = db.execute("SELECT family FROM match_family").fetchone()[0]
-        self._terms = Terms(db)
-        self._scenes = Scenes(db)
 
     @cached_property
     def iconclass(self) -> Iconclass:
         return Iconclass(self._db, self.name)
+
+    @cached_property
+    def _terms(self) -> Terms:
+        return Terms(self._db)
+
+    @cached_property
+    def _scenes(self) -> Scenes:
+        return Scenes(self._db)
 
     @cached_property
     def _persons(self) -> Persons:
@@ -45,6 +52,8 @@ class Lexicon:
         """`wide` adds distant candidates, for a person to look through."""
         text, field, lang = mention[:3]
         if self.family == "ulan":
+            if field != "agent" and not (mention.scheme or mention.dates or _YEAR.search(text)):
+                return []
             name = parse_name(text, mention.dates)
             # A subject is taken for a person only if it has life dates, and any work can be about anyone.
             if field == "agent" or name.life or mention.scheme:
@@ -74,12 +83,8 @@ class Lexicon:
 
     def successor(self, uri: str) -> str:
         """The concept that took the place of a retired one; any other stays itself."""
-        for _ in range(_MOST_REDIRECTS):
-            rows = self._db.execute('SELECT "by" FROM replaced WHERE uri = ?', (uri,)).fetchall()
-            if len(rows) != 1 or not rows[0][0]:
-                break
-            uri = rows[0][0]
-        return uri
+        row = self._db.execute("SELECT by FROM replaced WHERE uri = ?", (uri,)).fetchone()
+        return str(row[0]) if row and row[0] else uri
 
     def with_code(self, code: str) -> list[str]:
         query = "SELECT uri FROM match_codes JOIN concepts ON id = concept WHERE code = ? ORDER BY uri"
@@ -89,7 +94,7 @@ class Lexicon:
         """The concepts that the publisher declares to be exactly another authority's `uri`."""
         query = (
             "SELECT DISTINCT uri FROM mappings JOIN concepts ON id = concept "
-            "WHERE target = ? AND relation LIKE '%exactMatch' AND linkable ORDER BY uri"
+            "WHERE target = ? AND relation = 'exactMatch' AND linkable ORDER BY uri"
         )
         return [own for (own,) in self._db.execute(query, (uri,))]
 

@@ -11,6 +11,7 @@ from .names import parse_name
 from .notations import notation_in_uri, parse_notation
 from .ranking import MOST_SUGGESTIONS, SUGGEST, Candidate, is_clear, ranked
 from .references import References
+from .terms import PREFERRED_LABEL
 from .words import primary_language
 
 # Longer values are prose, not names or terms.
@@ -153,23 +154,28 @@ class Linker:
             for text, method in readings(mention.text):
                 other = self._best(mention._replace(text=text))
                 if other.links:
-                    return Match(
-                        tuple(
-                            link._replace(method=method, score=round(link.score - 0.05, 2))
-                            for link in other.links
-                        )
-                    )
+                    link = other.links[0]
+                    return Match((link._replace(method=method, score=round(link.score - 0.02, 2)),))
                 match = match if match.suggestions else other
         return match
 
     def _best(self, mention: Mention) -> Match:
         suggestions: list[Link] = []
+        synonym = None
         for lexicon in self._scope(mention):
-            if candidates := lexicon.candidates(mention):
-                ranking = ranked(candidates)
-                if is_clear(ranking):
-                    return Match((_link(ranking[0], lexicon),))
+            if synonym and lexicon.family in ("iconclass", "pico"):
+                break
+            ranking = ranked(found) if (found := lexicon.candidates(mention)) else None
+            if ranking and is_clear(ranking):
+                match = Match((_link(ranking[0], lexicon),))
+                if self._order is not None or ranking[0].score >= PREFERRED_LABEL:
+                    return match
+                # A general thesaurus files "poems" under literature. A later one may have the very term.
+                synonym = match
+            elif ranking:
                 suggestions += [_link(each, lexicon) for each in ranking if each.score >= SUGGEST]
+        if synonym:
+            return synonym
         if not suggestions:
             return _NOTHING
         return Match((), tuple(sorted(suggestions, key=lambda link: -link.score)[:MOST_SUGGESTIONS]))

@@ -3,12 +3,11 @@
 import re
 from enum import IntEnum
 from typing import NamedTuple
-from zlib import crc32
 
 from rapidfuzz.fuzz import ratio
 
+from .sieve import key_of
 from .words import fold, words, wordset
-
 
 PARTICLES = wordset(
     "di de da del della dello dei degli delle dal dalla dai dell dall du des do dos das van von vom der den "
@@ -21,6 +20,10 @@ _GENERATION = re.compile(
     r"\b(?:(the elder|il vecchio|le vieux|l'ancien|der altere|de oude|el viejo|senior|sr|pere|elder)"
     r"|(the younger|il giovane|le jeune|der jungere|de jonge|el joven|junior|jr|fils|younger|ii)|(iii|iv))\b"
     r"|(?<=\w\w )(i)(?=,|$)|\((i)\)"
+)
+_GENERATION_WORDS = wordset(
+    "elder vecchio vieux ancien altere oude viejo senior sr pere i "
+    "younger giovane jeune jungere jonge joven junior jr fils ii iii iv"
 )
 _BRACKETED = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
 _RUN_OF_INITIALS = re.compile(r"(?<=, )[A-Z]{2,3}$")
@@ -42,8 +45,8 @@ class Form(NamedTuple):
         """Names that differ in order, particles, spacing or initials share a key."""
         keys = {" ".join(sorted(self.core)), "".join(self.sequence)}
         if len(self.core) > 1:
-            keys.add(self.core[-1] + "." + "".join(word[0] for word in self.core[:-1]))
-        return {crc32(key.encode()) for key in keys}
+            keys.add(self.core[-1] + "." + "".join([word[0] for word in self.core[:-1]]))
+        return set(map(key_of, keys))
 
     @property
     def initials(self) -> int:
@@ -55,7 +58,7 @@ def name_form(text: str) -> Form:
         text = _RUN_OF_INITIALS.sub(lambda run: " ".join(run[0]), text)
     text = fold(text)
     generation = ""
-    if found := _GENERATION.search(text):
+    if not _GENERATION_WORDS.isdisjoint(words(text)) and (found := _GENERATION.search(text)):
         generation = "2" if found[2] else found[3] or "1"
         text = text[: found.start()] + text[found.end() :]
     if "(" in text or "[" in text:
@@ -67,12 +70,15 @@ def name_form(text: str) -> Form:
     first, last = words(given), words(head)
     if epithet:
         first += words(epithet)
-    sequence = tuple(_FIRMS.get(word, word) for word in first + last if word not in _TITLES)
-    core = tuple(word for word in sequence if word not in PARTICLES)
+    sequence = tuple([_FIRMS.get(word, word) for word in first + last if word not in _TITLES])
+    core = tuple([word for word in sequence if word not in PARTICLES])
     if len(core) < 2 and first:  # "Le, Dinh": the particle is the surname
         core = tuple(word for word in sequence if word in last or word not in PARTICLES)
     return Form(
-        sequence, core or sequence, tuple(word for word in last if word in core) if first else (), generation
+        sequence,
+        core or sequence,
+        tuple([word for word in last if word in core]) if first else (),
+        generation,
     )
 
 

@@ -5,58 +5,11 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..model import Attribution
+from . import qualifiers
 from .lifedates import Life, parse_life
+from .qualifiers import CALLED, NOBODY, ROLE
 from .words import fold
 
-_OF = r"(?:of(?: the)?|di|del|dello|della|dei|degli|delle|de|du|des|von|van)\b|dell['’]|d['’]"
-_CIRCLE = (
-    "workshop|studio|school|circle|followers?|manner|style|imitator|pupil|assistants?|associate|copy|copyist"
-    "|entourage|milieu|bottega|scuola|cerchia|ambito|seguace|seguaci|maniera|modi|stile|imitatore|allievo"
-    "|allieva|aiuto|aiuti|collaboratore|collaboratori|copia|copista|officina|atelier|[ée]cole|suiveur"
-    "|mani[èe]re|[ée]l[èe]ve|werkstatt|schule|umkreis|nachfolger|taller|escuela|c[íi]rculo|seguidor"
-)
-_AFTER = r"(?:copy |copied |cast )?after|(?:copia|derivato|derivazione|replica|tratto) da(?:l|lla)?|d['’]apr[èe]s|(?:kopie )?nach"
-_FORMER = r"(?:formerly|previously|once|gi[àa]) (?:attr\w*\.?|ascribed)(?: (?:to|a|ad|al)\b)?|pseudo-?|falso|forger of"
-_ATTRIBUTED = (
-    r"(?:attributed|attribuit[oaie]|attribuzione(?: incerta)?|attribu[ée]e?|atribuido|attrib|attr|ascribed|zugeschrieben"
-    r"|possibly|probably|perhaps|forse|probabilmente)\b\.?(?: (?:to|by|a|ad|al|alla|à|di)\b)?"
-)
-_ASSOCIATED_BEFORE = re.compile(
-    rf"(?:(?:in the|alla|nella|nei|nello) )?(?:(?:{_CIRCLE}) (?:{_OF})|(?:{_AFTER}|{_FORMER})(?:(?<=\W)|\b))[ :]*",
-    re.I,
-)
-_ATTRIBUTED_BEFORE = re.compile(rf"(?:{_ATTRIBUTED}|\?)[ :]*", re.I)
-_ASSOCIATED = re.compile(
-    rf"(?:(?:and|e|ed|et|und|&|in the|alla|nei) )?(?:(?:{_CIRCLE})(?: ?(?:{_OF}))?|{_AFTER}|{_FORMER}|da)[ .?]*",
-    re.I,
-)
-_ATTRIBUTED_ALONE = re.compile(rf"(?:{_ATTRIBUTED}|\?)[ .]*", re.I)
-# Without a comma or brackets only these words are safely a qualifier: "Glasgow School" is a name.
-_TRAILING = re.compile(
-    rf" (?:((?:and|e|ed|et|und|&) (?:{_CIRCLE})|(?:{_CIRCLE}) (?:{_OF})|bottega|cerchia|seguace|ambito|workshop of)"
-    rf"|({_ATTRIBUTED}|\?))$",
-    re.I,
-)
-_ROLE = re.compile(
-    r"(?:(?:painter|sculptor|architect|engraver|etcher|photographer|artist|author|editor|translator|illustrator"
-    r"|designer|printer|publisher|printmaker|draughtsman|draftsman|lithographer|composer|compiler|creator|maker"
-    r"|goldsmith|contributor|director|advisor|supervisor|pittore|pittrice|scultore|scultrice|architetto|incisore"
-    r"|fotograf[oa]|autore|autrice|curatore|curatrice|a cura di|traduttore|illustratore|disegnatore|inventore"
-    r"|stampatore|editore|esecutore|orafo|miniatore|relatore|principale|peintre|graveur|sculpteur|maler|hrsg"
-    r"|joint|and|e|eds?(?=\.)|aut|trad|trans|ill|comp)\b[ ./]*)+",
-    re.I,
-)
-_CALLED = re.compile(
-    r"(?:^|[ ,])(?:dett[oa]|dit|dite|called|known as|genannt|alias|a\.?k\.?a\.?|llamado|soprannominat[oa])(?: anche)? ",
-    re.I,
-)
-_NOBODY = re.compile(
-    r"(?:(?:autor[ei]|artista|artist|author|maker|creator|pittore|scultore|fotografo|photographer|maestro|auteur) )?"
-    r"(?:anonim[oaie]|anonym(?:e|ous|us)?|anon|unknown|unidentified|unattributed|ignot[oaie]|sconosciut[oa]|inconnu"
-    r"|unbekannt|onbekend|desconocido|non (?:identificat[oa]|not[oa]|rilevat[oa]|specificat[oa]|disponibile)"
-    r"|not (?:known|recorded|identified|available|specified))\b.*"
-    r"|(?:autori vari|various(?: \w+)?|vari|aa\W*vv|vv\W*aa|n\W+[and]|s\W+[na]|nr|none|null|nessuno|et al)\W*|\W*"
-)
 _BRACKETS = re.compile(r"[(\[<]([^()\[\]<>]*)[)\]>]")
 _ASIDE = re.compile(r"([^()]+) \(([^()]+)\)")
 _DATED = re.compile(
@@ -67,6 +20,9 @@ _BARE_DATES = re.compile(
     r" (?=(?:(?:ca?|fl|b|d|n|m)\. ?|(?:born|died|active|attivo|notizie(?: dal)?|circa) )\d{3,4}\b"
     r"|\d{4}(?: ca\.?|\?)? ?[-–/] ?(?:$|(?:ca?\.? ?)?\d{2,4}\b)|sec\. ?[XVI]+\b)"
 )
+_PARTS = re.compile(r"[,;]| [-–] (?!\d)")
+_DIGIT = re.compile(r"\d|\bsec", re.I)
+_FULL_STOP = re.compile(r"(?<=[^\W\d]{4})\.$")
 
 
 class Name(NamedTuple):
@@ -88,47 +44,43 @@ class _Reader:
         if self.attribution != "associated":
             self.attribution = attribution
 
-    def absorbs(self, part: str) -> bool:
-        """Whether a bracket or a part between commas is something other than name."""
-        part = part.strip()
-        if _ASSOCIATED.fullmatch(part):
-            self.note("associated")
-        elif _ATTRIBUTED_ALONE.fullmatch(part):
-            self.note("attributed")
-        elif _DATED.search(part):
+    def absorbs(self, part: str, bracketed: bool = False) -> bool:
+        """Whether a bracket, or a part between commas, is something other than name."""
+        if _DIGIT.search(part) and _DATED.search(part):
             self.dates.append(part)
+            # "1490-1576 bottega", but not "after 1576".
+            if attribution := qualifiers.within(part.rpartition(" ")[2]):
+                self.note(attribution)
+        elif attribution := qualifiers.alone(part) or (qualifiers.within(part) if bracketed else None):
+            self.note(attribution)
         else:
-            return not part or bool(_ROLE.fullmatch(part))
+            return not part or bool(ROLE.fullmatch(part))
         return True
 
     def bracket(self, found: re.Match[str]) -> str:
-        absorbed = [self.absorbs(part) for part in re.split("[,;:]", found[1])]
+        absorbed = [self.absorbs(part.strip(), bracketed=True) for part in re.split("[,;:]", found[1])]
         return " " if any(absorbed) else found[0]
 
-    def prefixes(self, text: str) -> str:
-        while True:
-            if found := _ASSOCIATED_BEFORE.match(text):
-                self.note("associated")
-            elif found := _ATTRIBUTED_BEFORE.match(text):
-                self.note("attributed")
-            else:
-                return text
-            text = text[found.end() :]
-
-    def parts(self, text: str) -> str:
-        first, *rest = re.split(r"[,;]| [-–] (?!\d)", _BARE_DATES.sub(", ", text, count=1))
+    def name(self, text: str) -> str:
+        if "(" in text or "[" in text or "<" in text:
+            text = " ".join(_BRACKETS.sub(self.bracket, text).split())
+        while found := qualifiers.leading(text):
+            self.note(found[0])
+            text = found[1]
+        if _DIGIT.search(text):
+            text = _BARE_DATES.sub(", ", text, count=1)
+        first, *rest = _PARTS.split(text)
         kept = [first.strip()]
-        for position, part in enumerate(rest):
-            dated = len(self.dates)
-            # "Silva, da" is a particle, although "Raffaello (da)" is a copy.
-            if part.strip().lower() == "da" or not self.absorbs(part):
-                if not (dated and position > 1):
-                    kept.append(part.strip())
+        for position, part in enumerate(map(str.strip, rest)):
+            after_dates = bool(self.dates) and position > 1
+            if not self.absorbs(part, bracketed=after_dates) and not after_dates:
+                kept.append(part)
         text = ", ".join(kept)
-        if found := _TRAILING.search(text):
-            self.note("associated" if found[1] else "attributed")
-            text = text[: found.start()]
-        return text
+        if found := qualifiers.trailing(text):
+            self.note(found[0])
+            text = found[1]
+        text = text.strip(" ,;:/")
+        return _FULL_STOP.sub("", text) if text.endswith(".") else text
 
 
 @lru_cache(maxsize=4096)
@@ -137,21 +89,21 @@ def parse_name(text: str, dates: str = "") -> Name:
     text = " ".join(text.split())
     if text[:1] == "[" and text.find("]") == len(text) - 1:  # supplied by the cataloguer
         text = text[1:-1]
-    text = " ".join(_BRACKETS.sub(reader.bracket, text).split())
-    text = reader.parts(reader.prefixes(text)).strip(" ,;:/")
-    text = re.sub(r"(?<=[^\W\d]{4})\.$", "", text)
+    text = reader.name(text)
     life = parse_life(dates) or parse_life(", ".join(reader.dates))
-    if _NOBODY.fullmatch(fold(text).strip("[]() ")):
+    if NOBODY.fullmatch(fold(text).strip("[]() ")):
         return Name("", (), life, reader.attribution)
     return Name(text, _forms(text, bool(life)), life, reader.attribution)
 
 
 def _forms(text: str, dated: bool) -> tuple[str, ...]:
-    main, aside = (found[1], found[2]) if (found := _ASIDE.fullmatch(text)) else (text, "")
-    forms = _CALLED.split(main)
+    main, aside = (
+        (found[1], found[2]) if (found := text.endswith(")") and _ASIDE.fullmatch(text)) else (text, "")
+    )
+    forms = CALLED.split(main)
     surname, comma, given = main.partition(", ")
-    if _CALLED.match(aside):
-        forms += _CALLED.split(aside)
+    if CALLED.match(aside):
+        forms += CALLED.split(aside)
     elif comma and aside[:1] == given[:1] and "." in given:  # "Turner, J. M. W. (Joseph Mallord William)"
         forms = [f"{surname}, {aside}"]
     elif dated and " " in aside:  # another name, or a town: only dates can tell

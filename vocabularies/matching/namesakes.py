@@ -4,6 +4,7 @@ import sqlite3
 from functools import lru_cache
 
 from .nameforms import Form
+from .qualifiers import INSTITUTIONAL
 from .words import wordset
 
 # A small vocabulary cannot show that these are common, and ULAN has few of the Asian ones.
@@ -29,17 +30,6 @@ _COMMON_GIVEN_NAMES = wordset(
     edward mary elizabeth anna maria giovanni giuseppe antonio francesco mario luigi paolo marco andrea
     carlo pietro jean pierre jose juan hans johann jan"""
 )
-# A name made only of these fits a body in every country.
-_INSTITUTIONAL = wordset(
-    """national state royal public city county central municipal general federal university college school
-    academy institute institution department faculty division office ministry government council committee
-    commission board library libraries museum museums gallery archive archives society association foundation
-    center centre company press studio group collection collections private special art arts fine modern
-    contemporary history historical natural science sciences technology research education architecture design
-    engineering planning works for in biblioteca museo musei galleria archivio accademia istituto universita
-    ministero comune nazionale civico civica civici comunale stato statale archeologico diocesano pinacoteca
-    belle arti arte moderna collezione privata bibliotheque musee nationale"""
-)
 _AN_INITIAL = 1 / 12
 # Below this many entries, a word's share of the vocabulary says little about its share of the world.
 _SMALLEST_SAMPLE = 20_000
@@ -58,7 +48,7 @@ class Namesakes:
 
     def chance(self, form: Form) -> float:
         """The share of people expected to have all the words of this name."""
-        if _INSTITUTIONAL.issuperset(form.core):
+        if INSTITUTIONAL.issuperset(form.core):
             return 1.0
         chance = 1.0
         for word in set(form.core):
@@ -71,4 +61,7 @@ class Namesakes:
         return chance
 
     def is_common(self, word: str) -> bool:
-        return word in _COMMON_SURNAMES or word in _COMMON_GIVEN_NAMES or word in _INSTITUTIONAL
+        return word in _COMMON_SURNAMES or word in _COMMON_GIVEN_NAMES or word in INSTITUTIONAL
+
+    def has_common_surname(self, form: Form) -> bool:
+        return not _COMMON_SURNAMES.isdisjoint(form.surname or form.core[-1:])

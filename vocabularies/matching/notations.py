@@ -17,7 +17,9 @@ _URI = re.compile(
 )
 _OUTSIDE_BRACKETS = re.compile(r"(?:[^:;,|()]|\((?:[^()]|\([^()]*\))*\))+")
 # The Mathematics Subject Classification has codes such as 11F41 too, in these classes.
-_MATHEMATICS = re.compile(r"(?:1[1-4]|2[02]|3[0-5]|4[0-79]|5[1-578]|6[02]|70|8[0-356]|9[0-47])[A-Z]\d\d")
+_MATHEMATICS = re.compile(
+    r"(?:1[1-9]|2[0268]|3[0-579]|4[0-79]|5[1-578]|6[0258]|7[0468]|8[0-356]|9[0-47])[A-Z]\d\d?"
+)
 
 
 class Notation(NamedTuple):

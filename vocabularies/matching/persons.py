@@ -11,6 +11,7 @@ from .names import Name
 from .namesakes import Namesakes
 from .ranking import Candidate
 from .resemblance import Person, Resemblance, Weigher
+from .sieve import Sieve
 
 _MOST_NAMESAKES = 200
 _MOST_WORDS = 12
@@ -20,6 +21,7 @@ _FEW_BEARERS = 12
 class Persons:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
+        self._sieve = Sieve(db)
         self._namesakes = Namesakes(db)
         self._weigher = Weigher(self._namesakes)
         self._person = lru_cache(maxsize=5_000)(self._read_person)
@@ -36,6 +38,8 @@ class Persons:
             texts = (*texts, " ".join(texts))
         forms = [form for form in map(name_form, texts[:4]) if 0 < len(form.core) <= _MOST_WORDS]
         concepts = self._by_key(forms)
+        if not (concepts or life or wide):
+            return []
         found = self._compare(concepts, forms, life)
         settled = any(r.agreement >= Agreement.ONE_YEAR and r.likeness >= Likeness.TURNED for r in found)
         if wide or (life and not settled):
@@ -43,7 +47,9 @@ class Persons:
         return found
 
     def _by_key(self, forms: list[Form]) -> set[int]:
-        keys = {key for form in forms for key in form.lookups()}
+        keys = {key for form in forms for key in form.lookups() if self._sieve.passes(key)}
+        if not keys:
+            return set()
         query = f"SELECT concept FROM match_names WHERE key IN ({','.join('?' * len(keys))})"
         return {concept for (concept,) in self._db.execute(query, tuple(keys))}
 

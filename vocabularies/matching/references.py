@@ -118,11 +118,15 @@ class References:
             if None in parsed or not links or all(len(notation.stem) < 3 for notation in notations):
                 return None
             # No other classification writes its codes with spaces.
-            telling = any(n.is_unmistakable() for n in notations) or any(
-                part.count(" ") > 1 for part in written
+            spaced = any(part.count(" ") > 1 for part in written)
+            telling = (
+                spaced
+                or any(n.name or n.key for n in notations)
+                or all(n.is_unmistakable() for n in notations)
             )
             if not (telling or self._expects_notations):
-                return Match((), tuple(link._replace(score=0.5) for link in links))
+                doubtful = all(match.links for match in matches)
+                return Match((), tuple(link._replace(score=0.5) for link in links if doubtful))
         warnings = [warning for match in matches for warning in match.warnings]
         unread = [
             part for part, notation in zip(written, parsed, strict=True) if not notation and part[0].isdigit()

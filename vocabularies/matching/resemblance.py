@@ -100,12 +100,22 @@ class Weigher:
             return False
         if form.initials == len(form.core) - 1 and form.initials < 3 and not name.life:
             return False
-        of_its_time = years is not None and years[1] < _MASS_AUTHORSHIP and person.dated
-        return self._namesakes.chance(form) < (_RARE_IF_DATED if name.life or of_its_time else _RARE)
+        chance = self._namesakes.chance(form)
+        if name.life or (years and years[1] < _MASS_AUTHORSHIP and person.dated):
+            return chance < _RARE_IF_DATED
+        if person.organisation:
+            return chance < _RARE
+        if len(form.core) == 2 and self._namesakes.has_common_surname(form):
+            return False
+        # Any living author of the name would fit an entry without dates, or a contemporary's.
+        could_be_anyone = not person.dated or (years is not None and years[0] >= _MASS_AUTHORSHIP + 50)
+        return chance < (_RARE / 10 if could_be_anyone else _RARE)
 
     def _is_byname(self, word: str, person: Person, name: Name) -> bool:
         """Canaletto is a whole name. Rossi is only a surname, even where ULAN lists it alone."""
         if self._namesakes.is_common(word) or (len(word) < 4 and word.isascii()):
+            return False
+        if person.organisation and word not in person.forms[0].core:
             return False
         return bool(name.life) or person.dated
 
@@ -115,6 +125,9 @@ def _doubts(found: Resemblance, name: Name) -> float:
     generations = {form.generation for form in person.forms} - {""}
     if found.form.generation and generations and found.form.generation not in generations:
         doubts += 0.1 if found.agreement == Agreement.BOTH_YEARS else 0.35
+    # "da Raffaello" is a copy, unless the particle is part of the name.
+    if found.form.sequence[0] == "da" and not any("da" in form.sequence for form in person.forms):
+        doubts += 0.25
     # An artist is not the firm that bears the name, nor the partnership that lists it as a variant.
     if person.organisation and name.life and found.agreement < Agreement.BOTH_YEARS:
         its_own = likeness(found.form, person.forms[0]) >= Likeness.SPELLING

@@ -5,6 +5,7 @@ import sqlite3
 from typing import NamedTuple
 
 from .ranking import LEAD, LINK, SUGGEST, Candidate
+from .sieve import Sieve, key_of
 from .terms import country_names
 from .words import words, wordset
 
@@ -22,6 +23,8 @@ _SAINTS = re.compile(r"11HH?\([^()]+\)")
 _SAINT = ("san", "santa", "saint")
 # Feast days, lists of worthies and passages of books, which repeat the names of scenes and persons.
 _ECHOES = re.compile(r"11Q76|43A14|46AA?126|11L|8[356]")
+# Religion, seasons and nature, the Bible, myth, and the episodes of ancient history.
+_SELF_EVIDENT = re.compile(r"1|23[A-R]|2[4-6]|7|9[1-7]|98.+\)\d")
 # The best score of a label that has other words than those asked for.
 _PARAPHRASE = 0.85
 _MOST_HITS = 60
@@ -60,14 +63,19 @@ class _Hit(NamedTuple):
 class Scenes:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
+        self._sieve = Sieve(db)
 
     def candidates(self, text: str, lang: str, wide: bool) -> list[Candidate]:
         asked = content_words(text)
-        if not asked or not all(map(self._is_known, asked)):
+        if (
+            not asked
+            or not all(map(self._sieve.passes, map(key_of, asked)))
+            or (text.isupper() and len(text) < 5)
+        ):
             return []
         hits = [hit for hit in self._search(asked) if lang in ("", hit.lang) or len(asked) > 1]
         doubt = 0.3 if " ".join(asked) in country_names() else 0
-        scored = [(_score(asked, hit) - doubt - 0.1 * bool(_ECHOES.match(hit.notation)), hit) for hit in hits]
+        scored = [(_score(asked, hit) - doubt - _doubt(asked, hit), hit) for hit in hits]
         top = max((score for score, _ in scored), default=0)
         rivals = [
             hit.notation for score, hit in scored if score > top - (LEAD if top > _PARAPHRASE else 0.15)
@@ -84,9 +92,6 @@ class Scenes:
             if wide or score >= SUGGEST
         ]
 
-    def _is_known(self, word: str) -> bool:
-        return bool(self._db.execute("SELECT 1 FROM match_scene_words WHERE word = ?", (word,)).fetchone())
-
     def _search(self, asked: list[str]) -> list[_Hit]:
         query = (
             "SELECT uri, code, lang, lead, titles, body FROM match_scenes JOIN concepts ON id = concept "
@@ -95,6 +100,16 @@ class Scenes:
         column = "{lead titles}" if len(asked) == 1 else "body"
         expression = f"{column}: (" + " ".join(f'"{word}"' for word in asked) + ")"
         return [_Hit(*row) for row in self._db.execute(query, (expression, _MOST_HITS))]
+
+
+def _doubt(asked: list[str], hit: _Hit) -> float:
+    doubt = 0.1 if _ECHOES.match(hit.notation) else 0
+    # Elsewhere a word has the sense that its branch gives it: "Rome" is one of the four world empires.
+    return (
+        doubt
+        if (len(asked) > 1 and " ".join(asked) in (hit.lead, hit.body)) or _SELF_EVIDENT.match(hit.notation)
+        else doubt + 0.15
+    )
 
 
 def _score(asked: list[str], hit: _Hit) -> float:

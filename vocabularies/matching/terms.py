@@ -3,14 +3,15 @@
 import math
 import re
 import sqlite3
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ..model import Field
 from .facets import weight
-from .inflection import same_but_for_number, stems
-from .ranking import LEAD, Candidate
-from .words import words
+from .inflection import same_but_for_number, stem, stems
+from .ranking import LEAD, SUGGEST, Candidate
+from .sieve import Sieve, key_of
+from .words import words, wordset
 
 _QUALIFIED = re.compile(r"([^(\[]+)[(\[]([^()\[\]]*)[)\]]\W*")
 # Evidence is counted in points; a homonym must lead by this many to be linked.
@@ -22,6 +23,16 @@ _BREADTH = 0.35
 _MOST_BREADTH = 30
 _DOUBT = 0.3
 ACRONYM = 2
+# The lowest score of a preferred label.
+PREFERRED_LABEL = 0.9
+# What cataloguers write when no term applies.
+_NO_TERM = {
+    (word,)
+    for word in wordset("other others altro altri general misc miscellaneous various vari unknown none")
+}
+# DCMI's broad types. AAT has these words for a layout feature and a strait.
+_DCMI_TYPES = {("text",), ("sound",)}
+_SHARED_ENDINGS = ("ion", "ions", "ment", "ance", "ence", "ure", "age", "ble")
 
 
 class Term(NamedTuple):
@@ -58,11 +69,14 @@ FROM match_terms JOIN concepts ON id = match_terms.concept LEFT JOIN match_sense
 class Terms:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
+        self._sieve = Sieve(db)
 
     def candidates(self, text: str, field: Field, lang: str) -> list[Candidate]:
-        term = parse_term(text)
-        labels = [_Label(*row) for row in self._db.execute(_LABELS, (stems(term.words),))]
-        if not labels:
+        term, key, hashed = _term_and_key(text)
+        if not self._sieve.passes(hashed):
+            return []
+        labels = [_Label(*row) for row in self._db.execute(_LABELS, (key,)).fetchall()]
+        if not labels or term.words in _NO_TERM or (field == "type" and term.words in _DCMI_TYPES):
             return []
         weighed = [found for label in labels if (found := _weigh(label, term, text, field, lang))]
         if not weighed:
@@ -70,50 +84,81 @@ class Terms:
         # Points only say who leads; how the leader matched says how good the link is.
         top, best = max(weighed)
         step = LEAD / _POINTS_TO_LEAD
-        return [c._replace(score=min(c.score, best.score - (top - points) * step)) for points, c in weighed]
+        return [
+            c._replace(score=max(best.score - (top - points) * step, min(c.score, SUGGEST)))
+            for points, c in weighed
+        ]
+
+
+@lru_cache(maxsize=16)
+def _term_and_key(text: str) -> tuple[Term, str, int]:
+    """Cached because each vocabulary is asked in turn."""
+    term = parse_term(text)
+    key = stems(term.words)
+    return term, key, key_of(key)
 
 
 def _weigh(label: _Label, term: Term, text: str, field: Field, lang: str) -> tuple[float, Candidate] | None:
     own = tuple(label.text.split())
-    if label.capitals == ACRONYM and not (text.isupper() and own == term.words):  # "cats" are not CAT scans
+    as_written = own == term.words
+    if not _may_stand_for(label, text, as_written):
         return None
-    if own == term.words:
-        points, method, score = _AS_WRITTEN, "label", 0.95
-    elif label.capitals and label.branches is not None and len(own) == 1:
-        return None  # AAT gives capitals to proper names only, and "cars" are not the Car language
-    elif label.lang in ("en", "it", "") and same_but_for_number(own, term.words, label.lang or lang):
-        points, method, score = 0.0, "inflected-label", 0.9
-    else:
+    if not as_written and not (
+        label.lang in ("en", "it", "") and same_but_for_number(own, term.words, label.lang or lang)
+    ):
         return None
-    points += _PREFERRED if label.kind == 0 else 0
-    score -= 0.03 if label.kind else 0
-    doubts = _is_foreign(label, term, lang, inflected=own != term.words)
+    points = _AS_WRITTEN * as_written + _PREFERRED * (label.kind == 0)
+    doubts = _language_doubts(label, term, text, lang, as_written)
     if label.branches is not None:
-        suited = weight(field, label.branches)
-        if suited is None:
-            doubts += 1
-        points += suited or 0
+        points += weight(field, label.branches) or 0
         if label.branches != "organisms":  # where the larger taxon is not the likelier one
             points += _BREADTH * math.log1p(min(label.narrower or 0, _MOST_BREADTH))
-        # To a cataloguer "Turkey" and "China" are not a bird and a ware.
-        doubts += field == "subject" and " ".join(term.words) in country_names()
+        doubts += _is_out_of_place(label.branches, term, field)
     elif label.qualifier and not term.qualifier:
         points -= 1.0
     if term.qualifier:
-        if set(stems(term.qualifier).split()) & set(stems(label.qualifier.split()).split()):
+        if set(map(stem, term.qualifier)) & set(map(stem, label.qualifier.split())):
             points += 5 + 5 * (" ".join(term.qualifier) == label.qualifier)
         elif label.qualifier or field == "subject":
             doubts += 1
     if not lang and label.lang not in ("en", "it", ""):
         points -= 1.5
-    return points - 20 * doubts, Candidate(label.uri, method, score - _DOUBT * doubts)
+    score = (0.95 if as_written else PREFERRED_LABEL) - (0.07 if label.kind else 0) - _DOUBT * doubts
+    return points - 20 * doubts, Candidate(label.uri, "label" if as_written else "inflected-label", score)
 
 
-def _is_foreign(label: _Label, term: Term, lang: str, inflected: bool) -> int:
-    """One word in another language may be a false friend ("camera", "cane"); a phrase is not."""
-    if not lang or not label.lang or label.lang == lang:
+def _may_stand_for(label: _Label, text: str, as_written: bool) -> bool:
+    """Cats are not CAT scans, nor Catalan by its code, and cars are not the Car language."""
+    if label.capitals == ACRONYM:
+        return as_written and text.isupper()
+    if label.branches is None or " " in label.text:
+        return True
+    # AAT gives capitals to proper names only.
+    return as_written if label.capitals else label.branches != "languages" or len(label.text) > 3
+
+
+def _is_out_of_place(branches: str, term: Term, field: Field) -> bool:
+    suited = weight(field, branches)
+    if suited is None or field != "subject":
+        return suited is None
+    # As subjects, "Turkey" and "China" are not a bird and a ware, and "Blacks" are not a colour.
+    return " ".join(term.words) in country_names() or (
+        len(term.words) == 1 and branches in ("attributes", "colours")
+    )
+
+
+def _language_doubts(label: _Label, term: Term, text: str, lang: str, as_written: bool) -> int:
+    """One word of another language may be a false friend ("camera", "cane"); a phrase is not."""
+    if label.lang in (lang, "") or (not lang and label.lang in ("en", "it")):
         return 0
-    return 2 if inflected else int(len(term.words) == 1)
+    if not as_written:
+        return 2
+    if len(term.words) > 1:
+        return 0
+    unlike_english = not text.isascii() or (
+        len(text) > 5 and label.kind == 0 and not label.text.endswith(_SHARED_ENDINGS)
+    )
+    return int(bool(lang) or not unlike_english)
 
 
 @cache
