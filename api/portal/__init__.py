@@ -11,8 +11,11 @@ from starlette.responses import Response
 from ...ontology.syntaxes import HTML
 from ...store.describing import Described
 from ..negotiation import respond
+from .assets import static_file
+from .pages import render
 
 router = APIRouter()
+router.add_route("/static/{name}", static_file)
 
 
 def resource_page(request: Request, found: Described, headers: Mapping[str, str]) -> Response:
@@ -25,5 +28,5 @@ def ontology_page(request: Request, triples: list[Triple], headers: Mapping[str,
 
 
 def error_page(request: Request, status: int, message: str, headers: Mapping[str, str]) -> Response:
-    body = f"<!doctype html><title>{status}</title><p>{escape(message)}</p>"
-    return Response(body, status, headers, HTML.content_type)
+    context = {"status": status, "heading": "Error", "message": message}
+    return render(request, "error.html", context, status=status, headers=headers)

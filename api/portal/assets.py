@@ -1,0 +1,37 @@
+"""The files in api/*/static/, served under /static with an address that changes when they do."""
+
+from functools import lru_cache
+from pathlib import Path
+
+from starlette.requests import Request
+from starlette.responses import Response
+
+from ...store.settings.portal import PortalSettings
+from ..context import href, service_of
+from ..errors import HttpError
+from ..negotiation import etag_of, respond
+
+_TYPES = {".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8", ".svg": "image/svg+xml"}
+_FILES = {file.name: file for file in Path(__file__).parent.parent.glob("*/static/*") if file.suffix in _TYPES}
+FOR_A_YEAR = {"Cache-Control": "public, max-age=31536000, immutable"}
+
+
+def asset_href(request: Request, name: str) -> str:
+    return href(request, f"/static/{name}?v={_content(name, service_of(request).settings.portal)[1]}")
+
+
+def static_file(request: Request) -> Response:
+    name = request.path_params["name"]
+    if name not in _FILES:
+        raise HttpError(404, "There is no such file.")
+    body, version = _content(name, service_of(request).settings.portal)
+    headers = FOR_A_YEAR if request.query_params.get("v") == version else {}
+    return respond(request, body, _TYPES[_FILES[name].suffix], headers)
+
+
+@lru_cache(maxsize=32)
+def _content(name: str, settings: PortalSettings) -> tuple[bytes, str]:
+    body = _FILES[name].read_bytes()
+    if name == "portal.css":
+        body += f":root {{ --accent: {settings.legible_colour}; --paper: {settings.background}; }}\n".encode()
+    return body, etag_of(body)[1:11]
