@@ -14,7 +14,7 @@ from ...ontology.namespaces import CLD, DC, DCTERMS, ORDITO, RDF, RDFS, VCARD, e
 from ...ontology.profile import profile
 from ...ontology.record import Arrival, Value
 from .minerva.attributes import ATTRIBUTES
-from .minerva.inventory import TITLE, Entry, qualified, records
+from .minerva.inventory import TITLE, Entry, names_of, qualified, records
 from .minerva.terms import recognised
 
 MAX_BYTES = 50_000_000
@@ -87,7 +87,7 @@ def read_rslp(data: bytes, where: str) -> Iterator[Arrival]:
         # Elsewhere than in a relation, such as in dc:creator, an entry stands for its name.
         for link, target in entry.links:
             if profile().element(link.property) != DC + "relation":
-                entry.values += (link._replace(text=title.text) for title in target.titles()[:1])
+                entry.values += names_of(target, link.property, "")
         entry.links = [pair for pair in entry.links if profile().element(pair[0].property) == DC + "relation"]
     yield from records(list(entries.values()))
 

@@ -124,7 +124,7 @@ def xlsx(path, **sheets):
     return path
 
 
-def ods(path, rows):
+def ods(path, rows, more=""):
     cell = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
     body = "".join(
         f"<table:table-row>{''.join(cell.format(escape(text)) for text in row)}</table:table-row>"
@@ -140,7 +140,7 @@ def ods(path, rows):
         archive.writestr(
             "content.xml",
             f"<office:document-content {spaces}><office:body><office:spreadsheet>"
-            f'<table:table table:name="One">{body}</table:table>'
+            f'<table:table table:name="One">{body}{more}</table:table>'
             "</office:spreadsheet></office:body></office:document-content>",
         )
     return path

@@ -17,13 +17,16 @@ from tests.formats.samples import EXAMPLES, INVENTORY, Read, fill_template, text
 RSLP = b"""<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"
   xmlns:cld="http://purl.org/rslp/terms#"
   xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:v="http://www.w3.org/2001/vcard-rdf/3.0#">
-<rdf:Description about="#c"><dc:title xml:lang="it">Mappe</dc:title><dc:subject>Geography</dc:subject>
+<rdf:Description about="#c"><dc:title xml:lang="it">Mappe</dc:title>
+  <dc:subject>Geography</dc:subject>
   <dc:creator rdf:resource="#p"/>
   <cld:hasLocation><rdf:Description rdf:about="urn:x:s"><dc:title>Atlas</dc:title>
-    <cld:locator resource="https://example.org/atlas"/><dc:publisher resource="#i"/>
+    <cld:locator resource="https://example.org/atlas"/>
+    <dc:publisher resource="#i"/>
   </rdf:Description></cld:hasLocation>
 </rdf:Description>
-<rdf:Description ID="p"><dc:title>Carte</dc:title><v:FN>Office</v:FN><dc:creator resource="#i"/></rdf:Description>
+<rdf:Description ID="p"><dc:title>Carte</dc:title><v:FN>Office</v:FN>
+  <dc:creator resource="#i"/></rdf:Description>
 <rdf:Description ID="i"><v:FN>Archivio</v:FN>
   <v:ADR parseType="Resource"><v:Locality>Pisa</v:Locality><v:Pcode>56100</v:Pcode></v:ADR></rdf:Description>
 </rdf:RDF>"""

@@ -83,6 +83,12 @@ def test_stray_quotation_marks_swallow_nothing(tmp_path):
     assert cells(path)[1:] == [['"Mona Lisa" copy', "1"], ['"Untitled', "2"], ["Print", '8"']]
 
 
+def test_an_unclosed_quote_leaves_the_next_rows_whole():
+    misquoted = {}
+    rows = list(delimited.split_lines(['a,"b\n', "c,d\n", 'e,"f\n', 'g"\n'], ",", misquoted))
+    assert (rows, misquoted) == ([(1, ["a", '"b']), (2, ["c", "d"]), (3, ["e", "f\ng"])], {1: 2})
+
+
 def test_column_look_up(tmp_path):
     table = read_rows(write(tmp_path / "t.csv", "Artist Name,Città,x,x\n1,2,3,4\n"), "file")
     assert (table.column("artist_name"), table.column("CITTA"), table.columns("x")) == (0, 1, [2, 3])
@@ -117,8 +123,20 @@ def test_a_far_cell_is_refused_before_it_takes_all_memory(tmp_path):
     book = openpyxl.Workbook()
     book.active["A1"] = book.active["XFD1000000"] = "x"
     book.save(tmp_path / "t.xlsx")
-    with pytest.raises(InputError, match="XFD1000000"):
+    with pytest.raises(InputError, match="row 1,000,000 and column 16,384"):
         read_rows(tmp_path / "t.xlsx", "file")
+
+
+def test_repeated_ods_cells_count_only_when_filled(tmp_path):
+    repeated = (
+        '<table:table-row table:number-rows-repeated="1000000">'
+        '<table:table-cell table:number-columns-repeated="16000" {}/></table:table-row>'
+    )
+    assert cells(ods(tmp_path / "t.ods", ROWS[:2], repeated.format(""))) == ROWS[:2]
+    with pytest.raises(InputError, match="row 1,000,002"):
+        cells(
+            ods(tmp_path / "t.ods", ROWS[:2], repeated.format('office:value-type="float" office:value="1"'))
+        )
 
 
 def test_a_formula_without_its_result_is_not_taken_for_an_empty_cell(tmp_path):

@@ -102,6 +102,7 @@ def test_a_mapping(read):
         ('[columns]\nA = "titel"', SettingsError, "did you mean title"),
         ('[columns]\nA = "dc:nothing"', SettingsError, "not an element"),
         ('[constants]\nrigths = "x"', SettingsError, "did you mean rights"),
+        ("", SettingsError, "is empty"),
         ('identifer = "A"', SettingsError, "did you mean identifier"),
         ('encoding = "hex"', SettingsError, "not an encoding"),
         ('[columns]\nC = "title"', InputError, 'no column "C"'),

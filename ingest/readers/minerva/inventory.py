@@ -80,7 +80,7 @@ def records(entries: list[Entry]) -> Iterator[Record]:
             related[entry, link.property].append(target)
             related[target, profile().inverse(link.property)].append(entry)
             if element := AGENT_ELEMENTS.get(link.property):
-                named.append((entry, _names(target, element, link.origin)))
+                named.append((entry, names_of(target, element, link.origin)))
     for entry, names in named:
         entry.values += names
     for entry in entries:
@@ -95,10 +95,10 @@ def records(entries: list[Entry]) -> Iterator[Record]:
         yield Record(entry.identifier, tuple(dict.fromkeys(values)))
 
 
-def _names(entry: Entry, element: str, through: str) -> list[Value]:
+def names_of(entry: Entry, element: str, through: str) -> list[Value]:
     """An entry's name for another record. Withholding either column withholds it."""
     names = [
-        Value(element, title.text, title.lang, origin=JOINED_BY.join(filter(None, (through, title.origin))))
+        Value(element, title.text, title.lang, origin=_origin(through, title.origin))
         for title in entry.titles()[:1]
     ]
     return names + _conditions(entry)
@@ -113,22 +113,21 @@ def _borrowed(collection: Entry, related: dict[tuple[Entry, str], list[Entry]]) 
                 )
                 yield from _conditions(lender)
                 for other in related.get((lender, ORDITO + "associatedProject"), ()):
-                    yield from _names(other, DC + "relation", "")
+                    yield from names_of(other, DC + "relation", "")
 
 
 def _conditions(lender: Entry) -> list[Value]:
-    """A lender's values go unpublished with its text, so that a rule that hides it hides the borrower too."""
-    return [
-        Value(
-            "",
-            value.text,
-            "",
-            BORROWED,
-            "",
-            JOINED_BY.join(filter(None, (value.origin, compact(value.property)))),
-        )
+    """A lender's values go unpublished with its text, so a rule that hides it hides the borrower too."""
+    copies = (
+        Value("", value.text, scheme=BORROWED, origin=_origin(value.origin, compact(value.property)))
         for value in lender.values
-    ]
+    )
+    # Entries that name one another would otherwise double their copies at each step.
+    return list(dict.fromkeys(copies))
+
+
+def _origin(*names: str) -> str:
+    return JOINED_BY.join(filter(None, names))
 
 
 def _duration(project: Entry) -> list[Value]:
@@ -138,5 +137,5 @@ def _duration(project: Entry) -> list[Value]:
     if not years:
         return []
     text = "/".join(map(str, sorted({min(years), max(years)})))
-    origin = JOINED_BY.join(name for date in dates for name in (date.origin, compact(date.property)) if name)
+    origin = _origin(*(name for date in dates for name in (date.origin, compact(date.property))))
     return [Value(DC + "date", text, origin=origin)]

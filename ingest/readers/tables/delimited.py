@@ -2,7 +2,6 @@
 
 import csv
 import re
-from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
@@ -88,11 +87,14 @@ def split_lines(lines: Iterable[str], separator: str, misquoted: dict[int, int])
             yield number, cells
             number += len(source.taken)
         else:
-            cells = _split_literally(source.taken[0].rstrip("\n"), separator)
-            misquoted[number] = len(cells)
-            yield number, cells
-            source.again.extendleft(reversed(source.taken[1:]))
-            number += 1
+            # Only the last line can start a row of several lines. Rereading all would take quadratic time.
+            for offset, line in enumerate(source.taken[:-1] or source.taken):
+                cells = _split_literally(line.rstrip("\n"), separator)
+                if not offset or line.count('"') % 2:
+                    misquoted[number] = len(cells)
+                yield number, cells
+                number += 1
+            source.again = source.taken[-1] if len(source.taken) > 1 else ""
 
 
 def _swallowed_rows(cells: list[str], lines: list[str], separator: str) -> bool:
@@ -119,11 +121,12 @@ class _Rereadable:
     def __init__(self, lines: Iterable[str]) -> None:
         self._lines = iter(lines)
         self.taken: list[str] = []
-        self.again: deque[str] = deque()
+        self.again = ""
 
     def __iter__(self) -> "_Rereadable":
         return self
 
     def __next__(self) -> str:
-        self.taken.append(self.again.popleft() if self.again else next(self._lines))
+        self.taken.append(self.again or next(self._lines))
+        self.again = ""
         return self.taken[-1]

@@ -7,6 +7,7 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BeforeValidator, Field, field_validator
 
+from ....ontology.errors import SettingsError
 from ....ontology.namespaces import DC, DCTERMS, expand, split
 from ....ontology.record import Value
 from ....store.settings.file import read_toml
@@ -104,4 +105,8 @@ class Mapping(Section):
 
 
 def read_mapping(path: Path | None) -> Mapping:
-    return read_toml(path, Mapping) if path else Mapping()
+    mapping = read_toml(path, Mapping) if path else Mapping()
+    if path and not mapping.model_fields_set:
+        # Reading on without it would publish the columns that it used to leave out.
+        raise SettingsError(f"The mapping {path} is empty. Restore it, or harvest without a mapping.")
+    return mapping

@@ -1,28 +1,21 @@
 """xlsx, xls and ods: the cells of each sheet, as text."""
 
 import datetime
-import re
 import zipfile
 import zlib
 from collections.abc import Iterator
 from decimal import Decimal
-from functools import partial
 from pathlib import Path
-from typing import IO, TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ....ontology.errors import InputError
 from .delimited import Row
+from .survey import survey
 
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet
 
-MAX_UNPACKED_BYTES = 1 << 30
-MAX_CELLS = 30_000_000
-
 _SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
-_NO_RESULT = re.compile(rb'<c r="(\w{2,12})"(?: s="\d{1,9}")?><f>[^<]{0,9000}</f>(?:<v ?/>|<v></v>)?</c>')
-_ERROR_CELL = re.compile(rb'<c r="(\w{2,12})"[^<>]{0,40} t="e"')
-_FILLED_CELL = re.compile(rb'<(?:\w{1,9}:)?c [^<>]{0,60}?\br="([A-Z]{1,3})(\d{1,9})"[^<>]{0,200}(?<!/)>')
 
 
 class Sheet(NamedTuple):
@@ -58,7 +51,7 @@ def read_sheets(path: Path, where: str) -> tuple[list[Sheet], list[str]]:
     from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     try:
-        errors = _check_parts(path, where) if zipfile.is_zipfile(path) else []
+        errors = survey(path, where) if zipfile.is_zipfile(path) else []
         # From a stream, so that the content decides the format and not the file's name.
         with path.open("rb") as stream, CalamineWorkbook.from_filelike(stream) as book:
             return [
@@ -93,45 +86,3 @@ def cell_text(value: object) -> str:
         case datetime.date() | datetime.time():
             return value.isoformat()
     return str(value)
-
-
-def _check_parts(path: Path, where: str) -> list[str]:
-    """A sheet is held as a full rectangle, so one stray cell far from the rest could take all memory."""
-    with zipfile.ZipFile(path) as archive:
-        parts = [part for part in archive.infolist() if part.filename.endswith((".xml", ".bin"))]
-        if sum(part.file_size for part in parts) > MAX_UNPACKED_BYTES:
-            raise InputError(
-                f"{where} unpacks to more than {MAX_UNPACKED_BYTES >> 20} MB, the limit for a workbook. "
-                "Save it as CSV, which has no limit."
-            )
-        cells = 0
-        errors: list[str] = []
-        for part in parts:
-            if "worksheets/" in part.filename:
-                with archive.open(part) as stream:
-                    column, row = _last_cell(stream, where, errors)
-                cells += row * sum(26**place * (letter - 64) for place, letter in enumerate(column[::-1]))
-                if cells > MAX_CELLS:
-                    raise InputError(
-                        f"{where}: a sheet reaches cell {column.decode()}{row}, past the limit of "
-                        f"{MAX_CELLS:,} cells in a workbook. Delete stray cells, or save it as CSV."
-                    )
-    return errors
-
-
-def _last_cell(stream: IO[bytes], where: str, errors: list[str]) -> tuple[bytes, int]:
-    columns, last_row, tail = {b"A"}, 0, b""
-    for chunk in iter(partial(stream.read, 1 << 20), b""):
-        if found := _FILLED_CELL.findall(tail + chunk):
-            letters, numbers = zip(*found, strict=True)
-            columns.update(letters)
-            last_row = max(last_row, *map(int, set(numbers)))
-        if b't="e"' in chunk and not errors:
-            errors += (name.decode() for name in _ERROR_CELL.findall(chunk)[:10])
-        if b"<f" in chunk and (formula := _NO_RESULT.search(tail + chunk)):
-            raise InputError(
-                f"{where}: cell {formula[1].decode()} has a formula whose result was not saved. "
-                "Open the workbook in a spreadsheet program and save it again."
-            )
-        tail = chunk[-300:]
-    return max(columns, key=lambda name: (len(name), name)), last_row
