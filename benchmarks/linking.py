@@ -40,7 +40,7 @@ class Gold(NamedTuple):
 
 
 _NAMES = Question("ulan", "name", "dates_text")
-# Thresholds were set on the tuning halves of the first five files, and on nothing in the rest.
+# Thresholds were set on the tuning halves of the first five files.
 GOLD = (
     Gold("ulan/moma", _NAMES, "ulan_id", ULAN),
     Gold("ulan/met", _NAMES, "ulan_id", ULAN),
@@ -162,9 +162,7 @@ def report(vocabularies: Vocabularies, data: Path, errors: str | None) -> None:
             _print_errors(vocabularies, rows, errors)
     rows = list(linked_rows(vocabularies, data, NOTATIONS))
     unresolved = [row.value for row in rows if row.links != row.gold]
-    print(
-        f"\n{NOTATIONS.file} by notation: {len(rows) - len(unresolved):,} of {len(rows):,} rows resolve as written."
-    )
+    print(f"\nBy notation, {len(rows) - len(unresolved):,} of {len(rows):,} rows resolve as written.")
     print("The others:", "; ".join(sorted(set(unresolved))) or "none")
     print(
         "\nPrecision / recall. The ULAN file holds about 7% of ULAN's persons; the AAT file is English only."

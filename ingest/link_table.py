@@ -48,7 +48,7 @@ def link_table(
     """The header, then every row, each with ADDED_COLUMNS at its end."""
     name = vocabularies.edition(question.vocabulary).name
     linker = Linker(vocabularies, [name])
-    field = _field(question.field) if question.field else linker.usual_field(name)
+    field = _field(question.field) if question.field else linker.fields_of(name)[0]
     lang = _language(question.lang)
     expected = [column for column in (question.column, question.dates_column) if column]
     table = read_rows(path, str(path), expect=expected, keep_empty=True, sheet=question.sheet)

@@ -12,7 +12,8 @@ _TYPES = re.compile(r"[;|,/+]")
 # A URI or a media type, whose slashes part nothing.
 _TECHNICAL = re.compile(r"\w+:\S+|(?:application|audio|image|text|video)/[\w.+-]+")
 _MATERIALS = re.compile(
-    r"[;|,/+:]| (?:and|with|over|&|e|ed|con|et|(?:mounted |laid down |laid )?on|(?:applicat[ao] )?su|sur|auf) ",
+    r"[;|,/+:]| (?:and|with|over|&|e|ed|con|et|(?:mounted |laid down |laid )?on"
+    r"|(?:applicat[ao] )?su|sur|auf) ",
     re.I,
 )
 _SUPPORT = re.compile(r" (?:on|su|sur|auf) ", re.I)

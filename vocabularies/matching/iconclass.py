@@ -78,8 +78,11 @@ class Iconclass:
         return Entry(self._spelt(notation).uri, labels, base.model, shorter)
 
     def _key_texts(self, concept: int, key: str) -> dict[str, str]:
-        query = "SELECT lang, text FROM iconclass_keysets JOIN iconclass_keys USING (code) WHERE concept = ? AND key = ?"
-        return dict(self._db.execute(query + " ORDER BY 1, 2", (concept, key)))
+        query = (
+            "SELECT lang, text FROM iconclass_keysets JOIN iconclass_keys USING (code) "
+            "WHERE concept = ? AND key = ? ORDER BY 1, 2"
+        )
+        return dict(self._db.execute(query, (concept, key)))
 
     def _named(self, notation: Notation) -> Entry | None:
         pattern = self.entry(notation._replace(name=_ANY_NAME))
@@ -97,7 +100,7 @@ class Iconclass:
         )
 
     def _doubled(self, notation: Notation) -> Entry | None:
-        """A doubled letter gives a local twist to the single letter's notation: female, fabulous, opposite."""
+        """A doubled letter gives a twist to the single letter's meaning: female, fabulous, opposite."""
         letters = notation.stem[2:4]
         if len(letters) < 2 or not letters.isalpha():
             return None

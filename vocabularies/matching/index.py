@@ -18,7 +18,7 @@ from .terms import ACRONYM, parse_term
 from .words import primary_language
 
 # Raise it when the tables, or any function that fills them, change.
-INDEX_VERSION = 6
+INDEX_VERSION = 7
 
 # Which vocabulary an edition is, whatever name it was loaded under.
 Family = Literal["ulan", "aat", "iconclass", "unesco", "eurovoc", "pico", "other"]
@@ -43,7 +43,8 @@ CREATE TABLE match_words (word TEXT, born INTEGER, concept INTEGER, died INTEGER
     PRIMARY KEY (word, born, concept)) WITHOUT ROWID;
 CREATE TABLE match_bearers (word TEXT PRIMARY KEY, bearers INTEGER) WITHOUT ROWID;
 CREATE TABLE match_sieve (bits BLOB);
-CREATE VIRTUAL TABLE match_scenes USING fts5 (lead, titles, body, concept UNINDEXED, code UNINDEXED, lang UNINDEXED);
+CREATE VIRTUAL TABLE match_scenes USING fts5 (lead, titles, body,
+    concept UNINDEXED, code UNINDEXED, lang UNINDEXED);
 CREATE INDEX match_mappings ON mappings (target)
 """
 _LABELS = "FROM labels JOIN concepts ON id = concept WHERE linkable AND labels.kind < 3"

@@ -19,8 +19,9 @@ _OWN_MEANING = wordset(
     "acoustics graphics optics statistics plastics irons woods waters works remains rights species"
 )
 _ITALIAN_ENDINGS = (
-    ("o", "i"), ("a", "e"), ("e", "i"), ("io", "i"), ("co", "chi"), ("go", "ghi"), ("ca", "che"), ("ga", "ghe"),
-    ("cia", "ce"), ("gia", "ge"), ("ma", "mi"), ("ista", "isti"), ("eta", "eti"), ("rca", "rchi"),
+    ("o", "i"), ("a", "e"), ("e", "i"), ("io", "i"), ("co", "chi"), ("go", "ghi"),
+    ("ca", "che"), ("ga", "ghe"), ("cia", "ce"), ("gia", "ge"), ("ma", "mi"), ("ista", "isti"),
+    ("eta", "eti"), ("rca", "rchi"),
 )  # fmt: skip
 
 

@@ -16,11 +16,11 @@ from .terms import Terms
 # The vocabularies that each field is looked up in, in the default order. General thesauri come before AAT,
 # where an everyday word often has only its sense in art.
 FAMILIES: dict[Field, tuple[Family, ...]] = {
-    "agent": ("ulan", "other"),
     "subject": ("other", "unesco", "eurovoc", "aat", "iconclass", "pico", "ulan"),
     "type": ("other", "aat", "pico"),
     "material": ("other", "aat"),
     "period": ("other", "aat", "pico"),
+    "agent": ("ulan", "other"),
     "place": ("other",),
 }
 _YEAR = re.compile(r"\d{3}")

@@ -31,9 +31,9 @@ def agreement(life: Life, born: int | None, died: int | None, organisation: bool
     loose = life.vague or min(known) < _CIVIL_REGISTERS
     if len(gaps) == 2 and max(gaps) <= 2:
         return Agreement.BOTH_YEARS
-    if gaps and min(gaps) <= 1 and max(gaps) <= (25 if loose else 10):
+    if gaps and min(gaps) <= 1 and max(gaps) <= (25 if life.vague else 10):
         return Agreement.ONE_YEAR
-    if gaps and (max(gaps) <= (15 if loose else 5) or (min(gaps) == 0 and len(gaps) == 2)):
+    if gaps and max(gaps) <= (10 if loose else 5):
         return Agreement.PLAUSIBLE
     start, end = _bounds(born, died)
     if not gaps:
@@ -46,8 +46,6 @@ def agreement(life: Life, born: int | None, died: int | None, organisation: bool
         )
     # A firm's dates, and a span longer than a life, are only the limits within which to search.
     if (organisation or open_ended) and start - 50 * organisation <= min(known) <= end:
-        return Agreement.UNKNOWN
-    if loose and len(gaps) == 2 and min(gaps) <= 5 and max(gaps) <= 30:
         return Agreement.UNKNOWN
     return Agreement.CONFLICT
 

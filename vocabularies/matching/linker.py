@@ -7,6 +7,7 @@ from ..editions import Vocabularies
 from ..model import Concept, Field, Link, Match, Mention
 from .compounds import parts, readings
 from .lexicon import FAMILIES, Lexicon
+from .lifedates import Life
 from .names import parse_name
 from .notations import notation_in_uri, parse_notation
 from .ranking import MOST_SUGGESTIONS, SUGGEST, Candidate, is_clear, ranked
@@ -16,6 +17,7 @@ from .words import primary_language
 
 # Longer values are prose, not names or terms.
 LONGEST_VALUE = 500
+_LONGEST_GLOSS = 160
 _CACHED_MENTIONS = 50_000
 _NO_LANGUAGE = ("und", "zxx", "mul")
 _NOTHING = Match()
@@ -78,6 +80,7 @@ class Linker:
                 link._replace(score=round(min(link.score, ceiling), 2))
                 for link in sorted(distant, key=lambda link: -link.score)
             ]
+            found += self._containing(mention, limit)
         first: dict[str, Link] = {}
         for link in found:
             first.setdefault(link.concept, link)
@@ -94,8 +97,31 @@ class Linker:
         """A link's target, whether listed or generated."""
         return self._vocabularies.concept(uri) or next(iter(self.generated(uri)), None)
 
-    def usual_field(self, vocabulary: str) -> Field:
-        return "agent" if self._references.named[vocabulary].family == "ulan" else "subject"
+    def follow(self, reference: str, scheme: str = "") -> Match | None:
+        """What a URI, id or notation leads to. None if it is not one."""
+        return self._references.resolve(Mention(reference[:LONGEST_VALUE], "type", scheme=scheme))
+
+    def gloss(self, concept: Concept, lang: str = "") -> str:
+        """Enough to tell a concept from its namesakes."""
+        facts = [concept.notation, concept.note[:_LONGEST_GLOSS]]
+        if not concept.note and (concept.born is not None or concept.died is not None):
+            facts.append(str(Life(concept.born, concept.died)))
+        if concept.broader and (parent := self.concept(concept.broader[0])):
+            facts.append(f"under {parent.label(lang)[:_LONGEST_GLOSS]}")
+        return "; ".join(filter(None, facts))
+
+    def fields_of(self, vocabulary: str) -> list[Field]:
+        """The fields that a vocabulary is made for, the usual one first."""
+        family = self._references.named[vocabulary].family
+        return ["agent"] if family == "ulan" else [field for field in FAMILIES if family in FAMILIES[field]]
+
+    def _containing(self, mention: Mention, limit: int) -> list[Link]:
+        return [
+            Link(concept.uri, lexicon.name, "search", 0.01)
+            for lexicon in self._scope(mention)
+            for concept in self._vocabularies.search(mention.text, lexicon.name, limit=limit)
+            if concept.linkable
+        ]
 
     def _lexicons_for(self, field: Field) -> list[Lexicon]:
         families = FAMILIES[field]
@@ -129,7 +155,7 @@ class Linker:
         links = []
         # Looked up again, because a later edition may have replaced the concept.
         for each in uri.split(" "):
-            known = self._references.resolve(Mention(each, mention.field))
+            known = self.follow(each)
             links += known.links if known and known.links else [Link(each, "", "", 1.0)]
         return Match(tuple(link._replace(method="decision", score=1.0) for link in links))
 

@@ -74,12 +74,8 @@ def name_form(text: str) -> Form:
     core = tuple([word for word in sequence if word not in PARTICLES])
     if len(core) < 2 and first:  # "Le, Dinh": the particle is the surname
         core = tuple(word for word in sequence if word in last or word not in PARTICLES)
-    return Form(
-        sequence,
-        core or sequence,
-        tuple([word for word in last if word in core]) if first else (),
-        generation,
-    )
+    surname = tuple([word for word in last if word in core]) if first else ()
+    return Form(sequence, core or sequence, surname, generation)
 
 
 class Likeness(IntEnum):
@@ -111,8 +107,9 @@ def likeness(one: Form, other: Form) -> Likeness:
     if [b for _, b in pairs] == list(long.core):
         return Likeness.INITIALS
     same_ends = (short.core[0], short.core[-1]) == (long.core[0], long.core[-1]) and len(short.core[0]) > 1
-    # "Arcangelo di Jacopo" names a father, not a middle name.
-    return Likeness.MIDDLE_NAME if same_ends and long.core == long.sequence else Likeness.PART
+    # Counted with particles: "Arcangelo di Jacopo" names a father, not a middle name.
+    one_more = len(long.sequence) == len(short.core) + 1
+    return Likeness.MIDDLE_NAME if same_ends and one_more else Likeness.PART
 
 
 def _is_turned(one: Form, other: Form) -> bool:

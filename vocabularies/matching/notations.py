@@ -12,7 +12,8 @@ _NOTATION = re.compile(
     r"(?:\( ?\+((?: ?[\dq])+) ?\))?"
 )
 _URI = re.compile(
-    r"(?:https?://(?:www\.)?iconclass\.org/(?:rkd/|[a-z]{2}/)?|iconclass ?[: ] ?)(.+?)(?:\.(?:rdf|json|jsonld|html)|/)?",
+    r"(?:https?://(?:www\.)?iconclass\.org/(?:rkd/|[a-z]{2}/)?|iconclass ?[: ] ?)"
+    r"(.+?)(?:\.(?:rdf|json|jsonld|html)|/)?",
     re.I,
 )
 _OUTSIDE_BRACKETS = re.compile(r"(?:[^:;,|()]|\((?:[^()]|\([^()]*\))*\))+")

@@ -51,8 +51,8 @@ _ROLES = (
 )
 ROLE = re.compile(rf"(?:{_ROLES})(?:[ ./]+(?:(?:and|e) )?(?:{_ROLES}))*\.?", re.I)
 CALLED = re.compile(
-    r"\b(?=[dckgals])(?:dett[oa]|dit|dite|called|known as|genannt|alias|a\.?k\.?a\.?|llamado|soprannominat[oa])"
-    r"(?: anche)? ",
+    r"\b(?=[dckgals])(?:dett[oa]|dit|dite|called|known as|genannt|alias|a\.?k\.?a\.?"
+    r"|llamado|soprannominat[oa])(?: anche)? ",
     re.I,
 )
 # For folded text.
@@ -61,7 +61,8 @@ NOBODY = re.compile(
     r"(?:anonim[oaie]|anonym(?:e|ous|us)?|anon(?!,)|unknown|unidentified|unattributed|ignot[oaie]|inconnu"
     r"|sconosciut[oa]|unbekannt|onbekend|desconocido|not (?:known|recorded|identified|available|specified)"
     r"|non (?:identificat[oa]|not[oa]|rilevat[oa]|specificat[oa]|disponibile))\b.*"
-    r"|(?:autori vari|various(?: \w+)?|vari|aa\W*vv|vv\W*aa|n\W+[and]|s\W+[na]|nr|none|null|nessuno|et al)?\W*"
+    r"|(?:autori vari|various(?: \w+)?|vari|aa\W*vv|vv\W*aa|n\W+[and]|s\W+[na]"
+    r"|nr|none|null|nessuno|et al)?\W*"
 )
 # A name made only of these fits a body in every country.
 INSTITUTIONAL = wordset(

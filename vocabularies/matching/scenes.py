@@ -10,9 +10,10 @@ from .terms import country_names
 from .words import words, wordset
 
 _EMPTY_WORDS = wordset(
-    "il lo la i gli le l un uno una di d del dello della dei degli delle dell a ad al allo alla ai agli alle all "
-    "da dal dallo dalla dai dagli dalle dall in nel nello nella nei negli nelle nell con col su sul sullo sulla "
-    "sui sugli sulle sull per tra fra e ed che si suo sua suoi sue the an of and with on at to by from his her s"
+    """il lo la i gli le l un uno una di d del dello della dei degli delle dell a ad al allo alla ai agli alle
+    all da dal dallo dalla dai dagli dalle dall in nel nello nella nei negli nelle nell con col su sul sullo
+    sulla sui sugli sulle sull per tra fra e ed che si suo sua suoi sue
+    the an of and with on at to into by from his her s"""
 )
 _SAME_WORD = {"sant": "san", "santo": "san", "st": "saint", "gesu": "cristo", "jesus": "christ"}
 _ASIDES = re.compile(r"\([^()]*\)")
@@ -67,11 +68,10 @@ class Scenes:
 
     def candidates(self, text: str, lang: str, wide: bool) -> list[Candidate]:
         asked = content_words(text)
-        if (
-            not asked
-            or not all(map(self._sieve.passes, map(key_of, asked)))
-            or (text.isupper() and len(text) < 5)
-        ):
+        if asked[:1] == ["saint"] and (saints := self._saints(text)):
+            return saints
+        is_acronym = text.isupper() and len(text) < 5
+        if not asked or is_acronym or not all(map(self._sieve.passes, map(key_of, asked))):
             return []
         hits = [hit for hit in self._search(asked) if lang in ("", hit.lang) or len(asked) > 1]
         doubt = 0.3 if " ".join(asked) in country_names() else 0
@@ -91,6 +91,13 @@ class Scenes:
             for score, hit in scored
             if wide or score >= SUGGEST
         ]
+
+    def _saints(self, text: str) -> list[Candidate]:
+        """A saint's notation holds the English name, which the English label may not."""
+        name = "".join(words(text)[1:])
+        query = "SELECT uri FROM match_codes JOIN concepts ON id = concept WHERE code IN (?, ?)"
+        rows = self._db.execute(query, (f"11h({name})", f"11hh({name})"))
+        return [Candidate(uri, "description", 0.95) for (uri,) in rows]
 
     def _search(self, asked: list[str]) -> list[_Hit]:
         query = (
@@ -116,15 +123,7 @@ def _score(asked: list[str], hit: _Hit) -> float:
     phrase, lead, wanted = " ".join(asked), hit.lead.split(), set(asked)
     body = hit.body.split()
     if _SAINTS.fullmatch(hit.notation) and asked[0] in _SAINT and len(asked) > 1:
-        # The label goes on to say who the saint was. "San Pietro" is he, more than he is "San Pietro Martire".
-        named = hit.notation.count(" ") < len(asked) - 1
-        return (
-            (0.95 if named else 0.9)
-            if lead[: len(asked)] == asked
-            else 0.84
-            if lead[:2] == asked[:2]
-            else 0.5
-        )
+        return _saint_score(asked, lead, hit.notation)
     if phrase == hit.body:
         return 0.92
     if phrase == hit.lead:
@@ -138,3 +137,11 @@ def _score(asked: list[str], hit: _Hit) -> float:
         # A first word that was not asked for changes the scene: "preparations for the flagellation".
         return (0.7 if lead[0] in wanted else 0.55) + 0.15 * len(wanted) / len(set(lead))
     return 0.35 + 0.3 * len(wanted) / len(set(body))
+
+
+def _saint_score(asked: list[str], lead: list[str], notation: str) -> float:
+    """The label goes on to say who the saint was, so only its start need agree."""
+    if lead[: len(asked)] != asked:
+        return 0.84 if lead[:2] == asked[:2] else 0.5
+    # "San Pietro" is 11H(PETER) rather than 11H(PETER MARTYR).
+    return 0.95 if notation.count(" ") < len(asked) - 1 else 0.9

@@ -62,7 +62,8 @@ class _Label(NamedTuple):
 
 _LABELS = """
 SELECT uri, text, qualifier, lang, match_terms.kind, capitals, branches, narrower
-FROM match_terms JOIN concepts ON id = match_terms.concept LEFT JOIN match_senses USING (concept) WHERE stems = ?
+FROM match_terms JOIN concepts ON id = match_terms.concept LEFT JOIN match_senses USING (concept)
+WHERE stems = ?
 """
 
 
