@@ -54,9 +54,11 @@ def query(
     if not query.strip():
         raise UsageError("Give a query, a file, or the name of an example (`ordito query --list`).")
     from ..store.shelf import Shelf
+    from ..store.site import SiteFolder
 
     snapshot = Shelf(site).open()
-    settings = _settings(site, snapshot, timeout)
+    settings = SiteFolder(site).settings_for(snapshot).sparql
+    settings = settings.model_copy(update={"timeout": timeout} if timeout else {})
     text, origin = _text(query, parameters or [], snapshot.base_url, settings.max_query_bytes)
     try:
         if explain:
@@ -86,7 +88,7 @@ def _copy(answer: "Answer") -> None:
     """As bytes, so that Windows leaves the line ends of CSV and TSV as the standard has them."""
     try:
         last = b"\n"
-        for block in filter(None, answer.blocks()):
+        for block in answer.blocks():
             sys.stdout.buffer.write(last := block)
         sys.stdout.buffer.write(b"" if last.endswith(b"\n") else b"\n")
         sys.stdout.buffer.flush()
@@ -131,14 +133,6 @@ def _list(as_json: bool) -> None:
     for name, example in examples().items():
         defaults = (f'{p.name}="{p.default}"' for p in example.parameters.values())
         say(f"{' '.join([name, *defaults])}\n    {example.titles['en']}\n    {example.titles['it']}")
-
-
-def _settings(site: Path, snapshot: "Snapshot", timeout: float | None) -> "SparqlSettings":
-    from ..store.site import SiteFolder
-
-    folder = SiteFolder(site)
-    settings = folder.settings() if folder.settings_file.exists() else snapshot.manifest.settings
-    return settings.sparql.model_copy(update={"timeout": timeout} if timeout else {})
 
 
 def _text(query: str, parameters: list[str], base_url: str, most_bytes: int) -> tuple[str, str]:

@@ -39,7 +39,7 @@ class Clients:
         if 0 < self._most_at_once <= self._under_way[client]:
             raise HttpError(
                 429,
-                f"You have {self._most_at_once} queries under way (sparql.client_queries). Wait for one to end.",
+                f"You have {self._most_at_once} queries under way (sparql.client_queries). Let one end.",
                 {"Retry-After": "1"},
             )
         if self._per_minute:

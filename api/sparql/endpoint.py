@@ -47,7 +47,7 @@ class Endpoint:
         self._pool = Pool(Setup(self.settings, str(service.snapshot().folder)))
         self._cache = ResultCache(self.settings.cache_mb)
         self._clients = Clients(self.settings)
-        self._downloads = Downloads(self.settings.max_result_mb)
+        self._downloads = Downloads(self.settings)
         self._outcomes = Counter(dict.fromkeys(_OUTCOMES, 0))
         self._seconds = 0.0
         self._version = version("ordito")
@@ -62,7 +62,8 @@ class Endpoint:
                 if format and not_modified(request, tag := _tag(digest, format)):
                     self._outcomes["cached"] += 1
                     return Response(status_code=304, headers={**headers, "ETag": tag})
-        answer = await self._answer(request, asked, digest)
+        client = self._clients.identify(request)
+        answer = await self._answer(request, asked, digest, client)
         if answer.format is HTML:
             return answer
         if answer.volatile:
@@ -75,7 +76,7 @@ class Endpoint:
         headers["Content-Type"] = answer.format.content_type
         if asked.download:
             headers["Content-Disposition"] = f'attachment; filename="{asked.download}.{answer.format.suffix}"'
-        return self._downloads.response(request, answer, headers)
+        return self._downloads.response(request, client, answer, headers)
 
     def figures(self) -> dict[str, float]:
         return {
@@ -91,8 +92,7 @@ class Endpoint:
     async def close(self) -> None:
         await self._pool.close()
 
-    async def _answer(self, request: Request, asked: Asked, digest: str) -> Answer:
-        client = self._clients.identify(request)
+    async def _answer(self, request: Request, asked: Asked, digest: str, client: str) -> Answer:
         try:
             self._clients.enter(client)
         except HttpError:

@@ -41,11 +41,16 @@ class Asked(NamedTuple):
     # If set, browsers save the result under this name.
     download: str = ""
 
+    def dataset_parameters(self) -> list[tuple[str, str]]:
+        defaults = [("default-graph-uri", iri) for iri in self.default_graphs]
+        return defaults + [("named-graph-uri", iri) for iri in self.named_graphs]
+
 
 async def read_parameters(request: Request, max_query_bytes: int) -> Parameters:
     """Those of the address and of the body together. A query sent as the body counts as `query`."""
     parameters = _decoded(request.scope["query_string"], {})
-    if request.method == "POST":
+    # Some clients POST an empty body, with the query in the address.
+    if request.method == "POST" and not ("query" in parameters and _is_empty(request)):
         kind, _, options = request.headers.get("content-type", "").lower().partition(";")
         kind = kind.strip()
         if kind == _UPDATE:
@@ -85,13 +90,17 @@ def asked(request: Request, text: str, parameters: Parameters, name: str = "resu
     )
 
 
-def wanted_format(request: Request, offers: tuple[Format, ...], hints: Sequence[str]) -> Format | None:
+def wanted_format(request: Request, offers: tuple[Format, ...], hints: Sequence[str] = ()) -> Format | None:
     """A format named in the address counts unless Accept names another, and a browser's Accept does not."""
     hinted = named(hints, offers) if hints else None
     with suppress(HttpError):
         accepted = negotiate(request, (hinted, *offers) if hinted else offers)
         return hinted or HTML if accepted is HTML else accepted
     return hinted
+
+
+def _is_empty(request: Request) -> bool:
+    return request.headers.get("content-length", "0") == "0" and "transfer-encoding" not in request.headers
 
 
 def _graphs(parameters: Parameters, key: str) -> tuple[str, ...]:

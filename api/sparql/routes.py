@@ -1,33 +1,106 @@
-"""/sparql."""
+"""/sparql, the examples at /queries, and their description at /.well-known/sparql-examples."""
 
+from functools import lru_cache
+
+import orjson
 from fastapi import APIRouter
 from starlette.requests import Request
 from starlette.responses import Response
 
-from ...ontology.syntaxes import RDF_FORMATS
+from ...ontology.errors import UsageError
+from ...ontology.namespaces import PREFERRED_PREFIXES
+from ...ontology.syntaxes import HTML, RDF_FORMATS, Format, write_rdf
+from ...queries.examples import Example, example, examples
+from ...queries.examples.publishing import PATH, example_triples
 from ..context import service_of, snapshot_of
 from ..errors import HttpError
 from ..negotiation import negotiate, respond
+from . import completion, editor
 from .description import service_description
 from .endpoint import endpoint_of
-from .protocol import asked, read_parameters, the_query
+from .protocol import FORMAT_PARAMETERS, Parameters, asked, read_parameters, the_query
 
 router = APIRouter()
 
+_JSON = Format("JSON", "json", ("application/json",))
+# Any other parameter of /queries/{name} is the example's own, so that a misspelt one is noticed.
+_GENERAL = {*FORMAT_PARAMETERS, "download", "edit", "lang", "default-graph-uri", "named-graph-uri"}
+
 
 async def sparql(request: Request) -> Response:
-    endpoint = endpoint_of(request)
-    parameters = await read_parameters(request, endpoint.settings.max_query_bytes)
-    text = the_query(parameters, endpoint.settings.max_query_bytes)
-    if text is None:
-        if request.method == "POST":
-            raise HttpError(400, "The request has no query. Send it in the parameter `query`.")
-        format = negotiate(request, RDF_FORMATS)
-        body = service_description(snapshot_of(request), service_of(request).settings, format)
-        return respond(request, body, format.content_type)
-    result = await endpoint.respond(request, asked(request, text, parameters))
-    return result if isinstance(result, Response) else Response(result.body, media_type="application/json")
+    longest = endpoint_of(request).settings.max_query_bytes
+    parameters = await read_parameters(request, longest)
+    if (text := the_query(parameters, longest)) is not None:
+        return await _answered(request, text, parameters)
+    if request.method == "POST":
+        raise HttpError(400, "The request has no query. Send it in the parameter `query`.")
+    format = negotiate(request, (*RDF_FORMATS, HTML))
+    if format is HTML:
+        return await editor.page(request, editor.Shown())
+    body = service_description(snapshot_of(request), service_of(request).settings, format)
+    return respond(request, body, format.content_type)
+
+
+async def named_query(request: Request) -> Response:
+    try:
+        found = example(request.path_params["name"])
+    except UsageError as error:
+        raise HttpError(404, str(error)) from None
+    parameters = await read_parameters(request, endpoint_of(request).settings.max_query_bytes)
+    own = [name for name in parameters if name in found.parameters or name not in _GENERAL]
+    values = {name: parameters[name][-1] for name in own}
+    text = found.query(snapshot_of(request).base_url, values)
+    return await _answered(request, text, parameters, found, values)
+
+
+async def named_queries(request: Request) -> Response:
+    format = negotiate(request, (_JSON, *RDF_FORMATS, HTML))
+    if format is _JSON:
+        summaries = [found.summary() for found in examples().values()]
+        return respond(request, orjson.dumps(summaries), format.content_type)
+    return await _all_examples(request, format)
+
+
+async def published_examples(request: Request) -> Response:
+    return await _all_examples(request, negotiate(request, (*RDF_FORMATS, HTML)))
 
 
 router.add_route("/sparql", sparql, ["GET", "POST"])
 router.add_route("/sparql/", sparql, ["GET", "POST"])
+router.add_route("/queries", named_queries)
+router.add_route("/queries/{name}", named_query)
+router.add_route(PATH, published_examples)
+router.include_router(completion.router)
+
+
+async def _answered(
+    request: Request,
+    text: str,
+    parameters: Parameters,
+    found: Example | None = None,
+    values: dict[str, str] | None = None,
+) -> Response:
+    question = asked(request, text, parameters, found.name if found else "results")
+    if "edit" in parameters:
+        return await editor.page(request, editor.Shown(question, found, values))
+    try:
+        result = await endpoint_of(request).respond(request, question)
+    except HttpError as error:
+        if not editor.is_wanted(request):
+            raise
+        return await editor.page(request, editor.Shown(question, found, values, failure=error))
+    if isinstance(result, Response):
+        return result
+    with result:
+        return await editor.page(request, editor.Shown(question, found, values, result))
+
+
+async def _all_examples(request: Request, format: Format) -> Response:
+    if format is HTML:
+        return await editor.page(request, editor.Shown())
+    return respond(request, _examples_as(format, snapshot_of(request).base_url), format.content_type)
+
+
+@lru_cache(maxsize=8)
+def _examples_as(format: Format, base_url: str) -> bytes:
+    return write_rdf(example_triples(base_url), format, PREFERRED_PREFIXES)

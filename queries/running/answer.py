@@ -12,7 +12,7 @@ from .formats import BY_SUFFIX
 from .messages import Outcome
 
 _MOST_IN_MEMORY = 4 << 20
-_BLOCK = 1 << 18
+BLOCK = 1 << 18
 
 
 @dataclass(slots=True)
@@ -29,10 +29,10 @@ class Answer:
 
     def blocks(self) -> Iterator[bytes]:
         if self.spool is None:
-            yield self.body
+            yield from (self.body[start : start + BLOCK] for start in range(0, self.size, BLOCK))
             return
         self.spool.seek(0)
-        while block := self.spool.read(_BLOCK):
+        while block := self.spool.read(BLOCK):
             yield block
 
     def read(self) -> bytes:

@@ -145,9 +145,12 @@ class Pool:
     def _give_way(self) -> None:
         long = [link for link, turn in self.running.items() if self._is_long(turn)]
         if len(long) > self._most_long and not all(turn.long for turn in self.waiting):
-            turn = self.running[long[-1]]
-            self._kill(long[-1])
+            # The one that has done least, among those that have not given way before.
+            link = min(reversed(long), key=lambda link: self.running[link].long)
+            turn = self.running[link]
+            self._kill(link)
             turn.long, turn.spool = True, Spool()
+            turn.arrived += time.monotonic() - turn.started
             self.waiting.insert(0, turn)
 
     def _told(self, link: Link, message: Outcome | bytes | None) -> None:

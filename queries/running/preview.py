@@ -9,7 +9,9 @@ from pyoxigraph import Literal, NamedNode, QueryBoolean, QuerySolutions, QueryTr
 Results: TypeAlias = QuerySolutions | QueryBoolean | QueryTriples
 
 MOST_ROWS = 1000
-_MOST_CHARACTERS = 2_000_000
+# Laying out a cell costs the server about as much as this many characters.
+_CELL = 200
+_MOST_CHARACTERS = 4_000_000
 
 
 class Cell(NamedTuple):
@@ -37,8 +39,8 @@ def write_preview(results: Results) -> bytes:
     rows: list[list[Cell]] = []
     room = _MOST_CHARACTERS
     for row in islice(results, MOST_ROWS + 1):
-        cells = [_cell(term) for term in row]  # type: ignore[attr-defined]
-        room -= sum(len(cell.text) + 20 for cell in cells)
+        cells = [_cell(term) for term in row]
+        room -= sum(len(cell.text) + _CELL for cell in cells)
         if len(rows) == MOST_ROWS or room < 0:
             return orjson.dumps([columns, rows, True], default=tuple)
         rows.append(cells)

@@ -21,6 +21,11 @@ from .messages import Inbox, Setup, packed
 # Exit statuses of a worker that ends itself.
 OUT_OF_MEMORY, OUT_OF_TIME = 71, 72
 _MOST_SECONDS_TO_START = 60
+# Ctrl+C is for the parent, even while the worker is still importing.
+_PROGRAM = (
+    "import signal; signal.signal(signal.SIGINT, signal.SIG_IGN); "
+    f"from {__package__}.worker import main; main()"
+)
 
 
 class WorkerProcess:
@@ -29,7 +34,7 @@ class WorkerProcess:
     def __init__(self, setup: Setup) -> None:
         self._settings: SparqlSettings = setup.settings
         self._inbox = Inbox()
-        command = [sys.executable, "-P", "-c", f"from {__package__}.worker import main; main()"]
+        command = [sys.executable, "-P", "-c", _PROGRAM]
         try:
             with socket.create_server(("127.0.0.1", 0)) as listener:
                 self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL)

@@ -5,7 +5,6 @@ The watch can run during a query because Oxigraph releases the interpreter's loc
 
 import os
 import selectors
-import signal
 import socket
 import sys
 import threading
@@ -29,7 +28,6 @@ _GRACE = 2.0
 
 
 def main() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
     _step_back()
     try:
         port, password = sys.stdin.buffer.read().split()

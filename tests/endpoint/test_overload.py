@@ -4,7 +4,8 @@ import socket
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
-from urllib.parse import quote, urlsplit
+from contextlib import ExitStack
+from urllib.parse import quote, urlencode, urlsplit
 
 import pytest
 
@@ -80,6 +81,22 @@ def test_a_result_past_the_limit_is_an_error_and_not_a_part(server):
     for query in (long_result(530), f"CONSTRUCT {{ [] <a:p> ?x }} {{ {long_result(530)} }}"):
         response = ask(server[0], query)
         assert (response.status_code, "sparql.max_result_mb" in response.text) == (422, True)
+
+
+def test_stalled_downloads_hold_only_their_clients_share(server):
+    def download(client):
+        parameters = {"query": long_result(500), "format": "csv"}
+        request = f"GET /sparql?{urlencode(parameters)} HTTP/1.1\r\nHost: test\r\n"
+        connection = stack.enter_context(socket.socket())
+        connection.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 4096)
+        connection.connect(("127.0.0.1", urlsplit(server[0]).port))
+        connection.sendall(f"{request}X-Forwarded-For: 192.0.2.{client}\r\n\r\n".encode())
+        return int(connection.recv(12).split()[1])
+
+    with ExitStack() as stack:
+        assert [download(client) for client in (1, 1, 1, 1, 1, 2)] == [200, 200, 200, 200, 503, 200]
+    with ExitStack() as stack:
+        until(lambda: download(1) == 200, 10)
 
 
 def test_a_query_stops_when_its_client_leaves(server):

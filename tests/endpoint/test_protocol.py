@@ -85,6 +85,10 @@ def test_bytes_that_are_not_utf8_are_not_guessed_at(example_url):
     assert get(example_url, query='ASK { ?s ?p "Pietà" }'.encode("latin-1")).status_code == 400
 
 
+def test_a_post_with_the_query_in_its_address(example_url):
+    assert requests.post(example_url + "/sparql", params={"query": "ASK {}"}, timeout=60).json()["boolean"]
+
+
 def test_datasets(example_url, snapshot):
     def records(clause="", pattern="?r a ordito:Resource", **dataset):
         parameters = {key + "-graph-uri": value for key, value in dataset.items()}

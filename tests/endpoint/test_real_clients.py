@@ -66,6 +66,8 @@ def test_comunica(example_url, works):
     script = ROOT / "node_modules/@comunica/query-sparql/bin/query.js"
     if not (script.exists() and shutil.which("node")):
         pytest.skip("Comunica is not installed: run `npm install`")
+    if subprocess.run(["node", "-e", "require('undici')"], cwd=ROOT, capture_output=True).returncode:
+        pytest.skip("Comunica's HTTP library, undici, needs a newer Node.js")
     found = json.loads(
         subprocess.check_output(["node", script, example_url + "/sparql", SELECT], timeout=120)
     )
