@@ -27,8 +27,7 @@ class Service:
         self._lock = threading.Lock()
         self._mark = self._shelf.mark()
         self._snapshot = self._open()
-        folder = SiteFolder(site)
-        settings = folder.settings() if folder.settings_file.exists() else self._snapshot.manifest.settings
+        settings = SiteFolder(site).settings_for(self._snapshot)
         sparql = settings.sparql.model_copy(update={"timeout": timeout} if timeout else {})
         self.settings: Settings = settings.model_copy(update={"sparql": sparql, "sources": {}})
 

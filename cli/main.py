@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from ..ontology.errors import OrditoError, UsageError
-from . import harvest, operate, query, serve
+from . import harvest, link, operate, query, report, serve, vocab
 from .console import tell
 
 app = typer.Typer(
@@ -45,7 +45,9 @@ for command in (
     harvest.harvest,
     query.query,
     serve.serve,
+    link.link,
     operate.status,
+    report.report,
     operate.publish,
     operate.rebuild,
     operate.remove,
@@ -53,6 +55,7 @@ for command in (
     operate.restore,
 ):
     app.command()(command)
+app.add_typer(vocab.app, name="vocab")
 
 
 def main() -> None:

@@ -11,7 +11,7 @@ from ..ontology.quads import HOME
 from .statistics import Statistics
 
 # Bulk loading takes several times a batch's size in memory.
-_BATCH_BYTES = 96 << 20
+_BATCH_BYTES = 64 << 20
 # Below this, a transaction is cheaper than a new set of sorted files.
 _BULK_BYTES = 2 << 20
 # Compaction rewrites the whole store, so it waits for a change of this share of the triples.

@@ -8,7 +8,7 @@ import sqlite3
 from collections.abc import Iterator, MutableMapping
 from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import tomlkit
 from filelock import FileLock, Timeout
@@ -18,6 +18,9 @@ from .ledger import Ledger, now
 from .settings import Settings
 from .settings.file import edit_settings, read_toml
 from .settings.site import DEFAULT_BASE_URL
+
+if TYPE_CHECKING:
+    from .snapshot import Snapshot
 
 _NEARLY_FULL = 64 << 20
 
@@ -38,6 +41,10 @@ class SiteFolder:
         if not self.settings_file.exists():
             raise self._missing()
         return read_toml(self.settings_file, Settings)
+
+    def settings_for(self, snapshot: "Snapshot") -> Settings:
+        """For reading: a replica has no ordito.toml, and goes by its snapshot's copy."""
+        return self.settings() if self.settings_file.exists() else snapshot.manifest.settings
 
     def set_base_url(self, base_url: str) -> None:
         edit_settings(self.settings_file, lambda document: document.update(base_url=base_url))

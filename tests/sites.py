@@ -80,11 +80,17 @@ def indexed(site):
     snapshot = Shelf(site).open()
     search = snapshot.search
     everything = Query.all_query()
-    records = {search.at(address).path: search.at(address) for _, address in search.records.best(everything, 10**6)}
+    records = {
+        search.at(address).path: search.at(address) for _, address in search.records.best(everything, 10**6)
+    }
     assert len(records) == search.records.searcher.num_docs
     fields = ("title", "creator", "subject", "description", "linked", "broader", "who", "what", "provider")
     terms = {
-        field: {term: found for term, found in search.records.searcher.terms_with_prefix(field, "", everything) if found}
+        field: {
+            term: found
+            for term, found in search.records.searcher.terms_with_prefix(field, "", everything)
+            if found
+        }
         for field in fields
     }
     return records, terms

@@ -1,11 +1,11 @@
 """The part of publication that runs in parallel: records in, everything ready to be written out."""
 
 import struct
-import zlib
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import orjson
+from zstandard import ZstdCompressor
 
 from ...ontology.keys import record_path
 from ...ontology.record import unpack_values
@@ -52,6 +52,7 @@ class Batch:
 
 def map_batch(mappers: Mappers, rows: list[Row], today: str) -> Batch:
     batch = Batch()
+    packer = ZstdCompressor(level=-1)
     node_ids: dict[str, int] = {}
     outward = {
         name: repr((source.edm, source.title, source.licence)).encode()
@@ -73,7 +74,7 @@ def map_batch(mappers: Mappers, rows: list[Row], today: str) -> Batch:
                 node_ids[node] = number(text)
                 batch.nodes[node_ids[node]] = text
         nodes = sorted({node_ids[node] for node in found.nodes})
-        batch.records.append(_mapped(row, found, nodes, outward[row.source]))
+        batch.records.append(_mapped(row, found, nodes, outward[row.source], packer))
     return batch
 
 
@@ -81,7 +82,7 @@ def unpack_nodes(packed: bytes) -> tuple[int, ...]:
     return struct.unpack(f"<{len(packed) // 8}q", packed)
 
 
-def _mapped(row: Row, found: Description, nodes: list[int], outward: bytes) -> Mapped:
+def _mapped(row: Row, found: Description, nodes: list[int], outward: bytes, packer: ZstdCompressor) -> Mapped:
     """`outward` is the settings that show in the formats we export, so that changing them re-stamps."""
     path = record_path(row.source, row.key)
     entry = found.entry
@@ -104,6 +105,6 @@ def _mapped(row: Row, found: Description, nodes: list[int], outward: bytes) -> M
         nodes=struct.pack(f"<{len(nodes)}q", *nodes),
         relations=orjson.dumps(relations),
         quads=quads,
-        packed_quads=zlib.compress(quads, 1),
+        packed_quads=packer.compress(quads),
         document=document,
     )

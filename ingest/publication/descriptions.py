@@ -1,11 +1,11 @@
 """Compares mapped records with what was published, and writes the difference to the ledger and the draft."""
 
 import sqlite3
-import zlib
 from collections import Counter
 from typing import NamedTuple
 
 import orjson
+import zstandard
 
 from ...ontology.keys import document_path
 from ...ontology.namespaces import DCTERMS
@@ -106,7 +106,9 @@ class Descriptions:
         graph = source_graph(record.source)
         new = record.quads + _modified(record, stamp.modified) if record.hash else b""
         if drafted.hash:
-            old = set((zlib.decompress(drafted.quads) + _modified(record, drafted.modified)).splitlines(True))
+            old = set(
+                (zstandard.decompress(drafted.quads) + _modified(record, drafted.modified)).splitlines(True)
+            )
             lines = set(new.splitlines(True))
             self._draft.graph.remove(graph, b"".join(old - lines))
             new = b"".join(lines - old)

@@ -5,10 +5,11 @@ harm, so after any failure the next publication simply goes on.
 """
 
 import sqlite3
-import zlib
 from contextlib import closing
 from itertools import count
 from typing import Any
+
+import zstandard
 
 from ...ontology.errors import SiteError
 from ...ontology.progress import Progress
@@ -26,7 +27,7 @@ def outbox_journal(db: sqlite3.Connection, external: ExternalSettings, *, fresh:
         lines = quads.replace(f" {iri(graph)} .\n".encode(), b" .\n").splitlines(True)
         size = _ADDED_AT_ONCE if sign > 0 else _REMOVED_AT_ONCE
         for start in range(0, len(lines), size):
-            triples = zlib.compress(b"".join(lines[start : start + size]), 1)
+            triples = zstandard.compress(b"".join(lines[start : start + size]), 1)
             db.execute("INSERT INTO outbox VALUES (NULL, ?, ?, ?)", (graph, sign, triples))
 
     if fresh or not external.update_url:
@@ -56,7 +57,7 @@ def send_outbox(
                     db.execute("DELETE FROM sent_graphs WHERE iri = ?", (graph,))
             else:
                 graph = base_url + path
-                triples = zlib.decompress(packed).replace(HOME.encode(), base_url.encode())
+                triples = zstandard.decompress(packed).replace(HOME.encode(), base_url.encode())
                 db.execute("INSERT OR IGNORE INTO sent_graphs VALUES (?)", (graph,))
                 if sign > 0:
                     sender.add(graph, triples)
@@ -94,6 +95,6 @@ class _Sender:
                 return
             cause = f"answered {response.status_code}: {' '.join(response.text[:300].split())}"
         raise SiteError(
-            f"The site is published, but the external store at {url} {cause}. Check [external] in ordito.toml "
-            "and the ORDITO_STORE_ variables, then run `ordito publish` to send the rest."
+            f"The site is published, but the external store at {url} {cause}. Check [external] in "
+            "ordito.toml and the ORDITO_STORE_ variables, then run `ordito publish` to send the rest."
         )

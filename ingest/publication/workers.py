@@ -1,5 +1,6 @@
 """Where batches are mapped: in this process, in local ones, or on a Dask cluster."""
 
+import gc
 import os
 import pickle
 import signal
@@ -109,6 +110,8 @@ class _Worker:
 def serve() -> None:
     """A worker's life. It ends when its parent closes the pipe, or dies."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # Mapping makes no cycles, and each collection would walk its large caches.
+    gc.set_threshold(200_000, 50, 100)
     answers, sys.stdout = sys.stdout.buffer, sys.stderr
     with suppress(EOFError, BrokenPipeError, pickle.UnpicklingError):
         while True:

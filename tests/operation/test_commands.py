@@ -13,7 +13,10 @@ from ordito.store.shelf import Shelf
 from tests.serving import free_port, ordito
 from tests.sites import SmallSite, graph, indexed, page, record
 
-WORKS = [record(f"oai:a:{n}", ("dc:title", f"Opera {n}"), ('dc:subject xml:lang="it"', "affresco")) for n in range(3)]
+WORKS = [
+    record(f"oai:a:{n}", ("dc:title", f"Opera {n}"), ('dc:subject xml:lang="it"', "affresco"))
+    for n in range(3)
+]
 
 
 @pytest.fixture

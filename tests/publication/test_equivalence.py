@@ -40,7 +40,10 @@ def take_a_step(site, chance, held):
         site.harvest(source, records.values())
     elif kind < 0.75:
         words = chance.sample(WORDS, 4)
-        site.load(chance.choice(["one", "two"]), [(word, word, words[0] if word != words[0] else None) for word in words])
+        site.load(
+            chance.choice(["one", "two"]),
+            [(word, word, words[0] if word != words[0] else None) for word in words],
+        )
     elif kind < 0.95:
         site.folder.set_source(source, withhold=chance.choice(RULES))
         site.publish()
@@ -52,7 +55,13 @@ def take_a_step(site, chance, held):
 def state(site):
     snapshot = site.snapshot()
     manifest = snapshot.manifest
-    return site.graph(), indexed(site.path), manifest.statistics, manifest.records, snapshot.changes.read(1, 10**4)
+    return (
+        site.graph(),
+        indexed(site.path),
+        manifest.statistics,
+        manifest.records,
+        snapshot.changes.read(1, 10**4),
+    )
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -62,7 +71,9 @@ def test_any_history_equals_a_rebuild(tmp_path, seed):
         for _ in range(6):
             take_a_step(site, chance, held)
         stepwise = state(site)
-        assert len({quad.rpartition(" ")[0] for quad in stepwise[0]}) == len(stepwise[0]) == stepwise[2].triples
+        assert (
+            len({quad.rpartition(" ")[0] for quad in stepwise[0]}) == len(stepwise[0]) == stepwise[2].triples
+        )
         rebuilt = site.publish(fresh=True)
         assert (rebuilt.created, rebuilt.updated, rebuilt.deleted) == (0, 0, 0)
         assert state(site) == stepwise

@@ -46,7 +46,9 @@ def search(tmp_path_factory):
     ],
 )
 def test_queries(search, query, expected):
-    assert {iri.rpartition("/")[2].partition("-")[0] for iri, _ in search.matches(query, DC + "title")} == expected
+    assert {
+        iri.rpartition("/")[2].partition("-")[0] for iri, _ in search.matches(query, DC + "title")
+    } == expected
 
 
 def test_vocabulary_labels_are_found_too(search):

@@ -40,7 +40,16 @@ def test_a_cluster_that_loses_a_worker(site, tmp_path):
     address = f"tcp://127.0.0.1:{port}"
     local = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
     scheduler = [sys.executable, "-m", "distributed.cli.dask_scheduler", "--port", port, *local]
-    worker = [sys.executable, "-m", "distributed.cli.dask_worker", address, "--no-nanny", "--nthreads", "1", *local]
+    worker = [
+        sys.executable,
+        "-m",
+        "distributed.cli.dask_worker",
+        address,
+        "--no-nanny",
+        "--nthreads",
+        "1",
+        *local,
+    ]
     with ExitStack() as stack:
         stack.enter_context(listening(scheduler, port, cwd=tmp_path, quiet=False))
         started = [subprocess.Popen(worker, cwd=tmp_path, stderr=subprocess.DEVNULL) for _ in range(2)]
@@ -64,4 +73,6 @@ def test_a_missing_scheduler_is_explained(site, monkeypatch):
     pytest.importorskip("distributed")
     monkeypatch.setattr(cluster, "_PATIENCE", 0.3)
     with pytest.raises(SiteError, match="leave out --scheduler"):
-        pipeline.republish(site.folder, pipeline.Options(scheduler=f"tcp://127.0.0.1:{free_port()}"), fresh=True)
+        pipeline.republish(
+            site.folder, pipeline.Options(scheduler=f"tcp://127.0.0.1:{free_port()}"), fresh=True
+        )

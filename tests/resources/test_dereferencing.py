@@ -19,10 +19,21 @@ from tests.sites import SmallSite, record
 
 AWKWARD = "oai:museo:città <1> & #2?/../%.ttl"
 TITLE = "Ritratto <b>di</b> \"dama\" & 'levriere' \\ ]]> 𝄞"
-SYNTAXES = {"text/turtle": "ttl", "application/ld+json": "jsonld", "application/rdf+xml": "rdf", "application/n-triples": "nt"}
+SYNTAXES = {
+    "text/turtle": "ttl",
+    "application/ld+json": "jsonld",
+    "application/rdf+xml": "rdf",
+    "application/n-triples": "nt",
+}
 FRESCO = ('dc:subject xml:lang="it"', "affresco")
 RECORDS = [
-    record(AWKWARD, ('dc:title xml:lang="it"', TITLE), ("dc:creator", "Lotto, Lorenzo"), FRESCO, ("dc:date", "1530")),
+    record(
+        AWKWARD,
+        ('dc:title xml:lang="it"', TITLE),
+        ("dc:creator", "Lotto, Lorenzo"),
+        FRESCO,
+        ("dc:date", "1530"),
+    ),
     *(record(f"oai:museo:{n}", ("dc:title", f"Scena {n}"), FRESCO) for n in range(MOST_INCOMING + 5)),
 ]
 
@@ -41,7 +52,9 @@ def site(tmp_path_factory):
 
 
 def get(url, accept="text/turtle", method="GET", **headers):
-    return requests.request(method, url, headers={"Accept": accept, **headers}, allow_redirects=False, timeout=30)
+    return requests.request(
+        method, url, headers={"Accept": accept, **headers}, allow_redirects=False, timeout=30
+    )
 
 
 def test_a_thing_leads_to_its_document(site):
@@ -59,7 +72,9 @@ def test_rdflib_reads_the_record_with_its_labels(site):
     assert str(graph.value(rdflib.URIRef(site.document), DCTERMS.identifier)) == AWKWARD
 
 
-@pytest.mark.parametrize("route", ["document", "/id/source/museo", "/ns", "/resource?uri=http://terms.example/fresco"])
+@pytest.mark.parametrize(
+    "route", ["document", "/id/source/museo", "/ns", "/resource?uri=http://terms.example/fresco"]
+)
 def test_the_four_syntaxes_give_one_graph(site, route):
     url = site.document if route == "document" else site.base_url + route.replace("/id/", "/doc/")
     graphs = []
@@ -90,7 +105,11 @@ def test_every_alternate_link_works(site):
 def test_etag_head_and_cors(site):
     full, head = get(site.document), get(site.document, method="HEAD")
     assert (head.content, head.headers["Content-Length"]) == (b"", str(len(full.content)))
-    assert head.headers["ETag"] == full.headers["ETag"] != get(site.document, "application/rdf+xml").headers["ETag"]
+    assert (
+        head.headers["ETag"]
+        == full.headers["ETag"]
+        != get(site.document, "application/rdf+xml").headers["ETag"]
+    )
     cached = get(site.document, **{"If-None-Match": f'"other", W/{full.headers["ETag"]}'})
     assert (cached.status_code, cached.content, cached.headers["Vary"]) == (304, b"", "Accept")
     preflight = get(site.document, method="OPTIONS", Origin="https://portal.example")
@@ -132,14 +151,19 @@ def test_a_long_list_of_incoming_links_says_where_the_rest_is(site):
 
 @pytest.mark.skipif(not shutil.which("curl"), reason="curl is not installed")
 def test_curl(site):
-    assert b"Lotto, Lorenzo" in subprocess.run(["curl", "-fsSL", site.thing], capture_output=True, check=True).stdout
+    assert (
+        b"Lotto, Lorenzo"
+        in subprocess.run(["curl", "-fsSL", site.thing], capture_output=True, check=True).stdout
+    )
 
 
 def test_a_harvest_shows_up_whole_with_no_restart(site):
-    query = {"query": f"SELECT (COUNT(?t) AS ?n) {{ GRAPH <{site.base_url}/graph/source/new> {{ ?r dc:title ?t }} }}"}
+    query = {"query": "SELECT (COUNT(?t) AS ?n) { GRAPH </graph/source/new> { ?r dc:title ?t } }"}
 
     def titles():
-        return requests.get(site.base_url + "/sparql", query, headers={"Accept": "text/csv"}, timeout=30).text.split()[1]
+        return requests.get(
+            site.base_url + "/sparql", query, headers={"Accept": "text/csv"}, timeout=30
+        ).text.split()[1]
 
     records = [record(f"oai:new:{n}", ("dc:title", f"Nuovo {n}")) for n in range(1500)]
     harvest = threading.Thread(target=site.harvest, args=("new", records))
@@ -153,12 +177,17 @@ def test_a_harvest_shows_up_whole_with_no_restart(site):
 
 
 def test_a_local_name_leads_to_the_authority_once_it_is_linked(site, tmp_path):
-    site.harvest("late", [record("oai:late:1", ("dc:title", "Rivolta"), ("dc:creator", "Cerquozzi, Michelangelo"))])
+    site.harvest(
+        "late", [record("oai:late:1", ("dc:title", "Rivolta"), ("dc:creator", "Cerquozzi, Michelangelo"))]
+    )
     thing = rdflib.URIRef(f"{site.base_url}/id/record/late/{key_for('oai:late:1')}")
     local = str(rdflib.Graph().parse(thing).value(thing, DCTERMS.creator))
     assert local.startswith(site.base_url + "/id/agent/late/")
     ulan = tmp_path / "ulan.ttl"
-    ulan.write_text(f'<http://vocab.getty.edu/ulan/500007713> a <{SKOS.Concept}> ; <{SKOS.prefLabel}> "Cerquozzi, Michelangelo" .')
+    ulan.write_text(
+        f"<http://vocab.getty.edu/ulan/500007713> a <{SKOS.Concept}> ; "
+        f'<{SKOS.prefLabel}> "Cerquozzi, Michelangelo" .'
+    )
     pipeline.load_vocabulary(site.folder, "ulan", [str(ulan)])
     response = get(local)
     assert response.status_code == 303
@@ -171,4 +200,6 @@ def test_a_copied_snapshot_is_a_replica(site, tmp_path):
     with serving(replica) as url:
         path = site.thing.removeprefix(site.base_url)
         assert requests.get(url + path, timeout=30).content == get(site.document).content
-        assert requests.get(url + "/sparql", {"query": "ASK { ?s dc:title ?t }"}, timeout=30).json()["boolean"]
+        assert requests.get(url + "/sparql", {"query": "ASK { ?s dc:title ?t }"}, timeout=30).json()[
+            "boolean"
+        ]

@@ -41,5 +41,7 @@ def test_any_header_gives_an_offer_or_none(accept):
 
 @given(st.lists(st.integers(1, 1000), min_size=5, max_size=5, unique=True), st.permutations(FORMATS))
 def test_the_highest_quality_wins_in_any_order(qualities, formats):
-    accept = ", ".join(f"{one.media_types[0]};q={q / 1000}" for one, q in zip(formats, qualities, strict=True))
+    accept = ", ".join(
+        f"{one.media_types[0]};q={q / 1000}" for one, q in zip(formats, qualities, strict=True)
+    )
     assert choose(accept, FORMATS) is formats[qualities.index(max(qualities))]
