@@ -9,7 +9,7 @@ import orjson
 from ..ontology.errors import InputError, SettingsError, UsageError
 from ..ontology.progress import SILENT, Progress
 from ..store.harvest_state import load_state
-from ..store.intake import DUPLICATE, SET_ASIDE, NoticeCount
+from ..store.intake import DUPLICATE, SET_ASIDE, NoticeCount, small_cache
 from ..store.ledger import Ledger
 from ..store.settings import Settings, SourceSettings
 from ..store.site import SiteFolder
@@ -19,7 +19,13 @@ from .readers.xml.document import REPAIR
 from .receiver import Job, Outcome
 
 _MAX_WARNINGS = 8
-_HEADINGS = {REPAIR: "repairs", DUPLICATE: "duplicate identifiers", "skipped-file": "files without records"}
+_HEADINGS = {
+    REPAIR: "repairs",
+    DUPLICATE: "duplicate identifiers",
+    "skipped-file": "files without records",
+    "saved-page": "pages of a longer list",
+    "no-identifier": "records without an identifier",
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,20 +64,24 @@ def harvest_source(
     mapping = local_path(source.mapping, site.path) if source.mapping else None
     state, origin = load_state(ledger, name), _origin(source, mapping)
     job = Job(site, ledger, settings, name, source, redact(location), mapping, state, origin, full, progress)
+    with small_cache(ledger):
+        return _conclude(job, _receive(job, location), force)
+
+
+def _receive(job: Job, location: str) -> Outcome:
+    site = job.site
     if is_web(location):
         from .remote import harvest_address
 
-        outcome = harvest_address(job, location)
-    elif path := local_path(location, site.path):
-        reading = Reading(settings.harvest, site.scratch, mapping, source.prefix)
-        outcome = job.take_all(read_path(path, job.where, reading))
-    elif location.lower().startswith(("ftp:", "ftps:", "sftp:", "s3:", "smb:")):
+        return harvest_address(job, location)
+    if path := local_path(location, site.path):
+        reading = Reading(job.settings.harvest, site.scratch, job.mapping, job.source.prefix)
+        return job.take_all(read_path(path, job.where, reading))
+    if location.lower().startswith(("ftp:", "ftps:", "sftp:", "s3:", "smb:")):
         raise InputError(f"Cannot harvest {job.where}: only http and https are fetched. Download it first.")
-    else:
-        from .readers.tables import read_database
+    from .readers.tables import read_database
 
-        outcome = job.take_all(read_database(_from_site(location, site.path), job.where, mapping))
-    return _conclude(job, outcome, force)
+    return job.take_all(read_database(_from_site(location, site.path), job.where, job.mapping))
 
 
 def _from_site(database: str, folder: Path) -> str:

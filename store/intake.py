@@ -1,6 +1,7 @@
 """Taking records into the ledger, in batches that each carry the harvest's progress."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from hashlib import sha256
 from typing import NamedTuple
@@ -16,6 +17,7 @@ SET_ASIDE = "set-aside"
 DUPLICATE = "duplicate-identifier"
 _BATCH_ROWS = 2000
 _BATCH_BYTES = 16 << 20
+_CACHE_KIB = 48_000
 _WORKING_TABLES = ("seen", "staged", "staged_notices")
 _IN_LIST = "IN (SELECT value FROM json_each(?))"
 _NOT_SEEN = "NOT EXISTS (SELECT 1 FROM seen WHERE seen.source = records.source AND seen.key = records.key)"
@@ -273,6 +275,17 @@ class Intake:
     def _clear_working_tables(self) -> None:
         for table in _WORKING_TABLES:
             self._db.execute(f"DELETE FROM {table} WHERE source = ?", (self.source,))
+
+
+@contextmanager
+def small_cache(ledger: Ledger) -> Iterator[None]:
+    """A harvest streams through the ledger once, so a large page cache would only cost memory."""
+    (usual,) = ledger.db.execute("PRAGMA cache_size").fetchone()
+    ledger.db.execute(f"PRAGMA cache_size = -{_CACHE_KIB}")
+    try:
+        yield
+    finally:
+        ledger.db.execute(f"PRAGMA cache_size = {usual}")
 
 
 def _last_id(ledger: Ledger) -> int:

@@ -71,7 +71,7 @@ class _EndpointHarvest:
         simple = self.client.envelope(0, verb="ListIdentifiers", **arguments)
         if (size := simple.list_size or len(simple.identifiers)) > max(run.listed, run.size):
             self.job.progress.warn(
-                f"{self.job.name}: the provider has {run.listed:,} records in {run.prefix}, which was harvested, "
+                f"{self.job.name}: the provider has {run.listed:,} records in {run.prefix} "
                 f"and {size:,} in oai_dc. To have them all in less detail, use --prefix oai_dc."
             )
 

@@ -15,7 +15,7 @@ _MARC_PARTS = ("{*}leader", "{*}controlfield", "{*}datafield")
 def read_record(element: etree._Element, data: bytes, where: str, language: str) -> list[Arrival]:
     """`data` is the element as it arrived, and `language` the xml:lang that it inherits."""
     header = metadata = None
-    for child in element[:]:
+    for child in element[:]:  # type: ignore[index]
         name = LOCAL_NAMES[child.tag]
         if name == "header":
             header = child
@@ -52,7 +52,7 @@ def read_record(element: etree._Element, data: bytes, where: str, language: str)
 def _header(header: etree._Element) -> tuple[str, str, tuple[str, ...], bool]:
     identifier = datestamp = ""
     sets: tuple[str, ...] = ()
-    for child in header[:]:
+    for child in header[:]:  # type: ignore[index]
         name, text = LOCAL_NAMES[child.tag], (child.text or "").strip()
         if name == "identifier":
             identifier = identifier or text

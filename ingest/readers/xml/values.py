@@ -17,7 +17,8 @@ def collect_values(parent: etree._Element, language: str, data: bytes, values: l
     namespaces: dict[str | None, str] | None = None
     if (text := parent.text) and not text.isspace():
         values.append(_loose_text(text, parent, language))
-    for child in parent[:]:
+    # A slice is faster than lxml's iterator.
+    for child in parent[:]:  # type: ignore[index]
         prop, origin, is_field = ELEMENTS[child.tag]
         lang, scheme, code = language, "", ""
         attributes: list[tuple[str, str]] = child.items()  # type: ignore[assignment]
