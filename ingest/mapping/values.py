@@ -33,6 +33,8 @@ MEDIA_TYPES = "https://www.iana.org/assignments/media-types/"
 _IMAGES = {"preview": 0, "depiction": 0, "object": 1, "isShownBy": 2, "hasView": 3}
 _PAGES = {"page": 0, "isShownAt": 0, "homepage": 1, "hasURL": 1, "locator": 1}
 _FOUND = 5
+# The Minerva reader's copies of another record's values, which are there only for withholding rules.
+_BORROWED = "borrowed"
 _CLASSIFICATIONS = ("ddc", "lcc", "udc", "nlm")
 # Another title of the record says more than these.
 _UNTITLED = re.compile(r"\[?(?:senza titolo|untitled|no title|sans titre|ohne titel|s\. ?t\.)\.?\]?", re.I)
@@ -74,7 +76,7 @@ class ValueMapper:
         part, role = new_part(), role_of(given.property)
         if role.kind == "refused":
             kind = "unwritable" if given.property else "unmapped"
-            if given.text.strip() or given.code:
+            if (given.text.strip() or given.code) and given.scheme != _BORROWED:
                 self._writer.note(part, kind, given.property or given.origin, given.text or given.code)
             return part
         lang = given.lang and language_tag(given.lang)

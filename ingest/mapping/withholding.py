@@ -82,7 +82,9 @@ class Field:
         )
 
     def _decide(self, property: str, origin: str, scheme: str) -> bool:
-        if self.term and self.term in profile().lineage(profile().canonical(property)):
+        # A value made from others has their elements in its origin.
+        sources = [property, *(expand(name) for name in origin.split(" + ") if ":" in name)]
+        if self.term and any(self.term in profile().lineage(profile().canonical(one)) for one in sources):
             return True
         names = [property, compact(property), split(property)[1]]
         if iccd.is_scheme(scheme):

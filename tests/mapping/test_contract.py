@@ -85,7 +85,7 @@ def check(descriptions, vocabularies):
     simple = {
         (quad.predicate.value[len(DC) :], quad.object.value, quad.object.language or "")
         for quad in store
-        if quad.predicate.value.startswith(DC)
+        if profile().element(quad.predicate.value) == quad.predicate.value
     }
     assert simple == {one for found in descriptions for one in dumb_down(found.entry.values)}
     only_iris = (

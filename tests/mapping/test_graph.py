@@ -1,6 +1,7 @@
 import pytest
 
 from ordito.ingest.mapping import describe_source
+from ordito.ingest.readers.minerva.inventory import BORROWED
 from ordito.ontology.errors import SettingsError
 from ordito.ontology.keys import key_for
 from ordito.ontology.minerva import INSTITUTION
@@ -242,6 +243,7 @@ def test_unknown_elements_are_kept_or_reported(mapped):
         value("rdf:li", "b"),
         value("ordito:yearFrom", "c"),
         value("", "d", origin="Prezzo"),
+        value("", "e", scheme=BORROWED, origin="Nome + dc:title"),
     )
     assert found["<http://example.org/terms/shelf>"] == ["A 1"]
     assert found.findings == [

@@ -39,6 +39,8 @@ TITLE = value("dc:title", "Intervista")
         ("ordito:page", value("dc:identifier", "http://a.example/1")),
         ("foaf:depiction", value("pico:object", "http://a.example/1.jpg")),
         ("ordito:yearFrom", value("dc:date", "1900")),
+        ("pico:dateOfBirth", value("dc:date", "1900", origin="Nascita + pico:dateOfBirth")),
+        ("coverage", value("dc:date", "1900", origin="Nascita + pico:dateOfBirth")),
         ("donor", value("http://a.example/donor", "Rossi")),
     ],
 )
