@@ -27,6 +27,8 @@ class Manifest(BaseModel):
     # Source name to the number of its published records.
     records: dict[str, int] = Field(default_factory=dict)
     statistics: Statistics = Field(default_factory=Statistics)
+    # A digest of the logo, pages and articles; empty when there are none.
+    content: str = ""
     last_change: int = 0
     # When this snapshot went live.
     live: str = ""

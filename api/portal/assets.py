@@ -12,7 +12,9 @@ from ..errors import HttpError
 from ..negotiation import etag_of, respond
 
 _TYPES = {".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8", ".svg": "image/svg+xml"}
-_FILES = {file.name: file for file in Path(__file__).parent.parent.glob("*/static/*") if file.suffix in _TYPES}
+_FILES = {
+    file.name: file for file in Path(__file__).parent.parent.glob("*/static/*") if file.suffix in _TYPES
+}
 FOR_A_YEAR = {"Cache-Control": "public, max-age=31536000, immutable"}
 
 

@@ -13,7 +13,17 @@ from ..context import service_of
 
 LANGUAGES = {"it": "Italiano", "en": "English"}
 TEMPLATE_FOLDERS = sorted(Path(__file__).parent.parent.glob("*/templates"))
-_NUMERALS = (("C", 100), ("XC", 90), ("L", 50), ("XL", 40), ("X", 10), ("IX", 9), ("V", 5), ("IV", 4), ("I", 1))
+_NUMERALS = (
+    ("C", 100),
+    ("XC", 90),
+    ("L", 50),
+    ("XL", 40),
+    ("X", 10),
+    ("IX", 9),
+    ("V", 5),
+    ("IV", 4),
+    ("I", 1),
+)
 
 
 def language_of(request: Request) -> str:
@@ -21,7 +31,9 @@ def language_of(request: Request) -> str:
     for chosen in (request.query_params.get("lang"), request.cookies.get("lang")):
         if chosen in LANGUAGES:
             return chosen
-    return accepted(request.headers.get("accept-language", "")) or service_of(request).settings.portal.language
+    return (
+        accepted(request.headers.get("accept-language", "")) or service_of(request).settings.portal.language
+    )
 
 
 def accepted(header: str) -> str:

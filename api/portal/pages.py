@@ -10,7 +10,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from starlette.requests import Request
 from starlette.responses import Response
 
+from ...ontology.errors import SiteError
 from ...ontology.syntaxes import HTML
+from ...store.content import Content, Text, read_content
 from ..context import href, page_path, service_of, snapshot_of
 from ..negotiation import respond
 from .assets import asset_href
@@ -58,8 +60,7 @@ def render(
     `page_of(iri)` and `asset(file name)`. base.html has the blocks title, head, content and scripts.
     """
     lang = language_of(request)
-    text = templates.get_template(template).render({**_shared(request, lang), **context})
-    body = _FORBIDDEN.sub("\ufffd", text).encode()
+    body = filled(request, template, context)
     fields = {
         **(headers or {}),
         "Vary": "Accept, Accept-Language, Cookie",
@@ -76,21 +77,42 @@ def render(
     return response
 
 
+def filled(request: Request, template: str, context: Mapping[str, Any]) -> bytes:
+    text = templates.get_template(template).render({**_shared(request, language_of(request)), **context})
+    return _FORBIDDEN.sub("\ufffd", text).encode()
+
+
+def content_of(request: Request) -> Content:
+    snapshot = snapshot_of(request)
+    return read_content(snapshot.folder, snapshot.manifest.content)
+
+
+def version(texts: Mapping[str, Text], lang: str) -> tuple[str, Text]:
+    """In that language if it was written in it."""
+    return (lang, texts[lang]) if lang in texts else next(iter(texts.items()))
+
+
 def remember(request: Request, response: Response, name: str, value: str) -> None:
     """Keeps a visitor's choice in a cookie; "" forgets it."""
     age = _A_YEAR if value else 0
-    response.set_cookie(name, value, max_age=age, path=href(request, "") or "/", httponly=True, samesite="lax")
+    response.set_cookie(
+        name, value, max_age=age, path=href(request, "") or "/", httponly=True, samesite="lax"
+    )
 
 
 def here(request: Request, **changes: str) -> str:
-    """The route of this page, without the language switch."""
-    kept = [(name, value) for name, value in request.query_params.multi_items() if name != "lang"]
-    query = urlencode([*kept, *changes.items()])
+    """The route of this page, without the language switch. A change to "" removes a parameter."""
+    kept = [pair for pair in request.query_params.multi_items() if pair[0] not in ("lang", *changes)]
+    query = urlencode([*kept, *(pair for pair in changes.items() if pair[1])], safe=":/")
     return "/" + quote(request.scope["path"].lstrip("/")) + (f"?{query}" if query else "")
 
 
 def _shared(request: Request, lang: str) -> dict[str, Any]:
     snapshot = snapshot_of(request)
+    try:
+        content = content_of(request)
+    except SiteError:  # the page that says so needs its frame too
+        content = Content()
     chosen = {name: request.cookies.get(name, "") for name in DISPLAY}
     return {
         "_": Translator(lang),
@@ -104,9 +126,9 @@ def _shared(request: Request, lang: str) -> dict[str, Any]:
         "page_of": lambda target: href(request, page_path(snapshot, target)),
         "asset": partial(asset_href, request),
         "display": {name: value if value in DISPLAY[name] else "" for name, value in chosen.items()},
-        "logo": "",
-        "static_pages": [],
-        "has_editorial": False,
+        "logo": href(request, f"/media/{content.logo}") if content.logo else "",
+        "static_pages": {name: version(texts, lang)[1].title for name, texts in content.pages.items()},
+        "has_editorial": bool(content.articles),
     }
 
 

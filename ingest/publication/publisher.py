@@ -16,6 +16,7 @@ from ...ontology.keys import record_path
 from ...ontology.progress import SILENT, Progress
 from ...ontology.record import unpack_values
 from ...store.changes import Change
+from ...store.content import Bundle
 from ...store.draft import Draft
 from ...store.ledger import Ledger, now
 from ...store.manifest import Manifest
@@ -23,6 +24,7 @@ from ...store.settings import Settings
 from ...store.shelf import Shelf
 from ...store.site import SiteFolder
 from ...vocabularies.editions import Vocabularies
+from ..editorial import gather_content
 from ..mapping import check_withholding, describe_source
 from .batch import Row
 from .descriptions import Descriptions
@@ -56,10 +58,10 @@ def publish(
     shelf = Shelf(site.path)
     _go_live(ledger.db, shelf)
     shelf.sweep()
-    settings = site.settings()
+    settings, content = gather_content(site, ledger, site.settings(), progress)
     job = Job.of(site, ledger, settings)
     with ledger.transaction() as db:
-        publication, tightened = _Run(db, shelf, settings, job, progress, scheduler).make(fresh)
+        publication, tightened = _Run(db, shelf, settings, content, job, progress, scheduler).make(fresh)
     _go_live(ledger.db, shelf)
     deadline = time.monotonic() + _READERS_LEAVE
     while shelf.sweep() and tightened and time.monotonic() < deadline:
@@ -87,6 +89,7 @@ class _Run:
     db: sqlite3.Connection
     shelf: Shelf
     settings: Settings
+    content: Bundle
     job: Job
     progress: Progress
     scheduler: str
@@ -108,6 +111,7 @@ class _Run:
         try:
             done = self._fill(draft, plan, reuse=not fresh).activities
             self.progress.step("Writing the snapshot", 0)
+            self.content.write(folder)
             draft.finish()
         except BaseException:
             draft.abandon()
@@ -133,6 +137,7 @@ class _Run:
             token=secrets.token_hex(4),
             settings=public_settings(self.settings),
             origins=origins(self.settings),
+            content=self.content.digest(),
             last_change=self._one("SELECT coalesce(max(number), 0) FROM changes"),
             earlier=self.db.execute(
                 "SELECT last_change, min(live) FROM publications WHERE last_change GROUP BY 1 ORDER BY 1"
@@ -143,7 +148,8 @@ class _Run:
         return (
             not plan.fresh
             and plan.before == self.recipe
-            and (current.settings, current.origins) == (new.settings, new.origins)
+            and (current.settings, current.origins, current.content)
+            == (new.settings, new.origins, new.content)
             and not self._one("SELECT EXISTS (SELECT 1 FROM pending)")
         )
 

@@ -63,10 +63,9 @@ def encode(record: int, path: str, entry: Entry, provenance: Provenance | None) 
         )
         fields.update(who=entry.who, what=entry.what, where=entry.where)
         fields.update(types=entry.types, languages=entry.languages)
-        if entry.year_from is not None:
-            fields["year_from"] = entry.year_from
-        if entry.year_to is not None:
-            fields["year_to"] = entry.year_to
+        # A record with one end of its span is filed under that year.
+        if years := [year for year in (entry.year_from, entry.year_to) if year is not None]:
+            fields.update(year_from=min(years), year_to=max(years))
     return orjson.dumps(fields)
 
 

@@ -8,6 +8,7 @@ from tantivy import DocAddress, Occur, Query, Schema
 from ...ontology.errors import QueryError
 from ...ontology.namespaces import RDFS, SKOS, compact, split
 from ...ontology.profile import profile
+from .counting import Counter
 from .documents import Published, decode
 from .schema import CONCEPT_SCHEMA, CONCEPT_WEIGHTS, RECORD_SCHEMA, WEIGHTS, open_index
 from .syntax import Group, parse
@@ -36,11 +37,16 @@ class Search:
     def __init__(self, records: Path, concepts: Mapping[str, Path], base_url: str) -> None:
         self.records = OpenIndex(records, RECORD_SCHEMA)
         self.concepts = {name: OpenIndex(folder, CONCEPT_SCHEMA) for name, folder in concepts.items()}
+        self.counter = Counter(self.records.searcher)
         self._base_url = base_url
 
     def record(self, path: str) -> Published | None:
         """The record or tombstone at "/id/record/…"."""
         hits = self.records.best(Query.term_query(RECORD_SCHEMA, "path", path, "basic"), 1)
+        return self.at(hits[0][1]) if hits else None
+
+    def numbered(self, id: int) -> Published | None:
+        hits = self.records.best(Query.term_query(RECORD_SCHEMA, "id", id), 1)
         return self.at(hits[0][1]) if hits else None
 
     def at(self, address: DocAddress) -> Published:

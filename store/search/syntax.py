@@ -30,6 +30,20 @@ class Group:
     must_not: tuple["Words | Group", ...] = ()
 
 
+def sought(search: Words | Group) -> list[Words]:
+    """The words that a match may have, as opposed to those that it must lack."""
+    if isinstance(search, Words):
+        return [search]
+    return [words for item in (*search.must, *search.should) for words in sought(item)]
+
+
+def is_plain(search: Words | Group) -> bool:
+    """Whether it only asks for all of some words."""
+    return isinstance(search, Words) or (
+        not search.should and not search.must_not and all(map(is_plain, search.must))
+    )
+
+
 def parse(text: str, *, every_word: bool) -> Group:
     """`every_word` says whether words with no operator between them mean AND or OR. AND binds tighter."""
     if len(text) > MAX_LENGTH:

@@ -9,7 +9,7 @@ from tantivy import Filter, Occur, Query, Schema, Searcher, TextAnalyzerBuilder,
 from .schema import WORDS
 from .syntax import Group, Words
 
-_STEMMERS = {
+STEMMERS = {
     lang: TextAnalyzerBuilder(Tokenizer.whitespace()).filter(Filter.stemmer(name)).build()
     for lang, name in (("it", "italian"), ("en", "english"))
 }
@@ -66,7 +66,7 @@ class TextQueries:
 
 def _forms(searcher: Searcher, field: str, word: str, lang: str) -> tuple[str, ...]:
     found: set[str] = set()
-    for stemmer in [_STEMMERS[lang]] if lang in _STEMMERS else _STEMMERS.values():
+    for stemmer in [STEMMERS[lang]] if lang in STEMMERS else STEMMERS.values():
         (stem,) = stemmer.analyze(word)
         if len(stem) < _SHORTEST_STEM or not word.isalpha():
             continue

@@ -1,0 +1,96 @@
+"""A record in a list."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ...ontology.decoding import decode
+from ...ontology.namespaces import DC, DCTERMS, PICO
+from ...store.content import KINDS as ARTICLE_KINDS
+from ...store.search.documents import Published
+from ...store.search.highlighting import Highlighter, Marked, shorten
+from ...store.search.selection import Selection, query_for, records
+from .names import Names
+from .pages import content_of
+
+SUMMARIES = (DCTERMS + "abstract", DC + "description", DCTERMS + "description", PICO + "information")
+_NO_MARKS = Highlighter(())
+_ALSO_SEARCHED = ("subject", "title", "contributor", "coverage", "publisher", "format", "description")
+
+
+class Card(NamedTuple):
+    id: int
+    href: str
+    title: Marked
+    lang: str
+    kind: str
+    makers: Marked
+    years: str
+    place: str
+    excerpt: Marked
+    excerpt_lang: str
+    source: str
+    image: str
+
+
+def card(names: Names, record: Published, marks: Highlighter = _NO_MARKS) -> Card:
+    entry = record.entry
+    title, lang = title_of(names, record)
+    excerpt, excerpt_lang = summary_of(names, record)
+    makers = shorten("; ".join(entry.text.get("creator", [])[:3]), 100)
+    if marks is not _NO_MARKS and not any(map(marks.finds, (title, makers, excerpt))):
+        others = (text for element in _ALSO_SEARCHED for text in entry.text.get(element, [])[:20])
+        excerpt, excerpt_lang = next(
+            ((text, "") for text in others if marks.finds(text)), (excerpt, excerpt_lang)
+        )
+    place = next((one for one in entry.where if one.startswith("/id/geo/")), "")
+    return Card(
+        id=record.id,
+        href=names.page(record.path),
+        title=marks.mark(shorten(title, 150)),
+        lang=names.foreign(lang),
+        kind=kind_of(names, record),
+        makers=marks.mark(makers),
+        years=names.say.years(entry.year_from, entry.year_to),
+        place=names.label(place)[0] if place else "",
+        excerpt=marks.excerpt(excerpt, 200) if entry.title else [],
+        excerpt_lang=names.foreign(excerpt_lang),
+        source=names.source(record.source).label,
+        image=entry.image,
+    )
+
+
+def cards_of(names: Names, selection: Selection, size: int, order: str = "relevance") -> list[Card]:
+    found = records(names.search, query_for(names.search, selection), order, 0, size)
+    return [card(names, record) for record in found]
+
+
+def live_records(names: Names, paths: Iterable[str]) -> list[Published]:
+    return [record for record in map(names.search.record, paths) if record and record.live]
+
+
+def title_of(names: Names, record: Published) -> tuple[str, str]:
+    """As in a catalogue, a title that the provider did not give stands in brackets."""
+    text, lang = names.label(record.path)
+    return (text, lang) if record.entry.title else (f"[{shorten(text, 110)}]", lang)
+
+
+def summary_of(names: Names, record: Published) -> tuple[str, str]:
+    """The fullest account in the best language. A word or two is a note, not an account."""
+    for property in SUMMARIES:
+        given = ((decode(value), value.lang) for value in record.entry.values if value.property == property)
+        texts = [(one.text, lang) for one, lang in given if one.text.count(" ") > 3 and not one.parts]
+        if texts:
+            return names.say.choose({lang: text for text, lang in sorted(texts, key=lambda one: len(one[0]))})
+    return "", ""
+
+
+def kind_of(names: Names, record: Published) -> str:
+    entry = record.entry
+    if article := content_of(names.request).articles.get(record.path):
+        return ARTICLE_KINDS[article.kind][names.say.lang == "it"]
+    if entry.entity:
+        return names.value("entity", entry.entity).label
+    # A term from a vocabulary says more than "physical object".
+    linked = sorted(set(names.objects(record.path, DCTERMS + "type")) - set(entry.types))
+    labels = (names.label(one)[0] for one in (*linked, *entry.types) if names.all_labels(one))
+    return shorten(next(labels, "").partition(" (")[0], 40)

@@ -1,0 +1,43 @@
+"""RSS of new records, for the site and for each source."""
+
+from datetime import UTC, datetime
+from email.utils import format_datetime
+
+from starlette.requests import Request
+from starlette.responses import Response
+
+from ...ontology.keys import document_path
+from ...store.search.highlighting import shorten
+from ...store.search.selection import Selection, query_for, records
+from ..errors import HttpError
+from ..negotiation import respond
+from .cards import summary_of, title_of
+from .names import Names
+from .pages import content_of, filled
+
+_ITEMS = 50
+
+
+def feed(request: Request) -> Response:
+    names, source = Names(request), request.query_params.get("source", "")
+    snapshot, articles = names.snapshot, content_of(request).articles
+    if source and source not in snapshot.manifest.records:
+        raise HttpError(404, "There is no such source.")
+    selection = Selection.of("provider", source) if source else Selection()
+    items = []
+    for record in records(names.search, query_for(names.search, selection), "added", 0, _ITEMS):
+        article = articles.get(record.path)
+        moment = datetime.fromisoformat(article.date if article else snapshot.went_live(record.stamp.created))
+        items.append(
+            {
+                "title": title_of(names, record)[0],
+                "link": snapshot.iri(document_path(record.path)),
+                "guid": snapshot.iri(record.path),
+                "summary": shorten(summary_of(names, record)[0], 500),
+                "creators": record.entry.text.get("creator", [])[:10],
+                "date": format_datetime(moment.replace(tzinfo=UTC), usegmt=True),
+            }
+        )
+    context = {"items": items, "source": source, "name": names.source(source).label if source else ""}
+    body = filled(request, "rss.xml", context)
+    return respond(request, body, "application/rss+xml; charset=utf-8", {"Vary": "Accept-Language, Cookie"})

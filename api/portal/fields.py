@@ -1,0 +1,143 @@
+"""A record's values as labelled fields, in the provider's words, with the links that were made from them."""
+
+from collections.abc import Iterable
+from itertools import islice
+from typing import NamedTuple
+
+from pyoxigraph import Literal, NamedNode
+
+from ...ontology.decoding import Decoded, decode
+from ...ontology.dumbdown import language_of
+from ...ontology.namespaces import DC, DCTERMS, ORDITO, compact, split
+from ...ontology.profile import profile
+from ...ontology.quads import safe_iri, source_graph
+from ...store.search.documents import Published
+from ...store.search.schema import WORDS
+from .names import Link, Names, is_web_address
+
+MOST_VALUES = 60
+_ORDER = (
+    *("title", "creator", "contributor", "date", "type", "format", "coverage", "subject", "description", ""),
+    *("publisher", "language", "source", "relation", "identifier", "rights"),
+)
+_METHODS = {
+    "identifier": "The provider gave the identifier",
+    "identifier-other-version": "The provider gave the identifier, from another version of the vocabulary",
+    "replaced-identifier": "The provider gave an identifier that this one has replaced",
+    "mapping": "The vocabulary declares it equivalent to the provider's term",
+    "notation": "The provider gave the notation",
+    "decision": "A curator decided it",
+    "label": "The text is one of its labels",
+    "inflected-label": "The text is a form of one of its labels",
+    "description": "The text matches its description",
+    "name": "The name is the same",
+    "name-variant": "The name is a variant of one of its names",
+    "gazetteer": "The name is in the gazetteer",
+    "istat-code": "The provider gave the ISTAT code",
+    "country-code": "The provider gave the country code",
+}
+
+
+class Evidence(NamedTuple):
+    text: str
+    concept: Link
+    reason: str
+    score: str
+
+
+class Field(NamedTuple):
+    label: str
+    # Each value, with the further things that it was linked to.
+    values: list[tuple[Link, list[Link]]]
+    left_out: int
+
+
+class Fields:
+    def __init__(self, names: Names, record: Published, pointed: dict[str, list[str]]) -> None:
+        """`pointed` has the things that the record's triples lead to, by property."""
+        self._names, self._record, self._pointed = names, record, pointed
+        self._graph = NamedNode(names.snapshot.iri(source_graph(record.source)))
+        local = (
+            one
+            for one in (*record.entry.who, *record.entry.where)
+            if one.startswith(("/id/agent/", "/id/place/"))
+        )
+        self._local = {one: set(WORDS.analyze(names.label(one)[0])) for one in islice(local, MOST_VALUES * 2)}
+        self.evidence: list[Evidence] = []
+
+    def listed(self, shown_elsewhere: Iterable[str]) -> list[Field]:
+        grouped: dict[str, dict[str, tuple[Decoded, str]]] = {}
+        skipped = set(shown_elsewhere)
+        for value in self._record.entry.values:
+            decoded = decode(value)
+            if decoded.text not in skipped and not self._is_resolved(value.property, decoded):
+                texts = grouped.setdefault(value.property, {})
+                texts.setdefault(decoded.text, (decoded, language_of(value, decoded)))
+        fields: dict[str, Field] = {}
+        for property in sorted(grouped, key=lambda one: _ORDER.index(_element(one))):
+            label = property_label(self._names, property)
+            given = list(grouped[property].values())
+            earlier = fields.get(label, Field(label, [], 0))
+            values = [self._value(property, *one) for one in given[:MOST_VALUES]]
+            values = list({one[0].label: one for one in (*earlier.values, *values)}.values())
+            fields[label] = Field(label, values, earlier.left_out + len(given[MOST_VALUES:]))
+        return list(fields.values())
+
+    def _is_resolved(self, property: str, decoded: Decoded) -> bool:
+        """Whether it is only the code of a record that the page presents as related."""
+        if _element(property) not in ("relation", "source") or " " in decoded.text:
+            return False
+        targets = self._pointed.get(property) or self._pointed.get(DCTERMS + split(property)[1], [])
+        resolved = any(target.startswith("/id/record/") for target in targets)
+        return "/id/record/" in decoded.text or (resolved and not is_web_address(decoded.text))
+
+    def _value(self, property: str, decoded: Decoded, lang: str) -> tuple[Link, list[Link]]:
+        names, text, entry = self._names, decoded.text, self._record.entry
+        element = _element(property)
+        classes = (one for one in entry.types if element == "type" and text in (one, split(one)[1]))
+        if term := next(classes, "") or (decoded.code if profile().labels(decoded.code) else ""):
+            return Link(names.label(term)[0]), []
+        if element == "language" and len(text) < 4 and len(entry.languages) == len(entry.text["language"]):
+            return Link(names.label(entry.languages[entry.text["language"].index(text)])[0]), []
+        first, *others = self._linked(text) or self._local_node(element, text) or [Link("")]
+        if is_web_address(text) and " " not in text and (address := safe_iri(text)):
+            return first if first.href else Link(decoded.caption or text, address), others
+        return Link(text, first.href, names.foreign(lang)), others
+
+    def _linked(self, text: str) -> list[Link]:
+        names, found = self._names, {}
+        quads = names.snapshot.store.quads_for_pattern(
+            None, NamedNode(ORDITO + "value"), Literal(text), self._graph
+        )
+        for node in sorted(
+            quad.subject.value for quad in islice(quads, 50) if isinstance(quad.subject, NamedNode)
+        ):
+            property, concept, method, score = (
+                names.objects(node, ORDITO + name)[0] for name in ("property", "concept", "method", "score")
+            )
+            if concept in self._pointed.get(property, ()) and concept not in found:
+                found[concept] = names.link(concept)
+                reason = names.say(_METHODS[method]) if method in _METHODS else method
+                if (
+                    evidence := Evidence(text, found[concept], reason, f"{float(score):.0%}")
+                ) not in self.evidence:
+                    self.evidence.append(evidence)
+        return list(found.values())
+
+    def _local_node(self, element: str, text: str) -> list[Link]:
+        kind = {"creator": "agent", "contributor": "agent", "publisher": "agent", "coverage": "place"}.get(
+            element
+        )
+        words = set(WORDS.analyze(text)) if kind else set()
+        fitting = [
+            one for one, its in self._local.items() if its and its <= words and one.startswith(f"/id/{kind}/")
+        ]
+        return [self._names.link(max(fitting, key=lambda one: len(self._local[one])))] if fitting else []
+
+
+def property_label(names: Names, property: str) -> str:
+    return names.say.choose(profile().labels(property))[0] or compact(property).rpartition("/")[2] or property
+
+
+def _element(property: str) -> str:
+    return profile().element(property).removeprefix(DC)

@@ -1,0 +1,153 @@
+"""A map as SVG shapes, in Web Mercator so that tiles fit under it when the settings name some."""
+
+import math
+from collections.abc import Sequence
+from functools import cache
+from itertools import product
+from pathlib import Path
+from typing import NamedTuple
+
+from ...store.search.highlighting import shorten
+from .names import Link
+
+# West, south, east and north.
+Bounds = tuple[float, float, float, float]
+Box = tuple[float, float, float, float]
+ITALY: Bounds = (6.2, 36.2, 19.0, 47.3)
+WORLD: Bounds = (-168.0, -56.0, 180.0, 72.0)
+# The size of the labels in portal.css, and how wide a letter is on average.
+_TEXT, _LETTER = 15, 8.4
+_MARGIN = 6
+
+
+class Spot(NamedTuple):
+    link: Link
+    longitude: float
+    latitude: float
+
+
+class Marker(NamedTuple):
+    link: Link
+    x: float
+    y: float
+    radius: float
+    # (text, x, y) if there is room for it.
+    label: tuple[str, float, float] | None
+
+
+class Map(NamedTuple):
+    width: int
+    height: int
+    # SVG path by class.
+    shapes: dict[str, str]
+    # (address, x, y, size)
+    tiles: list[tuple[str, float, float, float]]
+    markers: list[Marker]
+
+
+class _View:
+    def __init__(self, bounds: Bounds, width: int, height: int) -> None:
+        (left, bottom), (right, top) = _mercator(*bounds[:2]), _mercator(*bounds[2:])
+        self.width, self.height = width, height
+        self.scale = min(width / (right - left), height / (bottom - top))
+        self.left = (left + right) / 2 * self.scale - width / 2
+        self.top = (top + bottom) / 2 * self.scale - height / 2
+
+    def at(self, longitude: float, latitude: float) -> tuple[float, float]:
+        x, y = _mercator(longitude, latitude)
+        return round(x * self.scale - self.left, 1), round(y * self.scale - self.top, 1)
+
+    def tiles(self, template: str) -> list[tuple[str, float, float, float]]:
+        zoom = min(max(round(math.log2(self.scale / 256)), 0), 18)
+        size = self.scale / 2**zoom
+        columns, rows = (
+            range(max(int(start // size), 0), min(int((start + length) // size) + 1, 2**zoom))
+            for start, length in ((self.left, self.width), (self.top, self.height))
+        )
+        address = template.replace("{z}", str(zoom))
+        return [
+            (
+                address.replace("{x}", str(x)).replace("{y}", str(y)),
+                x * size - self.left,
+                y * size - self.top,
+                size,
+            )
+            for x, y in product(columns, rows)
+        ]
+
+
+def draw(spots: Sequence[Spot], bounds: Bounds, tiles: str) -> Map:
+    """`spots` go from the most records to the fewest."""
+    world = bounds == WORLD
+    view = _View(bounds, *((1100, 560) if world else (600, 700) if bounds == ITALY else (600, 560)))
+    shapes = {
+        kind: "".join(
+            "M" + "L".join("{} {}".format(*view.at(*point)) for point in ring) + "Z" for ring in rings
+        )
+        for kind, rings in _outlines().items()
+        if not tiles and (kind == "world") == world
+    }
+    return Map(view.width, view.height, shapes, view.tiles(tiles) if tiles else [], _markers(spots, view))
+
+
+def around(spots: Sequence[Spot], least: float) -> Bounds:
+    """Bounds with a margin, at least `least` degrees from the middle to each side."""
+    across, up = [spot.longitude for spot in spots], [spot.latitude for spot in spots]
+    x, y = (min(across) + max(across)) / 2, (min(up) + max(up)) / 2
+    wide, high = max((max(across) - x) * 1.35, least), max((max(up) - y) * 1.25, least * 0.7)
+    return x - wide, y - high, x + wide, y + high
+
+
+def _markers(spots: Sequence[Spot], view: _View) -> list[Marker]:
+    most = max((spot.link.records or 1 for spot in spots), default=1)
+    largest = min(9 + 2 * math.sqrt(most), 22)
+    dots = [
+        (
+            spot.link,
+            *view.at(*spot[1:]),
+            round(max(largest * math.sqrt((spot.link.records or 1) / most), 5), 1),
+        )
+        for spot in spots
+    ]
+    # A label may cover one of the many small dots, but none of the main ones.
+    taken: list[Box] = [(x - radius, y - radius, x + radius, y + radius) for _, x, y, radius in dots[:24]]
+    markers = []
+    for link, x, y, radius in dots:
+        text, label = shorten(link.label, 24), None
+        for box in _beside(x, y, radius + 3, len(text) * _LETTER):
+            inside = min(box[0], box[1], view.width - box[2], view.height - box[3]) >= _MARGIN
+            if inside and not any(_overlap(box, other) for other in taken):
+                taken.append(box)
+                label = (text, round((box[0] + box[2]) / 2, 1), round(box[3] - 3, 1))
+                break
+        markers.append(Marker(link, x, y, radius, label))
+    return markers
+
+
+def _beside(x: float, y: float, gap: float, width: float) -> list[Box]:
+    level = y - _TEXT / 2
+    corners = [(x + gap, level), (x - gap - width, level)]
+    corners += product((x - width / 2, x - gap, x + gap - width), (y + gap, y - gap - _TEXT))
+    return [(left, top, left + width, top + _TEXT) for left, top in corners]
+
+
+def _overlap(one: Box, other: Box) -> bool:
+    return one[0] < other[2] and other[0] < one[2] and one[1] < other[3] and other[1] < one[3]
+
+
+def _mercator(longitude: float, latitude: float) -> tuple[float, float]:
+    """From (0, 0) at the north-west of the world to (1, 1)."""
+    angle = math.radians(min(max(latitude, -85), 85))
+    return (longitude + 180) / 360, (1 - math.asinh(math.tan(angle)) / math.pi) / 2
+
+
+@cache
+def _outlines() -> dict[str, list[list[tuple[float, float]]]]:
+    found: dict[str, list[list[tuple[float, float]]]] = {}
+    lines = Path(__file__).with_name("outlines.txt").read_text(encoding="utf-8").splitlines()
+    for ring in " ".join(line.partition("#")[0] for line in lines).split("=")[1:]:
+        kind, *points = ring.split()
+        found.setdefault(kind, []).append(
+            [(float(x), float(y)) for x, y in (one.split(",") for one in points)]
+        )
+    return found

@@ -1,0 +1,154 @@
+"""What things are called, and how they stand to one another, for one request."""
+
+from itertools import islice
+from typing import NamedTuple
+
+from pyoxigraph import Literal, NamedNode
+from starlette.requests import Request
+
+from ...ontology.minerva import BY_SLUG
+from ...ontology.namespaces import SKOS, compact
+from ...ontology.profile import profile
+from ...store.content import EDITORIAL
+from ...vocabularies.model import Concept
+from ..context import href, page_path, snapshot_of
+from .language import Translator, language_of
+
+KINDS = {"object": "Object", "person": "Person or body", "place": "Place", "event": "Event"}
+# From the widest: name, and what its places' paths start with.
+LEVELS = {
+    "Country": "/id/geo/",
+    "Region": "/id/geo/it-region-",
+    "Province": "/id/geo/it-province-",
+    "Comune": "/id/geo/it-comune-",
+    "Other place": "/id/place/",
+}
+_ACRONYMS = {"eurovoc": "EuroVoc", "iconclass": "Iconclass"}
+
+
+class Link(NamedTuple):
+    label: str
+    href: str = ""
+    # The label's language, if it is not the page's.
+    lang: str = ""
+    note: str = ""
+    records: int | None = None
+
+
+class Names:
+    """A thing is given by its IRI, or by its path if it is ours."""
+
+    def __init__(self, request: Request) -> None:
+        self.request = request
+        self.snapshot = snapshot_of(request)
+        self.search = self.snapshot.search
+        self.say = Translator(language_of(request))
+
+    def href(self, path: str) -> str:
+        return href(self.request, path)
+
+    def page(self, thing: str) -> str:
+        return self.href(page_path(self.snapshot, thing))
+
+    def link(self, thing: str, records: int | None = None, to: str = "") -> Link:
+        label, lang = self.label(thing)
+        return Link(label, to or self.page(thing), self.foreign(lang), self.note(thing), records)
+
+    def value(self, facet: str, value: str, records: int | None = None, to: str = "") -> Link:
+        """Some facets' values are not things."""
+        if facet == "kind":
+            return Link(self.say(KINDS[value]) if value in KINDS else value, to, records=records)
+        if facet == "provider":
+            return self.source(value, records, to)
+        return self.link(BY_SLUG[value].iri if facet == "entity" and value in BY_SLUG else value, records, to)
+
+    def source(self, name: str, records: int | None = None, to: str = "") -> Link:
+        link = self.link(f"/id/source/{name}", records, to)
+        if (
+            name == EDITORIAL
+            and self.snapshot.manifest.content
+            and link.label == self.snapshot.manifest.settings.name
+        ):
+            return link._replace(label=self.say("Editorial office"))
+        return link if name in self.snapshot.manifest.records else link._replace(label=name)
+
+    def label(self, thing: str) -> tuple[str, str]:
+        """(text, language). An alternative label in the reader's language beats a preferred one in another."""
+        node = self.node(thing)
+        labels = (self.snapshot.describer.labels(node) if node else {}) or profile().labels(thing)
+        text, lang = self.say.choose(labels)
+        if self.foreign(lang) and (concept := self.concept(thing)) and concept.kind != "person":
+            text, lang = next((one for one in concept.variants if one[1] == self.say.lang), (text, lang))
+        return text or compact(self.snapshot.iri(thing)), lang
+
+    def all_labels(self, thing: str) -> list[str]:
+        if concept := self.concept(thing):
+            return [*concept.labels.values(), *(text for text, _ in concept.variants)]
+        node = self.node(thing)
+        return list(self.snapshot.describer.labels(node).values()) if node else []
+
+    def note(self, thing: str) -> str:
+        """What tells it from a namesake."""
+        if concept := self.concept(thing):
+            return self.say.years(concept.born, concept.died) or vocabulary_name(concept.vocabulary)
+        if thing.startswith(("/id/place/", LEVELS["Comune"])):
+            return next((self.label(parent)[0] for parent in self.parents(thing)), "")
+        return (
+            self.source(thing.split("/")[3]).label
+            if thing.startswith("/id/agent/") and thing.count("/") > 3
+            else ""
+        )
+
+    def foreign(self, lang: str) -> str:
+        return "" if lang.partition("-")[0] == self.say.lang else lang
+
+    def concept(self, thing: str) -> Concept | None:
+        return None if thing.startswith("/") else self.snapshot.vocabularies.concept(thing)
+
+    def node(self, thing: str) -> NamedNode | None:
+        try:
+            return NamedNode(self.snapshot.iri(thing))
+        except ValueError:
+            return None
+
+    def objects(self, thing: str, property: str, limit: int | None = None) -> list[str]:
+        """Things, or the text of literals."""
+        node = self.node(thing)
+        quads = self.snapshot.store.quads_for_pattern(node, NamedNode(property), None) if node else ()
+        terms = (quad.object for quad in islice(quads, limit))
+        return [self.snapshot.path(term.value) for term in terms if isinstance(term, NamedNode | Literal)]
+
+    def subjects(self, property: str, thing: str, limit: int | None = None) -> list[str]:
+        node = self.node(thing)
+        quads = self.snapshot.store.quads_for_pattern(None, NamedNode(property), node) if node else ()
+        terms = (quad.subject for quad in islice(quads, limit))
+        return [self.snapshot.path(term.value) for term in terms if isinstance(term, NamedNode)]
+
+    def parents(self, thing: str) -> list[str]:
+        return sorted(self.objects(thing, SKOS + "broader"))
+
+    def ancestors(self, thing: str) -> list[str]:
+        found = self.parents(thing)
+        for one in found:
+            found += [parent for parent in self.parents(one) if parent not in found]
+        return found
+
+    def lineage(self, thing: str) -> list[str]:
+        """One way down to it from the top, without it."""
+        line = [thing]
+        while above := [parent for parent in self.parents(line[-1]) if parent not in line]:
+            line.append(above[0])
+        return line[:0:-1]
+
+
+def level_of(place: str) -> str:
+    return next((level for level in reversed(LEVELS) if place.startswith(LEVELS[level])), "Other place")
+
+
+def vocabulary_name(name: str) -> str:
+    return _ACRONYMS.get(name, name.upper())
+
+
+def is_web_address(text: str) -> bool:
+    """Whether it may become a link."""
+    return text.lower().startswith(("http://", "https://", "mailto:"))

@@ -1,0 +1,134 @@
+"""The search pages."""
+
+from typing import NamedTuple
+
+from starlette.requests import Request
+from starlette.responses import Response
+
+from ...ontology.namespaces import DC
+from ...ontology.profile import profile
+from ...store.search.documents import Published
+from ...store.search.facets import Facets, commonest, facets
+from ...store.search.highlighting import Highlighter
+from ...store.search.schema import ELEMENTS
+from ...store.search.selection import Selection, query_for, records
+from ..context import href, snapshot_of
+from ..errors import HttpError
+from .cards import card
+from .meanings import meanings, things_named
+from .names import KINDS, LEVELS, Link, Names, level_of
+from .pages import here, render
+from .paging import pager
+from .refining import TITLES, Refiner
+from .state import MOST_RESULTS, order_of, page_of, parameters, search_href, selection_of
+
+PAGE_SIZE = 20
+_VALUES_A_PAGE = 120
+_SORTS = {
+    "relevance": "Relevance",
+    "oldest": "Oldest first",
+    "latest": "Latest first",
+    "added": "Newly added",
+}
+_ADVANCED_FIELDS = (
+    "title",
+    "creator",
+    "subject",
+    "description",
+    "coverage",
+    "publisher",
+    "type",
+    "identifier",
+)
+
+
+class Results(NamedTuple):
+    selection: Selection
+    facets: Facets
+    page: int
+    records: list[Published]
+
+
+def run_search(request: Request, size: int) -> Results:
+    search, selection = snapshot_of(request).search, selection_of(request)
+    order, page = order_of(request), page_of(request, size)
+    by_score = order == "relevance" and bool(selection.text or selection.fields)
+    found = records(search, query_for(search, selection), "" if by_score else order, (page - 1) * size, size)
+    return Results(selection, facets(search, selection), page, found)
+
+
+def search_page(request: Request) -> Response:
+    names = Names(request)
+    selection, found, page, listed = run_search(request, PAGE_SIZE)
+    refiner, marks = Refiner(names, selection), Highlighter(selection.searches)
+    context = {
+        "selection": selection,
+        "parameters": parameters(selection),
+        "total": found.total,
+        "cards": [card(names, record, marks) for record in listed],
+        "start": (page - 1) * PAGE_SIZE + 1,
+        "pager": pager(request, page, min(found.total, MOST_RESULTS), PAGE_SIZE),
+        "conditions": refiner.conditions(),
+        "meanings": meanings(names, selection, found) if page == 1 else [],
+        "places": _places(names, selection),
+        "panels": refiner.panels(found),
+        "when": refiner.when(found) if found.years.dated else None,
+        "order": order_of(request),
+        "sorts": {
+            key: Link(names.say(name), search_href(request, selection, sort=key))
+            for key, name in _SORTS.items()
+        },
+        "advanced": search_href(request, selection, "/search/advanced"),
+        "as_json": search_href(request, selection, "/api/search"),
+    }
+    return render(request, "search.html", context)
+
+
+def advanced_page(request: Request) -> Response:
+    names, selection = Names(request), selection_of(request)
+    given = dict(parameters(selection))
+    fields = [name for name in ELEMENTS if name in given and name not in _ADVANCED_FIELDS]
+    labels = {name: names.say.choose(profile().labels(DC + name))[0] for name in (*_ADVANCED_FIELDS, *fields)}
+    asked = {"q", "from", "to", "kind", "image", *labels}
+    context = {
+        "given": given,
+        "fields": labels,
+        "kinds": KINDS,
+        "kept": [pair for pair in parameters(selection) if pair[0] not in asked],
+    }
+    return render(request, "advanced.html", context)
+
+
+def values_page(request: Request) -> Response:
+    """All the values of one facet, for a search."""
+    facet = request.path_params["facet"]
+    if facet not in TITLES:
+        raise HttpError(404, "There is no such facet.")
+    names, selection, page = Names(request), selection_of(request), page_of(request, _VALUES_A_PAGE)
+    levels = list(LEVELS) if facet == "where" else []
+    level = request.query_params.get("level", "") if levels else ""
+    level = level if level in levels else ""
+    counts = commonest(names.search, selection, facet, MOST_RESULTS, LEVELS.get(level, ""))
+    counts = [pair for pair in counts if not level or level_of(pair[0]) == level]
+    refiner = Refiner(names, selection)
+    context = {
+        "heading": names.say(TITLES[facet]),
+        "conditions": refiner.conditions(),
+        "back": search_href(request, selection),
+        "levels": {one: href(request, here(request, level=one, page="")) for one in levels},
+        "level": level,
+        "values": refiner.links(facet, counts[(page - 1) * _VALUES_A_PAGE : page * _VALUES_A_PAGE]),
+        "pager": pager(request, page, len(counts), _VALUES_A_PAGE),
+    }
+    return render(request, "values.html", context)
+
+
+def _places(names: Names, selection: Selection) -> list[Link]:
+    """Most places have no record of their own, so one who asks for places also gets those that records name."""
+    if ("kind", "place") not in selection.values:
+        return []
+    wider = selection.without(("kind", "place"))
+    text = " ".join((selection.text, *(words for _, words in selection.fields))).strip()
+    named = list(things_named(names, text, "where", 200))
+    places = named or [place for place, _ in facets(names.search, wider).values["where"]]
+    return [names.link(place) for place in places[:30]]

@@ -1,0 +1,108 @@
+"""Exact counts of facet values among the records that a query finds."""
+
+import threading
+from bisect import bisect_left, bisect_right
+from collections import OrderedDict
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from itertools import accumulate
+from typing import Any, TypeVar
+
+from tantivy import Query, Searcher
+
+Counts = list[tuple[str, int]]
+Result = TypeVar("Result")
+
+_EVERY = 1 << 30
+# Tantivy refuses to return more buckets than 65,000.
+_MOST_BUCKETS = 30_000
+_REMEMBERED = 512
+# Above this share of all records, reading every value's list of records beats reading every record's values.
+_BROAD = {"what": 0.25}
+
+
+class Years:
+    """How many records have a span that touches given years."""
+
+    def __init__(self, starts: Mapping[int, int], ends: Mapping[int, int]) -> None:
+        self._starts, self._ends = sorted(starts), sorted(ends)
+        self._started = [0, *accumulate(starts[year] for year in self._starts)]
+        self._ended = [0, *accumulate(ends[year] for year in self._ends)]
+        self.dated = self._started[-1]
+
+    def between(self, first: int | None, last: int | None) -> int:
+        started = self.dated if last is None else self._started[bisect_right(self._starts, last)]
+        return started - (0 if first is None else self._ended[bisect_left(self._ends, first)])
+
+    def span(self, outliers: int = 0) -> tuple[int, int]:
+        """From the first year to the last, but for that many records at each end."""
+        first = self._starts[bisect_right(self._started, outliers) - 1]
+        return first, self._ends[bisect_left(self._ended, self.dated - outliers) - 1]
+
+
+class Counter:
+    def __init__(self, searcher: Searcher) -> None:
+        self._searcher = searcher
+        self._lock = threading.Lock()
+        self._remembered: OrderedDict[Hashable, Any] = OrderedDict()
+
+    def remembered(self, key: Hashable, work: Callable[[], Result]) -> Result:
+        """A snapshot never changes, and the costly counts are the broad ones that everyone asks for."""
+        with self._lock:
+            if key in self._remembered:
+                self._remembered.move_to_end(key)
+                kept: Result = self._remembered[key]
+                return kept
+        result = work()
+        with self._lock:
+            self._remembered[key] = result
+            if len(self._remembered) > _REMEMBERED:
+                self._remembered.popitem(last=False)
+        return result
+
+    def total(self, query: Query) -> int:
+        return int(self._searcher.search(query, 1, order_by_field="id").count)  # type: ignore[attr-defined]
+
+    def commonest(self, query: Query, total: int, field: str, size: int, prefix: str = "") -> Counts:
+        """`total` is how many records the query finds."""
+        if not total:
+            return []
+        if prefix or total > self._searcher.num_docs * _BROAD.get(field, 1):
+            return _ranked(self._searcher.terms_with_prefix(field, prefix, query, size))
+        found = self._terms(query, field, size=size, segment_size=size * 4 + 200)
+        counts = _pairs(found)
+        # Each segment reports only its own commonest values, so a sum may lack a share.
+        if found.get("doc_count_error_upper_bound") and self._searcher.num_segments > 1:
+            return self.of(query, field, [value for value, _ in counts])
+        return _ranked(counts)
+
+    def of(self, query: Query, field: str, values: Sequence[str]) -> Counts:
+        """Those of `values` that occur."""
+        values = values[:_MOST_BUCKETS]
+        if not values:
+            return []
+        return _ranked(
+            _pairs(self._terms(query, field, size=len(values), segment_size=_EVERY, include=values))
+        )
+
+    def in_full(self, query: Query, fields: Sequence[str]) -> dict[str, dict[Any, int]]:
+        """For fields with few values, in one pass."""
+        asked = {
+            field: {"terms": {"field": field, "size": _MOST_BUCKETS, "segment_size": _EVERY}}
+            for field in fields
+        }
+        found = self._searcher.aggregate(query, asked)
+        return {field: dict(_ranked(_pairs(found[field]))) for field in fields}
+
+    def _terms(self, query: Query, field: str, **options: object) -> dict[str, Any]:
+        found: dict[str, Any] = self._searcher.aggregate(
+            query, {"n": {"terms": {"field": field, **options}}}
+        )["n"]
+        return found
+
+
+def _pairs(found: Mapping[str, Any]) -> Counts:
+    return [(bucket["key"], bucket["doc_count"]) for bucket in found["buckets"]]
+
+
+def _ranked(counts: Counts) -> Counts:
+    return sorted((pair for pair in counts if pair[1]), key=lambda pair: (-pair[1], pair[0]))

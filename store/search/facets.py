@@ -1,0 +1,50 @@
+"""All the facets of a selection."""
+
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+
+from .counting import Counts, Years
+from .reading import Search
+from .selection import Selection, count, query_for
+
+# How many values are counted. What and Where come with their ancestors, of which the portal shows few.
+OPEN_ENDED = {"what": 120, "who": 30, "where": 80}
+_FEW_VALUES = ("provider", "kind", "entity", "types", "languages", "themes")
+# Tantivy counts on one core, without Python's lock.
+_threads = ThreadPoolExecutor(4, "facets")
+
+
+@dataclass(frozen=True)
+class Facets:
+    total: int
+    # Commonest first.
+    values: dict[str, Counts]
+    with_image: int
+    years: Years
+
+
+def facets(search: Search, selection: Selection) -> Facets:
+    return search.counter.remembered(("facets", selection), lambda: count_facets(search, selection))
+
+
+def count_facets(search: Search, selection: Selection) -> Facets:
+    counter, query = search.counter, query_for(search, selection)
+    total = counter.total(query)
+    running = {
+        field: _threads.submit(counter.commonest, query, total, field, size)
+        for field, size in OPEN_ENDED.items()
+    }
+    few = counter.in_full(query, (*_FEW_VALUES, "has_image", "year_from", "year_to"))
+    values = {field: counted.result() for field, counted in running.items()}
+    values |= {field: list(few[field].items()) for field in _FEW_VALUES}
+    return Facets(total, values, few["has_image"].get(1, 0), Years(few["year_from"], few["year_to"]))
+
+
+def commonest(search: Search, selection: Selection, field: str, size: int, prefix: str = "") -> Counts:
+    """More of one facet's values than `facets` gives, or those that start with `prefix`."""
+
+    def work() -> Counts:
+        total = count(search, selection)
+        return search.counter.commonest(query_for(search, selection), total, field, size, prefix)
+
+    return search.counter.remembered((selection, field, size, prefix), work)
