@@ -13,13 +13,24 @@ from starlette.responses import PlainTextResponse, Response
 
 from ..ontology.errors import OrditoError, SiteError
 from ..ontology.syntaxes import HTML, Format
-from . import health, portal, resources, sparql
+from . import dumps, feed, gateway, health, oai, portal, resources, sitemap, sparql, void
 from .context import Service, log
 from .edge import Edge
 from .errors import HttpError
 from .negotiation import choose
 
-ROUTERS = (resources.router, sparql.router, health.router, portal.router)
+ROUTERS = (
+    resources.router,
+    sparql.router,
+    health.router,
+    oai.router,
+    gateway.router,
+    dumps.router,
+    void.router,
+    feed.router,
+    sitemap.router,
+    portal.router,
+)
 
 _TEXT = Format("Text", "txt", ("text/plain",))
 # An idle server must also let go of old snapshots, so that they can be removed.

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from ..ontology.errors import OrditoError, UsageError
-from . import harvest, link, operate, query, report, serve, vocab
+from . import export, harvest, link, operate, query, report, serve, vocab
 from .console import tell
 
 app = typer.Typer(
@@ -48,6 +48,7 @@ for command in (
     link.link,
     operate.status,
     report.report,
+    export.export,
     operate.publish,
     operate.rebuild,
     operate.remove,

@@ -52,14 +52,19 @@ class NodeShape(NamedTuple):
     constraints: list[Constraint]
 
 
-def violations(path: str, quads: list[str]) -> list[Constraint]:
-    """The constraints that the record at `path` does not meet."""
+def own_terms(path: str, quads: list[str]) -> Terms:
     start = iri(path) + " <"
     record: Terms = defaultdict(list)
     for quad in quads:
         if quad.startswith(start):
             predicate, _, rest = quad[len(start) :].partition("> ")
             record[predicate].append(rest[: rest.rindex(" <")])
+    return record
+
+
+def violations(path: str, quads: list[str]) -> list[Constraint]:
+    """The constraints that the record at `path` does not meet."""
+    record = own_terms(path, quads)
     return [
         constraint
         for shape in _shapes()

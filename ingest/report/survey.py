@@ -36,7 +36,7 @@ def quality_report(
 def _report(
     site: SiteFolder, ledger: Ledger, name: str, settings: SourceSettings, top: int, progress: Progress
 ) -> SourceReport:
-    tally = Tally(now()[:10])
+    tally = Tally(now()[:10], settings.edm)
     notices = "SELECT kind, place, identifier, message FROM notices WHERE source = ? ORDER BY rowid"
     for kind, place, identifier, message in ledger.db.execute(notices, (name,)):
         if kind == "set-aside":

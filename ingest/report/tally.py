@@ -4,12 +4,13 @@ from collections import Counter, defaultdict
 from heapq import nsmallest
 
 from ...ontology.dumbdown import dumb_down
+from ...ontology.edm import Defaults, assess
 from ...ontology.namespaces import DC, DCTERMS, compact
 from ...ontology.profile import profile
 from ..mapping.description import Description
 from ..normalise.folding import fold
 from .model import Item, Section, SourceReport
-from .shapes import violations
+from .shapes import own_terms, violations
 from .titles import is_meaningless
 
 _LONGEST_VALUE = 300
@@ -42,6 +43,10 @@ SECTIONS = {
         "Unlinked values",
         "Use a vocabulary's own spelling or identifier, or decide the candidates with `ordito review`.",
     ),
+    "left_out_of_edm": (
+        "Reasons for leaving records out of EDM",
+        "Europeana would refuse them. They are published in every other format.",
+    ),
 }
 _SECTION_OF = {
     "unparsed-date": "unparsed_dates",
@@ -63,8 +68,9 @@ _DERIVED = ("year", "linked agent", "linked term", "known place", "theme", "imag
 
 
 class Tally:
-    def __init__(self, today: str) -> None:
+    def __init__(self, today: str, edm: Defaults) -> None:
         self._today = today
+        self._edm = edm
         self._records = self._withheld = self._embargoed = 0
         self._filled = Counter[str]()
         self._counts: dict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
@@ -94,6 +100,7 @@ class Tally:
             self.count(_SECTION_OF[kind], compact(property), value, identifier)
         for broken in violations(path, description.quads):
             self.count("shape_violations", broken.severity, broken.message, identifier)
+        self._add_edm(identifier, path, description)
 
     def report(self, source: str, title: str, top: int) -> SourceReport:
         elements = sorted(term.removeprefix(DC) for term in profile().properties if term.startswith(DC))
@@ -123,6 +130,14 @@ class Tally:
         self._filled.update(
             [*entry.text, *(name for name, has in zip(_DERIVED, derived, strict=True) if has)]
         )
+
+    def _add_edm(self, identifier: str, path: str, description: Description) -> None:
+        links = {
+            predicate: [term[1:-1] for term in terms if term[0] == "<"]
+            for predicate, terms in own_terms(path, description.quads).items()
+        }
+        for problem in assess(description.entry.values, description.entry.kind, links, self._edm).problems:
+            self.count("left_out_of_edm", "", problem, identifier)
 
     def _add_title(self, identifier: str, description: Description) -> None:
         entry = description.entry

@@ -1,0 +1,123 @@
+"""An OAI-PMH request's arguments, checked, and the resumption tokens that stand for them."""
+
+import re
+import zlib
+from base64 import urlsafe_b64decode, urlsafe_b64encode
+from collections import Counter
+from typing import NamedTuple
+
+from ...ontology.errors import OrditoError
+from ...ontology.quads import safe_iri
+from ...store.formats.dublin_core import is_date
+
+_SELECTING = ("from", "until", "set")
+# Each verb's required and optional arguments.
+_VERBS: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {
+    "Identify": ((), ()),
+    "ListMetadataFormats": ((), ("identifier",)),
+    "ListSets": ((), ()),
+    "GetRecord": (("identifier", "metadataPrefix"), ()),
+    "ListIdentifiers": (("metadataPrefix",), _SELECTING),
+    "ListRecords": (("metadataPrefix",), _SELECTING),
+}
+_RESUMABLE = ("ListSets", "ListIdentifiers", "ListRecords")
+WORD = re.compile(r"[A-Za-z0-9_.!~*'()-]+")
+DATESTAMP = re.compile(r"\d{4}-\d\d-\d\d(T\d\d:\d\d:\d\dZ)?", re.ASCII)
+_LONGEST = 2000
+
+
+class OaiError(OrditoError):
+    def __init__(self, code: str, message: str) -> None:
+        super().__init__(message)
+        self.code = code
+
+
+class Selection(NamedTuple):
+    """A list, and how far into it the harvester is. A token is only this, so it never expires."""
+
+    prefix: str
+    set: str = ""
+    since: str = ""
+    until: str = ""
+    # The position of the last record sent, which each repository counts in its own way.
+    after: int = 0
+    cursor: int = 0
+    # The length of the list when it was first asked for; 0 if unknown.
+    size: int = 0
+    # For a repository whose positions hold only while it is unchanged.
+    version: str = ""
+
+    def token(self) -> str:
+        """In characters that need no escaping, since many harvesters do none."""
+        data = "|".join(map(str, self)).encode()
+        return urlsafe_b64encode(zlib.crc32(data).to_bytes(4) + data).decode().rstrip("=")
+
+    @classmethod
+    def of(cls, arguments: dict[str, str]) -> "Selection":
+        if "resumptionToken" not in arguments:
+            return cls(*(arguments.get(name, "") for name in ("metadataPrefix", "set", "from", "until")))  # type: ignore[arg-type]
+        token = arguments["resumptionToken"]
+        try:
+            prefix, spec, since, until, *numbers, version = (
+                urlsafe_b64decode(token + "==")[4:].decode().split("|")
+            )
+            after, cursor, size = (abs(int(number)) for number in numbers)
+            selection = cls(prefix, spec, since, until, after, cursor, size, version)
+            if selection.token() == token:
+                return selection
+        except ValueError:
+            pass
+        raise bad_token("This repository did not issue that token.")
+
+
+def bad_token(cause: str) -> OaiError:
+    return OaiError("badResumptionToken", f"{cause} Start the list again.")
+
+
+def checked(pairs: list[tuple[str, str]], *, seconds: bool) -> dict[str, str]:
+    """`seconds` is whether the repository's datestamps have them."""
+    verbs = [value for name, value in pairs if name == "verb"]
+    if len(verbs) != 1 or verbs[0] not in _VERBS:
+        raise OaiError("badVerb", f"Give one verb, from: {', '.join(_VERBS)}.")
+    arguments, verb = dict(pairs), verbs[0]
+    required, optional = _VERBS[verb]
+    if "resumptionToken" in arguments and verb in _RESUMABLE:
+        required, optional, verb = ("resumptionToken",), (), f"{verb} with a resumptionToken"
+    faults = [f"{verb} needs {name}." for name in required if name not in arguments]
+    for name, times in Counter(name for name, _ in pairs).items():
+        if name not in ("verb", *required, *optional):
+            faults.append(f"{verb} takes no {name[:50]!r}.")
+        elif times > 1:
+            faults.append(f"{name} is repeated.")
+        elif fault := _fault(name, arguments[name], seconds):
+            faults.append(f"{name} {fault}.")
+    if not faults and "from" in arguments and "until" in arguments:
+        if len(arguments["from"]) != len(arguments["until"]):
+            faults.append("from and until must have the same granularity.")
+        elif arguments["from"] > arguments["until"]:
+            faults.append("from is later than until.")
+    if faults:
+        raise OaiError("badArgument", " ".join(faults[:10]))
+    return arguments
+
+
+def _fault(name: str, value: str, seconds: bool) -> str:
+    if not value or len(value) > _LONGEST:
+        return f"must have from 1 to {_LONGEST} characters"
+    if name in ("from", "until") and not (
+        DATESTAMP.fullmatch(value) and is_date(value) and (seconds or "T" not in value)
+    ):
+        return "must be a date such as 2026-01-31" + (" or 2026-01-31T12:00:00Z" if seconds else "")
+    if name == "metadataPrefix" and not WORD.fullmatch(value):
+        return "has a character that no prefix may have"
+    if name == "set" and not all(map(WORD.fullmatch, value.split(":"))):
+        return "is not a setSpec"
+    return ""
+
+
+def as_uri(identifier: str) -> str:
+    """The schemas want a URI, and providers and harvesters send any text. A relative one will do."""
+    if absolute := safe_iri(identifier):
+        return absolute
+    relative = safe_iri("x:/" + identifier.lstrip("/").replace(":", "%3A"))
+    return relative[3:] if relative else ""

@@ -1,0 +1,119 @@
+"""Which records a list has. It follows the change log, so a record that changes moves to its end."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+from weakref import WeakKeyDictionary
+
+from tantivy import DocAddress, Occur, Query
+
+from ...store.formats.item import Item
+from ...store.formats.metadata import MetadataFormat
+from ...store.formats.walking import between, changed, windows
+from ...store.search.reading import all_of
+from ...store.snapshot import Snapshot
+from .arguments import Selection
+from .sets import can_be_left, members
+
+# One request looks at no more records than this that turn out not to have the format.
+MOST_SKIPPED = 5000
+_RETURNS: WeakKeyDictionary[Snapshot, frozenset[int]] = WeakKeyDictionary()
+
+
+class Listed(NamedTuple):
+    item: Item
+    deleted: bool
+
+
+class Listing:
+    def __init__(self, snapshot: Snapshot, selection: Selection, format: MetadataFormat) -> None:
+        self._snapshot = snapshot
+        self._format = format
+        self._first, self._last = _span(snapshot.history, selection)
+        self._source = None if can_be_left(selection.set) else members(selection.set)
+        # What a record must match to be in the list, and may cease to.
+        conditions = [members(selection.set) if can_be_left(selection.set) else None]
+        conditions.append(members("entity") if format.prefix == "rslp" else None)
+        self._conditions = [query for query in conditions if query]
+        # Only a harvester that has been here before can hold a record that has left the list.
+        self._incremental = bool(selection.since)
+
+    def size(self) -> int:
+        """0 where only reading every record would tell."""
+        if self._format.suits or (self._incremental and self._conditions) or self._first > self._last:
+            return 0
+        query = self._within(between("change", self._first, self._last), *self._conditions)
+        return int(self._snapshot.search.records.searcher.search(query, 1).count)  # type: ignore[attr-defined]
+
+    def page(self, size: int, *, resumed: bool) -> tuple[list[Listed], int, bool]:
+        """The entries, the last change that was dealt with, and whether there is more."""
+        entries: list[Listed] = []
+        after, skipped, last_skipped, more = 0, 0, None, False
+        for change, address, is_member in self._candidates():
+            item = Item(self._snapshot, self._snapshot.search.at(address))
+            present = is_member and item.record.live and self._format.has(item)
+            wanted = present or not item.record.live or self._may_be_held(change, item.record.stamp.created)
+            if more := (len(entries) == size if wanted else skipped == MOST_SKIPPED):
+                break
+            if wanted:
+                entries.append(Listed(item, not present))
+            else:
+                skipped, last_skipped = skipped + 1, item
+            after = change
+        if not entries and last_skipped and (more or resumed):
+            # The schema allows no empty page. That this record is not in the format is true, and harmless.
+            entries.append(Listed(last_skipped, True))
+        return entries, after, more
+
+    def _candidates(self) -> Iterator[tuple[int, DocAddress, bool]]:
+        inside = self._within(*self._conditions) if self._source or self._conditions else None
+        for first, last in windows(self._first, self._last):
+            found = [(*hit, True) for hit in changed(self._snapshot, inside, first, last)]
+            if self._incremental and self._conditions:
+                found = sorted([*found, *self._departures(first, last)], key=lambda hit: hit[0])
+            yield from found
+
+    def _departures(self, first: int, last: int) -> Iterator[tuple[int, DocAddress, bool]]:
+        """A snapshot does not say which sets a record was in, so any that changed may have left this one."""
+        outside = Query.boolean_query(
+            [(Occur.Must, self._source or Query.all_query()), (Occur.MustNot, all_of(*self._conditions))]
+        )
+        hits = changed(self._snapshot, outside, first, last)
+        creations = self._snapshot.search.records.searcher.fast_field_values(
+            "created", [hit[1] for hit in hits]
+        )
+        for (change, address), created in zip(hits, creations, strict=True):
+            if self._may_be_held(change, int(created or 0)):
+                yield change, address, False
+
+    def _may_be_held(self, change: int, created: int) -> bool:
+        """Whether the record had an earlier version, which the harvester may have."""
+        return self._incremental and (change != created or created in _returns(self._snapshot))
+
+    def _within(self, *queries: Query) -> Query:
+        return all_of(*queries, *([self._source] if self._source else []))
+
+
+def _span(history: list[tuple[int, str]], selection: Selection) -> tuple[int, int]:
+    """The first and the last change that are left of the selection."""
+    before = 0
+    for change, live in history:
+        if live >= selection.since:
+            break
+        before = change
+    until = selection.until
+    last = max((change for change, live in history if live[: len(until)] <= until), default=0)
+    return max(before, selection.after) + 1, last
+
+
+def _returns(snapshot: Snapshot) -> frozenset[int]:
+    """The changes that created a record again, after it had been deleted."""
+    if snapshot not in _RETURNS:
+        gone, returns = set(), set()
+        for first, last in windows(1, snapshot.manifest.last_change):
+            for number, activity, path, _ in snapshot.changes.read(first, last):
+                if activity == "delete":
+                    gone.add(hash(path))
+                elif activity == "create" and hash(path) in gone:
+                    returns.add(number)
+        _RETURNS[snapshot] = frozenset(returns)
+    return _RETURNS[snapshot]

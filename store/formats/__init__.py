@@ -1,0 +1,1 @@
+"""A snapshot's records and graphs as other systems read them, for the server and `ordito export`."""

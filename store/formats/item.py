@@ -1,0 +1,51 @@
+"""A published record, with what its formats need from the rest of the snapshot."""
+
+from collections import defaultdict
+from functools import cached_property
+
+from pyoxigraph import NamedNode, Triple
+
+from ...ontology.edm import Assessment, assess
+from ..search.documents import Published
+from ..settings import SourceSettings
+from ..snapshot import Snapshot
+
+
+class Item:
+    """The graph is read only when a format asks for it."""
+
+    def __init__(self, snapshot: Snapshot, record: Published, *, online: bool = True) -> None:
+        self.snapshot = snapshot
+        self.record = record
+        self.entry = record.entry
+        self.uri = snapshot.iri(record.path)
+        # False for a file that must make sense even if this site is never served.
+        self.online = online
+
+    @property
+    def source(self) -> SourceSettings:
+        return self.snapshot.manifest.settings.sources[self.record.source]
+
+    @cached_property
+    def triples(self) -> list[Triple]:
+        return self.snapshot.describer.about(NamedNode(self.uri))
+
+    @cached_property
+    def links(self) -> dict[str, list[str]]:
+        """The IRIs that the record leads to, by predicate. Sorted, so that a rebuild changes nothing."""
+        found = defaultdict(list)
+        for triple in self.triples:
+            if isinstance(target := triple.object, NamedNode):
+                found[triple.predicate.value].append(target.value)
+        return {predicate: sorted(found[predicate]) for predicate in sorted(found)}
+
+    @cached_property
+    def edm(self) -> Assessment:
+        return assess(self.entry.values, self.entry.kind, self.links, self.source.edm)
+
+    def is_ours(self, iri: str) -> bool:
+        return iri.startswith(self.snapshot.base_url + "/id/")
+
+    def identifiers(self) -> list[str]:
+        """Addresses for formats that have only dc:identifier: the provider's page, then ours."""
+        return list(filter(None, (self.entry.page, self.uri if self.online else "")))
