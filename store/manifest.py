@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, field_serializer
 
 from ..ontology.errors import SiteError
 from .files import write_atomically
@@ -34,6 +34,11 @@ class Manifest(BaseModel):
     live: str = ""
     # (last change, when it went live), for each earlier publication that changed a record, oldest first.
     earlier: list[tuple[int, str]] = Field(default_factory=list)
+
+    @field_serializer("settings")
+    def _chosen_settings(self, settings: Settings) -> dict[str, object]:
+        """Without the defaults, so that a server of an earlier release meets no key that is new to it."""
+        return settings.model_dump(mode="json", exclude_defaults=True)
 
     @classmethod
     def read(cls, folder: Path) -> "Manifest":

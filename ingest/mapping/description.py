@@ -15,6 +15,15 @@ class Finding(NamedTuple):
     detail: object = None
 
 
+class Reference(NamedTuple):
+    """A relation, for publication to resolve to a record."""
+
+    property: str
+    alias: str
+    # A line without its subject, published for as long as no record answers to the alias.
+    otherwise: str = ""
+
+
 @dataclass(slots=True)
 class Description:
     # Distinct N-Quads lines, without line ends, whose subjects belong to this record alone. Publication
@@ -26,8 +35,7 @@ class Description:
     entry: Entry
     # Names by which other records may refer to this one, the provider's identifier first.
     aliases: list[str] = field(default_factory=list)
-    # (property, alias): relations, for publication to resolve to records.
-    mentions: list[tuple[str, str]] = field(default_factory=list)
+    mentions: list[Reference] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     # The day (YYYY-MM-DD) from which the record may be published; empty for no embargo.
     embargo: str = ""

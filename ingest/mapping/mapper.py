@@ -80,12 +80,17 @@ class Mapper:
         if embargo == FOREVER:
             whole["findings"].append(Finding("unreadable-embargo", "", ""))
         aliases = dict.fromkeys([references.alias(self._source, identifier), *whole["aliases"]])
+        said = set(whole["statements"]) if whole["mentions"] else ()
         return Description(
             quads=self._quads(record_path(self._source, key), identifier, whole),
             nodes=list(dict.fromkeys(whole["nodes"])),
             entry=entry,
             aliases=list(aliases),
-            mentions=[mention for mention in dict.fromkeys(whole["mentions"]) if mention[1] not in aliases],
+            mentions=[
+                mention._replace(otherwise="") if mention.otherwise in said else mention
+                for mention in dict.fromkeys(whole["mentions"])
+                if mention.alias not in aliases
+            ],
             findings=whole["findings"],
             embargo=embargo,
         )

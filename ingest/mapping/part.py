@@ -7,7 +7,7 @@ from typing import Any, Generic, Literal, TypedDict, TypeVar, cast
 
 from ...ontology.decoding import Decoded
 from ...ontology.record import Value
-from .description import Finding
+from .description import Finding, Reference
 from .years import Dating
 
 Key = TypeVar("Key", bound=Hashable)
@@ -23,7 +23,7 @@ class Part(TypedDict):
     nodes: list[str]
     findings: list[Finding]
     aliases: list[str]
-    mentions: list[tuple[str, str]]
+    mentions: list[Reference]
     datings: list[Dating]
     # (what, rank, text): candidates for the record's title, image, page and so on. The lowest rank wins.
     offers: list[tuple[str, int, str]]

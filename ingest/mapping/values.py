@@ -9,7 +9,7 @@ from ...ontology.decoding import Decoded, decode
 from ...ontology.dumbdown import simple_values
 from ...ontology.minerva import BY_CLASS
 from ...ontology.namespaces import DC, DCTERMS, FOAF, ORDITO, PICO, RDF, SCHEMA, split
-from ...ontology.quads import iri
+from ...ontology.quads import iri, literal
 from ...ontology.record import Value
 from ..normalise.folding import fold
 from ..normalise.identifiers import standard_identifier
@@ -20,6 +20,7 @@ from ..normalise.rights import rights_uri
 from . import references
 from .addresses import any_address, is_image, is_other_file, resolver_address, web_address
 from .classes import class_of, kind_of
+from .description import Reference
 from .links import Links
 from .part import Part, new_part
 from .places import Places
@@ -256,7 +257,7 @@ class ValueMapper:
         writer, property = self._writer, role.pointers[0]
         target = decoded.code or decoded.text
         if path := references.own_record(target):
-            part["mentions"].append((property, path))
+            part["mentions"].append(Reference(property, path))
             return
         url = web_address(target)
         if url:
@@ -265,13 +266,18 @@ class ValueMapper:
                 writer.offer(part, "page", 2, url)
             elif is_image(url) and property in (DCTERMS + "relation", DCTERMS + "hasFormat"):
                 writer.offer(part, "image", _FOUND, url)
-        # An identifier would stand beside the record that it resolves to; the element still has it.
+        unresolved = ""
         if decoded.text != target or not (url or (part["text"] and references.is_identifier(target))):
             self._text(part, role, value, decoded)
+        elif role.refines and not url:
+            # An identifier should not stand beside the record that it resolves to.
+            unresolved = f" <{role.property}> {literal(target)} {writer.end}"
         if len(target) <= references.MAX_LENGTH:
             number = None if url else standard_identifier(target, decoded.scheme)
             name = number or references.alias(writer.source, target)
-            part["mentions"].append((property, name))
+            part["mentions"].append(Reference(property, name, unresolved))
+        elif unresolved:
+            part["statements"].append(unresolved)
 
     def _url(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
         url = any_address(decoded.code or decoded.text)

@@ -91,8 +91,8 @@ def _mapped(row: Row, found: Description, nodes: list[int], outward: bytes, pack
     relations = (
         [(number(alias.encode()), min(place, 1)) for place, alias in enumerate(found.aliases)],
         sorted(
-            (number(alias.encode()), property, alias if alias.startswith("/id/record/") else "")
-            for property, alias in set(found.mentions)
+            (number(alias.encode()), property, alias if alias.startswith("/id/record/") else "", otherwise)
+            for property, alias, otherwise in set(found.mentions)
         ),
     )
     return Mapped(

@@ -2,6 +2,7 @@
 
 import sqlite3
 from functools import lru_cache
+from typing import Any
 
 import orjson
 
@@ -28,7 +29,7 @@ class Relations:
     def replace(self, changes: list[tuple[Mapped, bytes]]) -> None:
         """Takes each record with the relations that it had before."""
         aliases: list[tuple[int, str, int, int]] = []
-        mentions: list[tuple[int, int, str, str]] = []
+        mentions: list[list[Any]] = []
         touched: list[tuple[int, int | None]] = []
         for record, before in changes:
             if before:
@@ -36,10 +37,10 @@ class Relations:
             if record.relations:
                 names, mentioned = orjson.loads(record.relations)
                 aliases += ((alias, record.source, rank, record.id) for alias, rank in names)
-                mentions += ((record.id, alias, property, path) for alias, property, path in mentioned)
+                mentions += ([record.id, *mention] for mention in mentioned)
             touched.append((number(record.path.encode()), None))
         self._db.executemany("INSERT OR IGNORE INTO aliases VALUES (?, ?, ?, ?)", aliases)
-        self._db.executemany("INSERT OR IGNORE INTO mentions VALUES (?, ?, ?, ?, NULL)", mentions)
+        self._db.executemany("INSERT OR IGNORE INTO mentions VALUES (?, ?, ?, ?, ?, NULL)", mentions)
         if not self._fresh:
             touched += ((alias[0], None) for alias in aliases)
             touched += ((mention[1], mention[0]) for mention in mentions)
@@ -55,17 +56,19 @@ class Relations:
         self._db.execute(
             f"""CREATE TEMP TABLE affected AS
             SELECT m.*, source FROM ({affected}) m CROSS JOIN records ON id = m.record
-            WHERE target IS NOT NULL OR path != '' OR EXISTS (SELECT 1 FROM aliases WHERE alias = m.alias)"""
+            WHERE target OR path != '' OR otherwise != '' OR alias IN (SELECT alias FROM aliases)"""
         )
-        for record, alias, property, path, before, source in self._db.execute("SELECT * FROM affected"):
+        rows = self._db.execute("SELECT * FROM affected")
+        for record, alias, property, path, otherwise, before, source in rows:
             target = self._by_path(path) if path else self._by_alias(alias, source)
-            target = None if target == record else target
+            target = 0 if target in (None, record) else target
             if target != before:
-                self._count(record, property, before, -1)
-                self._count(record, property, target, 1)
+                self._count(record, property, otherwise, before, -1)
+                self._count(record, property, otherwise, target, 1)
                 self._db.execute(
-                    "UPDATE mentions SET target = ? WHERE record = ? AND alias = ? AND property = ?",
-                    (target, record, alias, property),
+                    "UPDATE mentions SET target = ? "
+                    "WHERE (record, alias, property, otherwise) = (?, ?, ?, ?)",
+                    (target, record, alias, property, otherwise),
                 )
         self._db.execute("DROP TABLE affected")
         self._db.execute("DROP TABLE touched")
@@ -76,9 +79,9 @@ class Relations:
             "DELETE FROM aliases WHERE alias = ? AND source = ? AND rank = ? AND record = ?",
             [(alias, record.source, rank, record.id) for alias, rank in names],
         )
-        made = self._db.execute("SELECT property, target FROM mentions WHERE record = ?", (record.id,))
-        for property, target in made.fetchall():
-            self._count(record.id, property, target, -1)
+        query = "SELECT property, otherwise, target FROM mentions WHERE record = ?"
+        for property, otherwise, target in self._db.execute(query, (record.id,)).fetchall():
+            self._count(record.id, property, otherwise, target, -1)
         self._db.execute("DELETE FROM mentions WHERE record = ?", (record.id,))
         return [alias for alias, _ in names]
 
@@ -107,8 +110,11 @@ class Relations:
             for rank in (0, 1)
         ]
 
-    def _count(self, record: int, property: str, target: int | None, change: int) -> None:
-        if target is None:
+    def _count(self, record: int, property: str, otherwise: str, target: int | None, change: int) -> None:
+        if target == 0 and otherwise:
+            quad = iri(record_path(*self._name(record))) + otherwise + "\n"
+            self._nodes.count_one(quad.encode(), change, record)
+        if not target:
             return
         self._nodes.count_one(self._quad(record, property, target), change, record)
         if inverse := profile().inverse(property):

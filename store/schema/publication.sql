@@ -47,8 +47,9 @@ CREATE TABLE mentions (
     alias INTEGER NOT NULL,
     property TEXT NOT NULL,
     path TEXT NOT NULL,         -- set when the mention is one of our own URIs
-    target INTEGER,
-    PRIMARY KEY (record, alias, property)
+    otherwise TEXT NOT NULL,    -- what is published while it means no record
+    target INTEGER,             -- 0 for no record; NULL until it has been looked up
+    PRIMARY KEY (record, alias, property, otherwise)
 ) WITHOUT ROWID;
 CREATE INDEX mentions_by_alias ON mentions (alias);
 

@@ -184,7 +184,9 @@ def test_a_minerva_institution(mapped):
     assert found["vcard:hasEmail"] == ["<mailto:info@museo.example>"]
     assert found["vcard:hasAddress/vcard:locality"] == ["Lucca"]
     assert "Toscana@it" in found["dcterms:spatial/skos:broader+/skos:prefLabel"]
-    assert found.description.mentions == [("https://w3id.org/ordito#jurisdiction", "ente-12")]
+    assert [one[:2] for one in found.description.mentions] == [
+        ("https://w3id.org/ordito#jurisdiction", "ente-12")
+    ]
 
 
 def test_normalised_values_stand_beside_the_text(mapped):
@@ -231,7 +233,7 @@ def test_a_record_uri_is_left_to_publication(mapped):
     found = mapped(
         value("pico:isOwnedBy", "https://data.example" + path), value("dcterms:isPartOf", "Fondo Zeri")
     )
-    assert found.description.mentions[0] == ("http://purl.org/pico/1.0/isOwnedBy", path)
+    assert found.description.mentions[0] == ("http://purl.org/pico/1.0/isOwnedBy", path, "")
     assert found["pico:isOwnedBy"] == []
     assert found["dcterms:isPartOf"] == ["Fondo Zeri"]
 

@@ -79,8 +79,10 @@ def test_relations_resolve_in_either_order_and_restamp_both_ends(site, order):
     whole = f"<{site.base_url}/id/record/wholes/{key_for('oai:w:1')}>"
     assert mentioning(site, f"{part} <http://purl.org/dc/terms/isPartOf> {whole}")
     assert mentioning(site, f"{whole} <http://purl.org/dc/terms/hasPart> {part}")
+    assert not mentioning(site, 'isPartOf> "oai:w:1"')
     assert pipeline.drop_source(site.folder, "wholes").updated == 1
     assert not mentioning(site, whole)
+    assert mentioning(site, 'isPartOf> "oai:w:1"')
 
 
 def test_a_rebuild_restamps_nothing_and_can_move_the_site(site):
