@@ -137,7 +137,8 @@ def _workbook(lines: Sequence[Line]) -> bytes:
     for number, width in enumerate(COLUMNS.values(), 1):
         sheet.column_dimensions[get_column_letter(number)].width = width
     bold, wrapped = Font(bold=True), Alignment(wrap_text=True, vertical="top")
-    for number, values in enumerate([list(COLUMNS), *(line.cells() for line in lines)]):
+    header: list[str | int | None] = list(COLUMNS)
+    for number, values in enumerate([header, *map(Line.cells, lines)]):
         cells = []
         for column, value in zip(COLUMNS, values, strict=True):
             cell = WriteOnlyCell(

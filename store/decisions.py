@@ -1,4 +1,4 @@
-"""What curators decided about uncertain links. Decisions are kept in the ledger, so they outlive any rebuild."""
+"""What curators decided about uncertain links. The ledger keeps it, so it outlives any rebuild."""
 
 from collections.abc import Iterable
 from typing import NamedTuple

@@ -12,13 +12,14 @@ from .identifiers import pico_parts
 from .inflection import stems
 from .nameforms import name_form
 from .notations import notation_in_uri, parse_notation
+from .persons import UNDATED
 from .scenes import describe
 from .sieve import key_of, store_sieve
 from .terms import ACRONYM, parse_term
 from .words import primary_language
 
 # Raise it when the tables, or any function that fills them, change.
-INDEX_VERSION = 7
+INDEX_VERSION = 9
 
 # Which vocabulary an edition is, whatever name it was loaded under.
 Family = Literal["ulan", "aat", "iconclass", "unesco", "eurovoc", "pico", "other"]
@@ -29,8 +30,6 @@ _NAMESPACES: dict[str, Family] = {
     UNESCO: "unesco",
     EUROVOC: "eurovoc",
 }
-# Stands for an unknown birth in a primary key, which cannot hold NULL.
-_UNDATED = -99_999
 
 _TABLES = """
 CREATE TABLE match_family (family TEXT);
@@ -38,6 +37,8 @@ CREATE TABLE match_codes (code TEXT, concept INTEGER, PRIMARY KEY (code, concept
 CREATE TABLE match_terms (stems TEXT, concept INTEGER, text TEXT, qualifier TEXT, lang TEXT, kind INTEGER,
     capitals INTEGER, PRIMARY KEY (stems, concept, text, qualifier, lang, kind, capitals)) WITHOUT ROWID;
 CREATE TABLE match_senses (concept INTEGER PRIMARY KEY, branches TEXT, narrower INTEGER);
+CREATE TABLE match_persons (concept INTEGER PRIMARY KEY, uri TEXT, born INTEGER, died INTEGER,
+    organisation INTEGER, forms TEXT);
 CREATE TABLE match_names (key INTEGER, concept INTEGER, PRIMARY KEY (key, concept)) WITHOUT ROWID;
 CREATE TABLE match_words (word TEXT, born INTEGER, concept INTEGER, died INTEGER,
     PRIMARY KEY (word, born, concept)) WITHOUT ROWID;
@@ -138,23 +139,30 @@ def _senses(db: sqlite3.Connection) -> Iterator[tuple[int, str, int]]:
 
 def _index_names(db: sqlite3.Connection) -> None:
     db.execute("CREATE TEMP TABLE unsorted_words AS SELECT * FROM match_words")
-
-    def keys() -> Iterator[tuple[int, int]]:
-        rows = db.execute(f"SELECT concept, born, died, text {_LABELS} ORDER BY concept")
-        for (concept, born, died), labels in groupby(rows, key=lambda row: row[:3]):
-            forms = [form for row in labels if (form := name_form(row[3])).core]
-            words = {word for form in forms for word in form.core if len(word) > 1 or not word.isascii()}
-            lives = [(word, _UNDATED if born is None else born, concept, died) for word in words]
-            db.executemany("INSERT INTO unsorted_words VALUES (?, ?, ?, ?)", lives)
-            yield from ((key, concept) for key in {key for form in forms for key in form.lookups()})
-
-    _fill(db, "match_names", 2, keys())
+    _fill(db, "match_names", 2, _name_keys(db))
     stored = (key for (key,) in db.execute("SELECT key FROM match_names"))
     store_sieve(db, stored, db.execute("SELECT count(*) FROM match_names").fetchone()[0])
     db.execute("INSERT INTO match_words SELECT * FROM unsorted_words ORDER BY 1, 2, 3")
     db.execute("DROP TABLE unsorted_words")
     db.execute("INSERT INTO match_bearers SELECT word, count(*) FROM match_words GROUP BY word")
     db.execute("INSERT INTO match_bearers SELECT '', count(*) FROM concepts WHERE linkable")
+
+
+def _name_keys(db: sqlite3.Connection) -> Iterator[tuple[int, int]]:
+    """Also writes each person and the words of their names, so that the names are parsed once."""
+    columns = "concept, uri, born, died, concepts.kind = 'organisation', labels.kind, text"
+    rows = db.execute(f"SELECT {columns} {_LABELS} ORDER BY concept")
+    for person, labels in groupby(rows, key=lambda row: row[:5]):
+        concept, _, born, died, _ = person
+        forms = dict.fromkeys(form for row in sorted(labels) if (form := name_form(row[6])).core)
+        if not forms:
+            continue
+        packed = "\n".join(form.packed() for form in forms)
+        db.execute("INSERT INTO match_persons VALUES (?, ?, ?, ?, ?, ?)", (*person, packed))
+        words = {word for form in forms for word in form.core if len(word) > 1 or not word.isascii()}
+        lives = [(word, UNDATED if born is None else born, concept, died) for word in words]
+        db.executemany("INSERT INTO unsorted_words VALUES (?, ?, ?, ?)", lives)
+        yield from ((key, concept) for key in {key for form in forms for key in form.lookups()})
 
 
 def _index_scenes(db: sqlite3.Connection) -> None:

@@ -152,7 +152,7 @@ class Linker:
         uri = self._decisions.get((mention.field, decision_value(mention))) if self._decisions else None
         if not uri:
             return None if uri is None else _NOTHING
-        links = []
+        links: list[Link] = []
         # Looked up again, because a later edition may have replaced the concept.
         for each in uri.split(" "):
             known = self.follow(each)

@@ -41,16 +41,24 @@ class Form(NamedTuple):
     # "1" for the elder, "2" for the younger, and so on.
     generation: str
 
-    def lookups(self) -> set[int]:
+    def lookups(self, by_initials: bool = True) -> set[int]:
         """Names that differ in order, particles, spacing or initials share a key."""
         keys = {" ".join(sorted(self.core)), "".join(self.sequence)}
-        if len(self.core) > 1:
+        if by_initials and len(self.core) > 1:
             keys.add(self.core[-1] + "." + "".join([word[0] for word in self.core[:-1]]))
         return set(map(key_of, keys))
 
+    def packed(self) -> str:
+        return "|".join((*map(" ".join, self[:3]), self.generation))
+
+    @classmethod
+    def unpacked(cls, text: str) -> "Form":
+        sequence, core, surname, generation = text.split("|")
+        return cls(tuple(sequence.split()), tuple(core.split()), tuple(surname.split()), generation)
+
     @property
     def initials(self) -> int:
-        return sum(len(word) == 1 and word < "\u2e80" for word in self.core)
+        return len([word for word in self.core if len(word) == 1 and word < "\u2e80"])
 
 
 def name_form(text: str) -> Form:
@@ -93,6 +101,8 @@ class Likeness(IntEnum):
 def likeness(one: Form, other: Form) -> Likeness:
     if one.core == other.core or "".join(one.sequence) == "".join(other.sequence):
         return Likeness.SAME
+    if set(one.core).isdisjoint(other.core):
+        return _respelt_throughout(one, other)
     if sorted(one.core) == sorted(other.core):
         return Likeness.TURNED if _is_turned(one, other) else Likeness.SHUFFLED
     short, long = (one, other) if len(one.core) <= len(other.core) else (other, one)
@@ -110,6 +120,11 @@ def likeness(one: Form, other: Form) -> Likeness:
     # Counted with particles: "Arcangelo di Jacopo" names a father, not a middle name.
     one_more = len(long.sequence) == len(short.core) + 1
     return Likeness.MIDDLE_NAME if same_ends and one_more else Likeness.PART
+
+
+def _respelt_throughout(one: Form, other: Form) -> Likeness:
+    alike = len(one.core) == len(other.core) and ratio(" ".join(one.core), " ".join(other.core)) >= _SPELLING
+    return Likeness.NONE if not alike else Likeness.SPELLING if len(one.core) > 1 else Likeness.ONE_WORD
 
 
 def _is_turned(one: Form, other: Form) -> bool:

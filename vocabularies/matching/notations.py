@@ -7,7 +7,7 @@ from urllib.parse import quote, unquote
 from ...ontology.namespaces import ICONCLASS
 
 _NOTATION = re.compile(
-    r"(\d(?: ?\d(?: ?[A-Za-z](?: ?[A-Za-z])?(?![^\W\d])(?: ?\d)*)?)?) ?"
+    r"(\d(?: ?\d(?: ?[A-Za-z](?: ?[A-Za-z])?(?![^\W\d])(?: ?\d)*|0(?!\d))?)?) ?"
     r"(?:\((?! ?\+)((?:[^()]|\([^()]*\))+)\)((?: ?\d)*))? ?"
     r"(?:\( ?\+((?: ?[\dq])+) ?\))?"
 )
@@ -57,7 +57,7 @@ def parse_notation(text: str, labelled: bool = False) -> Notation | None:
     stem, name, digits, key = (group or "" for group in found.groups())
     stem = stem.replace(" ", "").upper()
     rest = text[found.end() :]
-    if rest and not (labelled and len(stem) > 2 and " " in text[found.end() - 1 : found.end() + 1]):
+    if rest and not (labelled and not stem.isdigit() and " " in text[found.end() - 1 : found.end() + 1]):
         return None
     if stem[3:4].isalpha() and stem[2] != stem[3]:
         return None

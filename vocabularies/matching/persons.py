@@ -10,12 +10,19 @@ from .nameforms import Form, Likeness, likeness, name_form
 from .names import Name
 from .namesakes import Namesakes
 from .ranking import Candidate
-from .resemblance import Person, Resemblance, Weigher
+from .resemblance import Person, Resemblance, Weigher, Years
 from .sieve import Sieve
 
-_MOST_NAMESAKES = 200
+# Stands for an unknown birth in a primary key, which cannot hold NULL.
+UNDATED = -99_999
 _MOST_WORDS = 12
-_FEW_BEARERS = 12
+# The more people share a word, the more their dates must agree for them to be read at all.
+_FEW, _SOME, _MANY = 12, 200, 2000
+_PERSONS = """
+SELECT uri, p.born, p.died, organisation, forms FROM {} JOIN match_persons AS p USING (concept) WHERE
+"""
+
+Row = tuple[str, int | None, int | None, int, str]
 
 
 class Persons:
@@ -24,11 +31,10 @@ class Persons:
         self._sieve = Sieve(db)
         self._namesakes = Namesakes(db)
         self._weigher = Weigher(self._namesakes)
-        self._person = lru_cache(maxsize=5_000)(self._read_person)
         # Apart from the work's date, which changes from record to record.
         self._resembling = lru_cache(maxsize=5_000)(self._find_resembling)
 
-    def candidates(self, name: Name, years: tuple[int, int] | None, wide: bool) -> list[Candidate]:
+    def candidates(self, name: Name, years: Years, wide: bool) -> list[Candidate]:
         """`wide` adds distant candidates, for a person to look through."""
         found = self._resembling(name.forms, name.life, wide)
         return self._weigher.weigh(found, name, years) if found else []
@@ -37,65 +43,62 @@ class Persons:
         if len(texts) > 1:  # "Andrea detto Riccio" may be listed as "Riccio, Andrea"
             texts = (*texts, " ".join(texts))
         forms = [form for form in map(name_form, texts[:4]) if 0 < len(form.core) <= _MOST_WORDS]
-        concepts = self._by_key(forms)
-        if not (concepts or life or wide):
-            return []
-        found = self._compare(concepts, forms, life)
-        settled = any(r.agreement >= Agreement.ONE_YEAR and r.likeness >= Likeness.TURNED for r in found)
-        if wide or (life and not settled):
-            found += self._compare(self._by_word(forms, life, wide) - concepts, forms, life)
+        rows = self._by_key(forms)
+        found = _compare(rows, forms, life)
+        if life:
+            look_further = not any(
+                each.agreement >= Agreement.ONE_YEAR and each.likeness >= Likeness.TURNED for each in found
+            )
+        else:  # one word that is nobody's whole name may still be somebody's surname
+            look_further = not found and len(forms) == 1 and len(forms[0].core) == 1
+        if wide or look_further:
+            found += _compare(self._by_word(forms, life, wide) - rows, forms, life)
         return found
 
-    def _by_key(self, forms: list[Form]) -> set[int]:
-        keys = {key for form in forms for key in form.lookups() if self._sieve.passes(key)}
+    def _by_key(self, forms: list[Form]) -> set[Row]:
+        keys = [key for form in forms for key in form.lookups(form.initials > 0) if self._sieve.passes(key)]
         if not keys:
             return set()
-        query = f"SELECT concept FROM match_names WHERE key IN ({','.join('?' * len(keys))})"
-        return {concept for (concept,) in self._db.execute(query, tuple(keys))}
+        query = _PERSONS.format("match_names") + f"key IN ({','.join('?' * len(keys))})"
+        return set(self._db.execute(query, keys))
 
-    def _by_word(self, forms: list[Form], life: Life, wide: bool) -> set[int]:
-        """Those who share one of the name's rarest words, and a year unless few have the word."""
+    def _by_word(self, forms: list[Form], life: Life, wide: bool) -> set[Row]:
+        """Those who share one of the name's two rarest words, and its dates."""
         words = {word for form in forms for word in form.core if len(word) > 1}
         counted = sorted((count, word) for word in words if (count := self._namesakes.bearers(word)))
-        concepts: set[int] = set()
-        for count, word in counted[:2]:
-            if count <= (_MOST_NAMESAKES if wide else _FEW_BEARERS):
-                condition, years = "1", []
-            elif life.born is not None and life.died is not None and count > _MOST_NAMESAKES:
-                condition = "born BETWEEN ? AND ? AND died BETWEEN ? AND ?"
-                years = [life.born - 2, life.born + 2, life.died - 2, life.died + 2]
-            elif count <= _MOST_NAMESAKES * 10 and word == counted[0][1]:
-                condition, years = "(abs(born - ?) <= 2 OR abs(died - ?) <= 1)", [life.born, life.died]
-            else:
-                continue
-            query = f"SELECT concept FROM match_words WHERE word = ? AND {condition}"
-            concepts.update(concept for (concept,) in self._db.execute(query, (word, *years)))
-        return concepts
+        rows: set[Row] = set()
+        for rank, (count, word) in enumerate(counted[:2]):
+            if condition := "1" if wide and count <= _SOME else _condition(life, count, rarest=not rank):
+                query = _PERSONS.format("match_words AS w") + f"word = :word AND {condition}"
+                rows.update(self._db.execute(query, {"word": word, "born": life.born, "died": life.died}))
+        return rows
 
-    def _read_person(self, concept: int) -> Person:
-        query = (
-            "SELECT uri, born, died, concepts.kind, text FROM concepts JOIN labels ON concept = id "
-            "WHERE id = ? AND labels.kind < 3 ORDER BY labels.kind, text"
-        )
-        rows = self._db.execute(query, (concept,)).fetchall()
-        uri, born, died, kind, _ = rows[0]
-        return Person(
-            uri, born, died, kind == "organisation", tuple(dict.fromkeys(name_form(row[4]) for row in rows))
-        )
 
-    def _compare(self, concepts: Iterable[int], forms: list[Form], life: Life) -> list[Resemblance]:
-        found = []
-        for person in map(self._person, concepts):
-            alike, _, form = max(
-                (likeness(form, own), len(form.core), form)
-                for form in forms
-                for own in person.forms
-                if own.core
-            )
-            if alike:
-                found.append(
-                    Resemblance(
-                        person, alike, agreement(life, person.born, person.died, person.organisation), form
-                    )
-                )
-        return found
+def _condition(life: Life, bearers: int, rarest: bool) -> str:
+    both = life.born is not None and life.died is not None
+    if bearers <= _FEW:
+        return f"(w.born = {UNDATED} OR abs(w.born - :born) <= 60)" if both else "1"
+    if bearers > _MANY:
+        return "w.born = :born AND w.died = :died" if both else ""
+    if both and (bearers > _SOME or not rarest):
+        return "w.born BETWEEN :born - 2 AND :born + 2 AND abs(w.died - :died) <= 2"
+    if rarest and (life.born is not None or life.died is not None):
+        return "(abs(w.born - :born) <= 1 OR abs(w.died - :died) <= 1)"
+    return ""
+
+
+def _compare(rows: Iterable[Row], forms: list[Form], life: Life) -> list[Resemblance]:
+    found = []
+    for uri, born, died, organisation, packed in rows:
+        own = tuple(map(Form.unpacked, packed.split("\n")))
+        alike, _, form = max([(_best_likeness(form, own), len(form.core), form) for form in forms])
+        if alike:
+            person = Person(uri, born, died, bool(organisation), own)
+            found.append(Resemblance(person, alike, agreement(life, born, died, person.organisation), form))
+    return found
+
+
+def _best_likeness(form: Form, others: tuple[Form, ...]) -> Likeness:
+    if any(other.core == form.core for other in others):
+        return Likeness.SAME
+    return max([likeness(form, other) for other in others])

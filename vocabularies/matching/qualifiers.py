@@ -38,7 +38,7 @@ _ATTRIBUTED_WITHIN = re.compile(rf"\b{_ATTRIBUTED}", re.I)
 # Without a comma or brackets only these words are safely a qualifier: "Glasgow School" is a name.
 _LAST = re.compile(
     rf" (?:(?P<associated>(?:{_AND}) (?:{_CIRCLE})|(?:{_CIRCLE}) (?:{_OF})|bottega|cerchia|seguace|ambito)"
-    rf"|{_ATTRIBUTED}|\?)$",
+    rf"|{_ATTRIBUTED})$| ?\?$",
     re.I,
 )
 _ROLES = (

@@ -115,7 +115,7 @@ class References:
         matches = [self._notation(notation) for notation in notations]
         links = tuple(dict.fromkeys(link for match in matches for link in match.links))
         if not declared:
-            if None in parsed or not links or all(len(notation.stem) < 3 for notation in notations):
+            if None in parsed or not links or all(notation.stem.isdigit() for notation in notations):
                 return None
             # No other classification writes its codes with spaces.
             spaced = any(part.count(" ") > 1 for part in written)

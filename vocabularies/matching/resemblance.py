@@ -6,7 +6,7 @@ from .lifespans import Agreement, could_have_made
 from .nameforms import Form, Likeness, likeness
 from .names import Name
 from .namesakes import Namesakes
-from .ranking import LEAD, LINK, Candidate
+from .ranking import LEAD, LINK, SUGGEST, Candidate
 
 # By likeness of the names, the score for each Agreement of the dates, from CONFLICT to BOTH_YEARS.
 _SCORES = {
@@ -79,6 +79,8 @@ class Weigher:
             method += "+dates"
         elif found.agreement == Agreement.UNKNOWN and not shared and self._needs_no_dates(found, name, years):
             score = max(score + _RARITY_BONUS, LINK)
+        if len(found.form.core) == 1 and found.form.core == person.forms[0].surname and found.agreement:
+            score = max(score, SUGGEST)
         score -= _doubts(found, name)
         in_person = name.attribution != "associated"
         if years and not could_have_made(years, person.born, person.died, in_person=in_person):
@@ -129,7 +131,8 @@ def _doubts(found: Resemblance, name: Name) -> float:
     if found.form.sequence[0] == "da" and not any("da" in form.sequence for form in person.forms):
         doubts += 0.25
     # An artist is not the firm that bears the name, nor the partnership that lists it as a variant.
-    if person.organisation and name.life and found.agreement < Agreement.BOTH_YEARS:
+    is_person = bool(name.life) or len(name.forms) > 1
+    if person.organisation and is_person and found.agreement < Agreement.BOTH_YEARS:
         its_own = likeness(found.form, person.forms[0]) >= Likeness.SPELLING
         if found.likeness < Likeness.SHUFFLED or not (its_own or found.agreement == Agreement.ONE_YEAR):
             doubts += 0.2

@@ -2,6 +2,7 @@
 
 import re
 import sqlite3
+from os.path import commonprefix
 from typing import NamedTuple
 
 from .ranking import LEAD, LINK, SUGGEST, Candidate
@@ -28,6 +29,8 @@ _ECHOES = re.compile(r"11Q76|43A14|46AA?126|11L|8[356]")
 _SELF_EVIDENT = re.compile(r"1|23[A-R]|2[4-6]|7|9[1-7]|98.+\)\d")
 # The best score of a label that has other words than those asked for.
 _PARAPHRASE = 0.85
+# Shorter notations are whole cycles and branches.
+_A_SCENE = 5
 _MOST_HITS = 60
 
 
@@ -75,29 +78,31 @@ class Scenes:
             return []
         hits = [hit for hit in self._search(asked) if lang in ("", hit.lang) or len(asked) > 1]
         doubt = 0.3 if " ".join(asked) in country_names() else 0
+        if not hits:
+            return []
         scored = [(_score(asked, hit) - doubt - _doubt(asked, hit), hit) for hit in hits]
-        top = max((score for score, _ in scored), default=0)
-        rivals = [
-            hit.notation for score, hit in scored if score > top - (LEAD if top > _PARAPHRASE else 0.15)
-        ]
-        broadest = min(rivals, key=len, default="")
-        # Among equals, the one that the others only refine is the safe choice. Otherwise there is none.
-        clear = all(notation.startswith(broadest) for notation in rivals)
-        ceiling = top - 0.1 if clear else min(top, LINK - 0.05)
-        return [
-            Candidate(
-                hit.uri, "description", top if clear and hit.notation == broadest else min(score, ceiling)
-            )
-            for score, hit in scored
-            if wide or score >= SUGGEST
-        ]
+        top = max(score for score, _ in scored)
+        exact = top > _PARAPHRASE
+        rivals = {hit.notation for score, hit in scored if score > top - (LEAD if exact else 0.15)}
+        # Among equals, the safe choice is the notation that all the others only refine.
+        broadest = commonprefix(list(rivals))  # noqa: RUF071
+        chosen = self._uri(broadest) if broadest in rivals or (exact and len(broadest) >= _A_SCENE) else []
+        ceiling = top - 0.1 if chosen else min(top, LINK - 0.05)
+        found = [(top, uri) for uri in chosen] + [(min(score, ceiling), hit.uri) for score, hit in scored]
+        return [Candidate(uri, "description", score) for score, uri in found if wide or score >= SUGGEST]
+
+    def _uri(self, notation: str) -> list[str]:
+        query = "SELECT uri FROM match_codes JOIN concepts ON id = concept WHERE code = ?"
+        return [uri for (uri,) in self._db.execute(query, (notation.replace(" ", "").casefold(),))]
 
     def _saints(self, text: str) -> list[Candidate]:
         """A saint's notation holds the English name, which the English label may not."""
         name = "".join(words(text)[1:])
-        query = "SELECT uri FROM match_codes JOIN concepts ON id = concept WHERE code IN (?, ?)"
-        rows = self._db.execute(query, (f"11h({name})", f"11hh({name})"))
-        return [Candidate(uri, "description", 0.95) for (uri,) in rows]
+        return [
+            Candidate(uri, "description", 0.95)
+            for stem in ("11H", "11HH")
+            for uri in self._uri(f"{stem}({name})")
+        ]
 
     def _search(self, asked: list[str]) -> list[_Hit]:
         query = (
