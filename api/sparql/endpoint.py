@@ -125,6 +125,9 @@ class Endpoint:
         watching = asyncio.create_task(_abandon_when_gone(request, turn))
         try:
             answer = await turn.answer
+        except asyncio.CancelledError:
+            # The server cancels what is still running a few seconds after it is told to stop.
+            raise Busy("The server is stopping. Try again shortly.") from None
         finally:
             watching.cancel()
         self._outcomes["answered"] += 1

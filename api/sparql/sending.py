@@ -54,7 +54,8 @@ class _Download(Response):
         self._answer = answer
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        with self._holding, self._answer, suppress(TimeoutError):
+        # The server closes the connection of an unfinished response, and cancels one when it stops.
+        with self._holding, self._answer, suppress(TimeoutError, asyncio.CancelledError):
             await send({"type": "http.response.start", "status": 200, "headers": self.raw_headers})
             for block in self._answer.blocks():
                 async with asyncio.timeout(_MOST_SECONDS_A_BLOCK):

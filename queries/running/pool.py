@@ -9,6 +9,7 @@ import asyncio
 import logging
 import os
 import time
+from bisect import insort
 from collections import Counter
 from collections.abc import Coroutine
 from dataclasses import dataclass, field
@@ -25,6 +26,8 @@ _TICK = 0.05
 _QUICK = 1.0
 # Letting a short query finish for nobody costs less than starting another worker.
 _WORTH_KILLING = 0.25
+# A new worker first spends this long checking the queries that wait, so that a faulty one gets its own error.
+_CHECKING = 0.2
 
 log = logging.getLogger("ordito")
 
@@ -35,9 +38,14 @@ class Turn:
     client: str
     answer: "asyncio.Future[Answer]"
     arrived: float
+    # Seconds from its arrival for which it may wait.
+    patience: float
     started: float = 0.0
-    # It has had to give way once, and is not tried as a quick query again.
+    # It is known not to be quick, and waits for an ordinary turn.
     long: bool = False
+    checked: bool = False
+    # The worker has it only to be checked.
+    checking: bool = False
     spool: Spool = field(default_factory=Spool)
 
     def abandon(self) -> None:
@@ -60,6 +68,8 @@ class Pool:
         self._tasks: set[asyncio.Task[None]] = set()
         self._timer: asyncio.TimerHandle | None = None
         self._starting = 0
+        self._check_until = 0.0
+        self._may_check = True
         self._closed = False
         self.idle: list[Link] = []
         # Both are in order, oldest first.
@@ -73,7 +83,7 @@ class Pool:
         unused = self._most_long + 1 - len(self.running)
         if len(self.waiting) >= self._settings.max_queue + unused:
             self._make_room(client)
-        turn = Turn(job, client, self._loop.create_future(), time.monotonic())
+        turn = Turn(job, client, self._loop.create_future(), time.monotonic(), self._settings.max_wait)
         self.waiting.append(turn)
         self._dispatch()
         self._timer = self._timer or self._loop.call_later(_TICK, self._tick)
@@ -101,25 +111,33 @@ class Pool:
     def _dispatch(self) -> None:
         if self._closed:
             return
-        while self.idle and (turn := self._next()):
+        while self.idle and (turn := (unchecked := self._unchecked()) or self._next()):
+            turn.checked, turn.checking = True, turn is unchecked
             self.waiting.remove(turn)
             # The worker used last has the warmest caches.
             link = self.idle.pop()
             self.running[link] = turn
             turn.started = time.monotonic()
-            link.send(turn.job)
+            link.send(turn.job._replace(explain=True) if turn.checking else turn.job)
         wanted = min(len(self.running) + len(self.waiting), self._most_long) + 1
         for _ in range(wanted - len(self.idle) - len(self.running) - self._starting):
             self._starting += 1
             self._in_background(self._start(self._setup))
 
+    def _unchecked(self) -> Turn | None:
+        if len(self.running) < self._most_long or time.monotonic() > self._check_until:
+            return None
+        return next((turn for turn in self.waiting[:-1] if not turn.checked), None)
+
     def _next(self) -> Turn | None:
         """The client with the fewest queries running goes first."""
         if len(self.waiting) == 1 and len(self.running) < self._most_long:
             return self.waiting[0]
-        turns = self.waiting
-        if sum(map(self._is_long, self.running.values())) >= self._most_long:
-            turns = [turn for turn in reversed(turns) if not turn.long]
+        turns = [turn for turn in reversed(self.waiting) if not turn.long]
+        # While the worker for quick queries is being replaced, the last free one stands in for it.
+        stands_in = turns and self._starting and len(self.idle) == 1 and len(turns) < len(self.waiting)
+        if sum(map(self._is_long, self.running.values())) < self._most_long and not stands_in:
+            turns = self.waiting
         clients = [turn.client for turn in self.running.values()]
         return min(turns, key=lambda turn: clients.count(turn.client), default=None)
 
@@ -129,7 +147,7 @@ class Pool:
     def _tick(self) -> None:
         now = time.monotonic()
         for turn in list(self.waiting):
-            if now - turn.arrived > self._settings.max_wait:
+            if now - turn.arrived > turn.patience:
                 turn.fail(Busy("The endpoint is busy: no worker came free (sparql.max_wait). Try again."))
             if turn.answer.done():
                 self.waiting.remove(turn)
@@ -144,14 +162,24 @@ class Pool:
 
     def _give_way(self) -> None:
         long = [link for link, turn in self.running.items() if self._is_long(turn)]
+        texts = {self.running[link].job.text for link in long}
+        for turn in self.waiting:
+            turn.long = turn.long or turn.job.text in texts
         if len(long) > self._most_long and not all(turn.long for turn in self.waiting):
             # The one that has done least, among those that have not given way before.
             link = min(reversed(long), key=lambda link: self.running[link].long)
             turn = self.running[link]
             self._kill(link)
-            turn.long, turn.spool = True, Spool()
-            turn.arrived += time.monotonic() - turn.started
-            self.waiting.insert(0, turn)
+            # Queries that are slow even to check must not take every turn of the worker for quick ones.
+            self._may_check = not turn.checking
+            turn.long = True
+            self._requeue(turn)
+
+    def _requeue(self, turn: Turn) -> None:
+        """In its old place, ahead of later arrivals. The time that it ran does not count as waiting."""
+        turn.spool = Spool()
+        turn.patience += time.monotonic() - turn.started
+        insort(self.waiting, turn, key=lambda other: other.arrived)
 
     def _told(self, link: Link, message: Outcome | bytes | None) -> None:
         if message is None:
@@ -164,7 +192,11 @@ class Pool:
                 self._kill(link)
             return
         else:
-            _finish(self.running.pop(link), message)
+            turn = self.running.pop(link)
+            if turn.checking and not message.error:
+                self._requeue(turn)
+            else:
+                _finish(turn, message)
             self.idle.append(link)
             if message.spent:
                 self._kill(link)
@@ -196,6 +228,8 @@ class Pool:
             )
             self.idle.append(link)
             self.started += 1
+            self._check_until = time.monotonic() + _CHECKING if self._may_check else 0.0
+            self._may_check = True
             if self._closed:
                 self._kill(link)
         except (OrditoError, OSError) as error:

@@ -54,7 +54,7 @@ def test_a_storm_gets_its_errors_and_everything_else_goes_on(server):
         one_too_many = ask(url, "ASK {}", headers=from_client(1))
         assert (one_too_many.status_code, one_too_many.headers["Retry-After"]) == (429, "1")
         assert ask(url, "ASK {}", headers=from_client(3)).json()["boolean"]
-        assert figure(url, WAITING) > 10, "the honest query had to wait for the runaways"
+        assert not all(future.done() for future in runaways), "the honest query had to wait for the runaways"
         while not all(future.done() for future in (hungry, *runaways)):
             assert get(url, record, "text/turtle").status_code == get(url, "/health").status_code == 200
             time.sleep(0.2)
@@ -71,9 +71,13 @@ def test_a_storm_gets_its_errors_and_everything_else_goes_on(server):
     assert ask(url, "ASK {}", headers=from_client(1)).status_code == 200
 
 
-def test_memory_is_capped(server):
-    response = ask(server[0], HUNGRY)
-    assert (response.status_code, "sparql.max_memory_mb" in response.text) == (422, True), response.text
+def test_memory_is_capped_and_a_stop_in_mid_query_is_clean(example_with):
+    with example_with(timeout=600, max_memory_mb=120) as (url, process):
+        response = ask(url, HUNGRY)
+        assert (response.status_code, "sparql.max_memory_mb" in response.text) == (422, True), response.text
+        with left_running(url) as connection:
+            process.terminate()
+            assert connection.recv(12) == b"HTTP/1.1 503"
 
 
 def test_a_result_past_the_limit_is_an_error_and_not_a_part(server):

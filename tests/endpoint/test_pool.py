@@ -4,11 +4,12 @@ import asyncio
 
 import pytest
 
+from ordito.queries.guard import TooLarge
 from ordito.queries.running import pool
 from ordito.queries.running.failures import Busy
 from ordito.queries.running.messages import Job, Setup
 from ordito.store.settings.sparql import SparqlSettings
-from tests.endpoint.asking import RUNAWAY
+from tests.endpoint.asking import NESTED, RUNAWAY
 
 
 def in_pool(snapshot, scenario, **limits):
@@ -38,6 +39,17 @@ def test_a_full_queue_costs_the_client_who_filled_it(snapshot):
         assert [isinstance(result, Busy) for result in results] == [False] * 4 + [True]
 
     in_pool(snapshot, scenario, max_queue=3)
+
+
+def test_a_faulty_query_among_runaways_gets_its_own_error(snapshot):
+    async def scenario(workers, submit):
+        texts = [f"{RUNAWAY} # {number}" for number in range(20)]
+        turns = [submit(text, "a") for text in (*texts[:3], NESTED, *texts[3:])]
+        with pytest.raises(TooLarge):
+            await turns[3].answer
+        assert len(workers.waiting) + len(workers.running) == 20
+
+    in_pool(snapshot, scenario)
 
 
 def test_a_long_query_that_gave_way_is_run_again_in_full(snapshot, monkeypatch):
