@@ -13,7 +13,7 @@ from .meanings import things_named
 from .names import Link, Names, vocabulary_name
 from .pages import render
 from .paging import pager
-from .places import atlas, regions_map
+from .places import ITALY, atlas, regions_map, world_map
 from .refining import Refiner, distinct, telling
 from .state import MOST_RESULTS, page_of, search_href
 
@@ -27,20 +27,23 @@ def home_page(request: Request) -> Response:
     names = Names(request)
     found, refiner = facets(names.search, _ALL), Refiner(names, _ALL)
     places = atlas(names)
-    regions = places.get("Region", [])
+    regions, countries = places.get("Region", []), places.get("Country", [])
+    is_italian = bool(regions) and countries[0][0] == ITALY
     centuries = [bar for bar in refiner.when(found)["bars"] if bar.records]
     fullest = sorted(centuries, key=lambda bar: -(bar.records or 0))[:_AT_THE_DOOR]
     doors = {
         "who": refiner.links("who", found.values["who"][:_AT_THE_DOOR]),
         "what": refiner.links("what", telling(names, found.values["what"], _AT_THE_DOOR)),
         "when": distinct([bar for bar in centuries if bar in fullest]),
-        "where": refiner.links("where", (regions or found.values["where"])[:_AT_THE_DOOR]),
+        "where": refiner.links(
+            "where", (regions if is_italian else countries or found.values["where"])[:_AT_THE_DOOR]
+        ),
     }
     context = {
         "total": found.total,
         "sources": len(found.values["provider"]),
         "doors": doors,
-        "map": regions_map(names, regions) if regions else None,
+        "map": regions_map(names, regions) if is_italian else world_map(names, countries[:12]),
         "themes": [theme for theme in _themes(names) if theme.records],
         "stories": teasers(names, 4),
         "cards": cards_of(names, _ALL, 4, "added") if not teasers(names, 1) else [],

@@ -36,7 +36,7 @@ def card(names: Names, record: Published, marks: Highlighter = _NO_MARKS) -> Car
     entry = record.entry
     title, lang = title_of(names, record)
     excerpt, excerpt_lang = summary_of(names, record)
-    makers = shorten("; ".join(entry.text.get("creator", [])[:3]), 100)
+    makers = shorten("; ".join(makers_of(record)[:3]), 100)
     if marks is not _NO_MARKS and not any(map(marks.finds, (title, makers, excerpt))):
         others = (text for element in _ALSO_SEARCHED for text in entry.text.get(element, [])[:20])
         excerpt, excerpt_lang = next(
@@ -46,7 +46,7 @@ def card(names: Names, record: Published, marks: Highlighter = _NO_MARKS) -> Car
     return Card(
         id=record.id,
         href=names.page(record.path),
-        title=marks.mark(shorten(title, 150)),
+        title=marks.mark(shorten(title, 90 if marks is _NO_MARKS else 160)),
         lang=names.foreign(lang),
         kind=kind_of(names, record),
         makers=marks.mark(makers),
@@ -74,6 +74,12 @@ def title_of(names: Names, record: Published) -> tuple[str, str]:
     return (text, lang) if record.entry.title else (f"[{shorten(text, 110)}]", lang)
 
 
+def makers_of(record: Published) -> list[str]:
+    """Simple Dublin Core counts a commissioner as a creator, and a byline must not."""
+    patrons = {decode(value).text for value in record.entry.values if value.property == PICO + "commissioner"}
+    return [name for name in record.entry.text.get("creator", []) if name not in patrons]
+
+
 def summary_of(names: Names, record: Published) -> tuple[str, str]:
     """The fullest account in the best language. A word or two is a note, not an account."""
     for property in SUMMARIES:
@@ -90,6 +96,9 @@ def kind_of(names: Names, record: Published) -> str:
         return ARTICLE_KINDS[article.kind][names.say.lang == "it"]
     if entry.entity:
         return names.value("entity", entry.entity).label
+    for value in entry.values:
+        if value.property == DC + "type" and value.lang == names.say.lang and not value.scheme:
+            return shorten(decode(value).text, 40)
     # A term from a vocabulary says more than "physical object".
     linked = sorted(set(names.objects(record.path, DCTERMS + "type")) - set(entry.types))
     labels = (names.label(one)[0] for one in (*linked, *entry.types) if names.all_labels(one))

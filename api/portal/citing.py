@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from ...ontology.namespaces import DCMITYPE
 from ...store.search.documents import Published
-from .cards import title_of
+from .cards import makers_of, title_of
 from .names import Names
 
 _RIS_TYPES = {
@@ -54,7 +54,7 @@ class Reference:
         return cls(
             uri=names.snapshot.iri(record.path),
             title=_line(title_of(names, record)[0]),
-            creators=list(dict.fromkeys(map(_line, entry.text.get("creator", [])[:_MOST_CREATORS]))),
+            creators=list(dict.fromkeys(map(_line, makers_of(record)[:_MOST_CREATORS]))),
             year=entry.year_to if entry.year_from is None else entry.year_from,
             date=names.say.years(entry.year_from, entry.year_to),
             publisher=_line(entry.text.get("publisher", [""])[0]),

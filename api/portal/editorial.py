@@ -78,8 +78,7 @@ def image(request: Request) -> Response:
 def _teaser(names: Names, path: str, article: Article) -> Teaser:
     say = names.say
     lang, text = version(article.texts, say.lang)
-    days = dict.fromkeys(filter(None, (article.start, article.end))) or [article.date]
-    details = " · ".join(filter(None, (" – ".join(map(say.day, days)), article.place)))
+    details = " · ".join(filter(None, (say.days(article.start or article.date, article.end), article.place)))
     return Teaser(names.page(path), KINDS[article.kind][say.lang == "it"], text, names.foreign(lang), details)
 
 

@@ -11,7 +11,7 @@ from ...store.search.highlighting import shorten
 from ...store.search.selection import Selection, query_for, records
 from ..errors import HttpError
 from ..negotiation import respond
-from .cards import summary_of, title_of
+from .cards import makers_of, summary_of, title_of
 from .names import Names
 from .pages import content_of, filled
 
@@ -34,7 +34,7 @@ def feed(request: Request) -> Response:
                 "link": snapshot.iri(document_path(record.path)),
                 "guid": snapshot.iri(record.path),
                 "summary": shorten(summary_of(names, record)[0], 500),
-                "creators": record.entry.text.get("creator", [])[:10],
+                "creators": makers_of(record)[:10],
                 "date": format_datetime(moment.replace(tzinfo=UTC), usegmt=True),
             }
         )

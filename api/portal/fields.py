@@ -1,6 +1,6 @@
 """A record's values as labelled fields, in the provider's words, with the links that were made from them."""
 
-from collections.abc import Iterable
+from collections.abc import Mapping
 from itertools import islice
 from typing import NamedTuple
 
@@ -8,7 +8,7 @@ from pyoxigraph import Literal, NamedNode
 
 from ...ontology.decoding import Decoded, decode
 from ...ontology.dumbdown import language_of
-from ...ontology.namespaces import DC, DCTERMS, ORDITO, compact, split
+from ...ontology.namespaces import DC, DCTERMS, GEO, ORDITO, RDF, SKOS, compact, split
 from ...ontology.profile import profile
 from ...ontology.quads import safe_iri, source_graph
 from ...store.search.documents import Published
@@ -20,6 +20,21 @@ _ORDER = (
     *("title", "creator", "contributor", "date", "type", "format", "coverage", "subject", "description", ""),
     *("publisher", "language", "source", "relation", "identifier", "rights"),
 )
+# Those that the profile does not name.
+_PROPERTIES = {
+    SKOS + "prefLabel": "Preferred name",
+    SKOS + "altLabel": "Other names",
+    SKOS + "notation": "Code",
+    SKOS + "scopeNote": "Scope note",
+    SKOS + "definition": "Definition",
+    SKOS + "related": "See also",
+    SKOS + "exactMatch": "Same as",
+    SKOS + "closeMatch": "Close to",
+    SKOS + "inScheme": "In the vocabulary",
+    GEO + "lat": "Latitude",
+    GEO + "long": "Longitude",
+    RDF + "type": "Type",
+}
 _METHODS = {
     "identifier": "The provider gave the identifier",
     "identifier-other-version": "The provider gave the identifier, from another version of the vocabulary",
@@ -51,6 +66,11 @@ class Field(NamedTuple):
     values: list[tuple[Link, list[Link]]]
     left_out: int
 
+    @property
+    def is_a_crowd(self) -> bool:
+        """Many short values read better run on than one to a line."""
+        return len(self.values) > 8 and all(len(link.label) < 60 for link, _ in self.values)
+
 
 class Fields:
     def __init__(self, names: Names, record: Published, pointed: dict[str, list[str]]) -> None:
@@ -65,12 +85,18 @@ class Fields:
         self._local = {one: set(WORDS.analyze(names.label(one)[0])) for one in islice(local, MOST_VALUES * 2)}
         self.evidence: list[Evidence] = []
 
-    def listed(self, shown_elsewhere: Iterable[str]) -> list[Field]:
+    def listed(self, shown_elsewhere: Mapping[str, str]) -> list[Field]:
+        """Without the text that the page has already given for an element, nor its page and image."""
         grouped: dict[str, dict[str, tuple[Decoded, str]]] = {}
-        skipped = set(shown_elsewhere)
-        for value in self._record.entry.values:
+        entry = self._record.entry
+        for value in entry.values:
             decoded = decode(value)
-            if decoded.text not in skipped and not self._is_resolved(value.property, decoded):
+            repeats = decoded.text.split() == shown_elsewhere.get(_element(value.property), "").split()
+            if (
+                not repeats
+                and decoded.text not in (entry.page, entry.image)
+                and not self._is_resolved(value.property, decoded)
+            ):
                 texts = grouped.setdefault(value.property, {})
                 texts.setdefault(decoded.text, (decoded, language_of(value, decoded)))
         fields: dict[str, Field] = {}
@@ -136,6 +162,8 @@ class Fields:
 
 
 def property_label(names: Names, property: str) -> str:
+    if property in _PROPERTIES:
+        return names.say(_PROPERTIES[property])
     return names.say.choose(profile().labels(property))[0] or compact(property).rpartition("/")[2] or property
 
 

@@ -77,6 +77,13 @@ class Translator:
         except ValueError:
             return iso
 
+    def days(self, first: str, last: str) -> str:
+        """What both days share is said once."""
+        start, shared = self.day(first).split(), (first[:4] == last[:4]) + (first[:7] == last[:7])
+        if last in ("", first):
+            return self.day(first)
+        return " ".join(start[: len(start) - shared]) + ("–" if shared == 2 else " – ") + self.day(last)
+
     def year(self, year: int) -> str:
         return self("{year} BC", year=-year) if year < 0 else str(year)
 
@@ -98,6 +105,8 @@ class Translator:
 
     def choose(self, labels: Mapping[str, str]) -> tuple[str, str]:
         """(text, its language): in ours, in none, in the other of the two, then in any."""
+        if self.lang in labels:
+            return labels[self.lang], self.lang
         for wanted in (self.lang, "", *LANGUAGES):
             for lang in sorted(labels):
                 if lang.partition("-")[0] == wanted:

@@ -16,7 +16,7 @@ Box = tuple[float, float, float, float]
 ITALY: Bounds = (6.2, 36.2, 19.0, 47.3)
 WORLD: Bounds = (-168.0, -56.0, 180.0, 72.0)
 # The size of the labels in portal.css, and how wide a letter is on average.
-_TEXT, _LETTER = 15, 8.4
+_TEXT, _LETTER = 15, 7.9
 _MARGIN = 6
 
 
@@ -31,8 +31,8 @@ class Marker(NamedTuple):
     x: float
     y: float
     radius: float
-    # (text, x, y) if there is room for it.
-    label: tuple[str, float, float] | None
+    # (text, x, y, the end of it that x gives), if there is room for it.
+    label: tuple[str, float, float, str] | None
 
 
 class Map(NamedTuple):
@@ -82,7 +82,8 @@ def draw(spots: Sequence[Spot], bounds: Bounds, tiles: str) -> Map:
     view = _View(bounds, *((1100, 560) if world else (600, 700) if bounds == ITALY else (600, 560)))
     shapes = {
         kind: "".join(
-            "M" + "L".join("{} {}".format(*view.at(*point)) for point in ring) + "Z" for ring in rings
+            "M" + "L".join("{} {}".format(*view.at(*point)) for point in ring) + "Z" * (kind != "river")
+            for ring in rings
         )
         for kind, rings in _outlines().items()
         if not tiles and (kind == "world") == world
@@ -118,7 +119,9 @@ def _markers(spots: Sequence[Spot], view: _View) -> list[Marker]:
             inside = min(box[0], box[1], view.width - box[2], view.height - box[3]) >= _MARGIN
             if inside and not any(_overlap(box, other) for other in taken):
                 taken.append(box)
-                label = (text, round((box[0] + box[2]) / 2, 1), round(box[3] - 3, 1))
+                ends = {"start": box[0], "middle": (box[0] + box[2]) / 2, "end": box[2]}
+                anchor = min(ends, key=lambda end: abs(ends[end] - x))
+                label = (text, round(ends[anchor], 1), round(box[3] - 3, 1), anchor)
                 break
         markers.append(Marker(link, x, y, radius, label))
     return markers

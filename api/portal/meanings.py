@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 
-from ...store.search.facets import OPEN_ENDED, Facets
+from ...store.search.facets import Facets
 from ...store.search.schema import WORDS
 from ...store.search.selection import Selection, count
 from ...store.search.suggesting import begins, candidates, typed_words
 from ...store.search.syntax import is_plain, parse
 from .names import Link, Names, level_of
-from .refining import TITLES
 from .state import search_href
 
 _MOST = 6
@@ -20,29 +20,21 @@ def meanings(names: Names, selection: Selection, found: Facets) -> list[tuple[st
     words = set(typed_words(selection.text))
     if not words or not is_plain(parse(selection.text, every_word=True)):
         return []
+    # A person may be a subject too. They are offered once, as a maker.
+    values = {value: (facet, n) for facet in ("what", "where", "who") for value, n in found.values[facet]}
     ranked = []
-    for facet in OPEN_ENDED:
-        for value, records in found.values[facet]:
-            labels = (set(WORDS.analyze(label)) for label in names.all_labels(value))
-            # In a concept's long label, a word is mostly just passing by.
-            spare = [len(label - words) for label in labels if words <= label]
-            if (
-                spare
-                and min(spare) <= (1 if facet == "what" else 4)
-                and (facet, value) not in selection.values
-            ):
-                ranked.append((min(spare) > 0, -records, facet, value))
-    chosen = (
-        (facet, value, replace(selection, text="").adding(facet, value))
-        for *_, facet, value in sorted(ranked)[:_MOST]
-    )
-    return [
-        (
-            kind_of_value(names, facet, value),
-            names.link(value, count(names.search, one), search_href(names.request, one)),
-        )
-        for facet, value, one in chosen
-    ]
+    for value, (facet, records) in values.items():
+        spare = [len(label - words) for label in map(_words, names.all_labels(value)) if words <= label]
+        # In a concept's longer labels a word is mostly just passing by, as "church" in the Quakers' "Friends Church".
+        most = 4 if facet != "what" else 1 if spare and words <= _words(names.label(value)[0]) else 0
+        if spare and min(spare) <= most and (facet, value) not in selection.values:
+            ranked.append((min(spare) > 0, -records, facet, value))
+    offered = []
+    for *_, facet, value in sorted(ranked)[:_MOST]:
+        meant = replace(selection, text="").adding(facet, value)
+        link = names.link(value, count(names.search, meant), search_href(names.request, meant))
+        offered.append((kind_of_value(names, facet, value), link))
+    return offered
 
 
 def things_named(names: Names, text: str, facet: str, among: int) -> Iterator[str]:
@@ -57,4 +49,11 @@ def things_named(names: Names, text: str, facet: str, among: int) -> Iterator[st
 
 
 def kind_of_value(names: Names, facet: str, value: str) -> str:
-    return names.say(level_of(value) if facet == "where" and value.startswith("/id/geo/") else TITLES[facet])
+    if facet == "where":
+        return names.say(level_of(value) if value.startswith("/id/geo/") else "Place")
+    return names.say("Person or body" if facet == "who" else "Concept")
+
+
+@lru_cache(maxsize=50_000)
+def _words(label: str) -> frozenset[str]:
+    return frozenset(WORDS.analyze(label))

@@ -2,6 +2,7 @@
 
 from itertools import islice
 from typing import NamedTuple
+from urllib.parse import unquote
 
 from pyoxigraph import Literal, NamedNode
 from starlette.requests import Request
@@ -52,6 +53,9 @@ class Names:
 
     def link(self, thing: str, records: int | None = None, to: str = "") -> Link:
         label, lang = self.label(thing)
+        # Vocabularies differ in their capitals, and their terms stand side by side.
+        if lang and label.partition(" ")[0].islower() and not thing.startswith("/"):
+            label = label[0].upper() + label[1:]
         return Link(label, to or self.page(thing), self.foreign(lang), self.note(thing), records)
 
     def value(self, facet: str, value: str, records: int | None = None, to: str = "") -> Link:
@@ -63,14 +67,11 @@ class Names:
         return self.link(BY_SLUG[value].iri if facet == "entity" and value in BY_SLUG else value, records, to)
 
     def source(self, name: str, records: int | None = None, to: str = "") -> Link:
-        link = self.link(f"/id/source/{name}", records, to)
-        if (
-            name == EDITORIAL
-            and self.snapshot.manifest.content
-            and link.label == self.snapshot.manifest.settings.name
-        ):
-            return link._replace(label=self.say("Editorial office"))
-        return link if name in self.snapshot.manifest.records else link._replace(label=name)
+        settings = self.snapshot.manifest.settings
+        title = settings.sources[name].title if name in settings.sources else ""
+        if (name, title) == (EDITORIAL, settings.name):
+            title = self.say("Editorial office")
+        return Link(title or name, to or self.href(f"/doc/source/{name}"), records=records)
 
     def label(self, thing: str) -> tuple[str, str]:
         """(text, language). An alternative label in the reader's language beats a preferred one in another."""
@@ -79,7 +80,10 @@ class Names:
         text, lang = self.say.choose(labels)
         if self.foreign(lang) and (concept := self.concept(thing)) and concept.kind != "person":
             text, lang = next((one for one in concept.variants if one[1] == self.say.lang), (text, lang))
-        return text or compact(self.snapshot.iri(thing)), lang
+        # With no label, as when its vocabulary is not loaded, the IRI's own words are the best there is.
+        return text or unquote(thing.partition("#")[2]).replace("_", " ").strip() or compact(
+            self.snapshot.iri(thing)
+        ), lang
 
     def all_labels(self, thing: str) -> list[str]:
         if concept := self.concept(thing):

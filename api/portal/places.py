@@ -35,11 +35,10 @@ def where_page(request: Request) -> Response:
     names = Names(request)
     found = atlas(names)
     regions, countries = found.get("Region", []), found.get("Country", [])
-    abroad = any(place != ITALY for place, _ in countries)
     context = {
         "map": regions_map(names, regions) if regions else None,
         "regions": _by_name(names, regions),
-        "world": _draw(names, _spots(names, countries), maps.WORLD) if abroad else None,
+        "world": world_map(names, countries),
         "countries": _by_name(names, countries),
         "others": [names.link(*pair) for pair in found.get("Other place", [])[: _LISTED["Other place"]]],
     }
@@ -64,6 +63,11 @@ def atlas(names: Names, within: str = "") -> dict[str, Counts]:
 
 def regions_map(names: Names, regions: Counts) -> maps.Map:
     return _draw(names, _spots(names, regions), maps.ITALY)
+
+
+def world_map(names: Names, countries: Counts) -> maps.Map | None:
+    abroad = any(place != ITALY for place, _ in countries)
+    return _draw(names, _spots(names, countries), maps.WORLD) if abroad else None
 
 
 def place_context(names: Names, place: str, records: int) -> dict[str, Any]:

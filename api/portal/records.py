@@ -40,6 +40,10 @@ class Related(NamedTuple):
     cards: list[Card]
     more: str = ""
 
+    @property
+    def is_short(self) -> bool:
+        return len(self.cards) <= 2
+
 
 def record_context(names: Names, record: Published, found: Described) -> dict[str, Any]:
     entry, pointed = record.entry, _by_property(names, found.thing, found.triples)
@@ -55,7 +59,7 @@ def record_context(names: Names, record: Published, found: Described) -> dict[st
         "heading": Link(title, lang=names.foreign(lang)),
         "kind": kind_of(names, record),
         "summary": Link(summary, lang=names.foreign(summary_lang)),
-        "fields": fields.listed((title, summary, entry.page, entry.image)),
+        "fields": fields.listed({"title": title, "description": summary}),
         "evidence": fields.evidence,
         "explore": _explore(names, record, pointed),
         "source": names.source(record.source),

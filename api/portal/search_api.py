@@ -16,7 +16,7 @@ from ...store.search.schema import ELEMENTS, FACETS
 from ...store.search.selection import ORDERS, Selection
 from ...store.search.suggesting import titles, typed_words
 from ..negotiation import respond
-from .cards import card, title_of
+from .cards import card, makers_of, title_of
 from .meanings import kind_of_value, things_named
 from .names import Names
 from .periods import Span, histogram, periods
@@ -146,7 +146,7 @@ def _result(names: Names, record: Published, marks: Highlighter) -> Result:
         title=title_of(names, record)[0],
         kind=entry.kind,
         source=record.source,
-        creators=entry.text.get("creator", [])[:20],
+        creators=makers_of(record)[:20],
         year_from=entry.year_from,
         year_to=entry.year_to,
         excerpt=excerpt,
@@ -159,7 +159,11 @@ def _result(names: Names, record: Published, marks: Highlighter) -> Result:
 def _facets(names: Names, selection: Selection, found: Facets) -> dict[str, list[FacetValue]]:
     values = {
         facet: [
-            FacetValue(value=names.snapshot.iri(value), label=names.value(facet, value).label, count=records)
+            FacetValue(
+                value=names.snapshot.iri(value),
+                label=(names.label(value) if facet in OPEN_ENDED else names.value(facet, value))[0],
+                count=records,
+            )
             for value, records in counts[:_VALUES]
         ]
         for facet, counts in found.values.items()

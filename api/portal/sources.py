@@ -13,7 +13,7 @@ from ...store.search.highlighting import shorten
 from ...store.search.reading import all_of
 from ...store.search.selection import DATED, Selection, query_for, records, years_in
 from ..errors import HttpError
-from .cards import cards_of, title_of
+from .cards import cards_of, makers_of, title_of
 from .names import Link, Names
 from .pages import render
 from .paging import pager
@@ -87,7 +87,7 @@ def year_page(request: Request) -> Response:
         query = all_of(query, years_in("year_from", year, year))
     links = []
     for record in records(names.search, query, "given", (page - 1) * size, size):
-        (title, lang), maker = title_of(names, record), record.entry.text.get("creator", [""])[0]
+        (title, lang), maker = title_of(names, record), "".join(makers_of(record)[:1])
         links.append(
             Link(shorten(title, 150), names.page(record.path), names.foreign(lang), shorten(maker, 60))
         )

@@ -36,7 +36,14 @@ _ROLES = {
     "languages": "Records in this language",
 }
 # The page gives these in its own way.
-_PRESENTED = {SKOS + "broader", SKOS + "narrower", FOAF + "focus", RDF + "type", SKOS + "inScheme"}
+_PRESENTED = {
+    SKOS + "broader",
+    SKOS + "narrower",
+    FOAF + "focus",
+    RDF + "type",
+    SKOS + "inScheme",
+    SKOS + "hiddenLabel",
+}
 
 
 def resource_page(request: Request, found: Described, headers: Mapping[str, str]) -> Response:
@@ -155,7 +162,7 @@ def _statements(names: Names, triples: Iterable[Triple], inward: bool) -> list[F
     for triple in triples:
         grouped.setdefault(triple.predicate.value, {})[triple.subject if inward else triple.object] = None
     fields = []
-    for property, terms in sorted(grouped.items(), key=lambda pair: (not pair[0].endswith("Label"), pair[0])):
+    for property, terms in sorted(grouped.items(), key=lambda pair: _rank(pair[0])):
         links = [
             _term(names, term) for term in list(terms)[:MOST_VALUES] if isinstance(term, Literal | NamedNode)
         ]
@@ -164,6 +171,10 @@ def _statements(names: Names, triples: Iterable[Triple], inward: bool) -> list[F
         ]
         fields.append(Field(property_label(names, property), values, max(len(terms) - MOST_VALUES, 0)))
     return [field for field in fields if field.values]
+
+
+def _rank(property: str) -> tuple[bool, bool, str]:
+    return property != SKOS + "prefLabel", not property.startswith(SKOS), property
 
 
 def _term(names: Names, term: Literal | NamedNode) -> Link:

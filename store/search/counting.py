@@ -7,7 +7,9 @@ from collections.abc import Callable, Hashable, Mapping, Sequence
 from itertools import accumulate
 from typing import Any, TypeVar
 
-from tantivy import Query, Searcher
+from tantivy import Occur, Order, Query, Searcher
+
+from .schema import RECORD_SCHEMA
 
 Counts = list[tuple[str, int]]
 Result = TypeVar("Result")
@@ -17,7 +19,8 @@ _EVERY = 1 << 30
 _MOST_BUCKETS = 30_000
 _REMEMBERED = 512
 # Above this share of all records, reading every value's list of records beats reading every record's values.
-_BROAD = {"what": 0.25}
+_BROAD = {"what": 0.15, "where": 0.5}
+_FEW_RECORDS = 1000
 
 
 class Years:
@@ -60,7 +63,8 @@ class Counter:
         return result
 
     def total(self, query: Query) -> int:
-        return int(self._searcher.search(query, 1, order_by_field="id").count)  # type: ignore[attr-defined]
+        # Ordering by anything spares Tantivy the scores.
+        return int(self._searcher.search(query, 1, order_by_field="id", order=Order.Asc).count)  # type: ignore[attr-defined]
 
     def commonest(self, query: Query, total: int, field: str, size: int, prefix: str = "") -> Counts:
         """`total` is how many records the query finds."""
@@ -68,11 +72,13 @@ class Counter:
             return []
         if prefix or total > self._searcher.num_docs * _BROAD.get(field, 1):
             return _ranked(self._searcher.terms_with_prefix(field, prefix, query, size))
-        found = self._terms(query, field, size=size, segment_size=size * 4 + 200)
+        # Naming every value that occurs costs little, but for the names of a large selection.
+        most = size * 10 if field == "who" and total > _FEW_RECORDS else _EVERY
+        found = self._terms(query, field, size=size, segment_size=most)
         counts = _pairs(found)
         # Each segment reports only its own commonest values, so a sum may lack a share.
         if found.get("doc_count_error_upper_bound") and self._searcher.num_segments > 1:
-            return self.of(query, field, [value for value, _ in counts])
+            counts = [(value, self.total(_having(query, field, value))) for value, _ in counts]
         return _ranked(counts)
 
     def of(self, query: Query, field: str, values: Sequence[str]) -> Counts:
@@ -98,6 +104,11 @@ class Counter:
             query, {"n": {"terms": {"field": field, **options}}}
         )["n"]
         return found
+
+
+def _having(query: Query, field: str, value: str) -> Query:
+    term = Query.term_query(RECORD_SCHEMA, field, value, "basic")
+    return Query.boolean_query([(Occur.Must, term), (Occur.Must, query)])
 
 
 def _pairs(found: Mapping[str, Any]) -> Counts:

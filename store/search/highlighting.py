@@ -35,6 +35,7 @@ class Highlighter:
             if len(found) == 1 and not words.quoted:
                 self._stems.update(_forms(found[0])[1])
         self._whole = {word for word in self._whole if len(word) >= _SHORTEST_MARKED} or self._whole
+        self._openings = {word[:2] for word in (*self._whole, *(stem for _, stem in self._stems))}
 
     def mark(self, text: str) -> Marked:
         pieces: Marked = []
@@ -62,6 +63,9 @@ class Highlighter:
         return [word.span() for word in _WORD.finditer(text, 0, _MOST_CHARACTERS) if self._matches(word[0])]
 
     def _matches(self, word: str) -> bool:
+        # Stemming every word of every result would cost more than the search.
+        if not self._patterns and word.isascii() and word[:2].lower() not in self._openings:
+            return False
         folded, stems = _forms(word)
         return (
             folded in self._whole

@@ -15,6 +15,9 @@ _WHITE, _INK = "#ffffff", "#5c554b"
 
 class PortalSettings(Section):
     logo: str = Field(default="", description="A PNG, JPEG, GIF, WebP or SVG image in the site's folder.")
+    headline: str = Field(
+        default="", description="The heading of the home page, in the place of the usual one."
+    )
     colour: str = Field(default="#8a2a1b", description="The colour of links, buttons and charts; a dark one.")
     background: str = Field(default="#faf7f1", description="The colour of the page; a light one.")
     language: Literal["it", "en"] = Field(

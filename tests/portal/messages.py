@@ -32,7 +32,7 @@ def messages():
     keys = (names.LEVELS, periods.PERIODS)
     values = (
         *(names.KINDS, refining.TITLES, searching._SORTS, places._PLURALS, editorial._PLURALS),
-        *(fields._METHODS, things._ROLES, ontology._RELATIONS, portal._HEADINGS),
+        *(fields._METHODS, fields._PROPERTIES, things._ROLES, ontology._RELATIONS, portal._HEADINGS),
     )
     tabled = [*(key for table in keys for key in table), *(one for table in values for one in table.values())]
     return {*in_templates(), *in_code(), *tabled}

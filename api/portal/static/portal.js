@@ -1,6 +1,14 @@
-// Suggestions as you type. Without this script the search box is an ordinary field.
+// Enhancements. Every page is complete without them.
 "use strict";
 
+// A provider's image that is gone leaves no empty frame.
+document.querySelectorAll("main img[referrerpolicy]").forEach((image) => {
+  const drop = () => (image.closest("figure") ?? image).remove();
+  if (image.complete && image.currentSrc && !image.naturalWidth) drop();
+  image.addEventListener("error", drop);
+});
+
+// Suggestions as you type.
 document.querySelectorAll("input[data-suggest]").forEach((input, number) => {
   const list = Object.assign(document.createElement("ul"), { id: `suggestions-${number}`, hidden: true });
   let options = [], active = -1, timer, asking;
