@@ -14,6 +14,7 @@ from ...ontology.syntaxes import HTML
 from ...store.shelf import Shelf
 from ...store.snapshot import Snapshot
 from ..examples.publishing import store_for
+from ..guard import check
 from ..prepare import Prepared, prepare
 from .failures import NoFormat, RemoteFailure, TooCostly
 from .formats import BY_SUFFIX, GRAPH_FORMATS, TABLE_FORMATS, TSV, suffixes
@@ -52,8 +53,11 @@ class Evaluator:
         snapshot = self._open(job.folder)
         base_iri = snapshot.iri("/sparql")
         own_dataset = bool(job.default_graphs or job.named_graphs)
+        # The planner's rewrites are for Oxigraph.
+        external = snapshot.manifest.settings.external.query_url
+        settings = self._settings.model_copy(update={"planner": False}) if external else self._settings
         prepared = prepare(
-            job.text, self._settings, base_iri=base_iri, snapshot=snapshot, protocol_dataset=own_dataset
+            job.text, settings, base_iri=base_iri, snapshot=snapshot, protocol_dataset=own_dataset
         )
         examples = store_for(job.text, job.default_graphs + job.named_graphs, snapshot.base_url)
         if examples is not None:
@@ -64,14 +68,18 @@ class Evaluator:
         suffix = _format_for(job, prepared.form)
         output = _Output(self._send, self._settings.max_result_mb)
         try:
-            _write(
-                _evaluate(snapshot.store if examples is None else examples, prepared, job, base_iri),
-                suffix,
-                output,
-            )
+            if external and examples is None:
+                from .forwarding import forward
+
+                checked = check(prepared.text, settings, base_iri)
+                results = forward(external, checked, job, snapshot.statistics.graphs)
+            else:
+                results = _evaluate(snapshot.store if examples is None else examples, prepared, job, base_iri)
+            _write(results, suffix, output)
         except (OSError, RuntimeError, SyntaxError, ValueError) as error:
             raise output.failure or _explained(error, prepared, snapshot) from None
-        return Outcome(None, prepared.form, suffix, prepared.volatile, prepared.notes, output.rest())
+        volatile = prepared.volatile or bool(external)
+        return Outcome(None, prepared.form, suffix, volatile, prepared.notes, output.rest())
 
     def _open(self, folder: str) -> Snapshot:
         """No lease is needed: the parent holds the snapshot for as long as a query runs."""
