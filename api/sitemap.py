@@ -20,7 +20,17 @@ router = APIRouter(include_in_schema=False)
 # A sitemap has the records of this many ledger numbers, so a record stays in the same one.
 SPAN = 5000
 # Routes with endless addresses, or that are costly and have nothing to index.
-_NOT_FOR_ROBOTS = ("/sparql?", "/search?", "/api/", "/dumps/", "/reconcile/", "/gateway?")
+_NOT_FOR_ROBOTS = (
+    "/sparql?",
+    "/search",
+    "/list",
+    "/export.",
+    "/related",
+    "/api/",
+    "/dumps/",
+    "/reconcile/",
+    "/gateway?",
+)
 
 
 @router.get("/robots.txt")

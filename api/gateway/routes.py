@@ -6,7 +6,7 @@ from fastapi import APIRouter
 from starlette.requests import Request
 from starlette.responses import PlainTextResponse, Response
 
-from ...store.formats.metadata import admin_email
+from ...store.formats.identifiers import admin_email
 from ...store.ledger import now
 from ..context import service_of, snapshot_of
 from ..errors import HttpError

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from lxml import etree
 
 from ...store.formats.dublin_core import is_date
+from ...store.formats.identifiers import is_email
 from ...store.formats.markup import element, wrap
-from ...store.formats.metadata import format_entry, is_email
+from ...store.formats.metadata import format_entry
 from ...store.formats.static_repository import STATIC
 from ..errors import HttpError
 from ..oai.arguments import WORD, as_uri

@@ -2,17 +2,10 @@
 
 from collections.abc import Iterator
 
+from ...store.formats.identifiers import admin_email, oai_identifier, repository_identifier
 from ...store.formats.item import Item
 from ...store.formats.markup import OAI, element, schema_location, wrap
-from ...store.formats.metadata import (
-    FORMATS,
-    MetadataFormat,
-    admin_email,
-    format_entry,
-    identity,
-    oai_identifier,
-    repository_identifier,
-)
+from ...store.formats.metadata import FORMATS, MetadataFormat, format_entry, identity
 from ...store.ledger import now
 from ...store.settings import Settings
 from ...store.shelf import Shelf
@@ -33,7 +26,7 @@ class SiteRepository:
     def __init__(self, snapshot: Snapshot, settings: Settings) -> None:
         self._snapshot = snapshot
         self._settings = settings
-        self._name = repository_identifier(settings, snapshot.base_url)
+        self._name = repository_identifier(snapshot.manifest.settings, snapshot.base_url)
         self.base_url = snapshot.iri("/oai")
         self.response_date = known_until(snapshot)
 

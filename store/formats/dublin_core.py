@@ -65,7 +65,7 @@ _SCHEME_NAMES = {name.lower(): name for name in SCHEMES}
 
 
 def simple(item: Item) -> str:
-    values = dumb_down(item.entry.values)
+    values = dumb_down(item.values)
     given = {text for name, text, _ in values if name == "identifier"}
     values += (("identifier", url, "") for url in item.identifiers() if url not in given)
     children = (element("dc:" + name, text, attribute("xml:lang", lang)) for name, text, lang in values)
@@ -73,7 +73,7 @@ def simple(item: Item) -> str:
 
 
 def qualified(item: Item) -> str:
-    values = list(qualified_values(item.entry.values, _REFINEMENTS))
+    values = list(qualified_values(item.values, _REFINEMENTS))
     given = {value.text for value in values if value.property == DC + "identifier"}
     children = list(map(_qualified_element, values))
     children += (element("dc:identifier", url, _AS_URI) for url in item.identifiers() if url not in given)

@@ -8,7 +8,7 @@ from ...ontology.edm import REFINEMENTS
 from ...ontology.keys import document_path
 from ...ontology.namespaces import DC, DCTERMS, EDM, ORDITO, ORE, PICO, RDF, SKOS, compact
 from ...ontology.profile import profile
-from .item import Item
+from .item import RECORDS, Item
 from .markup import attribute, element, schema_location, wrap
 
 SCHEMA = EDM + "EDM.xsd"
@@ -49,7 +49,7 @@ def edm(item: Item) -> str:
 
 
 def _links(item: Item) -> Iterator[tuple[str, str, str]]:
-    agents, records = item.snapshot.iri("/id/agent/"), item.snapshot.iri("/id/record/")
+    agents, records = item.snapshot.iri("/id/agent/"), item.snapshot.iri(RECORDS)
     for predicate, targets in item.links.items():
         for target in targets:
             if target.startswith(records):

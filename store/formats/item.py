@@ -6,9 +6,12 @@ from functools import cached_property
 from pyoxigraph import NamedNode, Triple
 
 from ...ontology.edm import Assessment, assess
+from ...ontology.record import Value
 from ..search.documents import Published
 from ..settings import SourceSettings
 from ..snapshot import Snapshot
+
+RECORDS = "/id/record/"
 
 
 class Item:
@@ -27,6 +30,14 @@ class Item:
         return self.snapshot.manifest.settings.sources[self.record.source]
 
     @cached_property
+    def values(self) -> list[Value]:
+        """An article names records by their paths, which mean nothing away from this site."""
+        return [
+            value._replace(text=self.snapshot.iri(value.text)) if value.text.startswith(RECORDS) else value
+            for value in self.entry.values
+        ]
+
+    @cached_property
     def triples(self) -> list[Triple]:
         return self.snapshot.describer.about(NamedNode(self.uri))
 
@@ -41,7 +52,7 @@ class Item:
 
     @cached_property
     def edm(self) -> Assessment:
-        return assess(self.entry.values, self.entry.kind, self.links, self.source.edm)
+        return assess(self.values, self.entry.kind, self.links, self.source.edm)
 
     def is_ours(self, iri: str) -> bool:
         return iri.startswith(self.snapshot.base_url + "/id/")

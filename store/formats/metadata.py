@@ -1,17 +1,12 @@
 """The metadata formats, and the other parts of OAI-PMH that a live and a static repository share."""
 
-import re
 from collections.abc import Callable
 from typing import NamedTuple
-from urllib.parse import urlsplit
 
 from ...ontology.namespaces import CLD, EDM, PICO
-from ..settings import Settings
 from . import dublin_core, europeana, pico, rslp
 from .item import Item
 from .markup import element, wrap
-
-_EMAIL = re.compile(r"[^\s@]+@[^\s@.]+(\.[^\s@.]+)+")
 
 
 class MetadataFormat(NamedTuple):
@@ -55,29 +50,3 @@ def identity(name: str, base_url: str, emails: list[str], earliest: str, deletio
         ("granularity", "YYYY-MM-DDThh:mm:ssZ" if "T" in earliest else "YYYY-MM-DD"),
     )
     return "".join(element(*part) for part in parts)
-
-
-def repository_identifier(settings: Settings, address: str) -> str:
-    """The host of `address`, made to fit the oai-identifier scheme, which has no room for 127.0.0.1."""
-    if settings.provider.repository_identifier:
-        return settings.provider.repository_identifier
-    labels = re.sub(r"[^a-z0-9.-]", "-", urlsplit(address).hostname or "").strip(".").split(".")
-    labels = [label if label[:1].isalpha() else "n" + label for label in labels]
-    return ".".join(labels if len(labels) > 1 else [*labels, "localdomain"])
-
-
-def oai_identifier(repository: str, path: str) -> str:
-    return f"oai:{repository}:{path.removeprefix('/id/record/')}"
-
-
-def is_email(text: str) -> bool:
-    return _EMAIL.fullmatch(text) is not None
-
-
-def admin_email(settings: Settings, address: str) -> str:
-    """The protocol requires one."""
-    return (
-        settings.email
-        if is_email(settings.email)
-        else f"postmaster@{repository_identifier(settings, address)}"
-    )

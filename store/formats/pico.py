@@ -5,10 +5,12 @@ import re
 from pyoxigraph import NamedNode
 
 from ...ontology.namespaces import DC, DCTERMS, PICO, RDF, split
+from ...ontology.profile import profile
 from ...ontology.quads import safe_iri
 from ...ontology.record import Value
 from .dublin_core import SCHEMES
-from .item import Item
+from .identifiers import oai_identifier, repository_identifier
+from .item import RECORDS, Item
 from .markup import OLAC, Names, attribute, element, schema_location, wrap
 
 SCHEMA = "http://www.culturaitalia.it/pico/schemas/1.0/pico.xsd"
@@ -23,9 +25,20 @@ _NAMESPACES = dict.fromkeys(SCHEMES, DCTERMS) | dict.fromkeys(
 def pico(item: Item) -> str:
     names = Names()
     root = names.of(PICO + "record")
-    values = dict.fromkeys((*item.entry.values, *_provider_identifier(item)))
+    values = (*(_with_target(item, value) for value in item.values), *_provider_identifier(item))
     children = dict.fromkeys(_element(names, value) for value in values)
     return wrap(root, children, names.declarations() + schema_location(PICO, SCHEMA))
+
+
+def _with_target(item: Item, value: Value) -> Value:
+    """A harvester knows our records by their OAI identifiers, so a relation to one's URI gets that too."""
+    snapshot = item.snapshot
+    if value.code or not item.online or not value.text.startswith(snapshot.iri(RECORDS)):
+        return value
+    if profile().element(value.property) not in (DC + "relation", DC + "source"):
+        return value
+    repository = repository_identifier(snapshot.manifest.settings, snapshot.base_url)
+    return value._replace(code=oai_identifier(repository, snapshot.path(value.text)))
 
 
 def _provider_identifier(item: Item) -> list[Value]:
@@ -38,7 +51,7 @@ def _provider_identifier(item: Item) -> list[Value]:
 
 
 def _is_referred_to(item: Item) -> bool:
-    records = item.snapshot.iri("/id/record/")
+    records = item.snapshot.iri(RECORDS)
     quads = item.snapshot.store.quads_for_pattern(None, None, NamedNode(item.uri))
     return any(
         isinstance(quad.subject, NamedNode) and quad.subject.value.startswith(records) for quad in quads

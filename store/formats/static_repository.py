@@ -6,18 +6,10 @@ from itertools import chain
 
 from ...ontology.errors import OrditoError
 from ..snapshot import Snapshot
+from .identifiers import admin_email, is_email, oai_identifier, repository_identifier
 from .item import Item
 from .markup import DECLARATION, OAI, element, schema_location, wrap
-from .metadata import (
-    FORMATS,
-    MetadataFormat,
-    admin_email,
-    format_entry,
-    identity,
-    is_email,
-    oai_identifier,
-    repository_identifier,
-)
+from .metadata import FORMATS, MetadataFormat, format_entry, identity
 from .walking import live_records
 
 STATIC = OAI + "static-repository"

@@ -104,11 +104,11 @@ class Copy:
 
 
 @contextmanager
-def served(site, port=None):
-    """Real HTTP, but no query workers and no interpreter to start."""
+def served(site, port=None, lifespan="off"):
+    """Real HTTP, with no interpreter to start. Only `lifespan` starts the query workers."""
     port = port or free_port()
     app = create_app(Service(site))
-    server = uvicorn.Server(uvicorn.Config(app, port=port, lifespan="off", log_level="critical"))
+    server = uvicorn.Server(uvicorn.Config(app, port=port, lifespan=lifespan, log_level="critical"))
     thread = threading.Thread(target=server.run, daemon=True)
     thread.start()
     while not server.started:

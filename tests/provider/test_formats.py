@@ -12,7 +12,6 @@ from ordito.ontology.errors import SettingsError
 from ordito.ontology.namespaces import EDM, ORDITO, RDF
 from ordito.store.formats.markup import attribute, element
 from ordito.store.shelf import Shelf
-from ordito.store.site import SiteFolder
 from tests.provider.europeana import check_edm
 from tests.provider.oai import error
 from tests.sites import SmallSite, record
@@ -128,14 +127,14 @@ def test_a_harvest_of_pico_has_the_same_texts_and_relations(example, example_sit
             f"""PREFIX s: <http://www.w3.org/2004/02/skos/core#> SELECT ?r ?p ?o ?title {{
             ?r a <{ORDITO}Resource> ; s:prefLabel ?title ; ?p ?v
             OPTIONAL {{ ?v a <{ORDITO}Resource> ; s:prefLabel ?other }} BIND(coalesce(?other, ?v) AS ?o)
-            FILTER(isLiteral(?o) && !strends(str(?p), "/identifier")) }}""",
+            FILTER(isLiteral(?o) && !contains(?o, "/id/record/") && !strends(str(?p), "/identifier")) }}""",
             use_default_graph_as_union=True,
         )
         return Counter((row["title"], row["p"], row["o"]) for row in rows)
 
     second = SmallSite(tmp_path)
-    for name in SiteFolder(example_site).settings().sources:
-        second.folder.set_source(name, location=example.url + "/oai", set=f"source:{name}")
+    for name in Shelf(example_site).open().manifest.records:
+        second.folder.set_source(f"from-{name}", location=example.url + "/oai", set=f"source:{name}")
     assert pipeline.update_sources(second.folder, [], pipeline.Options()).complete
     first = statements(example_site)
     assert any(predicate.value == ORDITO + "institutionInCharge" for _, predicate, _ in first)
