@@ -34,11 +34,23 @@ MIX = Path(__file__).parent / "mix"
 ORDITO, UNPLANNED, OXIGRAPH, VIRTUOSO = "Ordito", "planner off", "Oxigraph", "Virtuoso"
 # A server stops repeating a query once it has spent this many seconds on it.
 PATIENCE = 5
+# A generated corpus draws its artists at random. So those that the mix names give way to the site's own,
+# by their rank in number of works, and the queries have answers at any size.
+ARTISTS = {"ulan:500115312": 10, "ulan:500031075": 30, "ulan:500023578": 100}
+_RANKING = """SELECT ?artist { ?work dcterms:creator ?artist } GROUP BY ?artist
+HAVING STRSTARTS(STR(?artist), STR(ulan:)) ORDER BY DESC(COUNT(*)) ?artist LIMIT 100"""
 
 
-def mix() -> dict[str, str]:
+def mix(snapshot: Snapshot) -> dict[str, str]:
     """Each query by name, with the prefixes that it uses declared, as other servers need."""
     texts = {file.stem: file.read_text(encoding="utf-8") for file in sorted(MIX.glob("*.rq"))}
+    ranking = [
+        row[0].value
+        for row in snapshot.store.query(_RANKING, prefixes=PREFIXES, use_default_graph_as_union=True)
+    ]
+    for artist, rank in ARTISTS.items():
+        if rank <= len(ranking):
+            texts = {name: text.replace(artist, f"<{ranking[rank - 1]}>") for name, text in texts.items()}
     return {
         name: "".join(f"PREFIX {p}: <{iri}>\n" for p, iri in PREFIXES.items() if f"{p}:" in text) + text
         for name, text in texts.items()
@@ -203,7 +215,7 @@ def main() -> int:
         heads = ["query", "rows", "Ordito, first run", *clients, *[f"{peer} ÷ Ordito" for peer in others]]
         print(f"{snapshot.statistics.triples:,} triples. Times in ms.\n")
         print("| " + " | ".join(heads) + " |\n|---" + "|--:" * (len(heads) - 1) + "|")
-        for name, text in mix().items():
+        for name, text in mix(snapshot).items():
             if name in arguments.names or not arguments.names:
                 table[name] = measure(text, clients, list(snapshot.statistics.graphs), arguments.runs)
                 print(row(name, table[name]), flush=True)

@@ -46,7 +46,7 @@ def prepare(
         has_dataset = protocol_dataset or bool(checked.query.dataset)
         query, notes = _search(checked, snapshot, has_dataset)
         if snapshot and settings.planner:
-            planned, more = plan(query, catalogue_of(snapshot), whole_store=not has_dataset)
+            planned, more = plan(query, catalogue_of(snapshot), not has_dataset, settings.max_memory_mb)
             query, notes = planned or query, notes + more
         text = checked.text if query is checked.query else write(query)
     except RecursionError:

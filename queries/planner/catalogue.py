@@ -149,6 +149,19 @@ class Catalogue:
             return None
         return dict(sorted((int(value.value), int(count.value)) for value, count in rows))
 
+    def only_on(self, predicate: str, kind: str) -> bool:
+        """Whether every subject of a predicate is of a class. One pass over both, then kept."""
+        key = (predicate, kind)
+        if key not in self._probes:
+            typed = f"{{ ?s a {kind} }}"
+            # A sample refutes most such guesses at once.
+            sample = (
+                f"{{ SELECT ?s {{ ?s {predicate} ?o }} LIMIT {_SAMPLE_SUBJECTS} }} FILTER NOT EXISTS {typed}"
+            )
+            searches = (sample, f"?s {predicate} ?o MINUS {typed}")
+            self._keep(key, not any(self._rows(f"SELECT ?s {{ {search} }} LIMIT 1") for search in searches))
+        return bool(self._probes[key])
+
     def _rows(self, query: str) -> list[Any]:
         solutions: Any = self._store.query(query, use_default_graph_as_union=True)
         return list(solutions)

@@ -14,6 +14,7 @@ class Context:
     names: Names
     # The default graph is the union of all graphs, which is what the statistics describe.
     whole_store: bool
+    room: float  # The rows that hash tables may hold in all.
     notes: list[str] = field(default_factory=list)
 
 

@@ -9,8 +9,8 @@ from ..syntax.tree import Element, Path, Triple, Values, is_iri, is_variable, wa
 from .catalogue import Catalogue
 
 # Reading the next triple of a scan, and putting a row through a hash join.
-SCAN = 0.1
-HASH = 0.1
+SCAN = 0.045
+HASH = 0.05
 # The steps of a walk up a hierarchy.
 _DEPTH = 8
 _FIRST_CAP = 100

@@ -15,6 +15,7 @@ from ..syntax.tree import (
     Filter,
     Group,
     Node,
+    Ordering,
     Select,
     Triple,
     is_variable,
@@ -23,6 +24,7 @@ from ..syntax.tree import (
 from .context import Context
 from .decorations import Decorated, split
 from .legality import Parts
+from .sorting import sort_keys
 
 # Repeating a row does not change these.
 _IDEMPOTENT = ("MIN", "MAX", "SAMPLE")
@@ -88,7 +90,25 @@ def aggregate_early(select: Select, found: list[Aggregate], context: Context) ->
     context.notes.append(f"Aggregated by {' '.join(by)} before adding the other columns.")
     if one_inner_group_each and not outer and context.whole_store and _one_row_each(select, parts, keys):
         return replace(with_aggregates(select, partial), group_by=())
+    if one_inner_group_each and (order_by := _order_of_groups(select, parts, keys, inner)):
+        page = replace(subquery, order_by=order_by, limit=select.limit, offset=select.offset)
+        select = replace(select, where=Group((page, *parts.decorations)), limit=None, offset=0)
+        context.notes.append("Chose the groups within the LIMIT before adding the other columns.")
     return with_aggregates(select, {a: Aggregate(_combiner(a), name) for a, name in partial.items()})
+
+
+def _order_of_groups(
+    select: Select, parts: Decorated, keys: set[str], inner: list[Aggregate]
+) -> tuple[Ordering, ...]:
+    """The order for the inner query, if each of its groups gives one result, whose rank it already decides."""
+    if select.limit is None or select.having or select.modifier or select.values or parts.filters:
+        return ()
+    if set(select.group_by) != keys or any(isinstance(element, Triple) for element in parts.decorations):
+        return ()
+    # A plain COUNT grows with the number of labels.
+    steady = [*keys, *[a for a in inner if a.name in ("MIN", "MAX") or (a.name == "COUNT" and a.distinct)]]
+    order_by = sort_keys(select) or ()
+    return order_by if all(key.expression in steady for key in order_by) else ()
 
 
 def _divides(aggregate: Aggregate) -> bool:

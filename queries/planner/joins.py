@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ..syntax.scope import certain, mentioned, possible
 from ..syntax.tree import Bind, Block, Element, Exists, Filter, Group, Select, Triple, Union, Values, walk
+from .classes import without_implied_classes
 from .context import Context, describe
 from .estimates import HASH, SCAN, Estimate, of_triples, of_values
 from .legality import body_takes_input, is_join, take_apart
@@ -27,7 +28,8 @@ class GroupPlanner:
     def plan(self, group: Group, pipeline: Pipeline) -> Pipeline:
         """Adds a normalised group to an empty pipeline, whose inputs the group must be able to take."""
         parts = take_apart(group)
-        patterns = best_order(pipeline, self._estimates(parts.joins, parts.filters, pipeline))
+        estimates = self._estimates(parts.joins, parts.filters, pipeline)
+        patterns = best_order(pipeline, without_implied_classes(estimates, pipeline, self._context))
         steps = [self._join(pattern, pipeline) for pattern in patterns]
         if len(steps) > 1:
             pipeline.notes.append("Joined in this order: " + "; ".join(steps) + ".")
@@ -90,9 +92,9 @@ class GroupPlanner:
             pipeline.look_up(element)
         else:
             step += " (by hashing)" if pipeline.elements else ""
-            pipeline.hash_join(pattern.alone or (element,))
+            pipeline.join_whole(pattern)
             pipeline.notes += pattern.notes
-        pipeline.account(pattern, cost, rows)
+        pipeline.account(pattern, cost, rows, by_lookup)
         return step
 
     def _optional(self, body: Group, pipeline: Pipeline) -> None:
@@ -148,7 +150,10 @@ class GroupPlanner:
         # A hash table is keyed only by variables that both sides always bind.
         keyed = pipeline.certain & whole.certain
         by_hash = whole.cost + (whole.rows + pipeline.rows) * (HASH + SCAN)
-        return whole if keyed and by_hash < pipeline.rows * looked_up.cost else None
+        if not keyed or whole.rows > pipeline.room or by_hash >= pipeline.rows * looked_up.cost:
+            return None
+        pipeline.room -= whole.rows
+        return whole
 
 
 def _minus_is_not_exists(body: Group, pipeline: Pipeline) -> bool:

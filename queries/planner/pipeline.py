@@ -9,7 +9,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ..syntax.tree import Block, Element, Group, Select
+from ..syntax.editing import Names
+from ..syntax.scope import columns
+from ..syntax.tree import Aggregate, Bind, Block, Element, Group, Select, Values
 from .estimates import HASH, SCAN, Estimate
 from .legality import takes_input
 
@@ -25,6 +27,7 @@ class Pipeline:
     streaming: bool = False
     # It is run once for each row of another pipeline, and sees that row's variables.
     nested: bool = False
+    room: float = 0  # Rows that hash tables may still hold without endangering the worker's memory.
     rows: float = 1
     cost: float = 0
     started: bool = False
@@ -37,12 +40,13 @@ class Pipeline:
 
     def apart(self) -> Pipeline:
         """The start of a pattern that is run by itself, and joined to this one afterwards."""
-        return Pipeline(streaming=self.nested, nested=self.nested)
+        return Pipeline(streaming=self.nested, nested=self.nested, room=self.room / 2)
 
     def trial(self) -> Pipeline:
         """A copy of the figures, for trying an order."""
         trial = self.branch()
-        trial.streaming, trial.rows, trial.started = self.streaming, self.rows, self.started
+        trial.streaming, trial.started = self.streaming, self.started
+        trial.rows, trial.room = self.rows, self.room
         return trial
 
     def price(self, pattern: Estimate) -> tuple[float, float, bool]:
@@ -57,11 +61,16 @@ class Pipeline:
         if not shared or not takes_input(pattern.element, self.possible):
             return by_hash, rows, False
         by_lookup = self.rows * pattern.lookups + rows * SCAN
-        if self.streaming or not self.started or by_lookup <= by_hash:
+        if self.streaming or not self.started or by_lookup <= by_hash or self.held(pattern) > self.room:
             return by_lookup, rows, True
         return by_hash, rows, False
 
-    def account(self, pattern: Estimate, cost: float, rows: float) -> None:
+    def held(self, pattern: Estimate) -> float:
+        """The rows in memory during a hash join: those of the smaller side."""
+        return min(self.rows, pattern.rows)
+
+    def account(self, pattern: Estimate, cost: float, rows: float, by_lookup: bool) -> None:
+        self.room -= 0 if by_lookup else self.held(pattern)
         self.cost += cost
         self.rows = rows
         self.started = True
@@ -74,8 +83,15 @@ class Pipeline:
         inner = element if isinstance(element, Group) else Group((element,))
         self.elements.append(Block("LATERAL", inner) if self.elements else element)
 
-    def hash_join(self, elements: Sequence[Element]) -> None:
-        self.elements = [sealed(self.elements), sealed(elements)] if self.elements else list(elements)
+    def join_whole(self, pattern: Estimate) -> None:
+        """Adds a pattern that is run once: as the start, or joined by hashing."""
+        elements = pattern.alone or (pattern.element,)
+        if not self.elements:
+            self.elements = list(elements)
+        elif self.rows <= pattern.rows:
+            self.elements = [_held(sealed(self.elements)), sealed(elements)]
+        else:
+            self.elements = [_held(sealed(elements)), sealed(self.elements)]
 
 
 def sealed(elements: Sequence[Element]) -> Select:
@@ -83,6 +99,18 @@ def sealed(elements: Sequence[Element]) -> Select:
     if len(elements) == 1 and isinstance(elements[0], Select):
         return elements[0]
     return Select(Group(tuple(elements)))
+
+
+def _held(side: Select) -> Select:
+    """Oxigraph keeps in memory the side that it guesses is smaller, or else the first.
+
+    It guesses that a count over nothing has no rows, though it has one. So with that in front, this side it is.
+    """
+    names = tuple(columns(side))
+    if not names:
+        return side
+    one_row = Select(Group((Values((), ()),)), (Bind(Aggregate("COUNT", "*"), Names(names).new()),))
+    return Select(Group((one_row, Block("LATERAL", Group((side,))))), names)
 
 
 def best_order(start: Pipeline, patterns: Sequence[Estimate]) -> list[Estimate]:
@@ -103,7 +131,7 @@ def _greedy(trial: Pipeline, pattern: Estimate, patterns: Sequence[Estimate]) ->
     waiting = list(patterns)
     while True:
         order.append(pattern)
-        trial.account(pattern, *trial.price(pattern)[:2])
+        trial.account(pattern, *trial.price(pattern))
         waiting = [other for other in waiting if other is not pattern]
         if not waiting:
             return trial.cost, order

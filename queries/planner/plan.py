@@ -23,8 +23,13 @@ from .obstacles import obstacle
 from .pipeline import Pipeline
 from .sorting import cheap_keys, sort_keys, split_for_sorting, values_in_order
 
+# A row in a hash table takes about 300 bytes, and half of a worker's memory is left for the rest.
+_HASHED_ROWS_PER_MB = 1500
 
-def plan(query: Query, catalogue: Catalogue, whole_store: bool) -> tuple[Query | None, list[str]]:
+
+def plan(
+    query: Query, catalogue: Catalogue, whole_store: bool, memory_mb: int
+) -> tuple[Query | None, list[str]]:
     """The faster query, or None to run it as it is; and notes on what was done."""
     nodes = list(walk(query.select))
     if reason := obstacle(query.select, nodes):
@@ -32,7 +37,9 @@ def plan(query: Query, catalogue: Catalogue, whole_store: bool) -> tuple[Query |
     fixed = fix_columns(query)
     if fixed is None:
         return None, []
-    context = Context(catalogue, Names([*nodes, *walk(*query.template)]), whole_store)
+    context = Context(
+        catalogue, Names([*nodes, *walk(*query.template)]), whole_store, memory_mb * _HASHED_ROWS_PER_MB
+    )
     select = fixed.select
     if any(isinstance(node, Path) or (isinstance(node, str) and node[0] == "_") for node in nodes):
         select = name_blanks(select, context.names)
@@ -67,7 +74,7 @@ class _SelectPlanner:
         else:
             stops_early = first_row_only or select.limit is not None
             streaming = stops_early and not grouped and not select.order_by
-            pipeline = self._groups.plan(select.where, Pipeline(streaming=streaming))
+            pipeline = self._groups.plan(select.where, Pipeline(streaming=streaming, room=context.room))
             if not grouped:
                 select = replace(
                     select, order_by=cheap_keys(select.order_by, select.where, pipeline.rows, context)
@@ -90,7 +97,7 @@ class _SelectPlanner:
             rest = [*core.joins, *parts.decorations, *core.filters, *parts.filters]
             pipeline.notes.append(f"Read the values of {values.variables[0]} in order instead of sorting.")
         elif parts.decorations:
-            pipeline = self._groups.plan(core.group(), Pipeline())
+            pipeline = self._groups.plan(core.group(), Pipeline(room=context.room))
             order_by = cheap_keys(keys, core.group(), pipeline.rows, context)
             pipeline.elements = [Select(Group(tuple(pipeline.elements)), order_by=order_by)]
             rest = [*parts.decorations, *parts.filters]

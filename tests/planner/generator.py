@@ -24,6 +24,8 @@ def quads(random):
         for predicate, values in choices.items()
         for _ in range(9 if predicate == ":up" else 16)
     }
+    # Everything with a year is an :A, so that test can be left out; for the other classes it cannot.
+    triples |= {f"{triple.split()[0]} <{RDF}type> :A" for triple in triples if ":year" in triple}
     trig = "".join(f"{random.choice(GRAPHS)} {{ {triple} }}\n" for triple in sorted(triples))
     return list(parse(PROLOGUE + trig, RdfFormat.TRIG))
 
@@ -120,7 +122,9 @@ class Generator:
         core = self.pick(
             ["?a :p ?b .", "?a :q ?b . ?a :year ?y .", "?a :year ?y .", "?a a ?b .", "?a ?b ?c ."]
         )
-        core += self.pick(["", "", "", self.triple(), self.element(1), "OPTIONAL { ?a :up ?b }"])
+        core += self.pick(
+            ["", "", "", self.triple(), self.element(1), "OPTIONAL { ?a :up ?b }", "?a a :A .", "?a a :B ."]
+        )
         on = self.pick(["?b", "?b", "?a"])
         extras = [
             f"{on} :label ?l .",
@@ -162,6 +166,10 @@ class Generator:
         if self.chance(0.06):
             form = self.pick(["ASK", "CONSTRUCT { ?a :r ?b , ?l }", "DESCRIBE *", "DESCRIBE ?a :n1"])
             return Generated(f"{PROLOGUE}{form} {where}")
+        if self.chance(0.03):
+            head = "?b (COUNT(DISTINCT ?a) AS ?n) (MIN(?l) AS ?m)"
+            text = f"{PROLOGUE}SELECT {head} {self.decorated()} GROUP BY ?b ORDER BY DESC(?n)"
+            return Generated(text, f" LIMIT 2 OFFSET {self.pick([0, 1])}", ("?n",))
         head, columns, tail = self.grouped() if self.chance(0.45) else self.plain()
         keys = self.random.sample(columns, min(len(columns), self.pick([0, 1, 1, 2])))
         if keys:

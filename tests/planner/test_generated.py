@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from ordito.queries.planner import joins, sorting
+from ordito.queries.planner import classes, joins, sorting
 from tests.planner.generator import Generator, quads
 from tests.planner.stores import MemorySnapshot, both, run, unordered
 
@@ -22,6 +22,8 @@ RULES = [
     "values that FILTER allows ?a",
     "from the snapshot's statistics",
     "Aggregated by",
+    "groups within the LIMIT",
+    "Left out",
     "Sorted first",
     "in order instead of sorting",
     "Sorted by a copy",
@@ -50,9 +52,10 @@ def check_seed(seed, patch):
     random = Random(seed)
     # The graph is tiny. Moving the thresholds brings out the plans that a large one would get.
     patch.setattr(joins, "_FEW_ROWS", [0, 0, 200][seed % 3])
+    patch.setattr(classes, "_MANY_ROWS", 0)
     patch.setattr(sorting, "_WORTH_KEYS", 0)
-    patch.setattr("ordito.queries.planner.narrowing.SCAN", [0.1, 0.001][seed % 2])
-    patch.setattr("ordito.queries.planner.estimates.SCAN", [0.1, 2][seed % 2])
+    patch.setattr("ordito.queries.planner.narrowing.SCAN", [0.045, 0.001][seed % 2])
+    patch.setattr("ordito.queries.planner.estimates.SCAN", [0.045, 2][seed % 2])
     snapshot, generator = MemorySnapshot(quads(random)), Generator(random)
     return [" ".join(compare(snapshot, generator.query())) for _ in range(QUERIES_PER_SEED)]
 

@@ -1,0 +1,137 @@
+"""What the planner promises besides equal answers, on a graph large enough for its own thresholds."""
+
+import pytest
+from pyoxigraph import NamedNode, RdfFormat, parse
+
+from benchmarks.queries import mix
+from ordito.ontology.namespaces import PREFIXES
+from ordito.queries.planner.catalogue import Catalogue
+from ordito.queries.planner.plan import plan
+from ordito.queries.prepare import prepare
+from ordito.queries.syntax import parser
+from ordito.store.settings.sparql import SparqlSettings
+from tests.planner.stores import SETTINGS, MemorySnapshot, both, run, unordered
+
+WORKS = 2500
+TURTLE = "".join(f"@prefix {prefix}: <{iri}> .\n" for prefix, iri in PREFIXES.items())
+
+
+def snapshot_of(statements):
+    return MemorySnapshot(parse(f"{TURTLE} <urn:g> {{ {statements} }}", RdfFormat.TRIG))
+
+
+@pytest.fixture(scope="module")
+def snapshot():
+    works = [
+        f'<urn:w{n}> a ordito:Resource ; dc:title "Opera {n % 400}"@it ; ordito:yearFrom {n % 300 - 100} ; '
+        f"dcterms:creator ulan:{n % 250} ; dcterms:subject aat:{n % 40} ."
+        for n in range(WORKS)
+    ]
+    concepts = [f'aat:{n} skos:broader aat:{n // 3} ; skos:prefLabel "c{n}"@en .' for n in range(1, 40)]
+    artists = [f'ulan:{n} skos:prefLabel "a{n}" .' for n in range(200)]
+    return snapshot_of(" ".join(works + concepts + artists))
+
+
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        ("SELECT * { ?w dc:title ?t ; dcterms:creator ulan:7 }", "order: ?w dcterms:creator ulan:7;"),
+        ("SELECT * { ?w dcterms:subject/skos:broader* aat:5 }", "order: ?_1 skos:broader* aat:5;"),
+        ("SELECT * { ?w dc:title ?t ; ordito:yearFrom ?y }", "(by hashing)"),
+        ("SELECT * { ?w ordito:yearFrom ?y FILTER (?y > -3 && ?y <= 2) }", "the 5 values"),
+        ("SELECT (COUNT(*) AS ?n) { ?w a ordito:Resource }", "statistics"),
+        ("SELECT DISTINCT ?g { GRAPH ?g { ?s ?p ?o } }", "statistics"),
+        ("SELECT * { ?w a ordito:Resource ; dc:title ?t }", "Left out ?w rdf:type ordito:Resource"),
+        ("SELECT ?l (COUNT(*) AS ?n) { ?w dcterms:subject [ skos:prefLabel ?l ] } GROUP BY ?l", "Aggregated"),
+    ],
+)
+def test_rules_apply_at_their_own_thresholds(snapshot, text, note):
+    prepared, ours, bare = both(snapshot, text)
+    assert note in " ".join(prepared.notes)
+    assert bare[1]
+    assert unordered(ours) == unordered(bare)
+    assert prepare(text, SparqlSettings(planner=False), snapshot=snapshot).text == text
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "SELECT ?w ?y ?t { ?w ordito:yearFrom ?y OPTIONAL { ?w dc:title ?t } } ORDER BY DESC(?y)",
+        "SELECT ?w ?t ?a { ?w dc:title ?t ; dcterms:creator ?a } ORDER BY ?t",
+        "SELECT ?w ?t ?a { ?w dc:title ?t ; dcterms:creator ?a }",
+        """SELECT ?a (MIN(?l) AS ?name) (COUNT(DISTINCT ?w) AS ?n)
+        { ?w dcterms:creator ?a OPTIONAL { ?a skos:prefLabel ?l } } GROUP BY ?a ORDER BY ?n""",
+    ],
+)
+def test_pages_fit_together_despite_ties(snapshot, text):
+    rows = run(snapshot, text)[1]
+    size = len(rows) // 4 + 1
+    pages = [prepare(f"{text} LIMIT {size} OFFSET {n * size}", SETTINGS, snapshot=snapshot) for n in range(4)]
+    assert all(page.notes for page in pages)
+    assert unordered(([], [row for page in pages for row in run(snapshot, page.text)[1]])) == unordered(
+        ([], rows)
+    )
+
+
+def test_a_plan_does_not_depend_on_earlier_queries(snapshot):
+    queries = [parser.parse(text, {}) for text in mix(snapshot).values()]
+    assert len(queries) >= 24
+    used = Catalogue(snapshot.store, snapshot.statistics)
+    for query in queries:
+        assert plan(query, used, True, 100) == plan(
+            query, Catalogue(snapshot.store, snapshot.statistics), True, 100
+        )
+
+
+def test_no_hash_table_is_chosen_that_the_memory_would_not_hold(snapshot):
+    catalogue = Catalogue(snapshot.store, snapshot.statistics)
+    for pattern in ("?w dc:title ?t", "OPTIONAL { ?w dc:title ?t }", "FILTER NOT EXISTS { ?w dc:title ?t }"):
+        query = parser.parse(f"SELECT * {{ ?w ordito:yearFrom ?y . {pattern} }}", PREFIXES)
+        assert "hashing" in " ".join(plan(query, catalogue, True, 100)[1])
+        assert "hashing" not in " ".join(plan(query, catalogue, True, 1)[1])
+
+
+@pytest.mark.parametrize(
+    "odd", ["1600.5", "1.6e3", '"1600"', '"1e3"^^xsd:integer', "10000000000000000000000"]
+)
+def test_a_range_is_not_enumerated_over_values_that_are_not_all_integers(odd):
+    snapshot = snapshot_of(f"<urn:w> ordito:yearFrom {odd} , {', '.join(map(str, range(1000, 2000)))} .")
+    prepared, ours, bare = both(
+        snapshot, "SELECT * { ?w ordito:yearFrom ?y FILTER (?y >= 1600 && ?y < 1602) }"
+    )
+    assert prepared.notes == ()
+    assert unordered(ours) == unordered(bare)
+
+
+def test_one_exception_keeps_a_class_test():
+    works = "".join(f'<urn:w{n}> a ordito:Resource ; dc:title "t" . ' for n in range(WORKS))
+    snapshot = snapshot_of(f'<urn:other> dc:title "t" . {works}')
+    assert len(both(snapshot, "SELECT * { ?w a ordito:Resource ; dc:title ?t }")[1][1]) == WORKS
+
+
+def test_counts_respect_a_dataset_and_classes_that_are_not_iris():
+    snapshot = snapshot_of('<urn:a> a <urn:C> , [] , "text" .')
+    text = "SELECT ?c (COUNT(*) AS ?n) { ?s a ?c } GROUP BY ?c"
+    assert len(both(snapshot, text)[1][1]) == 3
+    _, ours, bare = both(
+        snapshot, "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }", default_graph=NamedNode("urn:none")
+    )
+    assert ours == bare
+
+
+@pytest.mark.parametrize(
+    "pattern",
+    [
+        "LATERAL { ?w dc:title ?t }",
+        "?w !dc:title ?t",
+        "?w dc:title ?t FILTER (RAND() < 0.5)",
+        "?w rdf:reifies <<( ?s ?p ?o )>>",
+        "{ ?w dc:title ?t FILTER NOT EXISTS { ?other dcterms:creator ?a } }",
+        "?w dc:title " + ", ".join(f"?t{n}" for n in range(100)),
+    ],
+)
+def test_what_cannot_be_proved_is_passed_through(snapshot, pattern):
+    text = f"SELECT * {{ ?w dcterms:creator ?a . {pattern} }}"
+    prepared = prepare(text, SETTINGS, snapshot=snapshot)
+    assert prepared.text == text
+    assert prepared.notes[0].startswith("Not planned")
