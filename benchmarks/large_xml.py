@@ -1,6 +1,6 @@
 """Harvests one large XML file into a ledger, and prints the speed and the peak memory.
 
-python -m benchmarks.large_xml [--megabytes 1024] [--damaged]
+python -m benchmarks.large_xml [--megabytes 1024]
 """
 
 import argparse
@@ -43,7 +43,7 @@ _RECORD = """<record><header><identifier>oai:museo.example:{number}</identifier>
   <dc:subject>{words[0]}</dc:subject>
   <dc:subject>{words[1]}</dc:subject>
   <dc:description>{description}</dc:description>
-  <dc:publisher>Museo {ampersand} archivio</dc:publisher>
+  <dc:publisher>Museo &amp; archivio</dc:publisher>
   <dc:date>{year}</dc:date>
   <dc:type>StillImage</dc:type>
   <dc:format>image/jpeg</dc:format>
@@ -54,7 +54,7 @@ _RECORD = """<record><header><identifier>oai:museo.example:{number}</identifier>
 """
 
 
-def write_file(path: Path, size: int, damaged: bool) -> int:
+def write_file(path: Path, size: int) -> int:
     chance = random.Random(1)
     count = 0
     with path.open("wb") as file:
@@ -67,7 +67,6 @@ def write_file(path: Path, size: int, damaged: bool) -> int:
                 author=chance.randrange(5000),
                 words=words,
                 description=" ".join(words),
-                ampersand="&" if damaged and count % 100 == 0 else "&amp;",
                 year=chance.randrange(1400, 2000),
             )
             file.write(record.encode())
@@ -101,12 +100,11 @@ class PeakMemory(threading.Thread):
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--megabytes", type=int, default=1024)
-    parser.add_argument("--damaged", action="store_true", help="one record in 100 needs a repair")
     arguments = parser.parse_args()
     memory = PeakMemory(daemon=True)
     with tempfile.TemporaryDirectory() as folder:
         path, site = Path(folder, "records.xml"), SiteFolder(Path(folder, "site"))
-        count = write_file(path, arguments.megabytes << 20, arguments.damaged)
+        count = write_file(path, arguments.megabytes << 20)
         print(f"{arguments.megabytes:,} MiB, {count:,} records of 12 values")
         bare = bare_parse_speed(path, min(count, 100_000))
         print(f"lxml alone: {bare:,.0f} records a CPU-second")

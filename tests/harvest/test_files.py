@@ -231,11 +231,11 @@ def test_a_file_on_the_web_is_fetched_only_when_it_has_changed(site):
 
 
 def test_a_changed_mapping_reads_an_unchanged_file_again(site, tmp_path):
-    mapping = tmp_path / "mapping.toml"
+    mapping, comma = tmp_path / "mapping.toml", 'delimiter = ","'
     with FileServer() as server:
         server.body = "Identifier,Title\na,b\n"
         site.source.update(location=server.url.replace(".xml", ".csv"), mapping=str(mapping))
-        for text, received in (("", 1), ("", 0), ('delimiter = ","', 1)):
+        for text, received in ((comma, 1), (comma, 0), (comma + '\nencoding = "utf-8"', 1)):
             mapping.write_text(text, encoding="utf-8")
             assert site.harvest().received == received
 
