@@ -64,7 +64,8 @@ def decisions(site):
 
 def test_link_prints_the_table_row_for_row(original, tmp_path):
     file = tmp_path / "artists.csv"
-    text = 'Artisti\nNome;Date;Nota\nAlbrecht Dürer;;"a\nb"\n;;\nHenry Moore;;\nHenry Moore;1898-1986;\nafter Titian;;\n'
+    text = 'Artisti\nNome;Date;Nota\nAlbrecht Dürer;;"a\nb"\n;;\n'
+    text += "Henry Moore;;\nHenry Moore;1898-1986;\nafter Titian;;\n"
     file.write_text(text, encoding="cp1252")
     output = run(original, "link", "ulan", file, "--column", "nome", "--dates-column", "Date").stdout
     rows = table(output, delimiter="\t")
