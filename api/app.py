@@ -13,7 +13,7 @@ from starlette.responses import PlainTextResponse, Response
 
 from ..ontology.errors import OrditoError, SiteError
 from ..ontology.syntaxes import HTML, Format
-from . import dumps, feed, gateway, health, oai, portal, resources, sitemap, sparql, void
+from . import dumps, feed, gateway, health, oai, portal, reconcile, resources, sitemap, sparql, void
 from .context import Service, log
 from .edge import Edge
 from .errors import HttpError
@@ -29,6 +29,7 @@ ROUTERS = (
     void.router,
     feed.router,
     sitemap.router,
+    reconcile.router,
     portal.router,
 )
 

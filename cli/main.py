@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from ..ontology.errors import OrditoError, UsageError
-from . import export, harvest, link, operate, query, report, serve, vocab
+from . import export, harvest, link, operate, query, report, review, serve, vocab
 from .console import tell
 
 app = typer.Typer(
@@ -46,6 +46,7 @@ for command in (
     query.query,
     serve.serve,
     link.link,
+    review.review,
     operate.status,
     report.report,
     export.export,
