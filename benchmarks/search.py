@@ -17,6 +17,8 @@ from tests.portal import equivalents
 from tests.serving import serving
 
 Parameters = list[tuple[str, str]]
+# A search, its seconds and its answer.
+Made = tuple[Parameters, float, dict]
 _FACETS = ("who", "what", "where", "provider", "types", "languages", "themes")
 
 
@@ -40,9 +42,7 @@ def narrowed(parameters: Parameters, answer: dict, chance: random.Random) -> Par
     return [pair for pair in parameters if pair[0] not in ("from", "to")] + years
 
 
-def visits(
-    session: requests.Session, url: str, number: int, seconds: float
-) -> list[tuple[Parameters, float, dict]]:
+def visits(session: requests.Session, url: str, number: int, seconds: float) -> list[Made]:
     """Each visit starts from a facet or from words of a title, and then takes two more facets."""
     chance, deadline = random.Random(1), time.monotonic() + seconds
     done = {(): search(session, url, [])}
@@ -87,6 +87,23 @@ def by_sparql(
     return time.perf_counter() - start, True
 
 
+def compare(session: requests.Session, url: str, base_url: str, made: list[Made], seconds: float) -> None:
+    """Only searches by facets, since SPARQL has no equal of the portal's text search."""
+    comparable = [one for one in made if "q" not in dict(one[0])]
+    random.Random(1).shuffle(comparable)
+    ratios, unfinished, deadline = [], 0, time.monotonic() + seconds
+    for parameters, elapsed, answer in comparable[:20]:
+        if time.monotonic() < deadline:
+            slow, finished = by_sparql(session, url, base_url, parameters, answer)
+            ratios.append(slow / elapsed)
+            unfinished += not finished
+            theirs = f"{'' if finished else 'over '}{slow * 1000:,.0f} ms"
+            print(f"{answer['total']:>10,} records in {elapsed * 1000:4.0f} ms; by SPARQL {theirs}")
+    ratio = f"{'at least ' if unfinished else ''}{statistics.geometric_mean(ratios):.0f}"
+    print(f"{ratio} times faster than SPARQL (target 20), as the geometric mean of {len(ratios)} searches")
+    print(f"SPARQL reached its time limit in {unfinished}; in the others, every count agreed")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--site", type=Path, required=True)
@@ -105,25 +122,10 @@ def main() -> None:
         search(session, url, [("kind", "object")])
         made = visits(session, url, arguments.searches, arguments.seconds)
         times = [elapsed * 1000 for _, elapsed, _ in made]
+        median, p95 = statistics.median(times), statistics.quantiles(times, n=20)[-1]
         print(f"{made[0][2]['total']:,} records, {len(made)} different searches with all facets")
-        print(
-            f"median {statistics.median(times):.0f} ms, p95 {statistics.quantiles(times, n=20)[-1]:.0f} ms (target 150), slowest {max(times):.0f} ms"
-        )
-        # SPARQL has no equal of the portal's text search, so only searches by facets are compared.
-        comparable = [one for one in made if "q" not in dict(one[0])]
-        random.Random(1).shuffle(comparable)
-        ratios, unfinished, deadline = [], 0, time.monotonic() + arguments.seconds
-        for parameters, elapsed, answer in comparable[:20]:
-            if time.monotonic() < deadline:
-                slow, finished = by_sparql(session, url, base_url, parameters, answer)
-                ratios.append(slow / elapsed)
-                unfinished += not finished
-                print(
-                    f"{answer['total']:>10,} found {elapsed * 1000:6.0f} ms, by SPARQL {' ' if finished else '>'}{slow * 1000:7.0f} ms"
-                )
-        print(
-            f"{'at least ' if unfinished else ''}{statistics.geometric_mean(ratios):.0f} times faster than SPARQL (target 20): geometric mean of {len(ratios)}, of which {unfinished} reached SPARQL's time limit"
-        )
+        print(f"median {median:.0f} ms, p95 {p95:.0f} ms (target 150), slowest {max(times):.0f} ms")
+        compare(session, url, base_url, made, arguments.seconds)
 
 
 if __name__ == "__main__":

@@ -12,10 +12,10 @@ from .editorial import teasers
 from .meanings import things_named
 from .names import Link, Names, vocabulary_name
 from .pages import render
-from .paging import pager
+from .paging import pager, reach
 from .places import ITALY, atlas, regions_map, world_map
 from .refining import Refiner, distinct, telling
-from .state import MOST_RESULTS, page_of, search_href
+from .state import page_of, search_href
 
 _ALL = Selection()
 _NAMES_A_PAGE = 90
@@ -57,7 +57,7 @@ def who_page(request: Request) -> Response:
         named = list(things_named(names, sought, "who", 1000))[:_NAMES_A_PAGE]
         counts = [(one, count(names.search, Selection.of("who", one))) for one in named]
     else:
-        counts = commonest(names.search, _ALL, "who", MOST_RESULTS if page > 10 else _NAMES_A_PAGE * 13)
+        counts = commonest(names.search, _ALL, "who", reach(page, _NAMES_A_PAGE))
     shown = counts[(page - 1) * _NAMES_A_PAGE : page * _NAMES_A_PAGE]
     context = {
         "sought": sought,

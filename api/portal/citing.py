@@ -7,6 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from ...ontology.namespaces import DCMITYPE
+from ...store.formats.table import inert
 from ...store.search.documents import Published
 from .cards import makers_of, title_of
 from .names import Names
@@ -115,8 +116,7 @@ def table(references: Sequence[Reference]) -> str:
     writer.writerow(("uri", "title", "creators", "date", "publisher", "source", "provider_page"))
     for one in references:
         cells = (one.uri, one.title, "; ".join(one.creators), one.date, one.publisher, one.source, one.page)
-        # A spreadsheet would run these as formulas.
-        writer.writerow("'" + cell if cell.startswith(("=", "+", "-", "@")) else cell for cell in cells)
+        writer.writerow(map(inert, cells))
     return text.getvalue()
 
 

@@ -44,9 +44,13 @@ _METHODS = {
     "decision": "A curator decided it",
     "label": "The text is one of its labels",
     "inflected-label": "The text is a form of one of its labels",
+    "heading": "The main part of the heading is one of its labels",
+    "part": "A part of the text is one of its labels",
     "description": "The text matches its description",
     "name": "The name is the same",
     "name-variant": "The name is a variant of one of its names",
+    "name+dates": "The name is the same, and the life dates agree",
+    "name-variant+dates": "The name is a variant, and the life dates agree",
     "gazetteer": "The name is in the gazetteer",
     "istat-code": "The provider gave the ISTAT code",
     "country-code": "The provider gave the country code",
@@ -83,6 +87,11 @@ class Fields:
             if one.startswith(("/id/agent/", "/id/place/"))
         )
         self._local = {one: set(WORDS.analyze(names.label(one)[0])) for one in islice(local, MOST_VALUES * 2)}
+        self._relations = {
+            property
+            for property, things in pointed.items()
+            if any(one.startswith("/id/record/") for one in things)
+        }
         self.evidence: list[Evidence] = []
 
     def listed(self, shown_elsewhere: Mapping[str, str]) -> list[Field]:
@@ -113,8 +122,7 @@ class Fields:
         """Whether it is only the code of a record that the page presents as related."""
         if _element(property) not in ("relation", "source") or " " in decoded.text:
             return False
-        targets = self._pointed.get(property) or self._pointed.get(DCTERMS + split(property)[1], [])
-        resolved = any(target.startswith("/id/record/") for target in targets)
+        resolved = not self._relations.isdisjoint((property, DCTERMS + split(property)[1]))
         return "/id/record/" in decoded.text or (resolved and not is_web_address(decoded.text))
 
     def _value(self, property: str, decoded: Decoded, lang: str) -> tuple[Link, list[Link]]:

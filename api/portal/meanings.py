@@ -25,7 +25,7 @@ def meanings(names: Names, selection: Selection, found: Facets) -> list[tuple[st
     ranked = []
     for value, (facet, records) in values.items():
         spare = [len(label - words) for label in map(_words, names.all_labels(value)) if words <= label]
-        # In a concept's longer labels a word is mostly just passing by, as "church" in the Quakers' "Friends Church".
+        # In a concept's other labels a word is mostly passing by, as "church" in "Friends Church".
         most = 4 if facet != "what" else 1 if spare and words <= _words(names.label(value)[0]) else 0
         if spare and min(spare) <= most and (facet, value) not in selection.values:
             ranked.append((min(spare) > 0, -records, facet, value))

@@ -74,7 +74,7 @@ class Names:
         return Link(title or name, to or self.href(f"/doc/source/{name}"), records=records)
 
     def label(self, thing: str) -> tuple[str, str]:
-        """(text, language). An alternative label in the reader's language beats a preferred one in another."""
+        """(text, language). Any label in the reader's language beats a preferred one in another."""
         node = self.node(thing)
         labels = (self.snapshot.describer.labels(node) if node else {}) or profile().labels(thing)
         text, lang = self.say.choose(labels)

@@ -4,8 +4,10 @@ from typing import NamedTuple
 
 from starlette.requests import Request
 
+from ...store.search.facets import LONGEST_KEPT
 from ..context import href
 from .pages import here
+from .state import MOST_RESULTS
 
 
 class Pager(NamedTuple):
@@ -19,3 +21,8 @@ def pager(request: Request, page: int, total: int, size: int) -> Pager:
     last = max(-(-total // size), 1)
     shown = sorted(number for number in {1, *range(page - 2, page + 3), last} if 1 <= number <= last)
     return Pager(page, last, {number: href(request, here(request, page=str(number))) for number in shown})
+
+
+def reach(page: int, size: int) -> int:
+    """How many of a facet's values to count for a page. Most visitors stay within the first few."""
+    return LONGEST_KEPT if (page + 2) * size < LONGEST_KEPT else MOST_RESULTS

@@ -46,7 +46,7 @@ class Related(NamedTuple):
 
 
 def record_context(names: Names, record: Published, found: Described) -> dict[str, Any]:
-    entry, pointed = record.entry, _by_property(names, found.thing, found.triples)
+    pointed = _by_property(names, found.thing, found.triples)
     title, lang = title_of(names, record)
     summary, summary_lang = summary_of(names, record)
     fields = Fields(names, record, pointed)

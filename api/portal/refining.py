@@ -63,7 +63,7 @@ class Refiner:
 
     def spans(self, spans: list[Span]) -> list[Link]:
         between, years = self._selection.between, self._say.years
-        return [Link(name, self.href(between(*span)), "", years(*span), n) for name, *span, n in spans]  # type: ignore[arg-type]
+        return [Link(name, self.href(between(*span)), "", years(*span), n) for name, *span, n in spans]
 
     def panels(self, found: Facets) -> dict[str, Panel]:
         panels = {facet: self._panel(facet, found.values[facet]) for facet in TITLES}
@@ -136,7 +136,7 @@ def telling(names: Names, counts: Counts, size: int) -> Counts:
         for parent in names.parents(value)
         if parent != value and number >= records.get(parent, 0) * _TELLING
     }
-    kept = []
+    kept: Counts = []
     for value, number in counts:
         if len(kept) < size and value not in passed and (not (one := names.concept(value)) or one.linkable):
             kept.append((value, number))

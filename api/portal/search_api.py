@@ -116,8 +116,10 @@ def suggest(request: Request, q: Annotated[str, Query(max_length=1000)] = "") ->
     """People, concepts, places and titles for half-typed words."""
     names, words, found = Names(request), typed_words(q), []
     if len("".join(words)) >= 2:
-        for facet in OPEN_ENDED:
-            for value in islice(things_named(names, q, facet, 100), 2):
+        offered: set[str] = set()
+        for facet in ("who", "what", "where"):
+            for value in islice((one for one in things_named(names, q, facet, 100) if one not in offered), 2):
+                offered.add(value)
                 link = names.link(value, to=search_href(request, Selection.of(facet, value)))
                 note = " · ".join(filter(None, (kind_of_value(names, facet, value), link.note)))
                 found.append(Suggestion(label=shorten(link.label, 80), note=note, href=link.href))

@@ -18,7 +18,7 @@ from .cards import card
 from .meanings import meanings, things_named
 from .names import KINDS, LEVELS, Link, Names, level_of
 from .pages import here, render
-from .paging import pager
+from .paging import pager, reach
 from .refining import TITLES, Refiner
 from .state import MOST_RESULTS, order_of, page_of, parameters, search_href, selection_of
 
@@ -108,7 +108,13 @@ def values_page(request: Request) -> Response:
     levels = list(LEVELS) if facet == "where" else []
     level = request.query_params.get("level", "") if levels else ""
     level = level if level in levels else ""
-    counts = commonest(names.search, selection, facet, MOST_RESULTS, LEVELS.get(level, ""))
+    counts = commonest(
+        names.search,
+        selection,
+        facet,
+        MOST_RESULTS if level else reach(page, _VALUES_A_PAGE),
+        LEVELS.get(level, ""),
+    )
     counts = [pair for pair in counts if not level or level_of(pair[0]) == level]
     refiner = Refiner(names, selection)
     context = {
@@ -124,7 +130,7 @@ def values_page(request: Request) -> Response:
 
 
 def _places(names: Names, selection: Selection) -> list[Link]:
-    """Most places have no record of their own, so one who asks for places also gets those that records name."""
+    """Few places have a record, so a search for places also gives those that records name."""
     if ("kind", "place") not in selection.values:
         return []
     wider = selection.without(("kind", "place"))

@@ -18,9 +18,6 @@ from .documents import Document, read_limited
 
 MAX_IMAGE_BYTES = 5_000_000
 OMITTED = "[…]"
-_BARE_CITATION = re.compile(
-    r"^ {0,3}<?((?:https?://[^\s<>]{1,200}?)?/(?:id|doc)/record/[\w/.-]+?)>?[ \t]*$", re.M
-)
 _RECORD_IN_TEXT = re.compile(r"(?:https?://[^\s<>]{1,200}?)?/(?:id|doc)/record/[\w-]+/[a-z0-9-]+")
 _OUTWARD = ("http://", "https://", "mailto:")
 
@@ -46,8 +43,9 @@ class Renderer:
         self._markdown = MarkdownIt("commonmark", {"html": False, "xhtmlOut": False}).enable("table")
 
     def render(self, document: Document) -> Rendered:
-        done = Rendered(Text(title=document.heading["title"], summary=document.heading.get("summary", "")))
-        tokens = self._markdown.parse(_BARE_CITATION.sub(r"\n[\1](\1)\n", document.body))
+        done = Rendered(Text(title=document.heading["title"]))
+        done.text.summary = self._checked(document.heading.get("summary", ""), document, done)
+        tokens = self._markdown.parse(document.body)
         _nest_headings(tokens)
         waiting: list[Token] = []
         for token in tokens:
@@ -76,7 +74,9 @@ class Renderer:
                 done.text.blocks.append(Block(record=path))
             return
         for token in tokens:
-            if token.children:
+            if token.type in ("fence", "code_block"):
+                token.content = self._checked(token.content, document, done)
+            elif token.children:
                 token.children = self._inline(token.children, document, done)
                 words = (" " if one.type.endswith("break") else one.content for one in token.children)
                 done.plain.append("".join(words).strip())
@@ -85,26 +85,34 @@ class Renderer:
         )
 
     def _lone_citation(self, tokens: list[Token]) -> str:
-        inline = tokens[1].children or [] if tokens[0].type == "paragraph_open" else []
+        """The record, if the block is only its address or a link to it."""
+        if tokens[0].type != "paragraph_open":
+            return ""
+        inline = tokens[1].children or []
         ends = [place for place, token in enumerate(inline) if token.type == "link_close"]
         alone = ends == [len(inline) - 1] and inline[0].type == "link_open"
-        return self.citations.path(str(inline[0].attrs["href"])) if alone else ""
+        return self.citations.path(str(inline[0].attrs["href"]) if alone else tokens[1].content.strip("<>"))
 
     def _cite(self, path: str, document: Document, done: Rendered) -> bool:
         if self.citations.is_published(path):
             done.cited.append(path)
             return True
         self.progress.warn(
-            f"{document.file} cites {path}, which is unknown, deleted or withheld, so the citation is left out. "
-            "Correct or remove it."
+            f"{document.file} cites {path}, which is unknown, deleted or withheld, "
+            "so the citation is left out. Correct or remove it."
         )
         return False
 
-    def _inline(self, tokens: list[Token], document: Document, done: Rendered) -> list[Token]:
+    def _checked(self, text: str, document: Document, done: Rendered) -> str:
+        """Without the address of any record that is not published."""
+
         def in_text(found: re.Match[str]) -> str:
             path = self.citations.path(found[0])
             return found[0] if not path or self._cite(path, document, done) else OMITTED
 
+        return _RECORD_IN_TEXT.sub(in_text, text)
+
+    def _inline(self, tokens: list[Token], document: Document, done: Rendered) -> list[Token]:
         kept: list[Token] = []
         rest = iter(tokens)
         for token in rest:
@@ -115,7 +123,7 @@ class Renderer:
             elif token.type == "image":
                 token.attrs["src"] = self._image(str(token.attrs["src"]), document)
             else:
-                token.content = _RECORD_IN_TEXT.sub(in_text, token.content)
+                token.content = self._checked(token.content, document, done)
             kept.append(token)
         return kept
 

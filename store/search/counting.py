@@ -21,6 +21,7 @@ _REMEMBERED = 512
 # Above this share of all records, reading every value's list of records beats reading every record's values.
 _BROAD = {"what": 0.15, "where": 0.5}
 _FEW_RECORDS = 1000
+_COUNTED_SINGLY = 50
 
 
 class Years:
@@ -66,8 +67,10 @@ class Counter:
         # Ordering by anything spares Tantivy the scores.
         return int(self._searcher.search(query, 1, order_by_field="id", order=Order.Asc).count)  # type: ignore[attr-defined]
 
-    def commonest(self, query: Query, total: int, field: str, size: int, prefix: str = "") -> Counts:
-        """`total` is how many records the query finds."""
+    def commonest(
+        self, query: Query, total: int, field: str, size: int, prefix: str = "", *, costly: bool = False
+    ) -> Counts:
+        """`total` is how many records the query finds. A `costly` query is run as few times as can be."""
         if not total:
             return []
         if prefix or total > self._searcher.num_docs * _BROAD.get(field, 1):
@@ -78,6 +81,8 @@ class Counter:
         counts = _pairs(found)
         # Each segment reports only its own commonest values, so a sum may lack a share.
         if found.get("doc_count_error_upper_bound") and self._searcher.num_segments > 1:
+            if costly or size > _COUNTED_SINGLY:
+                return self.of(query, field, [value for value, _ in counts])
             counts = [(value, self.total(_having(query, field, value))) for value, _ in counts]
         return _ranked(counts)
 

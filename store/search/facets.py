@@ -9,6 +9,8 @@ from .selection import Selection, count, query_for
 
 # How many values are counted. What and Where come with their ancestors, of which the portal shows few.
 OPEN_ENDED = {"what": 120, "who": 30, "where": 80}
+# A longer list is counted each time, so that the memory of counts stays small.
+LONGEST_KEPT = 1440
 _FEW_VALUES = ("provider", "kind", "entity", "types", "languages", "themes")
 # Tantivy counts on one core, without Python's lock.
 _threads = ThreadPoolExecutor(4, "facets")
@@ -31,7 +33,7 @@ def count_facets(search: Search, selection: Selection) -> Facets:
     counter, query = search.counter, query_for(search, selection)
     total = counter.total(query)
     running = {
-        field: _threads.submit(counter.commonest, query, total, field, size)
+        field: _threads.submit(counter.commonest, query, total, field, size, costly=selection.wildcards > 0)
         for field, size in OPEN_ENDED.items()
     }
     few = counter.in_full(query, (*_FEW_VALUES, "has_image", "year_from", "year_to"))
@@ -47,4 +49,6 @@ def commonest(search: Search, selection: Selection, field: str, size: int, prefi
         total = count(search, selection)
         return search.counter.commonest(query_for(search, selection), total, field, size, prefix)
 
-    return search.counter.remembered((selection, field, size, prefix), work)
+    return (
+        work() if size > LONGEST_KEPT else search.counter.remembered((selection, field, size, prefix), work)
+    )

@@ -4,10 +4,11 @@ from dataclasses import dataclass, replace
 
 from tantivy import FieldType, Occur, Order, Query
 
+from ...ontology.errors import QueryError
 from .documents import Published
 from .reading import LIVE, Search, all_of
 from .schema import CONCEPT_WEIGHTS, RECORD_SCHEMA, WEIGHTS
-from .syntax import Group, is_plain, parse
+from .syntax import Group, is_plain, parse, wildcards
 
 # Name to the fast field and its direction. With no words to rank by, records with an image come first.
 ORDERS = {
@@ -21,6 +22,8 @@ DATED = Query.exists_query("year_from")
 # The facet in which to look for the concepts that a field's words name.
 _LINKED_FROM = {"creator": "who", "contributor": "who", "publisher": "who", "subject": "what", "type": "what"}
 _MOST_CONCEPTS = 50
+# Each may have to be tried against every word in the index.
+MOST_WILDCARDS = 4
 
 
 @dataclass(frozen=True)
@@ -53,8 +56,14 @@ class Selection:
         texts = (self.text, *(words for _, words in self.fields))
         return [parse(text, every_word=True) for text in texts if text]
 
+    @property
+    def wildcards(self) -> int:
+        return sum(map(wildcards, self.searches))
+
 
 def query_for(search: Search, selection: Selection) -> Query:
+    if selection.wildcards > MOST_WILDCARDS:
+        raise QueryError(f"A search can have at most {MOST_WILDCARDS} words with * or ?. Remove some.")
     filters = [has(facet, value) for facet, value in selection.values]
     if selection.image:
         filters.append(has("has_image", True))

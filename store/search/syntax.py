@@ -10,6 +10,7 @@ MAX_LENGTH = 1000
 _MAX_DEPTH = 10
 _OPERATORS = {"AND": "&", "E": "&", "&&": "&", "OR": "|", "O": "|", "||": "|", "NOT": "-", "NON": "-"}
 _TOKEN = re.compile(r'"[^"]*"|[()]|(?<![^\s(])[+-](?=[^\s+-])|[^\s()"]+')
+_PATTERN = re.compile(r"(?:[^\W_]|[*?])+")
 _QUOTES = str.maketrans("“”„«»", '"""""')
 
 
@@ -35,6 +36,14 @@ def sought(search: Words | Group) -> list[Words]:
     if isinstance(search, Words):
         return [search]
     return [words for item in (*search.must, *search.should) for words in sought(item)]
+
+
+def wildcards(search: Words | Group) -> int:
+    """How many patterns it has. As in text.py, one with a hyphen or the like in it is several."""
+    if isinstance(search, Words):
+        is_pattern = not search.quoted and any(sign in search.text.rstrip("?") for sign in "*?")
+        return len(_PATTERN.findall(search.text)) if is_pattern else 0
+    return sum(map(wildcards, (*search.must, *search.should, *search.must_not)))
 
 
 def is_plain(search: Words | Group) -> bool:

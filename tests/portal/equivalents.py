@@ -2,7 +2,10 @@
 
 from ordito.ontology.namespaces import expand
 
-_NAMES = "dcterms:creator|dcterms:contributor|dcterms:publisher|pico:commissioner|ordito:attributedTo|ordito:associatedArtist"
+_NAMES = (
+    "dcterms:creator|dcterms:contributor|dcterms:publisher"
+    "|pico:commissioner|ordito:attributedTo|ordito:associatedArtist"
+)
 PATTERNS = {
     "who": f"?record {_NAMES} ?value",
     "what": "?record (dcterms:subject|dcterms:type|dcterms:medium)/skos:broader* ?value "
@@ -38,11 +41,12 @@ def total(parameters, base_url):
 
 def counts(facet, parameters, base_url, limit):
     return (
-        f"SELECT ?value (COUNT(DISTINCT ?record) AS ?n) {{ {selected(parameters, base_url)} {{ {PATTERNS[facet]} }} }} "
-        f"GROUP BY ?value ORDER BY DESC(?n) LIMIT {limit}"
+        f"SELECT ?value (COUNT(DISTINCT ?record) AS ?n) {{ {selected(parameters, base_url)} "
+        f"{{ {PATTERNS[facet]} }} }} GROUP BY ?value ORDER BY DESC(?n) LIMIT {limit}"
     )
 
 
 def spans(parameters, base_url):
     """What a histogram is made from."""
-    return f"SELECT ?from ?to (COUNT(*) AS ?n) {{ {selected(parameters, base_url)} {_YEARS} }} GROUP BY ?from ?to"
+    records = selected(parameters, base_url)
+    return f"SELECT ?from ?to (COUNT(*) AS ?n) {{ {records} {_YEARS} }} GROUP BY ?from ?to"
