@@ -1,5 +1,6 @@
 """Puts a record's description together from what each of its values becomes."""
 
+import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from operator import itemgetter
@@ -7,7 +8,7 @@ from typing import get_args
 
 from ...ontology.decoding import Decoded, address, decode
 from ...ontology.keys import document_path, record_path
-from ...ontology.namespaces import DCAT, DCTERMS, FOAF, ORDITO, RDF, SKOS, VCARD, VOID
+from ...ontology.namespaces import DCAT, DCMITYPE, DCTERMS, FOAF, ORDITO, RDF, SKOS, VCARD, VOID
 from ...ontology.quads import iri, literal, typed
 from ...ontology.record import Value
 from ...store.entry import Entry
@@ -32,6 +33,7 @@ from .writer import Writer
 _LONGEST_CACHED = 2_000
 _LONGEST_LABEL = 300
 _ENTRY_LISTS = get_args(EntryList)
+_YEAR = re.compile(r"\d{3}")
 _RANK = itemgetter(1)
 _MADE = (ORDITO + "yearFrom", ORDITO + "yearTo")
 _ABOUT = (ORDITO + "aboutYearFrom", ORDITO + "aboutYearTo")
@@ -115,9 +117,10 @@ class Mapper:
         span = None if first is None or last is None else (first, last)
         # The first of the best offers wins.
         chosen = {what: text for what, _, text in sorted(whole["offers"], key=_RANK)[::-1]}
+        is_text = DCMITYPE + "Text" in whole["types"]
         merge(
             whole,
-            [self._names[name, span if role_of(name.property).dated else None] for name in whole["names"]],
+            [self._names[name, span if _bounds_life(name, is_text) else None] for name in whole["names"]],
         )
         if "buildings" in whole:
             merge(whole, [self._buildings[one, chosen.get("town", "")] for one in whole["buildings"]])
@@ -222,3 +225,10 @@ def _addresses(path: str, given: list[Decoded], end: str) -> list[str]:
         )
         quads += (f"{node} <{VCARD}{name}> {literal(text)} {end}" for name, text in parts)
     return quads
+
+
+def _bounds_life(name: Value, is_text: bool) -> bool:
+    """Whether the record's date must fall in the person's life. Authors are printed long after their death,
+    so for a text it counts only when the name has no life dates of its own to go by.
+    """
+    return role_of(name.property).dated and not (is_text and _YEAR.search(name.text))

@@ -33,10 +33,14 @@ def test_it_says_that_it_is_illustrative_and_works_offline(example_site, ask):
 
 def test_every_record_has_italian_and_english_text(ask):
     records = ask("?x a ordito:Resource")
-    assert len(records) == 147
+    assert len(records) == 151
     assert records == ask("?x a ordito:Resource; dc:title ?title")
     for language in ("it", "en"):
         assert len(ask(f'?x dc:title|dc:description ?text FILTER(lang(?text) = "{language}")')) > 125
+
+
+def test_a_posthumous_edition_keeps_its_author(ask):
+    assert ask("?r ordito:yearFrom 1472; dcterms:creator ?x. ?x foaf:focus/ordito:yearTo 1321")
 
 
 def test_one_artist_under_many_spellings(ask):
