@@ -1,19 +1,21 @@
 """Changes to the Oxigraph store of a snapshot that is being made."""
 
+import tempfile
 from collections import defaultdict
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
 from pathlib import Path
+from typing import IO
 
+import zstandard
 from pyoxigraph import NamedNode, RdfFormat, Store, parse
 
 from ..ontology.quads import HOME
 from .statistics import Statistics
 
-# Bulk loading takes several times a batch's size in memory.
-_BATCH_BYTES = 64 << 20
-# Below this, a transaction is cheaper than a new set of sorted files.
-_BULK_BYTES = 2 << 20
+# Less than this is added in a transaction. More is spooled, and loaded in one go: after each load RocksDB
+# sorts the new files into all the others, so several loads cost far more than one.
+_BATCH_BYTES = 4 << 20
 # Compaction rewrites the whole store, so it waits for a change of this share of the triples.
 _COMPACT_SHARE = 0.2
 
@@ -35,14 +37,14 @@ class GraphWriter:
         self._triples_before = statistics.triples
         self._waiting: defaultdict[str, list[bytes]] = defaultdict(list)
         self._waiting_bytes = 0
-        self._loader = ThreadPoolExecutor(1)
-        self._loading: Future[None] | None = None
+        self._folder = folder
+        self._spool: IO[bytes] | None = None
 
     def add(self, graph: str, quads: bytes) -> None:
         self._waiting[graph].append(quads)
         self._waiting_bytes += len(quads)
         if self._waiting_bytes > _BATCH_BYTES:
-            self._send()
+            self._spool_waiting()
 
     def add_triples(self, graph: str, triples: bytes) -> None:
         # In canonical N-Triples this ending stands nowhere but at the end of a line.
@@ -56,8 +58,15 @@ class GraphWriter:
             self._store.remove(quad)
 
     def flush(self) -> None:
-        self._send()
-        self._wait()
+        if self._spool is None:
+            self._store.load(self._take_waiting(), RdfFormat.N_QUADS, lenient=True)
+            return
+        self._spool_waiting()
+        with self._spool as spool:
+            self._spool = None
+            spool.seek(0)
+            quads = zstandard.ZstdDecompressor().stream_reader(spool, read_across_frames=True)
+            self._store.bulk_load(quads, RdfFormat.N_QUADS, lenient=True)
 
     def finish(self) -> None:
         self.flush()
@@ -69,12 +78,17 @@ class GraphWriter:
             self._store.optimize()
 
     def close(self) -> None:
-        self._loader.shutdown(cancel_futures=True)
+        if self._spool:
+            with suppress(OSError):
+                self._spool.close()
         # Oxigraph has no close: the files are released with the last reference.
-        self._loading = None
         del self._store
 
-    def _send(self) -> None:
+    def _spool_waiting(self) -> None:
+        self._spool = self._spool or tempfile.TemporaryFile(dir=self._folder.parent)  # noqa: SIM115
+        self._spool.write(zstandard.compress(self._take_waiting(), -1))
+
+    def _take_waiting(self) -> bytes:
         parts = []
         while self._waiting:
             graph, pieces = self._waiting.popitem()
@@ -82,22 +96,12 @@ class GraphWriter:
                 self._note(graph, 1, quads)
                 parts.append(self._placed(quads))
         self._waiting_bytes = 0
-        self._wait()
-        if parts:
-            self._loading = self._loader.submit(self._load, b"".join(parts))
+        return b"".join(parts)
 
     def _note(self, graph: str, sign: int, quads: bytes) -> None:
         self._statistics.count(self._base_url + graph, quads, sign)
         if self._journal:
             self._journal(graph, sign, quads)
-
-    def _load(self, quads: bytes) -> None:
-        load = self._store.bulk_load if len(quads) > _BULK_BYTES else self._store.load
-        load(quads, RdfFormat.N_QUADS, lenient=True)
-
-    def _wait(self) -> None:
-        if self._loading:
-            self._loading.result()
 
     def _placed(self, quads: bytes) -> bytes:
         return quads.replace(HOME.encode(), self._base_url.encode())
