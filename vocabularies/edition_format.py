@@ -1,6 +1,6 @@
 """The edition file: one vocabulary in one SQLite file, which is never edited once it is sealed."""
 
-# Raise it when the tables change, the matcher's included.
+# Raise it when the tables change: the matcher's too, or any function that fills those.
 FORMAT = 1
 
 PREFERRED, ALTERNATIVE, HIDDEN, KEYWORD = range(4)

@@ -14,7 +14,7 @@ from pathlib import Path
 
 from ...ontology.progress import SILENT, Progress
 from ..edition_format import FORMAT
-from ..matching.index import INDEX_VERSION, build_index
+from ..matching.index import build_index
 from . import iconclass, rdf
 from .about import Survey
 from .documents import documents
@@ -66,7 +66,7 @@ def _write(name: str, origin: str, facts: Facts, db: sqlite3.Connection, progres
     db.commit()
     progress.step(f"Indexing {name}", 2, 2)
     # The matcher's tables are content too, though the vocabulary's version does not depend on them.
-    return sha256(f"{writer.digest()} {FORMAT} {INDEX_VERSION}".encode()).hexdigest()[:16]
+    return sha256(f"{writer.digest()} {FORMAT}".encode()).hexdigest()[:16]
 
 
 def _scratch_db(path: Path) -> sqlite3.Connection:

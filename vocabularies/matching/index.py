@@ -18,9 +18,6 @@ from .sieve import key_of, store_sieve
 from .terms import ACRONYM, parse_term
 from .words import primary_language
 
-# Raise it when the tables, or any function that fills them, change.
-INDEX_VERSION = 9
-
 # Which vocabulary an edition is, whatever name it was loaded under.
 Family = Literal["ulan", "aat", "iconclass", "unesco", "eurovoc", "pico", "other"]
 _NAMESPACES: dict[str, Family] = {
