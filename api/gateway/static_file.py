@@ -51,7 +51,7 @@ def read_static_file(address: str, data: bytes) -> StaticFile:
     parser = etree.XMLParser(resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True)
     try:
         root = etree.fromstring(data, parser)
-        if root.getroottree().docinfo.doctype:  # type: ignore[attr-defined]
+        if root.getroottree().docinfo.doctype:  # type: ignore[union-attr]
             raise _Fault(root, "it follows a DOCTYPE, which is not allowed")
         if root.tag != f"{{{STATIC}}}Repository":
             raise _Fault(root, f"the root is not Repository in the namespace {STATIC}")

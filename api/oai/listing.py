@@ -41,8 +41,11 @@ class Listing:
         """0 where only reading every record would tell."""
         if self._format.suits or (self._incremental and self._conditions) or self._first > self._last:
             return 0
+        searcher, latest = self._snapshot.search.records.searcher, self._snapshot.manifest.last_change
+        if not (self._source or self._conditions) and (self._first, self._last) == (1, latest):
+            return searcher.num_docs
         query = self._within(between("change", self._first, self._last), *self._conditions)
-        return int(self._snapshot.search.records.searcher.search(query, 1).count)  # type: ignore[attr-defined]
+        return int(searcher.search(query, 1).count)  # type: ignore[attr-defined]
 
     def page(self, size: int, *, resumed: bool) -> tuple[list[Listed], int, bool]:
         """The entries, the last change that was dealt with, and whether there is more."""

@@ -78,8 +78,7 @@ def qualified(item: Item) -> str:
     children = list(map(_qualified_element, values))
     children += (element("dc:identifier", url, _AS_URI) for url in item.identifiers() if url not in given)
     for name in _LINKS:
-        authorities = (iri for iri in item.links.get(DCTERMS + name, ()) if not item.is_ours(iri))
-        children += (element("dcterms:" + name, iri, _AS_URI) for iri in authorities)
+        children += (element("dcterms:" + name, iri, _AS_URI) for iri in item.authorities(DCTERMS + name))
     return wrap("oai_qdc:qualifieddc", dict.fromkeys(children), _QUALIFIED_ROOT)
 
 

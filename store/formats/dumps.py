@@ -2,6 +2,7 @@
 
 import zlib
 from collections.abc import Callable, Sequence
+from contextlib import closing
 from typing import IO, cast
 
 from pyoxigraph import NamedNode, serialize
@@ -56,7 +57,9 @@ def write_graphs(snapshot: Snapshot, paths: Sequence[str], format: Format, outpu
     else:
         quads = (quad for graph in graphs for quad in store.quads_for_pattern(None, None, None, graph))
         prefixes = PREFERRED_PREFIXES if format in (TURTLE, TRIG, RDF_XML) else None
-        if format in (N_QUADS, TRIG):
-            serialize(quads, file, format.rdf, prefixes=prefixes)
-        else:
-            serialize((quad.triple for quad in quads), file, format.rdf, prefixes=prefixes)
+        # An iterator must be dropped by the thread that made it, even when a traceback outlives the call.
+        with closing(quads):
+            if format in (N_QUADS, TRIG):
+                serialize(quads, file, format.rdf, prefixes=prefixes)
+            else:
+                serialize((quad.triple for quad in quads), file, format.rdf, prefixes=prefixes)

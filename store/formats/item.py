@@ -54,8 +54,11 @@ class Item:
     def edm(self) -> Assessment:
         return assess(self.values, self.entry.kind, self.links, self.source.edm)
 
-    def is_ours(self, iri: str) -> bool:
-        return iri.startswith(self.snapshot.base_url + "/id/")
+    def authorities(self, predicate: str) -> list[str]:
+        """What one predicate leads to outside the site. Quicker than `links`, which reads the text too."""
+        quads = self.snapshot.store.quads_for_pattern(NamedNode(self.uri), NamedNode(predicate), None)
+        targets = (quad.object.value for quad in quads if isinstance(quad.object, NamedNode))
+        return sorted(iri for iri in targets if not iri.startswith(self.snapshot.iri("/id/")))
 
     def identifiers(self) -> list[str]:
         """Addresses for formats that have only dc:identifier: the provider's page, then ours."""

@@ -14,8 +14,10 @@ from pyoxigraph import NamedNode, QueryResultsFormat, RdfFormat, Store, parse
 from ordito.api import dumps
 from ordito.ontology.errors import OrditoError, UsageError
 from ordito.ontology.namespaces import PREFIXES
+from ordito.ontology.syntaxes import N_QUADS, N_TRIPLES
 from ordito.store.formats import export as exporting
 from ordito.store.formats import static_repository
+from ordito.store.formats.dumps import Blocks, write_graphs
 from ordito.store.formats.export import Export, export
 from ordito.store.shelf import Shelf
 from tests.provider.oai import configure
@@ -136,6 +138,22 @@ def test_dumps_are_limited_and_stop_when_the_client_leaves(endless):
         refused = client.get("/dumps/all.nq.gz")
         assert (refused.status_code, refused.headers["Retry-After"]) == (503, "60")
     eventually(lambda: state["ended"] == 1 and not client.app.state.dumps)
+
+
+@pytest.mark.parametrize(
+    ("graphs", "format"), [([], N_QUADS), ([], N_TRIPLES), (["/graph/source/catalogo"], N_QUADS)]
+)
+def test_oxigraph_stops_at_the_first_block_that_is_refused(snapshot, graphs, format):
+    blocks = []
+
+    def deliver(block):
+        blocks.append(block)
+        raise dumps._Abandoned
+
+    with pytest.raises(dumps._Abandoned):
+        write_graphs(snapshot, graphs, format, Blocks(deliver, compressed=False))
+    assert len(blocks) == 1
+    assert len(blocks[0]) < 300_000
 
 
 def test_a_dump_that_fails_does_not_look_whole(endless):

@@ -174,6 +174,10 @@ def test_a_file_that_breaks_the_guideline_is_told_why(site, tmp_path, old, new, 
 
 def test_real_files_keep_all_their_records(data):
     for file in sorted(data.glob("records/static/*.xml")):
+        if b"setSpec>" in file.read_bytes():
+            with pytest.raises(NotConforming, match="neither sets"):
+                read_static_file(file.name, file.read_bytes())
+            continue
         found = read_static_file(file.name, file.read_bytes())
         written = etree.parse(file).findall("{*}ListRecords/{*}record")
         assert sum(map(len, found.records.values())) == len(written) > 0

@@ -1,5 +1,6 @@
 """A withheld value is planted, and looked for wherever the site speaks."""
 
+import gc
 import gzip
 import re
 from urllib.parse import quote
@@ -78,7 +79,7 @@ QUERIES = {
     ],
     "/sparql": [f"query={EVERYTHING}"],
     "/resource": [f"uri={CATS}&format={suffix}" for suffix in SUFFIXES],
-    "/related": [f"uri=http://localhost:8000/id/{path}" for path in PATHS],
+    "/related": [f"of=/id/{path}&by=dcterms:hasPart" for path in PATHS],
 }
 ANY_ROUTE = ["", f"q={STEM}&prefix={STEM}&id={CATS}", f"q={STEM}*", "q=gatti"]
 
@@ -113,7 +114,8 @@ def sightings(site, client, folder):
     for template, method, address in addresses(client.app):
         response = client.session.request(method, client.url + address, allow_redirects=False, timeout=120)
         assert response.status_code < 500, address
-        look(template, response.content + str(response.headers).encode(), address)
+        look(template, response.content, address)
+        look(template, str(response.headers).encode(), address)
         if template.startswith("/doc/") and planted_in(address.encode()) and response.ok:
             seen.setdefault("a local node", set()).update(planted_in(response.content))
     snapshot = site.snapshot()
@@ -135,6 +137,8 @@ def test_a_withheld_value_is_nowhere(tmp_path):
     site.folder.set_source("s", location="s.xml", edm=EDM, withhold=RULES)
     site.harvest("s", RECORDS)
     with served(site.path, lifespan="on") as client:
+        # A visitor who has saved all three records.
+        client.session.cookies["list"] = "1.2.3"
         assert sightings(site, client, tmp_path) == {}
 
         site.folder.set_source("s", withhold=None)
@@ -143,8 +147,18 @@ def test_a_withheld_value_is_nowhere(tmp_path):
         everywhere = ("/oai", "/sparql", "/dumps/{name:path}", "/doc/{name:path}", "index", "store")
         for where in (*everywhere, *(f"export {name}" for name in NAMES)):
             assert public[where] == PLANTED, where
-        assert public.keys() >= {"/search", "/api/search", "/rss.xml", "files", "a local node"}
+        assert public.keys() >= {
+            "/search",
+            "/api/search",
+            "/rss.xml",
+            "/list",
+            "/export.{suffix}",
+            "files",
+            "a local node",
+        }
 
         site.folder.set_source("s", withhold=RULES)
+        # Pages leave reference cycles, which keep the older snapshot on disk until they are collected.
+        gc.collect()
         site.publish()
         assert sightings(site, client, tmp_path) == {}
