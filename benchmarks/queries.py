@@ -119,7 +119,7 @@ def measure(text: str, clients: dict[str, Client], graphs: Sequence[str], runs: 
     for run in range(runs + 1):
         for name, client in clients.items():
             result = results[name]
-            if result.failure or result.first + sum(result.times) > PATIENCE and run > 1:
+            if result.failure or (result.first + sum(result.times) > PATIENCE and run > 1):
                 continue
             start = time.perf_counter()
             try:

@@ -6,6 +6,7 @@ make the same plan and the pages of one query fit together.
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
@@ -24,7 +25,8 @@ if TYPE_CHECKING:
 _SAMPLE_ROWS = 1000
 _SAMPLE_SUBJECTS = 20
 _MOST_PROBES_KEPT = 20_000
-_MOST_INTEGERS = 10_000
+_MOST_VALUES = 10_000
+_DIGITS = re.compile(r"-?[0-9]{1,18}")
 _INTEGER = NamedNode(XSD + "integer")
 
 
@@ -34,7 +36,7 @@ class Shape:
 
     subjects: float
     objects: float
-    holds: str  # "integer", "text" or "other"
+    holds: str  # "integer", "text", "iri" or "other"
 
 
 class Catalogue:
@@ -50,6 +52,7 @@ class Catalogue:
             self.predicates[f"<{graph}>"] = _spelled(counts.predicates)
             self.classes[f"<{graph}>"] = _spelled(counts.classes)
         self._shapes: dict[str, Shape] = {}
+        self._frequencies: dict[str, dict[str, int] | None] = {}
         self._integers: dict[str, dict[int, int] | None] = {}
         self._probes: dict[tuple[object, ...], int] = {}
 
@@ -122,7 +125,7 @@ class Catalogue:
             f"{{ SELECT DISTINCT ?s {{ SELECT ?s {{ ?s {predicate} ?o }} LIMIT {_SAMPLE_SUBJECTS} }} }} "
             f"LATERAL {{ SELECT * {{ ?s {predicate} ?v }} LIMIT 100 }} }}"
         )[0]
-        holds = "other"
+        holds = "iri" if isinstance(value, NamedNode) else "other"
         if isinstance(value, Literal):
             is_text = value.language or value.datatype.value == XSD + "string"
             holds = "text" if is_text else "integer" if value.datatype == _INTEGER else "other"
@@ -133,21 +136,28 @@ class Catalogue:
             holds,
         )
 
+    def frequencies(self, predicate: str) -> dict[str, int] | None:
+        """Each value with its count, if they are few and all are IRIs or integers. One scan, then kept."""
+        shape = self.shape(predicate)
+        if shape.holds != "integer" and (shape.holds != "iri" or shape.objects > _MOST_VALUES):
+            return None
+        if predicate not in self._frequencies:
+            query = f"SELECT ?o (COUNT(*) AS ?n) {{ ?s {predicate} ?o }} GROUP BY ?o LIMIT {_MOST_VALUES + 1}"
+            counts = {_term(value): int(count.value) for value, count in self._rows(query)}
+            self._frequencies[predicate] = None if "" in counts or len(counts) > _MOST_VALUES else counts
+        return self._frequencies[predicate]
+
     def integers(self, predicate: str) -> dict[int, int] | None:
-        """Each value with its count, ascending, if all are integers and they are few. One scan, then kept."""
+        """The same by number, ascending, if all the values are integers."""
         if self.shape(predicate).holds != "integer":
             return None
         if predicate not in self._integers:
-            self._integers[predicate] = self._histogram(predicate)
+            counts = self.frequencies(predicate) or {}
+            numbers = {int(term): count for term, count in counts.items() if not is_iri(term)}
+            self._integers[predicate] = (
+                dict(sorted(numbers.items())) if 0 < len(counts) == len(numbers) else None
+            )
         return self._integers[predicate]
-
-    def _histogram(self, predicate: str) -> dict[int, int] | None:
-        rows = self._rows(
-            f"SELECT ?o (COUNT(*) AS ?n) {{ ?s {predicate} ?o }} GROUP BY ?o LIMIT {_MOST_INTEGERS + 1}"
-        )
-        if len(rows) > _MOST_INTEGERS or not all(_is_integer(value) for value, _ in rows):
-            return None
-        return dict(sorted((int(value.value), int(count.value)) for value, count in rows))
 
     def only_on(self, predicate: str, kind: str) -> bool:
         """Whether every subject of a predicate is of a class. One pass over both, then kept."""
@@ -185,9 +195,10 @@ def _spelled(counts: dict[str, int]) -> Counter[str]:
     return Counter({f"<{iri}>": count for iri, count in sorted(counts.items())})
 
 
-def _is_integer(term: object) -> bool:
-    """Ill-formed and huge integers are only text to Oxigraph."""
-    if not isinstance(term, Literal) or term.datatype != _INTEGER:
-        return False
-    digits = term.value.removeprefix("-")
-    return digits.isascii() and digits.isdigit() and len(digits) < 19
+def _term(value: object) -> str:
+    """An IRI or an integer as SPARQL, and otherwise nothing. A huge or ill-formed integer is only text."""
+    if isinstance(value, NamedNode):
+        return str(value)
+    if isinstance(value, Literal) and value.datatype == _INTEGER and _DIGITS.fullmatch(value.value):
+        return value.value
+    return ""

@@ -1,4 +1,4 @@
-"""Answers from the statistics: counts and lists of graphs, predicates and classes."""
+"""Answers from the statistics: counts and lists of graphs, predicates, classes and values."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -9,6 +9,9 @@ from ..syntax.tree import TYPE, Aggregate, Filter, Group, Select, Triple, Values
 from .catalogue import Catalogue
 from .context import Context, describe
 from .grouping import has_exists, with_aggregates
+
+# A row of VALUES costs about as much as scanning this many triples.
+_ROWS_PER_VALUE = 20
 
 
 def from_statistics(select: Select, found: list[Aggregate], context: Context) -> Select | None:
@@ -28,10 +31,14 @@ def from_statistics(select: Select, found: list[Aggregate], context: Context) ->
         return None
     shown = select.group_by if found or select.group_by else (*(select.projection or ()), *select.order_by)
     used = sorted(mentioned(*shown, *filters, *others) & possible(triple))
-    if not set(used) <= dimensions:
+    if set(used) <= dimensions:
+        rows = _rows(triple, context.catalogue)
+    elif used == [triple.object] and (frequencies := _frequencies(triple, context.catalogue)):
+        rows = (({triple.object: value}, count) for value, count in frequencies.items())
+    else:
         return None
     table: Counter[tuple[str, ...]] = Counter()
-    for row, count in _rows(triple, context.catalogue):
+    for row, count in rows:
         table[tuple([row[variable] for variable in used])] += count
     total = context.names.new()
     values = Values((*used, total), tuple([(*key, str(count)) for key, count in table.items()]))
@@ -50,6 +57,14 @@ def _dimensions(triple: Triple, catalogue: Catalogue) -> set[str] | None:
     # Only classes that are IRIs are counted.
     by_class = triple.predicate == TYPE and catalogue.classes[None].total() == catalogue.total(TYPE)
     return possible(triple) - {triple.subject} - (set() if by_class else {triple.object})
+
+
+def _frequencies(triple: Triple, catalogue: Catalogue) -> dict[str, int] | None:
+    """The counts of a property's values, if reading them is quicker than reading its triples."""
+    if triple.graph or not is_iri(predicate := str(triple.predicate)):
+        return None
+    counts = catalogue.frequencies(predicate)
+    return counts if counts and len(counts) * _ROWS_PER_VALUE <= catalogue.total(predicate) else None
 
 
 def _counts_triples(aggregate: Aggregate, triple: Triple, select: Select) -> bool:

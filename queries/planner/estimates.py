@@ -11,9 +11,12 @@ from .catalogue import Catalogue
 # Reading the next triple of a scan, and putting a row through a hash join.
 SCAN = 0.045
 HASH = 0.05
+# Fetching the text of a term.
+FETCH = 0.3
 # The steps of a walk up a hierarchy.
 _DEPTH = 8
 _FIRST_CAP = 100
+_LONG_WALK = 8000
 
 
 @dataclass(slots=True)
@@ -57,6 +60,16 @@ def of_triples(triples: Sequence[Triple], catalogue: Catalogue, enough: float) -
     return [_estimate(triple, rows, catalogue) for triple, (rows, _) in zip(triples, counts, strict=True)]
 
 
+def avoid_long_walks(estimates: Sequence[Estimate], catalogue: Catalogue) -> None:
+    """A walk gives no row until it ends, so a long one is a bad start when only the first rows are wanted."""
+    if min([estimate.rows for estimate in estimates], default=0) < _FIRST_CAP:
+        return
+    for estimate in estimates:
+        triple = estimate.element
+        if isinstance(triple, Triple) and isinstance(path := triple.predicate, Path) and _repeats(path):
+            estimate.cost += 0 if _count_path(triple, path, catalogue, _LONG_WALK)[1] else catalogue.triples
+
+
 def _count(triple: Triple, catalogue: Catalogue, cap: int) -> tuple[float, bool]:
     """The rows, and whether a higher cap would leave that figure as it is."""
     if isinstance(triple.predicate, Path):
@@ -79,7 +92,7 @@ def _count_path(triple: Triple, path: Path, catalogue: Catalogue, cap: int) -> t
     if path.operator in "*+" and isinstance(path.parts[0], str) and is_iri(start):
         cap //= 4  # A step of a walk costs several times a row of a scan.
         found = catalogue.reach(start, path.parts[0], forward, cap)
-        return (found, True) if found < cap else (min(4 * cap, max(total, cap)), False)
+        return (found, True) if found < cap else (sqrt(cap * max(total, cap)), False)
     counts = [_count(Triple(triple.subject, step, triple.object), catalogue, cap) for step in steps]
     rows = sum(count for count, _ in counts) * (_DEPTH if _repeats(path) else 1)
     return rows + 1, all(exact for _, exact in counts)
@@ -103,8 +116,6 @@ def _estimate(triple: Triple, rows: float, catalogue: Catalogue) -> Estimate:
             2 + rows * len(shapes),
             len(shapes) * (_DEPTH if is_variable(triple.subject) else rows),
         )
-        if len(spread) == 1:
-            spread = dict.fromkeys(spread, max(rows, 1))
     if is_variable(triple.subject) and is_variable(triple.object) and _may_stay(path):
         cost += catalogue.triples  # Every node of the graph is a start.
     return Estimate(triple, rows, cost, spread, lookups)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from ..syntax.tree import Call, Expression, Filter, Operation, is_iri, is_variable, walk
+from ..syntax.tree import Call, Exists, Expression, Filter, Operation, is_iri, is_variable, walk
 
 _WHOLE = re.compile(r"[0-9]{1,18}")
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "=": "="}
@@ -56,6 +56,25 @@ def _whole(expression: Expression) -> int | None:
         case Call("-", (str(digits),)) if _WHOLE.fullmatch(digits):
             return -int(digits)
     return None
+
+
+def reads_text(condition: Filter) -> bool:
+    """Whether it makes Oxigraph fetch a term's text, which costs a good part of a lookup."""
+    return any(
+        (isinstance(node, Call) and node.name not in ("", "!", "-", "BOUND", "SAMETERM"))
+        or (isinstance(node, str) and node[0] == '"')
+        for node in walk(condition)
+    )
+
+
+def passing_share(condition: Filter) -> float:
+    """A guess. Erring low leads to lookups, as in Oxigraph's own plan; erring high, to needless scans."""
+    match condition.expression:
+        case Call("!") | Operation(("!=" | "NOT IN",)) | Exists():
+            return 1
+        case Operation(("<" | "<=" | ">" | ">=",)):
+            return 0.3
+    return 1 if tests_language(condition) else 0.02
 
 
 def tests_language(condition: Filter) -> bool:

@@ -100,7 +100,7 @@ def aggregate_early(select: Select, found: list[Aggregate], context: Context) ->
 def _order_of_groups(
     select: Select, parts: Decorated, keys: set[str], inner: list[Aggregate]
 ) -> tuple[Ordering, ...]:
-    """The order for the inner query, if each of its groups gives one result, whose rank it already decides."""
+    """The inner query's order, if each of its groups gives one result and already decides its rank."""
     if select.limit is None or select.having or select.modifier or select.values or parts.filters:
         return ()
     if set(select.group_by) != keys or any(isinstance(element, Triple) for element in parts.decorations):

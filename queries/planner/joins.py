@@ -2,14 +2,15 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import takewhile
 
 from ..syntax.scope import certain, mentioned, possible
 from ..syntax.tree import Bind, Block, Element, Exists, Filter, Group, Select, Triple, Union, Values, walk
-from .classes import without_implied_classes
 from .context import Context, describe
-from .estimates import HASH, SCAN, Estimate, of_triples, of_values
-from .legality import body_takes_input, is_join, take_apart
-from .narrowing import narrow
+from .estimates import FETCH, HASH, SCAN, Estimate, avoid_long_walks, of_triples, of_values
+from .filters import reads_text
+from .legality import Parts, body_takes_input, is_join, take_apart
+from .narrowing import narrow, weigh
 from .normal import normalise
 from .pipeline import Pipeline, best_order, sealed
 
@@ -28,20 +29,23 @@ class GroupPlanner:
     def plan(self, group: Group, pipeline: Pipeline) -> Pipeline:
         """Adds a normalised group to an empty pipeline, whose inputs the group must be able to take."""
         parts = take_apart(group)
-        estimates = self._estimates(parts.joins, parts.filters, pipeline)
-        patterns = best_order(pipeline, without_implied_classes(estimates, pipeline, self._context))
-        steps = [self._join(pattern, pipeline) for pattern in patterns]
-        if len(steps) > 1:
-            pipeline.notes.append("Joined in this order: " + "; ".join(steps) + ".")
-        later = possible(*parts.tail) - pipeline.certain
+        patterns = best_order(pipeline, self._estimates(parts.joins, parts.filters, pipeline))
+        waiting = _after_the_tests(patterns, parts)
+        steps = [self._join(pattern, pipeline) for pattern in patterns[: len(patterns) - len(waiting)]]
+        later = possible(*[pattern.element for pattern in waiting], *parts.tail) - pipeline.certain
         filters: list[Filter] = []
         for condition in parts.filters:
             test = condition.expression
             if isinstance(test, Exists) and later.isdisjoint(mentioned(test)):
-                self._exists(test, pipeline, filters, is_last=not parts.tail)
+                self._exists(test, pipeline, filters, is_last=not (waiting or parts.tail))
             else:
                 filters.append(condition)
-        self.extend(parts.tail, pipeline)
+        minuses = list(takewhile(_is_minus, parts.tail))
+        self.extend(minuses, pipeline)
+        steps += [self._join(pattern, pipeline) for pattern in waiting]
+        if len(steps) > 1:
+            pipeline.notes.append("Joined in this order: " + "; ".join(steps) + ".")
+        self.extend(parts.tail[len(minuses) :], pipeline)
         pipeline.elements += filters
         return pipeline
 
@@ -63,8 +67,9 @@ class GroupPlanner:
         others = [self._estimate(element, start) for element in joins if not isinstance(element, Triple)]
         enough = min([0 if start.certain else _COUNT_UP_TO[start.streaming], *[e.rows for e in others]])
         estimates = others + of_triples([e for e in joins if isinstance(e, Triple)], catalogue, enough)
-        if not start.nested:
-            narrow(estimates, filters, catalogue)
+        weigh(estimates, filters, set() if start.nested else narrow(estimates, filters, catalogue))
+        if start.streaming and not start.nested:
+            avoid_long_walks(estimates, catalogue)
         return estimates
 
     def _estimate(self, element: Element, start: Pipeline) -> Estimate:
@@ -102,7 +107,7 @@ class GroupPlanner:
         # The filters of the body are the condition of the join, and must stay where they see both sides.
         conditions = [element for element in body.elements if isinstance(element, Filter)]
         patterns = Group(tuple(element for element in body.elements if not isinstance(element, Filter)))
-        whole = self._instead_of(looked_up, patterns, pipeline)
+        whole = self._instead_of(looked_up, patterns, pipeline, conditions)
         if whole:
             pipeline.elements.append(Block("OPTIONAL", Group((sealed(whole.elements), *conditions))))
             pipeline.notes += [*whole.notes, "Joined an OPTIONAL by hashing."]
@@ -140,7 +145,9 @@ class GroupPlanner:
         else:
             pipeline.look_up(planned)
 
-    def _instead_of(self, looked_up: Pipeline | None, body: Group, pipeline: Pipeline) -> Pipeline | None:
+    def _instead_of(
+        self, looked_up: Pipeline | None, body: Group, pipeline: Pipeline, conditions: Sequence[Filter] = ()
+    ) -> Pipeline | None:
         """The body planned to run once, if it cannot be looked up or that would cost more."""
         if looked_up and (pipeline.streaming or pipeline.rows < _FEW_ROWS):
             return None
@@ -150,10 +157,31 @@ class GroupPlanner:
         # A hash table is keyed only by variables that both sides always bind.
         keyed = pipeline.certain & whole.certain
         by_hash = whole.cost + (whole.rows + pipeline.rows) * (HASH + SCAN)
+        by_hash += whole.rows * FETCH * sum(map(reads_text, conditions))
         if not keyed or whole.rows > pipeline.room or by_hash >= pipeline.rows * looked_up.cost:
             return None
         pipeline.room -= whole.rows
         return whole
+
+
+def _is_minus(element: Element) -> bool:
+    return isinstance(element, Block) and element.keyword == "MINUS"
+
+
+def _after_the_tests(patterns: Sequence[Estimate], parts: Parts) -> list[Estimate]:
+    """The last patterns, as far as they only add values that no MINUS or EXISTS looks at."""
+    tests = [
+        *takewhile(_is_minus, parts.tail),
+        *[f for f in parts.filters if isinstance(f.expression, Exists)],
+    ]
+    seen = mentioned(*tests)
+    cut = len(patterns)
+    while tests and cut > 1:
+        new = patterns[cut - 1].possible - set().union(*[pattern.certain for pattern in patterns[: cut - 1]])
+        if not new or new & seen:
+            break
+        cut -= 1
+    return list(patterns[cut:])
 
 
 def _minus_is_not_exists(body: Group, pipeline: Pipeline) -> bool:

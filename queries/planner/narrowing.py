@@ -3,25 +3,26 @@
 The FILTER stays in the query, so the list only has to hold every value that could pass.
 """
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from dataclasses import replace
 
-from ...ontology.namespaces import XSD
+from ..syntax.scope import mentioned
 from ..syntax.tree import Block, Filter, Group, Triple, Values, is_iri, is_variable
 from .catalogue import Catalogue
 from .context import describe
-from .estimates import SCAN, Estimate
-from .filters import integer_ranges, listed_iris
+from .estimates import FETCH, SCAN, Estimate
+from .filters import integer_ranges, listed_iris, passing_share, reads_text
 
 _MOST_PROBED = 10
 _PROBE_CAP = 1000
 
 
-def narrow(estimates: Sequence[Estimate], filters: Sequence[Filter], catalogue: Catalogue) -> None:
-    """Lowers the estimates of such patterns, and says how each is then run alone."""
+def narrow(estimates: Sequence[Estimate], filters: Sequence[Filter], catalogue: Catalogue) -> set[str]:
+    """Lowers the estimates of such patterns, says how each is run alone, and returns the variables."""
     lists, ranges = listed_iris(filters), integer_ranges(filters)
+    narrowed = set(lists)
     if not lists and not ranges:
-        return
+        return narrowed
     scans = [(estimate, triple) for estimate in estimates if isinstance(triple := estimate.element, Triple)]
     for estimate, triple in scans:
         if variable := next((v for v in (triple.subject, triple.object) if v in lists), None):
@@ -42,11 +43,19 @@ def narrow(estimates: Sequence[Estimate], filters: Sequence[Filter], catalogue: 
             if counts is not None:
                 passing = [value for value in counts if value in ranges[triple.object]]
                 share = sum(counts[value] for value in passing) / catalogue.total(predicate)
-                _look_up(estimate, triple.object, [integer(v) for v in passing], estimate.rows * share)
+                _look_up(estimate, triple.object, list(map(str, passing)), estimate.rows * share)
+                narrowed.add(triple.object)
+    return narrowed
 
 
-def integer(value: int) -> str:
-    return str(value) if value >= 0 else f'"{value}"^^<{XSD}integer>'
+def weigh(estimates: Sequence[Estimate], filters: Sequence[Filter], narrowed: Set[str]) -> None:
+    """Oxigraph tests a filter on each row of the pattern that binds its variables, before any join."""
+    for condition in filters:
+        variables = mentioned(condition)
+        for estimate in estimates:
+            if variables and variables <= estimate.certain:
+                estimate.cost += estimate.rows * FETCH * reads_text(condition)
+                estimate.rows *= 1 if variables <= narrowed else passing_share(condition)
 
 
 def _rows_of_list(

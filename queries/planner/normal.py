@@ -41,8 +41,9 @@ def _spread(element: Element, names: Names) -> list[Element]:
             return [Filter(part) for part in _conjuncts(expression)]
         case Bind(str(constant), variable) if is_iri(constant):
             return [Values((variable,), ((constant,),))]
-        case Select(Group((Values() as values,))) if element == Select(element.where):
-            return [values]
+        case Select(Group((Values() as values,)), kept) if element == Select(element.where, kept):
+            if kept is None or set(kept) == set(values.variables):
+                return [values]
         case Group():
             inner = normalise(element, names)
             return list(inner.elements) if _merges(inner) else [inner]

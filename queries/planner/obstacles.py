@@ -65,7 +65,7 @@ def _is_random(select: Select) -> bool:
 
 
 def _exists_may_leak(where: Group) -> bool:
-    """Whether Oxigraph lets such a test see the outer variable depends on the order it picks for the joins."""
+    """Whether Oxigraph lets such a test see the outer variable depends on its order of joins."""
     everywhere = Counter(filter(is_variable, walk(where)))
     for group in walk(*where.elements):
         if isinstance(group, Group):

@@ -104,7 +104,7 @@ def sealed(elements: Sequence[Element]) -> Select:
 def _held(side: Select) -> Select:
     """Oxigraph keeps in memory the side that it guesses is smaller, or else the first.
 
-    It guesses that a count over nothing has no rows, though it has one. So with that in front, this side it is.
+    It guesses that a count over nothing has no rows, though it has one. That in front makes a side smallest.
     """
     names = tuple(columns(side))
     if not names:

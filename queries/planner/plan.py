@@ -13,6 +13,7 @@ from ..syntax.tree import (
     walk,
 )
 from .catalogue import Catalogue
+from .classes import without_implied_classes
 from .context import Context
 from .counts import from_statistics
 from .estimates import Estimate
@@ -64,7 +65,10 @@ class _SelectPlanner:
         found = aggregates(select)
         if select.values and not (found or select.group_by or select.having):
             select = replace(select, where=Group((select.where, select.values)), values=None)
-        select = replace(select, where=normalise(select.where, context.names))
+        where = normalise(select.where, context.names)
+        if found or select.group_by or (select.limit is None and not first_row_only):
+            where = without_implied_classes(where, context)
+        select = replace(select, where=where)
         if rewritten := from_statistics(select, found, context) or aggregate_early(select, found, context):
             select, found = rewritten, aggregates(rewritten)
         grouped = bool(found or select.group_by)

@@ -21,7 +21,6 @@ from .catalogue import Catalogue
 from .context import Context
 from .decorations import Decorated, split
 from .legality import Parts
-from .narrowing import integer
 
 # A suffix that sorts before any other character, and that no stored text has.
 _END = '"\\u0000"'
@@ -82,7 +81,7 @@ def values_in_order(
     wanted = select.offset + (select.limit or 0)
     rows = []
     for value in reversed(counts) if keys[0].descending else counts:
-        rows.append((integer(value),))
+        rows.append((str(value),))
         wanted -= counts[value]
         if wanted <= 0 and not every_value:
             break

@@ -1,7 +1,7 @@
 """A parsed query.
 
 A term is a string in one canonical spelling: `?name`, `<absolute IRI>`, `_:label`, `"text"@it`,
-`"text"^^<IRI>`, an unsigned number, `true`, `false` or `<<( s p o )>>`. Abbreviations (`;`, `[]`, lists,
+`"text"^^<IRI>`, a number, `true`, `false` or `<<( s p o )>>`. Abbreviations (`;`, `[]`, lists,
 annotations) are expanded to triples.
 """
 

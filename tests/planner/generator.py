@@ -140,7 +140,17 @@ class Generator:
 
     def lone(self):
         triple = self.pick(
-            ["?a ?b ?c", "?a a ?b", "?a a :A", "?a :p ?b", "?a :none ?c", "?a ?b ?a", "?a a ?a"]
+            [
+                "?a ?b ?c",
+                "?a a ?b",
+                "?a a :A",
+                "?a :p ?b",
+                "?a :year ?b",
+                "?a :mixed ?b",
+                "?a :none ?c",
+                "?a ?b ?a",
+                "?a a ?a",
+            ]
         )
         graph = self.pick(["?k", "?k", "?b", ":g1", ":absent"])
         pattern = f"GRAPH {graph} {{ {triple} }}" if self.chance(0.5) else triple

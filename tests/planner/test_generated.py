@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from ordito.queries.planner import classes, joins, sorting
+from ordito.queries.planner import classes, counts, joins, sorting
 from tests.planner.generator import Generator, quads
 from tests.planner.stores import MemorySnapshot, both, run, unordered
 
@@ -20,7 +20,9 @@ RULES = [
     "NOT EXISTS by hashing",
     "values that FILTER allows ?y",
     "values that FILTER allows ?a",
-    "from the snapshot's statistics",
+    "?a ?b ?c from the snapshot's statistics",
+    "rdf:type ?b from the snapshot's statistics",
+    "/p> ?b from the snapshot's statistics",
     "Aggregated by",
     "groups within the LIMIT",
     "Left out",
@@ -53,6 +55,7 @@ def check_seed(seed, patch):
     # The graph is tiny. Moving the thresholds brings out the plans that a large one would get.
     patch.setattr(joins, "_FEW_ROWS", [0, 0, 200][seed % 3])
     patch.setattr(classes, "_MANY_ROWS", 0)
+    patch.setattr(counts, "_ROWS_PER_VALUE", [0, 20][seed % 4 == 3])
     patch.setattr(sorting, "_WORTH_KEYS", 0)
     patch.setattr("ordito.queries.planner.narrowing.SCAN", [0.045, 0.001][seed % 2])
     patch.setattr("ordito.queries.planner.estimates.SCAN", [0.045, 2][seed % 2])

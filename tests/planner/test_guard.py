@@ -217,13 +217,14 @@ def test_nesting_past_pythons_own_limit_is_refused():
         prepare(NESTS["brackets"](5000), SparqlSettings(max_nesting=10_000))
 
 
-PIECES = """?a $b a : dc:x dc:x.y _:b <a:b> 1 1. .5 1e3 -1 + - * / | ^ ! ? < > = && || , ; . ( ) [ ] { } 'x' "" @it ^^
-true FILTER OPTIONAL UNION MINUS GRAPH BIND AS VALUES UNDEF SELECT NOT IN EXISTS STR << >> <<( )>> ~ {| |} #
-LATERAL DISTINCT LIMIT \\u0041""".split()
+PIECES = r"""?a $b a : dc:x dc:x.y _:b <a:b> 1 1. .5 1e3 -1 + - * / | ^ ! ? < > = && || , ; . ( ) [ ] { }
+'x' "" @it ^^ true FILTER OPTIONAL UNION MINUS GRAPH BIND AS VALUES UNDEF SELECT NOT IN EXISTS STR
+<< >> <<( )>> ~ {| |} # LATERAL DISTINCT LIMIT \u0041"""
 SEEDS = [
-    "?a dc:x ?b , -1 ; a [ ^ dc:x / ( a | ! a ) * ( 1 'x' @it ) ] . FILTER ( ?a < ?b + 1 && ?b NOT IN ( 1 ) )",
-    "{ SELECT DISTINCT ?a { ?a ?b true } LIMIT 1 } UNION { VALUES ( ?a ?b ) { ( UNDEF + 1 ) } } BIND ( - 1 AS ?c )",
-    "<< ?a a 1 ~ _:b >> a <<( ?a a [ ] )>> ~ ?c {| a 1 |} . LATERAL { GRAPH ?a { } } FILTER NOT EXISTS { }",
+    "?a dc:x ?b , -1 ; a [ ^ dc:x / ( a | ! a ) * ( 1 'x' @it ) ] . FILTER ( ?a < ?b + 1 && ?b NOT IN ( ) )",
+    "{ SELECT DISTINCT ?a { ?a ?b true } LIMIT 1 } UNION { VALUES ( ?a ?b ) { ( UNDEF + 1 ) } }",
+    "<< ?a a 1 ~ _:b >> a <<( ?a a [ ] )>> ~ ?c {| a 1 |} .",
+    "BIND ( - 1 AS ?c ) LATERAL { GRAPH ?a { } } FILTER NOT EXISTS { }",
 ]
 
 
@@ -232,7 +233,7 @@ def near_queries(draw):
     words = draw(st.sampled_from(SEEDS)).split()
     for _ in range(draw(st.integers(0, 2))):
         at = draw(st.integers(0, len(words) - 1))
-        words[at : at + draw(st.integers(0, 1))] = draw(st.lists(st.sampled_from(PIECES), max_size=1))
+        words[at : at + draw(st.integers(0, 1))] = draw(st.lists(st.sampled_from(PIECES.split()), max_size=1))
     spacing = Random(draw(st.integers(0, 1000)))
     return (
         "PREFIX : <a:> SELECT * {" + "".join(word + spacing.choice(["", " ", " "]) for word in words) + "\n}"
