@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
-from tantivy import DocAddress, Occur, Query
+from tantivy import DocAddress, Query
 
 from ...store.formats.item import Item
 from ...store.formats.metadata import MetadataFormat
-from ...store.formats.walking import between, changed, windows
+from ...store.formats.walking import any_of, between, changed, windows
 from ...store.search.reading import all_of
 from ...store.snapshot import Snapshot
 from .arguments import Selection
-from .sets import can_be_left, members
+from .sets import can_be_left, former_members, members
 
 # One request looks at no more records than this that turn out not to have the format.
 MOST_SKIPPED = 5000
@@ -31,9 +31,9 @@ class Listing:
         self._first, self._last = _span(snapshot.history, selection)
         self._source = None if can_be_left(selection.set) else members(selection.set)
         # What a record must match to be in the list, and may cease to.
-        conditions = [members(selection.set) if can_be_left(selection.set) else None]
-        conditions.append(members("entity") if format.prefix == "rslp" else None)
-        self._conditions = [query for query in conditions if query]
+        specs = [*filter(can_be_left, [selection.set]), *(["entity"] if format.prefix == "rslp" else [])]
+        self._conditions = [query for query in map(members, specs) if query]
+        self._formerly = any_of([former_members(spec) for spec in specs])
         # Only a harvester that has been here before can hold a record that has left the list.
         self._incremental = bool(selection.since)
 
@@ -76,17 +76,8 @@ class Listing:
             yield from found
 
     def _departures(self, first: int, last: int) -> Iterator[tuple[int, DocAddress, bool]]:
-        """A snapshot does not say which sets a record was in, so any that changed may have left this one."""
-        outside = Query.boolean_query(
-            [(Occur.Must, self._source or Query.all_query()), (Occur.MustNot, all_of(*self._conditions))]
-        )
-        hits = changed(self._snapshot, outside, first, last)
-        creations = self._snapshot.search.records.searcher.fast_field_values(
-            "created", [hit[1] for hit in hits]
-        )
-        for (change, address), created in zip(hits, creations, strict=True):
-            if self._may_be_held(change, int(created or 0)):
-                yield change, address, False
+        left = self._within(self._formerly).and_must_not_match(all_of(*self._conditions))
+        return ((*hit, False) for hit in changed(self._snapshot, left, first, last))
 
     def _may_be_held(self, change: int, created: int) -> bool:
         """Whether the record had an earlier version, which the harvester may have."""

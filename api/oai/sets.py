@@ -44,19 +44,24 @@ def members(spec: str) -> Query | None:
     family, _, name = spec.partition(":")
     if family == "source" or not spec:
         return term("provider", name) if name else None
-    if family == "theme":
-        return any_of([term("themes", theme) for theme in ([_THEME + name] if name else _themes())])
-    if family == "entity":
-        return any_of([term("entity", entity.slug) for entity in ENTITIES if name in ("", entity.slug)])
-    return Query.empty_query()
+    return any_of([term("themes" if family == "theme" else "entity", value) for value in _values(spec)])
+
+
+def former_members(spec: str) -> Query:
+    return any_of([term("former", value) for value in _values(spec)])
 
 
 def can_be_left(spec: str) -> bool:
     """A record's source is part of its identifier. Its themes and its entity can change."""
+    return bool(_values(spec))
+
+
+def _values(spec: str) -> list[str]:
+    """The themes or entities that put a record in the set."""
     family, _, name = spec.partition(":")
     if family == "theme":
-        return not name or _THEME + name in _themes()
-    return family == "entity" and (not name or name in BY_SLUG)
+        return [theme for theme in _themes() if not name or theme == _THEME + name]
+    return [entity.slug for entity in ENTITIES if family == "entity" and name in ("", entity.slug)]
 
 
 def _in_use(snapshot: Snapshot, field: str) -> list[str]:

@@ -10,6 +10,7 @@ from zstandard import ZstdCompressor
 from ...ontology.keys import record_path
 from ...ontology.record import unpack_values
 from ...store.search.documents import Provenance, encode
+from ...store.settings import SourceSettings
 from ..mapping.description import Description
 from .hashes import digest, number
 from .recipe import Mappers
@@ -55,7 +56,7 @@ def map_batch(mappers: Mappers, rows: list[Row], today: str) -> Batch:
     packer = ZstdCompressor(level=-1)
     node_ids: dict[str, int] = {}
     outward = {
-        name: repr((source.edm, source.title, source.licence)).encode()
+        name: _outward(source, mappers.job.site_name)
         for name in {row.source for row in rows}
         if (source := mappers.job.sources.get(name))
     }
@@ -78,12 +79,17 @@ def map_batch(mappers: Mappers, rows: list[Row], today: str) -> Batch:
     return batch
 
 
+def _outward(source: SourceSettings, site_name: str) -> bytes:
+    """The settings that show in the formats we export, so that changing them re-stamps."""
+    chosen = source.edm.model_dump(mode="json", exclude_defaults=True)
+    return orjson.dumps((chosen, source.edm.provider or site_name, source.title, source.licence))
+
+
 def unpack_nodes(packed: bytes) -> tuple[int, ...]:
     return struct.unpack(f"<{len(packed) // 8}q", packed)
 
 
 def _mapped(row: Row, found: Description, nodes: list[int], outward: bytes, packer: ZstdCompressor) -> Mapped:
-    """`outward` is the settings that show in the formats we export, so that changing them re-stamps."""
     path = record_path(row.source, row.key)
     entry = found.entry
     quads = ("\n".join(sorted(found.quads)) + "\n").encode()
@@ -101,7 +107,7 @@ def _mapped(row: Row, found: Description, nodes: list[int], outward: bytes, pack
         path,
         hash=digest(quads + orjson.dumps(entry.values, default=tuple) + outward),
         search_hash=digest(document),
-        groups=orjson.dumps((entry.themes, entry.entity)).decode(),
+        groups=orjson.dumps((entry.themes, entry.entity, ())).decode(),
         nodes=struct.pack(f"<{len(nodes)}q", *nodes),
         relations=orjson.dumps(relations),
         quads=quads,

@@ -61,12 +61,12 @@ class Descriptions:
                 if changed
                 else Stamp(before.modified, before.change, before.created)
             )
-            groups = record.groups or before.groups
+            groups, former = _groups(record.groups, before.groups)
             if changed or not in_draft:
                 self._write_graph(record, stamp, drafted)
             if changed or not in_draft or record.search_hash != before.search_hash:
                 document = record.document or _tombstone(record, groups)
-                self._draft.records.put(record.id, document, stamp, replace=bool(drafted.change))
+                self._draft.records.put(record.id, document, stamp, former, replace=bool(drafted.change))
             if record.nodes != drafted.nodes:
                 uses.update(unpack_nodes(record.nodes))
                 uses.subtract(unpack_nodes(drafted.nodes))
@@ -122,6 +122,19 @@ def _modified(record: Mapped, time: str) -> bytes:
     return f"{subject} <{DCTERMS}modified> {typed(time, 'dateTime')} {graph} .\n".encode()
 
 
+def _groups(new: str, old: str) -> tuple[str, list[str]]:
+    """Themes, entity and the former ones, as the ledger keeps them; and the former ones alone."""
+    if not old or new == old:
+        return new, []
+    themes, entity, former = orjson.loads(old)
+    if not new:
+        return old, former
+    held = {*themes, entity, *former}
+    themes, entity, _ = orjson.loads(new)
+    former = sorted(held - {*themes, entity, ""})
+    return orjson.dumps((themes, entity, former)).decode(), former
+
+
 def _tombstone(record: Mapped, groups: str) -> bytes:
-    themes, entity = orjson.loads(groups)
+    themes, entity, _ = orjson.loads(groups)
     return encode(record.id, record.path, Entry(themes=themes, entity=entity), None)

@@ -19,6 +19,7 @@ _NOT_FOR_MAPPING = {"location", "prefix", "set", "mapping", "description", "home
 
 class Recipe(BaseModel):
     mapping_version: int
+    site_name: str
     vocabularies: list[str]
     sources: dict[str, SourceSettings]
     # Source name to a hash of its curators' decisions.
@@ -50,6 +51,7 @@ class Recipe(BaseModel):
             source.model_dump(exclude=_NOT_FOR_MAPPING),
             self.decisions.get(name),
             self.vocabularies,
+            self.site_name,
         )
 
 
@@ -57,6 +59,7 @@ class Recipe(BaseModel):
 class Job:
     """All that a process needs, besides the records, to map them."""
 
+    site_name: str
     vocabularies: list[Path]
     sources: dict[str, SourceSettings]
     decisions: dict[str, dict[tuple[str, str], str]]
@@ -67,11 +70,12 @@ class Job:
         sources = {
             name: source.model_copy(update={"location": ""}) for name, source in settings.sources.items()
         }
-        return cls(site.vocabulary_files(ledger), sources, read_decisions(ledger))
+        return cls(settings.name, site.vocabulary_files(ledger), sources, read_decisions(ledger))
 
     def recipe(self, external: str) -> Recipe:
         return Recipe(
             mapping_version=MAPPING_VERSION,
+            site_name=self.site_name,
             vocabularies=[file.name for file in self.vocabularies],
             sources=self.sources,
             external=external,

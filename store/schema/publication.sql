@@ -15,7 +15,7 @@ CREATE TABLE descriptions (
     modified TEXT NOT NULL,
     change INTEGER NOT NULL,    -- its latest row in changes
     created INTEGER NOT NULL,   -- the row that last made it public
-    groups TEXT NOT NULL,       -- JSON: themes and entity, which a tombstone keeps for OAI-PMH sets
+    groups TEXT NOT NULL,       -- JSON: themes, entity and former ones, kept for OAI-PMH sets
     nodes BLOB NOT NULL,        -- ids in nodes
     relations BLOB NOT NULL,    -- JSON: aliases and mentions
     quads BLOB NOT NULL         -- compressed

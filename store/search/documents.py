@@ -1,6 +1,7 @@
 """A record as the index holds it."""
 
 from base64 import b64encode
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
@@ -69,8 +70,10 @@ def encode(record: int, path: str, entry: Entry, provenance: Provenance | None) 
     return orjson.dumps(fields)
 
 
-def stamped(document: bytes, stamp: Stamp) -> str:
+def stamped(document: bytes, stamp: Stamp, former: Sequence[str] = ()) -> str:
     head = f'{{"modified":"{stamp.modified}","change":{stamp.change},"created":{stamp.created},'
+    if former:
+        head += f'"former":{orjson.dumps(former).decode()},'
     return head + document[1:].decode()
 
 

@@ -1,7 +1,7 @@
 """Writing the indexes of a snapshot that is being made."""
 
 import shutil
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -19,10 +19,12 @@ class RecordWriter:
     def __init__(self, folder: Path) -> None:
         self._writer = open_index(folder, RECORD_SCHEMA).writer(_HEAP, 1)
 
-    def put(self, record: int, document: bytes, stamp: Stamp, *, replace: bool) -> None:
+    def put(
+        self, record: int, document: bytes, stamp: Stamp, former: Sequence[str] = (), *, replace: bool
+    ) -> None:
         if replace:
             self._writer.delete_documents_by_query(Query.term_query(RECORD_SCHEMA, "id", record))
-        self._writer.add_json(stamped(document, stamp))
+        self._writer.add_json(stamped(document, stamp, former))
 
     def finish(self) -> None:
         self._writer.commit()

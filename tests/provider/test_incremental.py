@@ -100,6 +100,20 @@ def test_what_leaves_a_set_or_a_format_does_not_linger(site):
         assert [entry.deleted for entry in client.harvest(set="theme:music")] == [False]
 
 
+def test_a_record_that_was_never_in_a_set_is_not_deleted_from_it(site):
+    site.harvest(
+        "s", [titled("song", "song", (THEME, "music")), titled("dig", "dig", (THEME, "archaeology"))]
+    )
+    next_second()
+    copy = Copy(set="theme:music")
+    with site.serve() as client:
+        copy.update(client)
+        site.harvest(
+            "s", [titled("song", "aria", (THEME, "music")), titled("dig", "tomb", (THEME, "archaeology"))]
+        )
+        assert [entry.deleted for entry in copy.update(client)] == [False]
+
+
 def test_a_format_that_few_records_have_takes_bounded_pages(site, monkeypatch):
     monkeypatch.setattr(listing, "MOST_SKIPPED", 4)
     valid = titled("valid", "valid", ("dc:subject", "x"), ("dc:identifier", "http://museum.example/1"))

@@ -1,6 +1,5 @@
 """A withheld value is planted, and looked for wherever the site speaks."""
 
-import gc
 import gzip
 import re
 from urllib.parse import quote
@@ -158,7 +157,5 @@ def test_a_withheld_value_is_nowhere(tmp_path):
         }
 
         site.folder.set_source("s", withhold=RULES)
-        # Pages leave reference cycles, which keep the older snapshot on disk until they are collected.
-        gc.collect()
         site.publish()
         assert sightings(site, client, tmp_path) == {}

@@ -8,6 +8,7 @@ import pytest
 from ordito.ingest import pipeline
 from ordito.ingest.publication import publisher
 from ordito.ontology.keys import key_for
+from ordito.store.settings.file import edit_settings
 from tests.sites import SmallSite, record
 
 TITLE, CREATOR, SUBJECT, PART_OF = "dc:title", "dc:creator", "dc:subject", "dcterms:isPartOf"
@@ -93,6 +94,12 @@ def test_a_rebuild_restamps_nothing_and_can_move_the_site(site):
     assert (done.created, done.updated, done.deleted) == (0, 0, 0)
     assert site.graph() == {quad.replace(site.base_url, "https://data.example.org/arte") for quad in before}
     assert b"localhost" not in site.folder.ledger_file.read_bytes()
+
+
+def test_renaming_the_site_restamps_what_names_it_as_provider(site):
+    site.harvest("a", [DAVID])
+    edit_settings(site.folder.settings_file, lambda document: document.update(name="Musei civici"))
+    assert site.publish().updated == 1
 
 
 def test_an_embargo_ends_with_the_calendar(site, monkeypatch):
