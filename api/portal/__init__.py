@@ -58,5 +58,7 @@ router.add_route("/display", bookmarks.change_display, ["POST"])
 
 
 def error_page(request: Request, status: int, message: str, headers: Mapping[str, str]) -> Response:
+    if message == "Not Found":  # the framework's
+        message = "There is nothing at this address. Check it, or try the search."
     context = {"status": status, "heading": _HEADINGS.get(status, "That did not work"), "message": message}
     return render(request, "error.html", context, status=status, headers=headers)

@@ -135,7 +135,9 @@ class Fields:
             return Link(names.label(entry.languages[entry.text["language"].index(text)])[0]), []
         first, *others = self._linked(text) or self._local_node(element, text) or [Link("")]
         if is_web_address(text) and " " not in text and (address := safe_iri(text)):
-            return first if first.href else Link(decoded.caption or text, address), others
+            return first if first.href else Link(
+                decoded.caption or text.removeprefix("mailto:"), address
+            ), others
         return Link(text, first.href, names.foreign(lang)), others
 
     def _linked(self, text: str) -> list[Link]:

@@ -123,7 +123,8 @@ def _shared(request: Request, lang: str) -> dict[str, Any]:
         "route": request.scope["path"],
         "here": partial(here, request),
         "href": partial(href, request),
-        "page_of": lambda target: href(request, page_path(snapshot, target)),
+        # Not the snapshot itself: Jinja's reference cycles would keep it on disk after it is replaced.
+        "page_of": lambda target: href(request, page_path(snapshot_of(request), target)),
         "asset": partial(asset_href, request),
         "display": {name: value if value in DISPLAY[name] else "" for name, value in chosen.items()},
         "logo": href(request, f"/media/{content.logo}") if content.logo else "",

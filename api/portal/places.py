@@ -28,7 +28,7 @@ _PLURALS = {
     "Other place": "Other places",
 }
 # How far a map reaches at least, in degrees. The outline is too rough for a closer look.
-_REACH = {"Region": 1.5, "Province": 0.9, "Comune": 1.2}
+_REACH = {"Region": 1.5, "Province": 0.9, "Comune": 2.2}
 
 
 def where_page(request: Request) -> Response:
@@ -78,7 +78,11 @@ def place_context(names: Names, place: str, records: int) -> dict[str, Any]:
         more = search_href(names.request, Selection.of("where", place), "/search/where", level=level)
         listed = _by_name(names, inside[level][: _LISTED[level]])
         groups[names.say(_PLURALS[level])] = (listed, more if len(inside[level]) > len(listed) else "")
-    return {"groups": groups, "map": _place_map(names, place, records, inside)}
+    return {
+        "groups": groups,
+        "map": _place_map(names, place, records, inside),
+        "is_one_spot": inside.keys() <= {"Other place"},
+    }
 
 
 def _place_map(names: Names, place: str, records: int, inside: Mapping[str, Counts]) -> maps.Map | None:

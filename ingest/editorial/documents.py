@@ -26,6 +26,7 @@ _ITALIAN_KEYS = {
     "fine": "end",
     "temi": "themes",
 }
+_UNSEEN = str.maketrans("", "", "\ufeff\x1a\0")
 _RULE = re.compile(r"-{3,}|[–—]-?")
 _ISO_DAY = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\d\d:.*)?")
 
@@ -86,8 +87,8 @@ def _read(file: Path, keys: Collection[str], default_lang: str, progress: Progre
         raise InputError(f"{file}: the file's name gives the page its address. Put a word in it.")
     lines = _text(file, progress).strip().splitlines()
     heading, body = _split(file, lines, keys)
-    if "title" not in heading and body and body[0].startswith("# "):
-        heading["title"] = body.pop(0).strip("# ")
+    if "title" not in heading and body and body[0].split()[:1] == ["#"]:
+        heading["title"] = " ".join(body.pop(0).strip("# ").split())
     if not heading.get("title"):
         raise InputError(f"{file} has no title. Begin it with a line such as `# The title`.")
     return Document(file, name, lang.lower(), heading, "\n".join(body))
@@ -99,7 +100,7 @@ def _text(file: Path, progress: Progress) -> str:
     if encoding.doubt:
         progress.warn(f"{file}: {encoding.doubt}. Save it as UTF-8.")
     try:
-        return unicodedata.normalize("NFC", encoding.decode(data)).replace("\ufeff", "").rstrip("\x1a\0")
+        return unicodedata.normalize("NFC", encoding.decode(data)).translate(_UNSEEN)
     except UnicodeError as error:
         raise InputError(f"{file} is not text in {encoding.name}. Save it as UTF-8.") from error
 
@@ -112,7 +113,7 @@ def _split(file: Path, lines: list[str], keys: Collection[str]) -> tuple[dict[st
         raise InputError(f"{file}: the heading that `---` opens is never closed. End it with another `---`.")
     heading: dict[str, str] = {}
     for line in filter(str.strip, lines[1 : rules[1]]):
-        given, colon, value = (part.strip() for part in line.partition(":"))
+        given, colon, value = (" ".join(part.split()) for part in line.partition(":"))
         key = _ITALIAN_KEYS.get(given.lower(), given.lower())
         if not colon or key not in keys:
             close = difflib.get_close_matches(key, keys, n=1)

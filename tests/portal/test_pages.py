@@ -1,6 +1,8 @@
 """What the pages say, to people and to search engines."""
 
+import gc
 import json
+import weakref
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
@@ -10,7 +12,7 @@ from ordito.ontology.errors import SettingsError
 from ordito.store.settings.portal import contrast
 from tests.portal import odd
 from tests.portal.visitor import CALLING, EXAMPLE_PAGES, ODD_PAGES, Visitor, resource, texts
-from tests.sites import SmallSite
+from tests.sites import SmallSite, record
 
 
 def field(page, label):
@@ -60,11 +62,11 @@ def test_search_engines_are_told_about_a_record(example, awkward):
 
 
 def test_a_providers_text_stays_text(awkward):
-    record = awkward.page(odd.page("sharp"))
-    assert texts(record, "//h1") == [odd.SHARP]
-    assert json.loads(record.xpath("//script[@type='application/ld+json']")[0].text)["name"] == odd.SHARP
-    linked = [awkward.page(href) for href in record.xpath("//div[@class='side']/section[1]//@href")]
-    for page in (record, *linked, awkward.page("/search", params={"q": odd.SHARP}), awkward.page("/who")):
+    sharp = awkward.page(odd.page("sharp"))
+    assert texts(sharp, "//h1") == [odd.SHARP]
+    assert json.loads(sharp.xpath("//script[@type='application/ld+json']")[0].text)["name"] == odd.SHARP
+    linked = [awkward.page(href) for href in sharp.xpath("//div[@class='side']/section[1]//@href")]
+    for page in (sharp, *linked, awkward.page("/search", params={"q": odd.SHARP}), awkward.page("/who")):
         assert not page.xpath("//*[@onerror] | //b | //script[not(@src or @type)]")
         assert all(
             one.startswith(("/catalogo/", "http://", "#"))
@@ -168,3 +170,19 @@ def test_an_empty_site_has_all_its_pages(tmp_path):
     visitor = Visitor(SmallSite(tmp_path).path)
     for route in (*EXAMPLE_PAGES[:12], "/inventory", "/editorial", "/rss.xml", "/api/suggest?q=ab"):
         visitor.get(route)
+
+
+def test_pages_do_not_hold_on_to_an_old_snapshot(tmp_path):
+    site = SmallSite(tmp_path)
+    site.harvest("museo", [record("a", ("dc:title", "Prima"))])
+    visitor = Visitor(site.path)
+    old = weakref.ref(visitor.service.snapshot())
+    gc.disable()
+    try:
+        for route in ("/", "/what", "/where", "/search?q=prima", odd.page("a"), "/doc/source/museo"):
+            visitor.get(route)
+        site.harvest("museo", [record("a", ("dc:title", "Seconda"))])
+        assert visitor.titles() == ["Seconda"]
+        assert old() is None
+    finally:
+        gc.enable()
