@@ -46,11 +46,11 @@ def _records() -> Schema:
         fields.add_integer_field(name, fast=True)
     for name in FACETS:
         fields.add_text_field(name, fast=True, tokenizer_name="raw", index_option="basic")
-    # Themes and entities that the record once had, so that OAI-PMH can tell harvesters of those sets.
-    fields.add_text_field("former", tokenizer_name="raw", index_option="basic")
     for name in WEIGHTS:
         fields.add_text_field(name, tokenizer_name="words")
     fields.add_bytes_field("data", stored=True)
+    # Themes and entities that the record once had, so that OAI-PMH can tell harvesters of those sets.
+    fields.add_text_field("former", tokenizer_name="raw", index_option="basic")
     return fields.build()
 
 

@@ -1,9 +1,12 @@
 """Free text, fields, suggestions and highlighting."""
 
+import json
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from ordito.store.manifest import SNAPSHOT_FORMAT
 from ordito.store.search.highlighting import Highlighter
 from ordito.store.search.syntax import parse
 from tests.portal.visitor import texts
@@ -123,3 +126,15 @@ def test_the_answer_is_in_the_openapi_description(example):
     operation = described["paths"]["/api/search"]["get"]
     assert {"q", "who", "from", "size"} <= {parameter["name"] for parameter in operation["parameters"]}
     assert set(described["components"]["schemas"]["SearchAnswer"]["properties"]) == set(example.search())
+
+
+def test_other_fields_in_the_index_need_another_snapshot_format(example):
+    """Tantivy numbers fields by position, so an older index would silently answer from the wrong ones."""
+    described = json.loads((example.service.snapshot().folder / "records/meta.json").read_bytes())
+    fields = " ".join(field["name"] for field in described["schema"])
+    assert (SNAPSHOT_FORMAT, fields) == (
+        1,
+        "id change created path modified live has_image year_from year_to provider kind entity who what "
+        "where types languages themes title creator subject description publisher contributor date type "
+        "format identifier source language relation coverage rights linked broader data former",
+    )
