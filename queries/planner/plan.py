@@ -23,6 +23,7 @@ from .normal import normalise
 from .obstacles import obstacle
 from .pipeline import Pipeline
 from .sorting import cheap_keys, sort_keys, split_for_sorting, values_in_order
+from .stars import is_small_star
 
 # A row in a hash table takes about 300 bytes, and half of a worker's memory is left for the rest.
 _HASHED_ROWS_PER_MB = 1500
@@ -32,6 +33,8 @@ def plan(
     query: Query, catalogue: Catalogue, whole_store: bool, memory_mb: int
 ) -> tuple[Query | None, list[str]]:
     """The faster query, or None to run it as it is; and notes on what was done."""
+    if is_small_star(query.select, catalogue):
+        return None, ["Not planned: the query starts from few things, and is quick as it is."]
     nodes = list(walk(query.select))
     if reason := obstacle(query.select, nodes):
         return None, [f"Not planned: the query {reason}."]

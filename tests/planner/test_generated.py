@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from ordito.queries.planner import classes, counts, joins, sorting
+from ordito.queries.planner import classes, counts, joins, sorting, stars
 from tests.planner.generator import Generator, quads
 from tests.planner.stores import MemorySnapshot, both, run, unordered
 
@@ -56,6 +56,8 @@ def check_seed(seed, patch):
     patch.setattr(joins, "_FEW_ROWS", [0, 0, 200][seed % 3])
     patch.setattr(classes, "_MANY_ROWS", 0)
     patch.setattr(counts, "_ROWS_PER_VALUE", [0, 20][seed % 4 == 3])
+    patch.setattr(stars, "_FEW_THINGS", 1)
+    patch.setattr(stars, "_FEW_TO_SORT", 0)
     patch.setattr(sorting, "_WORTH_KEYS", 0)
     patch.setattr("ordito.queries.planner.narrowing.SCAN", [0.045, 0.001][seed % 2])
     patch.setattr("ordito.queries.planner.estimates.SCAN", [0.045, 2][seed % 2])

@@ -35,7 +35,11 @@ def snapshot():
 @pytest.mark.parametrize(
     ("text", "note"),
     [
-        ("SELECT * { ?w dc:title ?t ; dcterms:creator ulan:7 }", "order: ?w dcterms:creator ulan:7;"),
+        ("SELECT * { ?w dc:title ?t ; dcterms:creator ulan:7 }", "quick as it is"),
+        (
+            "SELECT * { ?w dcterms:subject aat:7 ; dcterms:creator ulan:7 }",
+            "order: ?w dcterms:creator ulan:7;",
+        ),
         ("SELECT * { ?w dcterms:subject/skos:broader* aat:5 }", "order: ?_1 skos:broader* aat:5;"),
         ("SELECT * { ?w dc:title ?t ; ordito:yearFrom ?y }", "(by hashing)"),
         ("SELECT * { ?w ordito:yearFrom ?y FILTER (?y > -3 && ?y <= 2) }", "the 5 values"),
