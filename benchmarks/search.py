@@ -109,7 +109,7 @@ def main() -> None:
     parser.add_argument("--site", type=Path, required=True)
     parser.add_argument("--searches", type=int, default=300)
     parser.add_argument(
-        "--seconds", type=int, default=120, help="Each of the two parts starts nothing after this."
+        "--seconds", type=int, default=300, help="Each of the two parts starts nothing after this."
     )
     parser.add_argument("--timeout", type=int, default=30, help="Seconds for one SPARQL query.")
     arguments = parser.parse_args()
