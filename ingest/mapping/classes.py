@@ -2,6 +2,7 @@
 
 from functools import cache
 
+from ...ontology import iccd
 from ...ontology.decoding import Decoded
 from ...ontology.minerva import BY_CLASS, INSTITUTION, PROJECT
 from ...ontology.namespaces import DCMITYPE, PICO, RDF, RDFS, expand, split
@@ -17,6 +18,18 @@ _KINDS = {
     PICO + "Project": "event",
     PROJECT.iri: "event",
 }
+# Types of thing that one goes to. Neither DCMI nor PICO has a class for them.
+_PLACES = frozenset(
+    fold(word)
+    for word in (
+        *("place", "location", "building", "buildings", "church", "churches", "castle", "castles", "palace"),
+        *("palaces", "park", "parks", "garden", "gardens", "archaeological site", "archaeological sites"),
+        *("luogo", "edificio", "chiesa", "basilica", "cattedrale", "abbazia", "castello", "palazzo", "villa"),
+        *("parco", "giardino", "sito archeologico", "area archeologica", "anfiteatro", "tempio"),
+    )
+)
+# ICCD's sheets for architecture, parks, archaeological sites, complexes and monuments, and historic centres.
+_PLACE_SHEETS = ("A", "PG", "SI", "CA", "MA", "CNS")
 # To an art historian these are drawings for a building, unless the encoding scheme says otherwise.
 _AMBIGUOUS = ("progetto",)
 
@@ -36,6 +49,10 @@ def class_of(decoded: Decoded) -> tuple[str, bool]:
 def kind_of(found: str) -> tuple[int, str]:
     """Entry.kind, after its rank among a record's several classes."""
     return (1, _KINDS[found]) if found in _KINDS else (9, "object")
+
+
+def is_place(decoded: Decoded) -> bool:
+    return decoded.text in _PLACE_SHEETS if decoded.group == iccd.SHEET else fold(decoded.text) in _PLACES
 
 
 @cache

@@ -19,7 +19,7 @@ from ..normalise.packing import split_packed
 from ..normalise.rights import rights_uri
 from . import references
 from .addresses import any_address, is_image, is_other_file, resolver_address, web_address
-from .classes import class_of, kind_of
+from .classes import class_of, is_place, kind_of
 from .description import Reference
 from .links import Links
 from .part import Part, new_part
@@ -144,6 +144,8 @@ class ValueMapper:
             self._links.add_themes(part, themes_of([found]))
             if found in BY_CLASS:
                 writer.offer(part, "entity", 0, BY_CLASS[found].slug)
+        if is_place(decoded):
+            writer.offer(part, "kind", 5, "place")
         if named or decoded.group == iccd.SHEET or (not decoded.code and _NO_TYPE.fullmatch(decoded.text)):
             return
         if not self._links.term(part, "type", role.pointers, value, decoded) and not found:

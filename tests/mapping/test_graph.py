@@ -299,3 +299,10 @@ def test_a_mapper_gives_the_same_from_its_cache(vocabularies):
     for _ in range(3):
         describe("other", "b", (*values, value("dc:subject", "zampogne")))
     assert describe("k", "a", values) == first
+
+
+@pytest.mark.parametrize(
+    ("type", "kind"), [("Sito archeologico", "place"), ("dipinto", "object"), ("A", "object")]
+)
+def test_what_one_goes_to_is_a_place(mapped, type, kind):
+    assert mapped(value("dc:type", "PhysicalObject"), value("dc:type", type)).entry.kind == kind
