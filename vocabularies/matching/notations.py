@@ -61,6 +61,8 @@ def parse_notation(text: str, labelled: bool = False) -> Notation | None:
         return None
     if stem[3:4].isalpha() and stem[2] != stem[3]:
         return None
+    if name.isspace():
+        return None
     name = name.strip().replace("…", "...")
     # Names are in capitals; titles and chapters of the Bible are not.
     name = name if re.search(r"[\d,]", name) else name.upper()
