@@ -101,7 +101,8 @@ def _description(
     headers = _alternates(request, route, format)
     if format is HTML:
         return resource_page(request, found, headers)
-    triples = found.triples + found.incoming + found.labels + _word_of_the_rest(request, found, route)
+    labels = snapshot.describer.labels_around(found)
+    triples = found.triples + found.incoming + labels + _word_of_the_rest(request, found, route)
     return respond(request, write_rdf(triples, format), format.content_type, headers)
 
 

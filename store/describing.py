@@ -21,7 +21,6 @@ class Described:
     # About the thing, its document and its parts.
     triples: list[Triple] = field(default_factory=list)
     incoming: list[Triple] = field(default_factory=list)
-    labels: list[Triple] = field(default_factory=list)
     # Whether more things link to it than `incoming` shows.
     more_incoming: bool = False
 
@@ -61,11 +60,16 @@ class Describer:
             found.incoming = [
                 triple for triple in incoming[:most_incoming] if triple.subject not in described
             ]
-        others = [triple.object for triple in found.triples] + [triple.subject for triple in found.incoming]
-        for other in dict.fromkeys(node for node in others if isinstance(node, NamedNode)):
-            if other not in described:
-                found.labels += self._label_triples(other)
         return found
+
+    def labels_around(self, found: Described) -> list[Triple]:
+        """The labels of what a description points to, and of what points to it."""
+        described = {triple.subject for triple in found.triples}
+        others = [triple.object for triple in found.triples] + [triple.subject for triple in found.incoming]
+        things = dict.fromkeys(
+            node for node in others if isinstance(node, NamedNode) and node not in described
+        )
+        return [label for thing in things for label in self._label_triples(thing)]
 
     def labels(self, thing: NamedNode) -> dict[str, str]:
         """Preferred labels by language; "" is the key for no language."""
