@@ -2,7 +2,6 @@
 
 import asyncio
 from contextlib import suppress
-from html import escape
 
 from anyio import from_thread, to_thread
 from fastapi import APIRouter
@@ -11,12 +10,13 @@ from starlette.responses import Response
 from starlette.types import Receive, Scope, Send
 
 from ..ontology.quads import SHARED_GRAPH, source_graph, vocabulary_graph
-from ..ontology.syntaxes import HTML, N_QUADS, N_TRIPLES, Format
+from ..ontology.syntaxes import N_QUADS, N_TRIPLES, Format
 from ..store.formats.dumps import Blocks, write_graphs
 from ..store.snapshot import Snapshot
-from .context import href, is_head, service_of, snapshot_of
+from .context import is_head, service_of, snapshot_of
 from .errors import HttpError
-from .negotiation import not_modified, respond
+from .negotiation import not_modified
+from .portal.pages import render
 
 router = APIRouter(include_in_schema=False)
 
@@ -40,20 +40,12 @@ def graph_sizes(snapshot: Snapshot) -> dict[str, int]:
 @router.get("/dumps")
 @router.get("/dumps/")
 def index(request: Request) -> Response:
-    snapshot, rows = snapshot_of(request), []
-    for graph, triples in {"": snapshot.statistics.triples, **graph_sizes(snapshot)}.items():
-        links = (f'<a href="{href(request, dump_path(graph, one))}">{one.name}</a>' for one in FORMATS)
-        rows.append(
-            f"<li>{graph.removeprefix('/graph/') or 'all'}, {triples:,} triples: {', '.join(links)}</li>"
-        )
-    title = escape(service_of(request).settings.name) + ": dumps"
-    page = (
-        '<!DOCTYPE html><html lang="en"><meta charset="utf-8">'
-        f'<meta name="viewport" content="width=device-width, initial-scale=1"><title>{title}</title>'
-        f"<main><h1>{title}</h1><ul>{''.join(rows)}</ul><p>The licences are in the "
-        f'<a href="{href(request, "/.well-known/void")}">VoID description</a>.</p></main></html>'
-    )
-    return respond(request, page.encode(), HTML.content_type)
+    snapshot = snapshot_of(request)
+    rows = [
+        (graph.removeprefix("/graph/"), triples, {one.name: dump_path(graph, one) for one in FORMATS})
+        for graph, triples in {"": snapshot.statistics.triples, **graph_sizes(snapshot)}.items()
+    ]
+    return render(request, "dumps.html", {"rows": rows})
 
 
 @router.get("/dumps/{name:path}")

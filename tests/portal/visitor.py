@@ -35,6 +35,7 @@ EXAMPLE_PAGES = [
         "/editorial",
         odd.page("caravaggio", "editorial"),
         "/pages/about",
+        "/dumps",
     ),
     *(
         "/list",
