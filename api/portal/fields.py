@@ -1,5 +1,6 @@
 """A record's values as labelled fields, in the provider's words, with the links that were made from them."""
 
+import re
 from collections.abc import Mapping
 from itertools import islice
 from typing import NamedTuple
@@ -20,6 +21,8 @@ _ORDER = (
     *("title", "creator", "contributor", "date", "type", "format", "coverage", "subject", "description", ""),
     *("publisher", "language", "source", "relation", "identifier", "rights"),
 )
+_KINDS = {"creator": "agent", "contributor": "agent", "publisher": "agent", "coverage": "place"}
+_LIFE_DATES = re.compile(r" \([^()]*\d[^()]*\)$")
 # Those that the profile does not name.
 _PROPERTIES = {
     SKOS + "prefLabel": "Preferred name",
@@ -86,7 +89,7 @@ class Fields:
             for one in (*record.entry.who, *record.entry.where)
             if one.startswith(("/id/agent/", "/id/place/"))
         )
-        self._local = {one: set(WORDS.analyze(names.label(one)[0])) for one in islice(local, MOST_VALUES * 2)}
+        self._local = {one: _name_words(names.label(one)[0]) for one in islice(local, MOST_VALUES * 2)}
         self._relations = {
             property
             for property, things in pointed.items()
@@ -133,14 +136,14 @@ class Fields:
             return Link(names.label(term)[0]), []
         if element == "language" and len(text) < 4 and len(entry.languages) == len(entry.text["language"]):
             return Link(names.label(entry.languages[entry.text["language"].index(text)])[0]), []
-        first, *others = self._linked(text) or self._local_node(element, text) or [Link("")]
+        first, *others = self._linked(property, text) or self._local_node(element, text) or [Link("")]
         if is_web_address(text) and " " not in text and (address := safe_iri(text)):
             return first if first.href else Link(
                 decoded.caption or text.removeprefix("mailto:"), address
             ), others
         return Link(text, first.href, names.foreign(lang)), others
 
-    def _linked(self, text: str) -> list[Link]:
+    def _linked(self, field: str, text: str) -> list[Link]:
         names, found = self._names, {}
         quads = names.snapshot.store.quads_for_pattern(
             None, NamedNode(ORDITO + "value"), Literal(text), self._graph
@@ -151,7 +154,11 @@ class Fields:
             property, concept, method, score = (
                 names.objects(node, ORDITO + name)[0] for name in ("property", "concept", "method", "score")
             )
-            if concept in self._pointed.get(property, ()) and concept not in found:
+            if (
+                _kind(property) == _kind(field)
+                and concept in self._pointed.get(property, ())
+                and concept not in found
+            ):
                 found[concept] = names.link(concept)
                 reason = names.say(_METHODS[method]) if method in _METHODS else method
                 if (
@@ -161,14 +168,15 @@ class Fields:
         return list(found.values())
 
     def _local_node(self, element: str, text: str) -> list[Link]:
-        kind = {"creator": "agent", "contributor": "agent", "publisher": "agent", "coverage": "place"}.get(
-            element
-        )
+        kind = _KINDS.get(element)
         words = set(WORDS.analyze(text)) if kind else set()
         fitting = [
             one for one, its in self._local.items() if its and its <= words and one.startswith(f"/id/{kind}/")
         ]
-        return [self._names.link(max(fitting, key=lambda one: len(self._local[one])))] if fitting else []
+        # Namesakes share their words, and the dates in the label tell them apart.
+        apart = {one: len(words ^ set(WORDS.analyze(self._names.label(one)[0]))) for one in fitting}
+        best = [one for one in fitting if apart[one] == min(apart.values())]
+        return [self._names.link(best[0])] if len(best) == 1 else []
 
 
 def property_label(names: Names, property: str) -> str:
@@ -179,3 +187,14 @@ def property_label(names: Names, property: str) -> str:
 
 def _element(property: str) -> str:
     return profile().element(property).removeprefix(DC)
+
+
+def _kind(property: str) -> str:
+    """A title may read the same as a subject, but a link belongs to the field that it was made from."""
+    element = _element(DCTERMS + "temporal" if property == ORDITO + "period" else property)
+    return _KINDS.get(element, element)
+
+
+def _name_words(label: str) -> set[str]:
+    """Without the life dates, which a provider may give apart from the name."""
+    return set(WORDS.analyze(_LIFE_DATES.sub("", label)))

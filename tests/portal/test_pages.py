@@ -39,6 +39,22 @@ def test_a_record(example):
         assert example.get(link.get("href")).headers["content-type"].startswith(link.get("type"))
 
 
+def test_a_link_stands_only_in_the_field_that_it_was_made_from(example):
+    page = example.page(CALLING)
+    assert field(page, "Title") == ["Vocazione di san Matteo"]
+    assert not page.xpath("//dl/div[dt='Title']//@href")
+    assert page.xpath("//dl/div[dt='Subject']//a[.='Vocazione di san Matteo']")
+
+
+def test_an_unlinked_name_leads_to_its_page_when_its_dates_are_given_apart(tmp_path):
+    site = SmallSite(tmp_path)
+    author = 'dc:creator xmlns:f="http://purl.org/pico/iccd/3.00/f/" xsi:type="f:AUF"'
+    site.harvest("museo", [record("1", (author, "AUFN=Patellani, Federico; AUFA=1911/ 1977"))])
+    visitor = Visitor(site.path)
+    (agent,) = visitor.page(odd.page("1")).xpath("//dl//a[.='Patellani, Federico']/@href")
+    assert texts(visitor.page(agent), "//h1") == ["Patellani, Federico (1911-1977)"]
+
+
 def test_a_patron_is_not_given_as_the_artist(example):
     (tondo,) = example.search(title="tondo doni")["results"]
     assert tondo["creators"] == ["Michelangelo"]
