@@ -28,7 +28,6 @@ _NOT_RECORDS = re.compile(rb"<(?:!DOCTYPE\s+)?(?:\w+:)?(?:svg|schema|stylesheet)
 _DATABASE_STARTS = (b"\xd0\xcf\x11\xe0", b"SQLite format 3\0", b"\0\1\0\0Standard ")
 _TABLE_ENDINGS = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
 RECORD_ENDINGS = (*_TABLE_ENDINGS, ".xml", ".rdf", ".mrc", ".marc", ".zip", ".tar", ".tgz", ".gz")
-_WHOLE_FILE_LIMIT = 64 << 20
 _FORMATS = "Ordito reads Dublin Core, PICO and MARC records, tables, and HTML pages"
 
 
@@ -102,9 +101,9 @@ def _read(source: Input, reading: Reading, *, member: bool = False) -> Iterator[
 
         yield from read_marc(io.BufferedReader(source, CHUNK), where)
     elif kind == "rslp":
-        from .rslp import read_rslp
+        from .rslp import MAX_BYTES, read_rslp
 
-        yield from read_rslp(_whole(source), where)
+        yield from read_rslp(_whole(source, MAX_BYTES), where)
     elif kind == "tar":
         yield from _read_members(containers.tar_members(source), where, reading)
     elif kind in ("empty", "unknown"):
@@ -122,9 +121,9 @@ def _read(source: Input, reading: Reading, *, member: bool = False) -> Iterator[
 
 def _read_document(source: Input, kind: str, reading: Reading) -> Iterator[Arrival]:
     if kind == "html":
-        from .html import read_html
+        from .html import MAX_PAGE_BYTES, read_html
 
-        yield from read_html(_whole(source), source.where, reading.url, reading.mapping)
+        yield from read_html(_whole(source, MAX_PAGE_BYTES), source.where, reading.url, reading.mapping)
         return
     with source.on_disk(reading.scratch) as path:
         if kind == "zip" and not containers.is_workbook(path):
@@ -160,11 +159,6 @@ def _read_members(members: Iterator[containers.Member], where: str, reading: Rea
         raise NoRecordsError(f"No file in {where} holds records.{first_fault or f' {_FORMATS}.'}")
 
 
-def _whole(source: Input) -> bytes:
-    data = io.BufferedReader(source, CHUNK).read(_WHOLE_FILE_LIMIT + 1)
-    if len(data) > _WHOLE_FILE_LIMIT:
-        raise InputError(
-            f"{source.where} is larger than {_WHOLE_FILE_LIMIT >> 20} MB, the limit for HTML and RSLP. "
-            "Split it into several files."
-        )
-    return data
+def _whole(source: Input, limit: int) -> bytes:
+    """One byte past the limit is enough for the reader to refuse it."""
+    return io.BufferedReader(source, CHUNK).read(limit + 1)
