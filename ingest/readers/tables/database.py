@@ -89,7 +89,7 @@ def _engine(url: URL, where: str) -> Engine:
         return sqlalchemy.create_engine(url, **options)
     except (ImportError, NoSuchModuleError):
         remedy = (
-            'Run: pip install "ordito[postgresql]"'
+            'Install Ordito with its extra: pip install ".[postgresql]"'
             if url.drivername == "postgresql+psycopg"
             else "Install its SQLAlchemy driver and name it in the URL, as in mysql+pymysql://"
         )
