@@ -61,6 +61,9 @@ app.add_typer(vocab.app, name="vocab")
 
 
 def main() -> None:
+    # With PYTHONUNBUFFERED, a write that a signal interrupts would lose its end.
+    if isinstance(raw := getattr(sys.stdout, "buffer", None), io.RawIOBase):
+        sys.stdout = io.TextIOWrapper(io.BufferedWriter(raw), line_buffering=True)
     # Results are UTF-8 everywhere; Windows would otherwise write a pipe in its local code page.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -112,7 +112,8 @@ def serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # Mapping makes no cycles, and each collection would walk its large caches.
     gc.set_threshold(200_000, 50, 100)
-    answers, sys.stdout = sys.stdout.buffer, sys.stderr
+    # Buffered even with PYTHONUNBUFFERED, where a write that Ctrl+Z interrupts would lose its end.
+    answers, sys.stdout = os.fdopen(sys.stdout.fileno(), "wb", closefd=False), sys.stderr
     with suppress(EOFError, BrokenPipeError, pickle.UnpicklingError):
         while True:
             job, rows, today = pickle.load(sys.stdin.buffer)
