@@ -13,7 +13,7 @@ _LINKS = (
     f"|{ORDITO}(?:attributedTo|associatedArtist)"
 )
 # One pass gives each line's predicate, with its class or with the namespace that it links to.
-_LINE = re.compile(f"\n[^ \n]+ <({_TYPE}> <[^>]*|(?:{_LINKS})> <http[^>]*[/#]|[^>]*)".encode())
+_LINE = re.compile(f"\n[^ ]++ <({_TYPE}> <[^>]*+|(?:{_LINKS})> <http[^>]*[/#]|[^>]*+)".encode())
 
 
 class GraphCounts(BaseModel):

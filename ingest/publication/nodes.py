@@ -8,23 +8,35 @@ from ...store.graphwriter import GraphWriter
 from .hashes import number
 
 _UNSETTLED = "(uses = 0 OR published = 0)"
+# Ids are hashes. Written many at once and in order, they share the pages that they touch.
+_MOST_WAITING = 60_000
 
 
 class Nodes:
     def __init__(self, db: sqlite3.Connection, *, fresh: bool) -> None:
         self._db = db
         self._fresh = fresh
+        self._changes: Counter[int] = Counter()
+        self._quads: dict[int, bytes] = {}
         if fresh:
             # Counted again from nothing. What was published is remembered, to tell whose relations changed.
             db.execute("UPDATE nodes SET uses = 0")
 
     def count(self, changes: Counter[int], quads: Mapping[int, bytes]) -> None:
         """`quads` has the text of every node whose count goes up."""
+        self._changes.update(changes)
+        self._quads.update(quads)
+        if len(self._quads) > _MOST_WAITING or len(self._changes) > _MOST_WAITING:
+            self._write_counts()
+
+    def _write_counts(self) -> None:
+        changes, quads = sorted(self._changes.items()), self._quads
         self._db.executemany(
             "INSERT INTO nodes (id, uses, quads) VALUES (?, ?, ?) "
             "ON CONFLICT DO UPDATE SET uses = uses + excluded.uses",
-            [(node, change, quads.get(node, b"")) for node, change in sorted(changes.items()) if change],
+            ((node, change, quads.get(node, b"")) for node, change in changes if change),
         )
+        self._changes, self._quads = Counter(), {}
 
     def count_one(self, quads: bytes, change: int, subject: int | None = None) -> None:
         self._db.execute(
@@ -35,6 +47,7 @@ class Nodes:
 
     def queue_changed_subjects(self, last_change: int) -> None:
         """Makes pending the records that gained or lost a relation and have no change after `last_change`."""
+        self._write_counts()
         self._db.execute(
             f"""INSERT OR IGNORE INTO pending
             SELECT subject FROM nodes CROSS JOIN descriptions ON record = subject
@@ -43,6 +56,7 @@ class Nodes:
         )
 
     def settle(self, graph: GraphWriter) -> None:
+        self._write_counts()
         # Removal comes first: a node that changed is a dead one and a new one with lines in common.
         if not self._fresh:
             for (quads,) in self._db.execute(f"SELECT quads FROM nodes WHERE {_UNSETTLED} AND published"):

@@ -2,6 +2,7 @@
 
 import sqlite3
 from functools import lru_cache
+from operator import itemgetter
 from typing import Any
 
 import orjson
@@ -12,6 +13,9 @@ from ...ontology.quads import iri, source_graph
 from .batch import Mapped
 from .hashes import number
 from .nodes import Nodes
+
+# Aliases are hashes. Written many at once and in order, they share the pages that they touch.
+_MOST_WAITING = 200_000
 
 
 class Relations:
@@ -25,28 +29,39 @@ class Relations:
         # The aliases whose meaning may have changed, or that are newly mentioned.
         db.execute("CREATE TEMP TABLE touched (alias INTEGER, record INTEGER)")
         self._named = lru_cache(maxsize=50_000)(self._candidates)
+        self._aliases: list[tuple[int, str, int, int]] = []
+        self._mentions: list[list[Any]] = []
 
     def replace(self, changes: list[tuple[Mapped, bytes]]) -> None:
         """Takes each record with the relations that it had before."""
-        aliases: list[tuple[int, str, int, int]] = []
-        mentions: list[list[Any]] = []
         touched: list[tuple[int, int | None]] = []
         for record, before in changes:
             if before:
                 touched += ((alias, None) for alias in self._forget(record, before))
             if record.relations:
                 names, mentioned = orjson.loads(record.relations)
-                aliases += ((alias, record.source, rank, record.id) for alias, rank in names)
-                mentions += ([record.id, *mention] for mention in mentioned)
-            touched.append((number(record.path.encode()), None))
+                self._aliases += ((alias, record.source, rank, record.id) for alias, rank in names)
+                self._mentions += ([record.id, *mention] for mention in mentioned)
+            if not self._fresh:
+                touched.append((number(record.path.encode()), None))
+        self._db.executemany("INSERT INTO touched VALUES (?, ?)", touched)
+        if len(self._aliases) + len(self._mentions) > _MOST_WAITING:
+            self._write_waiting()
+
+    def _write_waiting(self) -> None:
+        aliases, mentions = (
+            sorted(self._aliases, key=itemgetter(0)),
+            sorted(self._mentions, key=itemgetter(1)),
+        )
+        self._aliases, self._mentions = [], []
         self._db.executemany("INSERT OR IGNORE INTO aliases VALUES (?, ?, ?, ?)", aliases)
         self._db.executemany("INSERT OR IGNORE INTO mentions VALUES (?, ?, ?, ?, ?, NULL)", mentions)
         if not self._fresh:
-            touched += ((alias[0], None) for alias in aliases)
-            touched += ((mention[1], mention[0]) for mention in mentions)
+            touched = [(alias[0], None) for alias in aliases] + [(one[1], one[0]) for one in mentions]
             self._db.executemany("INSERT INTO touched VALUES (?, ?)", touched)
 
     def resolve(self) -> None:
+        self._write_waiting()
         affected = (
             "SELECT * FROM mentions"
             if self._fresh
