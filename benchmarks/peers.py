@@ -63,11 +63,13 @@ MaxQueryExecutionTime = 0
 
 
 @contextmanager
-def oxigraph(store: Path, *, writable: bool = False, timeout: int = 60) -> Iterator[str]:
+def oxigraph(store: Path, *, writable: bool = False, timeout: int = 0) -> Iterator[str]:
     """The address of Oxigraph's own server, under which are /query, /update and /store."""
     port = free_port()
     command = [OXIGRAPH, "serve" if writable else "serve-read-only", "--location", store]
-    command += ["--bind", f"127.0.0.1:{port}", "--union-default-graph", "--timeout-s", str(timeout)]
+    command += ["--bind", f"127.0.0.1:{port}", "--union-default-graph"]
+    if timeout:  # it fails under thousands of queries a second with one
+        command += ["--timeout-s", str(timeout)]
     with listening(command, port):
         yield f"http://127.0.0.1:{port}"
 

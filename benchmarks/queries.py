@@ -2,7 +2,8 @@
 
     python -m benchmarks.queries --site DIR
 
-The result cache is off. Each time is a median, after one run to warm up; the servers take turns.
+The result cache is off, but in its own column. Each time is a median, after one run to warm up; the servers
+take turns.
 """
 
 import argparse
@@ -31,7 +32,9 @@ from ordito.store.snapshot import GRAPH, Snapshot
 from tests.serving import serving
 
 MIX = Path(__file__).parent / "mix"
-ORDITO, UNPLANNED, OXIGRAPH, VIRTUOSO = "Ordito", "planner off", "Oxigraph", "Virtuoso"
+ORDITO, UNPLANNED, CACHED = "Ordito", "planner off", "cache on"
+OXIGRAPH, VIRTUOSO = "Oxigraph", "Virtuoso"
+_SETTINGS = {ORDITO: "cache_mb = 0", UNPLANNED: "cache_mb = 0\nplanner = false", CACHED: ""}
 # A server stops repeating a query once it has spent this many seconds on it.
 PATIENCE = 5
 # A generated corpus draws its artists at random. So those that the mix names give way to the site's own,
@@ -142,10 +145,10 @@ def measure(text: str, clients: dict[str, Client], graphs: Sequence[str], runs: 
 def servers(snapshot: Snapshot, scratch: Path, timeout: int) -> Iterator[dict[str, Client]]:
     with ExitStack() as stack:
         urls = {}
-        for name, planner in ((ORDITO, "true"), (UNPLANNED, "false")):
+        for name, keys in _SETTINGS.items():
             replica = stack.enter_context(tempfile.TemporaryDirectory(dir=scratch))
             shutil.copytree(snapshot.folder, replica, copy_function=link_or_copy, dirs_exist_ok=True)
-            settings = f'base_url = "{snapshot.base_url}"\n[sparql]\ncache_mb = 0\nplanner = {planner}\n'
+            settings = f'base_url = "{snapshot.base_url}"\n[sparql]\n{keys}\n'
             Path(replica, "ordito.toml").write_text(settings, encoding="utf-8")
             urls[name] = stack.enter_context(serving(replica, "--timeout", timeout)) + "/sparql"
         urls[OXIGRAPH] = (
@@ -191,9 +194,11 @@ def summary(table: dict[str, dict[str, Result]], peer: str) -> str:
     if not ratios:
         return f"- {peer}: no answer agrees."
     worst = min(ratios, key=ratios.__getitem__)
+    first = geometric_mean(table[name][peer].first / table[name][ORDITO].first for name in ratios)
     return (
         f"- {peer} takes {geometric_mean(ratios.values()):.2f} times Ordito's time (geometric mean of the "
-        f"{len(ratios)} queries that it answered alike); the lowest ratio is {ratios[worst]:.2f}, on {worst}."
+        f"{len(ratios)} queries that it answered alike), and {first:.2f} times on the first run; "
+        f"the lowest ratio is {ratios[worst]:.2f}, on {worst}."
     )
 
 
