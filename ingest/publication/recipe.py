@@ -1,5 +1,6 @@
 """What a snapshot is made from, besides records. Comparing two recipes says what must be done again."""
 
+import gc
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -89,21 +90,31 @@ class Job:
 class Mappers:
     """The mapper of the source in hand. Only a few are kept, since each has large caches."""
 
-    _KEPT = 4
+    _KEPT = 2
+    _COLLECT_AFTER = 10_000
 
     def __init__(self, job: Job) -> None:
         self.job = job
         self.vocabularies = Vocabularies(job.vocabularies)
         self._recent: dict[str, Mapper] = {}
+        self._records = 0
 
     def of(self, source: str) -> Mapper | None:
         """None for a source that is no longer in the settings."""
+        self._records += 1
         if source not in self._recent and source in self.job.sources:
             if len(self._recent) == self._KEPT:
-                del self._recent[next(iter(self._recent))]
+                self._drop_oldest()
             decisions = self.job.decisions.get(source, {})
             self._recent[source] = Mapper(source, self.job.sources[source], self.vocabularies, decisions)
         return self._recent.get(source)
+
+    def _drop_oldest(self) -> None:
+        del self._recent[next(iter(self._recent))]
+        # A mapper and its caches are a cycle, and workers hardly ever collect on their own.
+        if self._records > self._COLLECT_AFTER:
+            self._records = 0
+            gc.collect()
 
     def close(self) -> None:
         self.vocabularies.close()

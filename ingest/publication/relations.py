@@ -29,6 +29,7 @@ class Relations:
         # The aliases whose meaning may have changed, or that are newly mentioned.
         db.execute("CREATE TEMP TABLE touched (alias INTEGER, record INTEGER)")
         self._named = lru_cache(maxsize=50_000)(self._candidates)
+        self._name = lru_cache(maxsize=1000)(self._source_and_key)
         self._aliases: list[tuple[int, str, int, int]] = []
         self._mentions: list[list[Any]] = []
 
@@ -141,6 +142,6 @@ class Relations:
         terms = (record_path(source, key), property, record_path(*self._name(target)), source_graph(source))
         return (" ".join(map(iri, terms)) + " .\n").encode()
 
-    def _name(self, record: int) -> tuple[str, str]:
+    def _source_and_key(self, record: int) -> tuple[str, str]:
         source, key = self._db.execute("SELECT source, key FROM records WHERE id = ?", (record,)).fetchone()
         return source, key

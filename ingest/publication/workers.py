@@ -110,7 +110,7 @@ class _Worker:
 def serve() -> None:
     """A worker's life. It ends when its parent closes the pipe, or dies."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    # Mapping makes no cycles, and each collection would walk its large caches.
+    # Mapping a record makes no cycles, and each collection would walk its large caches.
     gc.set_threshold(200_000, 50, 100)
     # Buffered even with PYTHONUNBUFFERED, where a write that Ctrl+Z interrupts would lose its end.
     answers, sys.stdout = os.fdopen(sys.stdout.fileno(), "wb", closefd=False), sys.stderr

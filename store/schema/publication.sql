@@ -26,13 +26,14 @@ CREATE INDEX embargoes_by_day ON embargoes (until);
 
 -- Triples that several records can give rise to. They stay for as long as one does.
 CREATE TABLE nodes (
-    id INTEGER PRIMARY KEY,     -- hash of quads
+    place INTEGER PRIMARY KEY,  -- rows are long, so they are appended and not kept in order of hash
+    id INTEGER NOT NULL UNIQUE, -- hash of quads
     uses INTEGER NOT NULL,
     published INTEGER NOT NULL DEFAULT 0,
     subject INTEGER,            -- for a relation: the record whose description it is part of
     quads BLOB NOT NULL
 );
-CREATE INDEX nodes_unsettled ON nodes (id) WHERE uses = 0 OR published = 0;
+CREATE INDEX nodes_unsettled ON nodes (place) WHERE uses = 0 OR published = 0;
 
 CREATE TABLE aliases (
     alias INTEGER NOT NULL,     -- hash of the name
