@@ -31,12 +31,13 @@ def facets(search: Search, selection: Selection) -> Facets:
 
 def count_facets(search: Search, selection: Selection) -> Facets:
     counter, query = search.counter, query_for(search, selection)
+    counting = _threads.submit(counter.in_full, query, (*_FEW_VALUES, "has_image", "year_from", "year_to"))
     total = counter.total(query)
     running = {
-        field: _threads.submit(counter.commonest, query, total, field, size, costly=selection.wildcards > 0)
+        field: _threads.submit(counter.commonest, query, total, field, size, costly=selection.costly)
         for field, size in OPEN_ENDED.items()
     }
-    few = counter.in_full(query, (*_FEW_VALUES, "has_image", "year_from", "year_to"))
+    few = counting.result()
     values = {field: counted.result() for field, counted in running.items()}
     values |= {field: list(few[field].items()) for field in _FEW_VALUES}
     return Facets(total, values, few["has_image"].get(1, 0), Years(few["year_from"], few["year_to"]))

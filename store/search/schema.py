@@ -43,7 +43,7 @@ def _records() -> Schema:
     fields.add_boolean_field("live", stored=True, indexed=True)
     fields.add_boolean_field("has_image", indexed=True, fast=True)
     for name in ("year_from", "year_to"):
-        fields.add_integer_field(name, fast=True)
+        fields.add_integer_field(name, indexed=True, fast=True)
     for name in FACETS:
         fields.add_text_field(name, fast=True, tokenizer_name="raw", index_option="basic")
     for name in WEIGHTS:

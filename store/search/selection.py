@@ -60,6 +60,12 @@ class Selection:
     def wildcards(self) -> int:
         return sum(map(wildcards, self.searches))
 
+    @property
+    def costly(self) -> bool:
+        """Whether its query takes long to start, however few records it has to find."""
+        words = len(self.text.split()) + len(self.fields)
+        return self.first is not None or self.last is not None or words > 1 or self.wildcards > 0
+
 
 def query_for(search: Search, selection: Selection) -> Query:
     if selection.wildcards > MOST_WILDCARDS:
@@ -100,7 +106,8 @@ def has(field: str, value: str | bool) -> Query:
 
 
 def years_in(field: str, first: int | None, last: int | None) -> Query:
-    return Query.range_query(RECORD_SCHEMA, field, FieldType.Integer, first, last)
+    # There are few years, so reading their lists beats reading every record's year.
+    return Query.range_query(RECORD_SCHEMA, field, FieldType.Integer, first, last, use_inverted_index=True)
 
 
 def _in_field(search: Search, field: str, text: str) -> Query:
