@@ -59,15 +59,16 @@ def main() -> None:
     parser.add_argument("work", type=Path)
     parser.add_argument("--records", type=int, nargs="+", default=[100_000])
     arguments = parser.parse_args()
-    print("| Work | Records | Seconds | Records/s | Peak MB | Time, against the first row |")
-    print("|---|--:|--:|--:|--:|--:|")
+    print("| Work | Records | Seconds | Records/s | CPU seconds | Stolen | Peak MB (resident) | ÷ first |")
+    print("|---" + "|--:" * 7 + "|")
     first, sizes = 0.0, []
     for records in arguments.records:
         site, cost = build_site(arguments.work, records)
         costs = {"Ordito": cost} | ({} if first else peers(arguments.work, site, records))
         first = first or cost.seconds
         for name, one in costs.items():
-            figures = f"{one.seconds:.1f} | {records / one.seconds:,.0f} | {one.memory:,.0f}"
+            figures = f"{one.seconds:.1f} | {records / one.seconds:,.0f} | {one.cpu_seconds:,.0f}"
+            figures += f" | {one.stolen:.0%} | {one.memory:,.0f} ({one.resident:,.0f})"
             print(f"| {name} | {records:,} | {figures} | {one.seconds / first:.2f} |", flush=True)
         snapshot = Shelf(site).open()
         sizes.append(

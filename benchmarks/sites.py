@@ -1,5 +1,6 @@
 """Sites made of the generated corpus and the five vocabularies, and the cost of running a command."""
 
+import os
 import shutil
 import subprocess
 import time
@@ -17,12 +18,18 @@ from tests.serving import ORDITO, ordito
 @dataclass
 class Cost:
     seconds: float
-    # The most that the process and its children held together, in MB.
+    # The most that the process and its children held together, in MB: with the files that they mapped,
+    # which the system can take back, and without.
+    resident: float
     memory: float
+    cpu_seconds: float
+    # The share of a virtual machine's time that its host gave to others meanwhile.
+    stolen: float
 
 
 def measured(command: list) -> Cost:
-    began, peak = time.monotonic(), 0
+    began, cpu, machine = time.monotonic(), _children_cpu(), psutil.cpu_times()
+    resident = own = 0
     process = psutil.Popen(
         [str(part) for part in command], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
     )
@@ -32,10 +39,21 @@ def measured(command: list) -> Cost:
             break
         except psutil.TimeoutExpired:
             with suppress(psutil.Error):
-                peak = max(peak, sum(one.memory_info().rss for one in [process, *process.children(True)]))
+                held = [one.memory_info() for one in [process, *process.children(True)]]
+                resident = max(resident, sum(one.rss for one in held))
+                own = max(own, sum(one.rss - getattr(one, "shared", 0) for one in held))
     if code:
         raise RuntimeError(f"{command} failed with {code}")
-    return Cost(time.monotonic() - began, peak / 1e6)
+    stolen = getattr(psutil.cpu_times(), "steal", 0) - getattr(machine, "steal", 0)
+    seconds = time.monotonic() - began
+    return Cost(
+        seconds, resident / 1e6, own / 1e6, _children_cpu() - cpu, stolen / seconds / psutil.cpu_count()
+    )
+
+
+def _children_cpu() -> float:
+    times = os.times()
+    return times.children_user + times.children_system
 
 
 def with_vocabularies(work: Path) -> Path:
