@@ -147,7 +147,10 @@ def _in_gazetteer(decoded: Decoded) -> tuple[Place, Link] | None:
         place = known.place(known.country_codes.get((decoded.code or decoded.text).lower(), ""))
         method, score = "country-code", 1.0
     elif town := _town(decoded):
-        place = place_by_name(town[0], province=town[1], region=town[2], country=town[3]) if town[0] else None
+        if town[0]:
+            place = place_by_name(town[0], province=town[1], region=town[2], country=town[3])
+        elif {name for name, text in parts.items() if text} <= {"PVCP", "PVCR", "PVCS"}:
+            place = place_by_name(next(iter(_areas(town)), ""))
     else:
         place = place_by_name(_name(decoded))
     return (place, Link(place.path, "", method, score)) if place else None
@@ -172,11 +175,11 @@ def _town(decoded: Decoded) -> tuple[str, ...]:
 
 def _around(decoded: Decoded, name: str) -> Place | None:
     if town := _town(decoded):
-        _, province, region, country = town
-        outer = (
-            f"provincia di {province}" if province else "",
-            f"regione {region}" if region else "",
-            country,
-        )
-        return next(filter(None, map(place_by_name, filter(None, outer))), None)
+        return next(filter(None, map(place_by_name, _areas(town))), None)
     return enclosing_place(name)
+
+
+def _areas(town: tuple[str, ...]) -> list[str]:
+    """The names of what is around a town, narrowest first."""
+    kinds = ("provincia di ", "regione ", "")
+    return [kind + name for kind, name in zip(kinds, town[1:], strict=True) if name]

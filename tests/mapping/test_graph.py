@@ -306,3 +306,15 @@ def test_a_mapper_gives_the_same_from_its_cache(vocabularies):
 )
 def test_what_one_goes_to_is_a_place(mapped, type, kind):
     assert mapped(value("dc:type", "PhysicalObject"), value("dc:type", type)).entry.kind == kind
+
+
+@pytest.mark.parametrize(
+    ("text", "place"),
+    [
+        ("PVCS=Città del Vaticano;", "/id/geo/va"),
+        ("PVCS=Italia;PVCR=Toscana;PVCC=;", "/id/geo/it-region-09"),
+        ("PVCS=Francia;PVCE=Parigi;", "/id/place/"),
+    ],
+)
+def test_an_iccd_location_with_no_town_is_the_area_that_it_names(mapped, text, place):
+    assert mapped(value("dcterms:spatial", text, scheme=ICCD + "PVC")).entry.where[0].startswith(place)
