@@ -14,7 +14,7 @@ MAX_LENGTH = 500
 
 _NOT_LETTERS = re.compile(r"[\W_]+")
 _UNDATED = re.compile(
-    r"s[da]|n[dar]|sind|sine(?:data|die|anno)|senza(?:data|anno)|no(?:date|ne|tdated|tknown|tavailable)"
+    r"s[daf]|n[dar]|sind|sine(?:data|die|anno)|senza(?:data|anno)|no(?:date|ne|tdated|tknown|tavailable)"
     r"|undated|(?:date)?unknown(?:date)?|datenot(?:known|identified|recorded)|undetermined|u{4}|x{4}|0{4,8}|9999"
     r"|(?:data|datazione|epoca|anno)?(?:dipubblicazione)?"
     r"(?:ignot|sconosciut|non(?:datat|determinat|indicat|identificat|precisat|rilevat|not))[ao]"

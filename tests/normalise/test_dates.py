@@ -169,7 +169,20 @@ def test_what_is_not_surely_a_date_gives_nothing(text):
 
 
 @pytest.mark.parametrize(
-    "text", ["s.d.", "[S. d.]", "n.d.", "n/a", "unknown", "Undated", "senza data", "non datato", "?", "uuuu"]
+    "text",
+    [
+        "s.d.",
+        "[S. d.]",
+        "[s. f.]",
+        "n.d.",
+        "n/a",
+        "unknown",
+        "Undated",
+        "senza data",
+        "non datato",
+        "?",
+        "uuuu",
+    ],
 )
 def test_undated(text):
     assert is_undated(text)
