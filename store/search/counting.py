@@ -81,8 +81,10 @@ class Counter:
         counts = _pairs(found)
         # Each segment reports only its own commonest values, so a sum may lack a share.
         if found.get("doc_count_error_upper_bound") and self._searcher.num_segments > 1:
-            if costly or size > _COUNTED_SINGLY:
+            if size > _COUNTED_SINGLY:
                 return self.of(query, field, [value for value, _ in counts])
+            if costly:
+                return self._recounted(query, field, [value for value, _ in counts])
             counts = [(value, self.total(_having(query, field, value))) for value, _ in counts]
         return _ranked(counts)
 
@@ -94,6 +96,15 @@ class Counter:
         return _ranked(
             _pairs(self._terms(query, field, size=len(values), segment_size=_EVERY, include=values))
         )
+
+    def _recounted(self, query: Query, field: str, values: list[str]) -> Counts:
+        """Among the records with any of `values`. Unlike `of`, it does not read the list of all names."""
+        having = Query.term_set_query(RECORD_SCHEMA, field, values)
+        among = Query.boolean_query([(Occur.Must, having), (Occur.Must, query)])
+        counts = _pairs(self._terms(among, field, size=len(values) * 10, segment_size=_EVERY))
+        exact = [pair for pair in counts if pair[0] in values]
+        # Many other names on the same records can crowd some out.
+        return _ranked(exact) if len(exact) == len(values) else self.of(query, field, values)
 
     def in_full(self, query: Query, fields: Sequence[str]) -> dict[str, dict[Any, int]]:
         """For fields with few values, in one pass."""

@@ -79,7 +79,8 @@ def test_all_places_can_be_listed_by_level(example):
     assert texts(example.page("/search/where?level=Country"), "//main//ul//bdi")[0] == "Italy"
 
 
-def test_a_name_that_is_rare_in_one_segment_is_still_counted_in_full(tmp_path):
+@pytest.mark.parametrize("costly", [False, True])
+def test_a_name_that_is_rare_in_one_segment_is_still_counted_in_full(tmp_path, costly):
     index = open_index(tmp_path, RECORD_SCHEMA)
     writer = index.writer(15_000_000, 1)
     for names in (["common"] * 50, ["common", *(f"other{n % 600}" for n in range(1200))]):
@@ -88,7 +89,8 @@ def test_a_name_that_is_rare_in_one_segment_is_still_counted_in_full(tmp_path):
         writer.commit()
     writer.wait_merging_threads()
     index.reload()
-    assert counting.Counter(index.searcher()).commonest(Query.all_query(), 1251, "who", 1) == [("common", 51)]
+    counter = counting.Counter(index.searcher())
+    assert counter.commonest(Query.all_query(), 1251, "who", 1, costly=costly) == [("common", 51)]
 
 
 years = st.integers(-4000, 2100)
