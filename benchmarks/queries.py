@@ -122,7 +122,7 @@ def measure(text: str, clients: dict[str, Client], graphs: Sequence[str], runs: 
     for run in range(runs + 1):
         for name, client in clients.items():
             result = results[name]
-            if result.failure or (result.first + sum(result.times) > PATIENCE and run > 1):
+            if result.failure or result.first + sum(result.times) > PATIENCE:
                 continue
             start = time.perf_counter()
             try:
@@ -208,6 +208,7 @@ def main() -> int:
     options.add_argument("--runs", type=int, default=9)
     options.add_argument("--timeout", type=int, default=60, help="seconds for one query")
     options.add_argument("--scratch", type=Path, help="a folder that keeps Virtuoso's database between runs")
+    options.add_argument("--without", action="append", default=[], choices=[UNPLANNED, CACHED])
     options.add_argument("names", nargs="*", help="only these queries")
     arguments = options.parse_args()
     snapshot = Shelf(arguments.site).open()
@@ -216,6 +217,7 @@ def main() -> int:
         scratch = arguments.scratch or Path(stack.enter_context(tempfile.TemporaryDirectory()))
         scratch.mkdir(parents=True, exist_ok=True)
         clients = stack.enter_context(servers(snapshot, scratch, arguments.timeout))
+        clients = {name: client for name, client in clients.items() if name not in arguments.without}
         others = list(clients)[1:]
         heads = ["query", "rows", "Ordito, first run", *clients, *[f"{peer} ÷ Ordito" for peer in others]]
         print(f"{snapshot.statistics.triples:,} triples. Times in ms.\n")
