@@ -106,14 +106,11 @@ def virtuoso(folder: Path, memory_mb: int = 200) -> Iterator[Virtuoso]:
     """Virtuoso 7 with its database in `folder`, created if it is not there. It may use every core."""
     folder = folder.absolute()
     folder.mkdir(parents=True, exist_ok=True)
-    sql_port = http_port = free_port()
-    while http_port == sql_port:
-        http_port = free_port()
+    sql_port, http_port = free_port(), free_port()
     buffers = (memory_mb << 20) // _PAGE_BYTES
     sizes = {"buffers": buffers, "dirty_buffers": buffers * 3 // 4, "cores": os.cpu_count() or 1}
     ini = folder / "virtuoso.ini"
     text = _VIRTUOSO_INI.format(folder=folder, sql_port=sql_port, http_port=http_port, **sizes)
     ini.write_text(text, encoding="utf-8")
-    # The SQL port is the last that it opens.
-    with listening([VIRTUOSO, "+foreground", "+configfile", ini], sql_port, cwd=folder):
+    with listening([VIRTUOSO, "+foreground", "+configfile", ini], sql_port, http_port, cwd=folder):
         yield Virtuoso(f"http://127.0.0.1:{http_port}", folder, sql_port)

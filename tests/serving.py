@@ -1,5 +1,6 @@
 """Running the real command, and the real server."""
 
+import os
 import socket
 import subprocess
 import sys
@@ -11,6 +12,11 @@ import psutil
 
 ORDITO = [sys.executable, "-P", "-m", "ordito.cli"]
 
+# A port may wait minutes for its server. So it comes from below those that the system gives out,
+# and from a range that no other pytest worker has.
+_FIRST_PORT = 12_000 + 2_000 * (int(os.environ.get("PYTEST_XDIST_WORKER", "gw9")[2:]) % 10)
+_PORTS = iter(range(_FIRST_PORT, _FIRST_PORT + 2_000))
+
 
 def ordito(*arguments, site=None, expect=0, **options):
     command = [*ORDITO, *map(str, arguments), *(["--site", str(site)] if site else [])]
@@ -21,18 +27,20 @@ def ordito(*arguments, site=None, expect=0, **options):
 
 
 def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return probe.getsockname()[1]
+    for port in _PORTS:
+        with suppress(OSError), socket.create_server(("127.0.0.1", port)):
+            return port
+    raise AssertionError("no port is left")
 
 
 @contextmanager
-def listening(command, port, quiet=True, **options):
-    """Starts a server, waits for its port, and at the end stops it with all that it started."""
+def listening(command, *ports, quiet=True, **options):
+    """Starts a server, waits for its ports, and at the end stops it with all that it started."""
     with tempfile.TemporaryFile() as log:
         process = psutil.Popen(list(map(str, command)), stdout=log, stderr=log, **options)
         try:
             deadline = time.monotonic() + 90
-            while not _accepts(port):
+            while not all(map(_accepts, ports)):
                 if process.poll() is not None or time.monotonic() > deadline:
                     log.seek(0)
                     raise AssertionError(f"{command} did not start: {log.read().decode(errors='replace')}")

@@ -1,7 +1,6 @@
 import csv
 import os
 import shutil
-import socket
 import sqlite3
 import subprocess
 import tempfile
@@ -14,6 +13,7 @@ import pytest
 from ordito.ingest.readers.tables import read_database, read_table
 from ordito.ontology.errors import InputError
 from tests.formats.samples import PORTA_EUROPA, Read, texts, write
+from tests.serving import free_port
 
 PASSWORD = "s3cr3t-word"
 OBJECTS = """
@@ -33,9 +33,7 @@ def postgresql():
     if not initdb:
         pytest.skip("PostgreSQL is not installed")
     user = "postgres" if hasattr(os, "geteuid") and os.geteuid() == 0 else None
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
+    port = free_port()
     with tempfile.TemporaryDirectory() as folder:
 
         def run(program, *arguments):
