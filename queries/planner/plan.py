@@ -82,10 +82,8 @@ class _SelectPlanner:
             stops_early = first_row_only or select.limit is not None
             streaming = stops_early and not grouped and not select.order_by
             pipeline = self._groups.plan(select.where, Pipeline(streaming=streaming, room=context.room))
-            if not grouped:
-                select = replace(
-                    select, order_by=cheap_keys(select.order_by, select.where, pipeline.rows, context)
-                )
+            rows = _groups(select, pipeline) if grouped else pipeline.rows
+            select = replace(select, order_by=cheap_keys(select, rows, context))
         context.notes += pipeline.notes
         return _estimate(replace(select, where=Group(tuple(pipeline.elements))), pipeline, grouped)
 
@@ -105,7 +103,7 @@ class _SelectPlanner:
             pipeline.notes.append(f"Read the values of {values.variables[0]} in order instead of sorting.")
         elif parts.decorations:
             pipeline = self._groups.plan(core.group(), Pipeline(room=context.room))
-            order_by = cheap_keys(keys, core.group(), pipeline.rows, context)
+            order_by = cheap_keys(Select(core.group(), order_by=keys), pipeline.rows, context)
             pipeline.elements = [Select(Group(tuple(pipeline.elements)), order_by=order_by)]
             rest = [*parts.decorations, *parts.filters]
             pipeline.notes.append("Sorted first, and added the other columns only to the rows returned.")
@@ -116,13 +114,14 @@ class _SelectPlanner:
         return pipeline
 
 
-def _estimate(select: Select, pipeline: Pipeline, grouped: bool) -> Estimate:
+def _groups(select: Select, pipeline: Pipeline) -> float:
     rows = pipeline.rows
-    if grouped:
-        rows = min(
-            rows,
-            prod(pipeline.spread.get(key, rows) if isinstance(key, str) else rows for key in select.group_by),
-        )
+    spreads = (pipeline.spread.get(key, rows) if isinstance(key, str) else rows for key in select.group_by)
+    return min(rows, prod(spreads))
+
+
+def _estimate(select: Select, pipeline: Pipeline, grouped: bool) -> Estimate:
+    rows = _groups(select, pipeline) if grouped else pipeline.rows
     if select.limit is not None:
         rows = min(rows, select.limit)
     spread = {variable: pipeline.spread.get(variable, rows) for variable in columns(select)}

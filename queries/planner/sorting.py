@@ -8,6 +8,7 @@ from ..syntax.tree import (
     Bind,
     Call,
     Element,
+    Expression,
     Group,
     Ordering,
     Select,
@@ -24,6 +25,7 @@ from .legality import Parts
 
 # A suffix that sorts before any other character, and that no stored text has.
 _END = '"\\u0000"'
+_ANY_IRI = "<urn:x:iri>"
 _WORTH_KEYS = 50
 # A property on fewer things than this share is a way to select them, not a decoration.
 _COMMON = 0.3
@@ -88,29 +90,40 @@ def values_in_order(
     return Values((triple.object,), tuple(rows))
 
 
-def cheap_keys(keys: Sequence[Ordering], where: Group, rows: float, context: Context) -> tuple[Ordering, ...]:
+def cheap_keys(select: Select, rows: float, context: Context) -> tuple[Ordering, ...]:
     """Oxigraph fetches a stored text from disk at each comparison, but keeps a computed one in memory.
 
-    So a computed copy goes before the first key that is text or an IRI. The key itself still breaks ties.
+    So computed copies stand for the first key that is text or an IRI.
     """
-    if rows >= _WORTH_KEYS:
-        for at, key in enumerate(keys):
-            if copy := _copy(key, where, context.catalogue):
-                context.notes.append(f"Sorted by a copy of {key.expression} held in memory.")
-                return (*keys[:at], replace(key, expression=copy), *keys[at:])
-    return tuple(keys)
+    keys = select.order_by
+    for at, key in enumerate(keys if rows >= _WORTH_KEYS else ()):
+        # Grouping frees the pattern's other variables to name something else.
+        if select.group_by and key.expression not in select.group_by:
+            continue
+        if copies := _copies(key.expression, select.where, context.catalogue):
+            context.notes.append(f"Sorted by a copy of {key.expression} held in memory.")
+            return (*keys[:at], *[replace(key, expression=copy) for copy in copies], *keys[at + 1 :])
+    return keys
 
 
-def _copy(key: Ordering, where: Group, catalogue: Catalogue) -> Call | None:
-    variable = key.expression
+def _copies(variable: Expression, where: Group, catalogue: Catalogue) -> tuple[Expression, ...]:
+    """Keys that give the same order. A sample tells what a property holds, so they allow for any term."""
     if not is_variable(variable):
-        return None
+        return ()
+    spelling = Call("CONCAT", (Call("STR", (variable,)), _END))
     for triple in where.elements:
         if isinstance(triple, Triple) and triple.subject == variable and isinstance(triple.predicate, str):
             # An IRI; or a blank node, which has no STR and so comes first, as it should.
-            return Call("CONCAT", (Call("STR", (variable,)), _END))
-    for node in walk(where):
-        is_value = isinstance(node, Triple) and node.object == variable and is_iri(node.predicate)
-        if is_value and isinstance(node, Triple) and catalogue.shape(str(node.predicate)).holds == "text":
-            return Call("COALESCE", (Call("CONCAT", (variable, _END)), variable))
-    return None
+            return spelling, variable
+    holds = {
+        catalogue.shape(str(node.predicate)).holds
+        for node in walk(where)
+        if isinstance(node, Triple) and node.object == variable and is_iri(node.predicate)
+    }
+    if "text" in holds:
+        return Call("COALESCE", (Call("CONCAT", (variable, _END)), variable)), variable
+    if "iri" in holds:
+        # The first key puts all IRIs in their place among other terms, and the second orders them.
+        test = Call("isIRI", (variable,))
+        return Call("IF", (test, _ANY_IRI, variable)), Call("IF", (test, spelling, "false"))
+    return ()

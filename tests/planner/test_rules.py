@@ -1,11 +1,13 @@
 """What the planner promises besides equal answers, on a graph large enough for its own thresholds."""
 
+from dataclasses import replace
+
 import pytest
 from pyoxigraph import NamedNode, RdfFormat, parse
 
 from benchmarks.queries import mix
 from ordito.ontology.namespaces import PREFIXES
-from ordito.queries.planner.catalogue import Catalogue
+from ordito.queries.planner.catalogue import Catalogue, catalogue_of
 from ordito.queries.planner.plan import plan
 from ordito.queries.prepare import prepare
 from ordito.queries.syntax import parser
@@ -139,3 +141,27 @@ def test_what_cannot_be_proved_is_passed_through(snapshot, pattern):
     prepared = prepare(text, SETTINGS, snapshot=snapshot)
     assert prepared.text == text
     assert prepared.notes[0].startswith("Not planned")
+
+
+@pytest.mark.parametrize(
+    ("text", "copied"),
+    [
+        ("SELECT ?o (COUNT(*) AS ?n) { ?s <urn:p> ?o } GROUP BY ?o ORDER BY DESC(?n) ?o", True),
+        ("SELECT ?s (COUNT(*) AS ?n) { ?s <urn:p> ?o } GROUP BY ?s ORDER BY ?n DESC(?s)", True),
+        ("SELECT ?o ?s { ?s <urn:p> ?o } ORDER BY DESC(?o) ?s", True),
+        ("SELECT ?o ?s { ?s <urn:q> ?t OPTIONAL { ?s <urn:p> ?o } } ORDER BY ?o DESC(?s)", True),
+        # After grouping, ?s is a number.
+        ("SELECT (COUNT(?s) AS ?s) { ?s <urn:p> ?o } GROUP BY ?o ORDER BY ?s", False),
+    ],
+)
+def test_sorting_by_a_copy_keeps_the_order_of_all_kinds_of_term(text, copied):
+    values = [f"<urn:v{n}>" for n in range(300)] + ["<urn:v1!>", "<urn:v1#>", "<a:first>", "<z:last>"]
+    values += ["_:b", '"urn:v2"', '"zebra"@en', *["<urn:v7>"] * 11, *["<urn:v8>"] * 2]
+    statements = [f"<urn:s{n}> <urn:p> {value} ; <urn:q> 1 ." for n, value in enumerate(values)]
+    snapshot = snapshot_of(" ".join([*statements, "<urn:alone> <urn:q> 1 ."]))
+    # Whichever value the sample happened to find.
+    catalogue = catalogue_of(snapshot)
+    catalogue._shapes["<urn:p>"] = replace(catalogue.shape("<urn:p>"), holds="iri")
+    prepared, ours, bare = both(snapshot, text)
+    assert ours == bare
+    assert ("Sorted by a copy" in " ".join(prepared.notes)) == copied
