@@ -102,9 +102,10 @@ _REFUSAL: dict[int | str, dict[str, Any]] = {
 def search(request: Request, size: Annotated[int, Query(ge=1, le=100)] = PAGE_SIZE) -> Response:
     """Search the records, and count them by facet."""
     names = Names(request)
-    selection, found, page, listed = run_search(request, size)
+    selection, counting, page, listed = run_search(request, size)
     marks = Highlighter(selection.searches)
     results = [_result(names, record, marks) for record in listed]
+    found = counting.result()
     return _json(
         request,
         SearchAnswer(total=found.total, page=page, results=results, facets=_facets(names, selection, found)),

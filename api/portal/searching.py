@@ -1,5 +1,6 @@
 """The search pages."""
 
+from concurrent.futures import Future
 from typing import NamedTuple
 
 from starlette.requests import Request
@@ -8,7 +9,7 @@ from starlette.responses import Response
 from ...ontology.namespaces import DC
 from ...ontology.profile import profile
 from ...store.search.documents import Published
-from ...store.search.facets import Facets, commonest, facets
+from ...store.search.facets import Facets, commonest, facets, start_facets
 from ...store.search.highlighting import Highlighter
 from ...store.search.schema import ELEMENTS
 from ...store.search.selection import Selection, query_for, records
@@ -44,7 +45,7 @@ _ADVANCED_FIELDS = (
 
 class Results(NamedTuple):
     selection: Selection
-    facets: Facets
+    facets: Future[Facets]
     page: int
     records: list[Published]
 
@@ -53,19 +54,22 @@ def run_search(request: Request, size: int) -> Results:
     search, selection = snapshot_of(request).search, selection_of(request)
     order, page = order_of(request), page_of(request, size)
     by_score = order == "relevance" and bool(selection.text or selection.fields)
-    found = records(search, query_for(search, selection), "" if by_score else order, (page - 1) * size, size)
-    return Results(selection, facets(search, selection), page, found)
+    query, counting = query_for(search, selection), start_facets(search, selection)
+    found = records(search, query, "" if by_score else order, (page - 1) * size, size)
+    return Results(selection, counting, page, found)
 
 
 def search_page(request: Request) -> Response:
     names = Names(request)
-    selection, found, page, listed = run_search(request, PAGE_SIZE)
+    selection, counting, page, listed = run_search(request, PAGE_SIZE)
     refiner, marks = Refiner(names, selection), Highlighter(selection.searches)
+    cards = [card(names, record, marks) for record in listed]
+    found = counting.result()
     context = {
         "selection": selection,
         "parameters": parameters(selection),
         "total": found.total,
-        "cards": [card(names, record, marks) for record in listed],
+        "cards": cards,
         "start": (page - 1) * PAGE_SIZE + 1,
         "pager": pager(request, page, min(found.total, MOST_RESULTS), PAGE_SIZE),
         "conditions": refiner.conditions(),

@@ -20,8 +20,9 @@ _MOST_BUCKETS = 30_000
 _REMEMBERED = 512
 # Above this share of all records, reading every value's list of records beats reading every record's values.
 _BROAD = {"what": 0.15, "where": 0.5}
-_FEW_RECORDS = 1000
-_COUNTED_SINGLY = 50
+_FEW_RECORDS = 30_000
+_MOST_IN_PATTERNS = 60
+_LONGEST_IN_PATTERN = 500
 
 
 class Years:
@@ -67,44 +68,50 @@ class Counter:
         # Ordering by anything spares Tantivy the scores.
         return int(self._searcher.search(query, 1, order_by_field="id", order=Order.Asc).count)  # type: ignore[attr-defined]
 
-    def commonest(
-        self, query: Query, total: int, field: str, size: int, prefix: str = "", *, costly: bool = False
-    ) -> Counts:
-        """`total` is how many records the query finds. A `costly` query is run as few times as can be."""
+    def commonest(self, query: Query, total: int, field: str, size: int, prefix: str = "") -> Counts:
+        """`total` is how many records the query finds."""
         if not total:
             return []
         if prefix or total > self._searcher.num_docs * _BROAD.get(field, 1):
             return _ranked(self._searcher.terms_with_prefix(field, prefix, query, size))
         # Naming every value that occurs costs little, but for the names of a large selection.
-        most = size * 10 if field == "who" and total > _FEW_RECORDS else _EVERY
-        found = self._terms(query, field, size=size, segment_size=most)
-        counts = _pairs(found)
-        # Each segment reports only its own commonest values, so a sum may lack a share.
-        if found.get("doc_count_error_upper_bound") and self._searcher.num_segments > 1:
-            if size > _COUNTED_SINGLY:
-                return self.of(query, field, [value for value, _ in counts])
-            if costly:
-                return self._recounted(query, field, [value for value, _ in counts])
-            counts = [(value, self.total(_having(query, field, value))) for value, _ in counts]
-        return _ranked(counts)
+        if field != "who" or total <= _FEW_RECORDS:
+            return _ranked(_pairs(self._terms(query, field, size=size, segment_size=_EVERY)))
+        found = self._terms(query, field, size=size * 2, segment_size=size * 10)
+        counts = _ranked(_pairs(found))
+        # Each segment reports only its own commonest values, so a sum may lack a share, and its place.
+        if (lacking := found.get("doc_count_error_upper_bound")) and self._searcher.num_segments > 1:
+            least = counts[:size][-1][1] - lacking
+            counts = self.of(query, field, [value for value, count in counts if count >= least])
+        return counts[:size]
 
     def of(self, query: Query, field: str, values: Sequence[str]) -> Counts:
         """Those of `values` that occur."""
         values = values[:_MOST_BUCKETS]
         if not values:
             return []
-        return _ranked(
-            _pairs(self._terms(query, field, size=len(values), segment_size=_EVERY, include=values))
-        )
+        if (
+            len(values) > _MOST_IN_PATTERNS
+            or max(len(value.encode()) for value in values) > _LONGEST_IN_PATTERN
+        ):
+            return _ranked(
+                _pairs(self._terms(query, field, size=len(values), segment_size=_EVERY, include=values))
+            )
+        return _ranked(self._by_pattern(query, field, sorted(values)))
 
-    def _recounted(self, query: Query, field: str, values: list[str]) -> Counts:
-        """Among the records with any of `values`. Unlike `of`, it does not read the list of all names."""
+    def _by_pattern(self, query: Query, field: str, values: list[str]) -> Counts:
+        """Tantivy checks a list against every value in the index, but follows a pattern to those it names."""
         having = Query.term_set_query(RECORD_SCHEMA, field, values)
         among = Query.boolean_query([(Occur.Must, having), (Occur.Must, query)])
-        counts = _pairs(self._terms(among, field, size=len(values) * 10, segment_size=_EVERY))
-        exact = [pair for pair in counts if pair[0] in values]
-        # Many other names on the same records can crowd some out.
-        return _ranked(exact) if len(exact) == len(values) else self.of(query, field, values)
+        pattern = "|".join("".join(f"\\x{{{ord(letter):x}}}" for letter in value) for value in values)
+        try:
+            return _pairs(self._terms(among, field, size=len(values), segment_size=_EVERY, include=pattern))
+        except ValueError:  # Tantivy bounds the size of a pattern
+            if not (half := len(values) // 2):
+                raise
+            return self._by_pattern(query, field, values[:half]) + self._by_pattern(
+                query, field, values[half:]
+            )
 
     def in_full(self, query: Query, fields: Sequence[str]) -> dict[str, dict[Any, int]]:
         """For fields with few values, in one pass."""
@@ -120,11 +127,6 @@ class Counter:
             query, {"n": {"terms": {"field": field, **options}}}
         )["n"]
         return found
-
-
-def _having(query: Query, field: str, value: str) -> Query:
-    term = Query.term_query(RECORD_SCHEMA, field, value, "basic")
-    return Query.boolean_query([(Occur.Must, term), (Occur.Must, query)])
 
 
 def _pairs(found: Mapping[str, Any]) -> Counts:

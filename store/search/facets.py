@@ -1,6 +1,6 @@
 """All the facets of a selection."""
 
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 
 from .counting import Counts, Years
@@ -14,6 +14,8 @@ LONGEST_KEPT = 1440
 _FEW_VALUES = ("provider", "kind", "entity", "types", "languages", "themes")
 # Tantivy counts on one core, without Python's lock.
 _threads = ThreadPoolExecutor(4, "facets")
+# These wait for those, so one pool could not serve both. As many as the server has for its routes.
+_waiting = ThreadPoolExecutor(40, "searches")
 
 
 @dataclass(frozen=True)
@@ -29,12 +31,17 @@ def facets(search: Search, selection: Selection) -> Facets:
     return search.counter.remembered(("facets", selection), lambda: count_facets(search, selection))
 
 
+def start_facets(search: Search, selection: Selection) -> Future[Facets]:
+    """They are counted while the caller gets on with the results."""
+    return _waiting.submit(facets, search, selection)
+
+
 def count_facets(search: Search, selection: Selection) -> Facets:
     counter, query = search.counter, query_for(search, selection)
     counting = _threads.submit(counter.in_full, query, (*_FEW_VALUES, "has_image", "year_from", "year_to"))
     total = counter.total(query)
     running = {
-        field: _threads.submit(counter.commonest, query, total, field, size, costly=selection.costly)
+        field: _threads.submit(counter.commonest, query, total, field, size)
         for field, size in OPEN_ENDED.items()
     }
     few = counting.result()

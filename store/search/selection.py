@@ -60,12 +60,6 @@ class Selection:
     def wildcards(self) -> int:
         return sum(map(wildcards, self.searches))
 
-    @property
-    def costly(self) -> bool:
-        """Whether its query takes long to start, however few records it has to find."""
-        words = len(self.text.split()) + len(self.fields)
-        return self.first is not None or self.last is not None or words > 1 or self.wildcards > 0
-
 
 def query_for(search: Search, selection: Selection) -> Query:
     if selection.wildcards > MOST_WILDCARDS:

@@ -1,6 +1,7 @@
 """Counts are exact: they equal SPARQL's, and what a click then finds."""
 
 from collections import Counter
+from hashlib import sha256
 
 import pytest
 from hypothesis import given
@@ -79,18 +80,33 @@ def test_all_places_can_be_listed_by_level(example):
     assert texts(example.page("/search/where?level=Country"), "//main//ul//bdi")[0] == "Italy"
 
 
-@pytest.mark.parametrize("costly", [False, True])
-def test_a_name_that_is_rare_in_one_segment_is_still_counted_in_full(tmp_path, costly):
-    index = open_index(tmp_path, RECORD_SCHEMA)
+def counter_of(folder, *segments):
+    index = open_index(folder, RECORD_SCHEMA)
     writer = index.writer(15_000_000, 1)
-    for names in (["common"] * 50, ["common", *(f"other{n % 600}" for n in range(1200))]):
+    for names in segments:
         for name in names:
             writer.add_document(Document.from_dict({"id": 1, "who": name}, RECORD_SCHEMA))
         writer.commit()
     writer.wait_merging_threads()
     index.reload()
-    counter = counting.Counter(index.searcher())
-    assert counter.commonest(Query.all_query(), 1251, "who", 1, costly=costly) == [("common", 51)]
+    return counting.Counter(index.searcher())
+
+
+def test_a_name_that_is_rare_in_one_segment_keeps_its_full_count_and_its_place(tmp_path, monkeypatch):
+    monkeypatch.setattr(counting, "_FEW_RECORDS", 1000)
+    others = [f"other{n % 400}" for n in range(1200)]
+    counter = counter_of(tmp_path, ["common"] * 50 + ["close"] * 51, ["common", "common", *others])
+    assert counter.commonest(Query.all_query(), 1303, "who", 1) == [("common", 52)]
+
+
+@pytest.mark.parametrize(("number", "length"), [(3, 1), (60, 2), (3, 7), (3, 40), (200, 1)])
+def test_chosen_values_are_counted_however_many_long_and_odd(tmp_path, number, length):
+    values = [f"{sha256(str(n).encode()).hexdigest() * length}/è中.*(a|b)\\" for n in range(number)]
+    counter = counter_of(tmp_path, [*values, values[1]], [values[1], values[1] + "x", values[0][:-1]])
+    expected = [(values[1], 3), *sorted((value, 1) for value in values if value != values[1])]
+    assert counter.of(Query.all_query(), "who", [*values[:-1], "absent"]) == [
+        pair for pair in expected if pair[0] != values[-1]
+    ]
 
 
 years = st.integers(-4000, 2100)
