@@ -1,11 +1,16 @@
 """A graph in memory that stands for a snapshot, and answers in a form that can be compared."""
 
 from collections import Counter
+from dataclasses import replace
 
 from pyoxigraph import CanonicalizationAlgorithm, Dataset, Quad, QueryBoolean, QuerySolutions, Store
 
 from ordito.ontology.namespaces import PREFIXES
 from ordito.queries.prepare import prepare
+from ordito.queries.syntax.editing import edit, edit_inside
+from ordito.queries.syntax.parser import parse
+from ordito.queries.syntax.tree import Block, Exists, Filter, Group, Select, is_variable
+from ordito.queries.syntax.writer import write
 from ordito.store.settings.sparql import SparqlSettings
 from ordito.store.statistics import Statistics
 
@@ -41,6 +46,26 @@ def both(snapshot, text, base_iri=None, **dataset):
     union = not (prepared.names_dataset or dataset)
     answers = [run(snapshot, query, union, base_iri=base_iri, **dataset) for query in (prepared.text, text)]
     return prepared, *answers
+
+
+def bottom_up(text):
+    """The same query, with all up to each OPTIONAL in a subquery, so that no later pattern can go first."""
+
+    def sealed(node):
+        # In these a subquery would hide variables that ought to be seen.
+        if isinstance(node, Exists) or (isinstance(node, Block) and is_variable(node.name)):
+            return node
+        if not isinstance(node, Group):
+            return None
+        patterns, filters = [], []
+        for element in edit_inside(node, sealed).elements:
+            (filters if isinstance(element, Filter) else patterns).append(element)
+            if isinstance(element, Block) and element.keyword == "OPTIONAL":
+                patterns = [Select(Group(tuple(patterns)))]
+        return Group((*patterns, *filters))
+
+    query = parse(text, PREFIXES)
+    return write(replace(query, select=edit(query.select, sealed)))
 
 
 def unordered(answer):

@@ -2,13 +2,14 @@
 
 import os
 from collections import Counter
+from dataclasses import replace
 from random import Random
 
 import pytest
 
 from ordito.queries.planner import classes, counts, joins, sorting, stars
 from tests.planner.generator import Generator, quads
-from tests.planner.stores import MemorySnapshot, both, run, unordered
+from tests.planner.stores import MemorySnapshot, both, bottom_up, run, unordered
 
 SEEDS = int(os.environ.get("ORDITO_PLANNER_SEEDS", "12"))
 QUERIES_PER_SEED = 250
@@ -35,6 +36,16 @@ RULES = [
 def compare(snapshot, query):
     """Returns the notes, if the query had an answer that could have been wrong."""
     prepared, ours, bare = both(snapshot, query.text)
+    try:
+        check(snapshot, query, prepared, ours, bare)
+    except AssertionError:
+        # Oxigraph's own order of joins can change what an OPTIONAL sees: test_rules.py shows how.
+        query = replace(query, unsliced=bottom_up(query.unsliced))
+        check(snapshot, query, prepared, ours, run(snapshot, query.text, not prepared.names_dataset))
+    return prepared.notes if (bare[1] if isinstance(bare, tuple) else bare) else ()
+
+
+def check(snapshot, query, prepared, ours, bare):
     shown = f"{query.text}\n\n{prepared.text}"
     if query.slice:
         # Which of several tied rows fall within a LIMIT is the engine's choice.
@@ -47,7 +58,6 @@ def compare(snapshot, query):
         places = [bare[0].index(key[1:]) for key in query.keys if key[1:] in bare[0]]
         ours_sorted, bare_sorted = ([[row[at] for at in places] for row in rows] for _, rows in (ours, bare))
         assert ours_sorted == bare_sorted, shown
-    return prepared.notes if (bare[1] if isinstance(bare, tuple) else bare) else ()
 
 
 def check_seed(seed, patch):

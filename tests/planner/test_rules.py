@@ -12,7 +12,7 @@ from ordito.queries.planner.plan import plan
 from ordito.queries.prepare import prepare
 from ordito.queries.syntax import parser
 from ordito.store.settings.sparql import SparqlSettings
-from tests.planner.stores import SETTINGS, MemorySnapshot, both, run, unordered
+from tests.planner.stores import SETTINGS, MemorySnapshot, both, bottom_up, run, unordered
 
 WORKS = 2500
 TURTLE = "".join(f"@prefix {prefix}: <{iri}> .\n" for prefix, iri in PREFIXES.items())
@@ -165,3 +165,23 @@ def test_sorting_by_a_copy_keeps_the_order_of_all_kinds_of_term(text, copied):
     prepared, ours, bare = both(snapshot, text)
     assert ours == bare
     assert ("Sorted by a copy" in " ".join(prepared.notes)) == copied
+
+
+@pytest.mark.parametrize(
+    ("body", "value"),
+    [
+        # ?a is unbound where the BIND stands.
+        ("?b <urn:q> ?c BIND (COALESCE(?a, ?c) AS ?v)", "<urn:c>"),
+        # The left of the MINUS shares no variable with its right, so nothing is removed.
+        ("?b <urn:q> ?v MINUS { ?a <urn:p> ?x }", "<urn:c>"),
+        # The inner OPTIONAL binds ?a to something else, so the outer one matches nothing.
+        ("?b <urn:q> ?v OPTIONAL { ?b <urn:q> ?a }", None),
+    ],
+)
+def test_the_body_of_an_optional_does_not_see_outer_variables(body, value):
+    """The values follow from the specification. Oxigraph alone starts from the last pattern, and errs."""
+    snapshot = snapshot_of("<urn:a> <urn:p> 1 . <urn:b> <urn:q> <urn:c> .")
+    text = f"SELECT ?a ?v {{ ?a <urn:p> ?n OPTIONAL {{ {body} }} ?a <urn:p> 1 }}"
+    _, ours, bare = both(snapshot, text)
+    assert ours[1] == run(snapshot, bottom_up(text))[1] == [("<urn:a>", value)]
+    assert bare != ours, "Oxigraph is mended: remove bottom_up, and its paragraph in docs/planner.md"
