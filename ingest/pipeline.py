@@ -10,6 +10,7 @@ from ..ontology.progress import SILENT, Progress
 from ..store import intake
 from ..store.files import write_atomically
 from ..store.ledger import Ledger
+from ..store.settings import Settings
 from ..store.settings.site import check_base_url, check_name
 from ..store.site import SiteFolder
 from ..vocabularies.editions import Edition
@@ -63,15 +64,7 @@ def add_source(site: SiteFolder, name: str, location: str, options: Options, **k
             given["mapping"] = _from_site(site, given["mapping"])
         settings = site.set_source(name, location=_from_site(site, location), **given)
         try:
-            harvest = harvest_source(
-                site,
-                ledger,
-                settings,
-                name,
-                full=options.full,
-                force=options.force,
-                progress=options.progress,
-            )
+            harvest = _harvest(site, ledger, settings, name, options)
         except (InputError, SettingsError, UsageError):
             write_atomically(site.settings_file, saved)
             if not known:
@@ -149,21 +142,17 @@ def _update(site: SiteFolder, ledger: Ledger, names: list[str], options: Options
     update = Update()
     for name in names:
         try:
-            update.harvests.append(
-                harvest_source(
-                    site,
-                    ledger,
-                    settings,
-                    name,
-                    full=options.full,
-                    force=options.force,
-                    progress=options.progress,
-                )
-            )
+            update.harvests.append(_harvest(site, ledger, settings, name, options))
         except (InputError, SettingsError, UsageError) as error:
             update.failures[name] = str(error)
     update.publication = _publish(site, ledger, options)
     return update
+
+
+def _harvest(site: SiteFolder, ledger: Ledger, settings: Settings, name: str, options: Options) -> Harvest:
+    return harvest_source(
+        site, ledger, settings, name, full=options.full, force=options.force, progress=options.progress
+    )
 
 
 def _publish(site: SiteFolder, ledger: Ledger, options: Options) -> Publication:
