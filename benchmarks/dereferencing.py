@@ -13,8 +13,8 @@ from urllib.parse import quote
 
 from benchmarks.peers import oxigraph
 from ordito.ontology.keys import document_path, record_path
-from ordito.store.shelf import Shelf
 from ordito.store.site import SiteFolder
+from ordito.store.snapshot.current import Snapshots
 from tests.serving import serving
 
 _SCRIPT = """
@@ -53,7 +53,7 @@ def main() -> None:
         )
         rows = ledger.db.execute(query).fetchall()
     paths = [record_path(*row) for row in random.Random(1).sample(rows, min(len(rows), 200_000))]
-    snapshot = Shelf(arguments.site).open()
+    snapshot = Snapshots(arguments.site).open()
     with oxigraph(snapshot.folder / "graph") as url:
         describes = ["/query?query=" + quote(f"DESCRIBE <{snapshot.iri(path)}>") for path in paths]
         results = {"Oxigraph, DESCRIBE": load(url, describes, arguments.seconds)}

@@ -14,12 +14,12 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["ordito"]):
-    from ordito.api.negotiation import choose
-    from ordito.ingest.readers.streams import Input
+    from ordito.api.web.negotiation import choose
+    from ordito.base.archives.streams import Input
+    from ordito.base.errors import OrditoError
     from ordito.ingest.readers.xml import read_xml
     from ordito.ontology import dcsv
     from ordito.ontology.dates import year_range
-    from ordito.ontology.errors import OrditoError
     from ordito.ontology.quads import safe_iri
     from ordito.ontology.record import Record, pack_values
     from ordito.ontology.syntaxes import RDF_FORMATS

@@ -15,7 +15,7 @@ from pathlib import Path
 import psutil
 from lxml import etree
 
-from ordito.ingest.harvest import harvest_source
+from ordito.ingest.sources.harvest import harvest_source
 from ordito.store.site import SiteFolder
 
 MEMORY_TARGET = 300_000_000

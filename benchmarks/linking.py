@@ -14,13 +14,13 @@ from pathlib import Path
 from typing import NamedTuple
 from zlib import crc32
 
-from ordito.ingest.link_table import SEPARATOR, Question, link_table
+from ordito.base.text import words
+from ordito.ingest.review.link_table import SEPARATOR, Question, link_table
 from ordito.ontology.namespaces import AAT, ULAN, UNESCO
 from ordito.vocabularies.editions import Vocabularies
 from ordito.vocabularies.loading import build_edition
 from ordito.vocabularies.matching import Linker
 from ordito.vocabularies.matching.notations import parse_notation, split_notations
-from ordito.vocabularies.matching.words import words
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 FILES = {

@@ -8,10 +8,10 @@ import statistics
 import time
 from pathlib import Path
 
-from ordito.api.oai.arguments import Selection
+from ordito.api.oai.arguments import ListRequest
 from ordito.api.oai.repository import SiteRepository
-from ordito.store.shelf import Shelf
-from ordito.store.snapshot import Snapshot
+from ordito.store.snapshot.current import Snapshots
+from ordito.store.snapshot.reading import Snapshot
 
 ROUNDS = 15
 
@@ -29,7 +29,7 @@ def measure(snapshot: Snapshot, prefix: str) -> None:
     for _ in range(ROUNDS):
         for name, after in places.items():
             began = time.process_time()
-            page = repository.page(Selection(prefix, after=after, cursor=after), headers_only=False)
+            page = repository.page(ListRequest(prefix, after=after, cursor=after), headers_only=False)
             seconds[name].append(time.process_time() - began)
             lengths[name] = len(page.entries)
     medians = {name: statistics.median(times) for name, times in seconds.items()}
@@ -48,7 +48,7 @@ def main() -> None:
     parser.add_argument("--prefix", action="append", help="by default oai_dc")
     arguments = parser.parse_args()
     for prefix in arguments.prefix or ["oai_dc"]:
-        measure(Shelf(arguments.site).open(), prefix)
+        measure(Snapshots(arguments.site).open(), prefix)
 
 
 if __name__ == "__main__":

@@ -16,7 +16,7 @@ import tree_sitter
 import tree_sitter_sparql
 from pyoxigraph import Store
 
-from ordito.ontology.errors import QueryError
+from ordito.base.errors import QueryError
 from ordito.queries.guard import check
 from ordito.store.settings.sparql import SparqlSettings
 

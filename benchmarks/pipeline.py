@@ -15,7 +15,7 @@ from pathlib import Path
 from pyoxigraph import NamedNode, RdfFormat, serialize
 
 from benchmarks.sites import Cost, build_site, measured, megabytes
-from ordito.store.shelf import Shelf
+from ordito.store.snapshot.current import Snapshots
 from tests.serving import ordito
 
 _LOAD = "import sys, pyoxigraph; pyoxigraph.Store(sys.argv[1]).bulk_load(path=sys.argv[2])"
@@ -23,7 +23,7 @@ _LOAD = "import sys, pyoxigraph; pyoxigraph.Store(sys.argv[1]).bulk_load(path=sy
 
 def bare_load(site: Path, scratch: Path) -> Cost:
     """Of the quads that the harvest added, that is, without the vocabularies."""
-    snapshot = Shelf(site).open()
+    snapshot = Snapshots(site).open()
     with (scratch / "output.nq").open("wb") as file:
         for graph in snapshot.statistics.graphs:
             if "/graph/vocab/" not in graph:
@@ -70,7 +70,7 @@ def main() -> None:
             figures = f"{one.seconds:.1f} | {records / one.seconds:,.0f} | {one.cpu_seconds:,.0f}"
             figures += f" | {one.stolen:.0%} | {one.memory:,.0f} ({one.resident:,.0f})"
             print(f"| {name} | {records:,} | {figures} | {one.seconds / first:.2f} |", flush=True)
-        snapshot = Shelf(site).open()
+        snapshot = Snapshots(site).open()
         sizes.append(
             f"{records:,} records: {snapshot.statistics.triples:,} triples; "
             f"snapshot {megabytes(snapshot.folder):,.0f} MB; "

@@ -23,12 +23,12 @@ from urllib.parse import urlencode, urlsplit
 from pyoxigraph import RdfFormat, parse
 
 from benchmarks import peers
+from ordito.base.files import link_or_copy
 from ordito.ontology.namespaces import PREFIXES
 from ordito.queries.syntax import parser
 from ordito.queries.syntax.tree import Query
-from ordito.store.files import link_or_copy
-from ordito.store.shelf import Shelf
-from ordito.store.snapshot import GRAPH, Snapshot
+from ordito.store.snapshot.current import Snapshots
+from ordito.store.snapshot.reading import GRAPH, Snapshot
 from tests.serving import serving
 
 MIX = Path(__file__).parent / "mix"
@@ -211,7 +211,7 @@ def main() -> int:
     options.add_argument("--without", action="append", default=[], choices=[UNPLANNED, CACHED])
     options.add_argument("names", nargs="*", help="only these queries")
     arguments = options.parse_args()
-    snapshot = Shelf(arguments.site).open()
+    snapshot = Snapshots(arguments.site).open()
     table = {}
     with ExitStack() as stack:
         scratch = arguments.scratch or Path(stack.enter_context(tempfile.TemporaryDirectory()))

@@ -14,8 +14,8 @@ from pathlib import Path
 
 import requests
 
-from ordito.ingest.pipeline import build_example
 from ordito.ontology.keys import key_for
+from ordito.sdk.pipeline import build_example
 from ordito.store.site import SiteFolder
 from tests.serving import free_port, serving
 

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from benchmarks.corpus import Maker, write_page
 from benchmarks.sites import existing_site
-from ordito.ingest import pipeline
+from ordito.sdk import pipeline
 from ordito.store.site import SiteFolder
 
 _CHANGED = range(1000, 1100)

@@ -9,7 +9,7 @@ from typing import Annotated, Any
 
 import typer
 
-from ..ontology.progress import Progress
+from ..base.progress import Progress
 
 INCOMPLETE = 3
 DEFAULT_SITE = Path("site")
@@ -23,17 +23,17 @@ JsonOption = Annotated[bool, typer.Option("--json", help="Print a summary for sc
 _CONTROLS = dict.fromkeys([*range(0x09), *range(0x0B, 0x20), *range(0x7F, 0xA0)], "\ufffd")
 
 
-def say(message: str) -> None:
+def print_result(message: str) -> None:
     """A result, on standard output."""
     print(message.translate(_CONTROLS), flush=True)
 
 
-def tell(message: str) -> None:
+def print_remark(message: str) -> None:
     """A remark, on standard error."""
     print(message.translate(_CONTROLS), file=sys.stderr, flush=True)
 
 
-def say_json(summary: Any) -> None:
+def print_json(summary: Any) -> None:
     def plain(value: Any) -> Any:
         return vars_of(value) if dataclasses.is_dataclass(value) else str(value)
 
@@ -72,11 +72,11 @@ class Terminal(Progress):
             self._width = len(line)
             print(line.translate(_CONTROLS), end="", file=sys.stderr, flush=True)
         else:
-            tell(line)
+            print_remark(line)
 
     def warn(self, message: str) -> None:
         self._clear()
-        tell(f"Warning: {message}")
+        print_remark(f"Warning: {message}")
 
     def _clear(self) -> None:
         if self._width:

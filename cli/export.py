@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from ..ontology.errors import UsageError
-from .console import DEFAULT_SITE, JsonOption, SiteOption, Terminal, count, say_json, tell
+from ..base.errors import UsageError
+from .console import DEFAULT_SITE, JsonOption, SiteOption, Terminal, count, print_json, print_remark
 
 
 def export(
@@ -37,16 +37,16 @@ def export(
     as_json: JsonOption = False,
 ) -> None:
     """Write what is published as RDF, as CSV, or as an OAI Static Repository."""
-    from ..store.formats.export import Export, export
-    from ..store.shelf import Shelf
+    from ..exports.export import Export, export
+    from ..store.snapshot.current import Snapshots
 
     file = None if output == Path("-") else output
     if as_json and not file:
         raise UsageError("--json and the export would both print. Give --output a file's name.")
-    done = export(Shelf(site).open(), Export(format, names or [], prefix or [], url, gateway), file)
+    done = export(Snapshots(site).open(), Export(format, names or [], prefix or [], url, gateway), file)
     for warning in done.warnings:
         Terminal().warn(warning)
     if as_json:
-        say_json({"file": file, **vars(done)})
+        print_json({"file": file, **vars(done)})
     elif file:
-        tell(f"Wrote {file}, with {count(done.records, 'record')}.")
+        print_remark(f"Wrote {file}, with {count(done.records, 'record')}.")

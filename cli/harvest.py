@@ -5,12 +5,22 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..ontology.errors import UsageError
-from .console import DEFAULT_SITE, INCOMPLETE, JsonOption, SiteOption, Terminal, count, say, say_json, tell
+from ..base.errors import UsageError
+from .console import (
+    DEFAULT_SITE,
+    INCOMPLETE,
+    JsonOption,
+    SiteOption,
+    Terminal,
+    count,
+    print_json,
+    print_remark,
+    print_result,
+)
 
 if TYPE_CHECKING:
-    from ..ingest.pipeline import Update
     from ..ingest.publication import Publication
+    from ..sdk.pipeline import Update
 
 SchedulerOption = Annotated[str, typer.Option(metavar="ADDRESS", help="Map and link on this Dask cluster.")]
 
@@ -38,7 +48,7 @@ def harvest(
     as_json: JsonOption = False,
 ) -> None:
     """Add a source, or bring sources up to date; then link and publish."""
-    from ..ingest import pipeline
+    from ..sdk import pipeline
     from ..store.site import SiteFolder
 
     folder, targets = SiteFolder(site), targets or []
@@ -64,20 +74,20 @@ def harvest(
 def report_update(update: "Update", as_json: bool) -> None:
     """Exits with 3 if anything is missing, and with 1 if no source gave anything."""
     if as_json:
-        say_json({"complete": update.complete, **vars(update)})
+        print_json({"complete": update.complete, **vars(update)})
     else:
         for one in update.harvests:
             figures = {"new": one.added, "changed": one.changed, "unchanged": one.unchanged}
             figures |= {"deleted": one.deleted, "set aside": one.set_aside}
             details = ", ".join(f"{number:,} {what}" for what, number in figures.items() if number)
-            say(f"{one.source}: {details or 'nothing new'}")
+            print_result(f"{one.source}: {details or 'nothing new'}")
         if update.publication:
-            say(publication_line(update.publication))
+            print_result(publication_line(update.publication))
     for one in update.harvests:
         for missing in one.missing:
-            tell(f"Incomplete: {one.source}: {missing}")
+            print_remark(f"Incomplete: {one.source}: {missing}")
     for source, failure in update.failures.items():
-        tell(f"Error: {source}: {failure}")
+        print_remark(f"Error: {source}: {failure}")
     if not update.complete:
         raise typer.Exit(INCOMPLETE if update.harvests else 1)
 

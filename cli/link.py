@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from .console import DEFAULT_SITE, SiteOption, Terminal, count, say_json, tell
+from .console import DEFAULT_SITE, SiteOption, Terminal, count, print_json, print_remark
 
 
 def link(
@@ -28,7 +28,7 @@ def link(
     as_json: Annotated[bool, typer.Option("--json", help="Print the columns and rows as JSON.")] = False,
 ) -> None:
     """Print a table as TSV with uri, label, score and method added. Uncertain rows get no uri."""
-    from ..ingest.link_table import ADDED_COLUMNS, Question, link_table
+    from ..ingest.review.link_table import ADDED_COLUMNS, Question, link_table
     from ..store.site import SiteFolder
     from ..vocabularies.editions import Vocabularies
 
@@ -48,9 +48,9 @@ def link(
             total += 1
             linked += bool(row[-len(ADDED_COLUMNS)])
     if as_json:
-        say_json({"total": total, "linked": linked, "columns": header, "rows": kept})
+        print_json({"total": total, "linked": linked, "columns": header, "rows": kept})
     else:
-        tell(f"Linked {linked:,} of {count(total, 'row')}.")
+        print_remark(f"Linked {linked:,} of {count(total, 'row')}.")
 
 
 def _print_row(cells: list[str]) -> None:

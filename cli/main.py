@@ -7,9 +7,9 @@ from typing import Annotated
 
 import typer
 
-from ..ontology.errors import OrditoError, UsageError
+from ..base.errors import OrditoError, UsageError
 from . import export, harvest, link, operate, query, report, review, serve, vocab
-from .console import tell
+from .console import print_remark
 
 app = typer.Typer(
     name="ordito",
@@ -71,8 +71,8 @@ def main() -> None:
     try:
         app()
     except OrditoError as error:
-        tell(f"Error: {error}")
+        print_remark(f"Error: {error}")
         sys.exit(2 if isinstance(error, UsageError) else 1)
     except OSError as error:
-        tell(f"Error: {error}. Check the path, its rights and the space on the disk.")
+        print_remark(f"Error: {error}. Check the path, its rights and the space on the disk.")
         sys.exit(1)

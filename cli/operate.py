@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from .console import DEFAULT_SITE, JsonOption, SiteOption, Terminal, count, say, say_json
+from .console import DEFAULT_SITE, JsonOption, SiteOption, Terminal, count, print_json, print_result
 from .harvest import SchedulerOption, publication_line
 
 if TYPE_CHECKING:
@@ -20,35 +20,39 @@ def init(
     as_json: JsonOption = False,
 ) -> None:
     """Create an empty site."""
-    from ..ingest.pipeline import create_site
+    from ..sdk.pipeline import create_site
     from ..store.site import SiteFolder
 
     folder = SiteFolder(site)
     create_site(folder, base_url)
     if as_json:
-        say_json({"site": folder.path, "base_url": folder.settings().base_url})
+        print_json({"site": folder.path, "base_url": folder.settings().base_url})
     else:
-        say(f"Created {folder.settings_file}. Add a source with `ordito harvest LOCATION --name NAME`.")
+        print_result(
+            f"Created {folder.settings_file}. Add a source with `ordito harvest LOCATION --name NAME`."
+        )
 
 
 def status(site: SiteOption = DEFAULT_SITE, as_json: JsonOption = False) -> None:
     """Show the sources, the vocabularies and what is published."""
+    from ..sdk.status import site_status
     from ..store.site import SiteFolder
-    from ..store.status import site_status
 
     found = site_status(SiteFolder(site))
     if as_json:
-        say_json(found)
+        print_json(found)
         return
-    say(f"{found.base_url}: snapshot {found.snapshot} of {found.published or 'no date'}")
-    say(f"{count(found.records, 'record')}, {count(found.triples, 'triple')}")
+    print_result(f"{found.base_url}: snapshot {found.snapshot} of {found.published or 'no date'}")
+    print_result(f"{count(found.records, 'record')}, {count(found.triples, 'triple')}")
     if found.pending:
-        say(f"{count(found.pending, 'change')} not yet published: run `ordito publish`.")
-    say(f"Vocabularies: {', '.join(found.vocabularies) or 'none'}")
+        print_result(f"{count(found.pending, 'change')} not yet published: run `ordito publish`.")
+    print_result(f"Vocabularies: {', '.join(found.vocabularies) or 'none'}")
     for name, source in found.sources.items():
-        say(f"{name}: {source.published:,} of {count(source.records, 'record')} published; {source.state}")
+        print_result(
+            f"{name}: {source.published:,} of {count(source.records, 'record')} published; {source.state}"
+        )
         for missing in source.missing:
-            say(f"  {missing}")
+            print_result(f"  {missing}")
 
 
 def publish(
@@ -71,7 +75,7 @@ def remove(
     as_json: JsonOption = False,
 ) -> None:
     """Remove a source. Its records are deleted, and their URIs answer 410."""
-    from ..ingest.pipeline import drop_source
+    from ..sdk.pipeline import drop_source
     from ..store.site import SiteFolder
 
     with Terminal() as progress:
@@ -90,9 +94,11 @@ def backup(
 
     back_up(SiteFolder(site), file)
     if as_json:
-        say_json({"file": file, "bytes": file.stat().st_size})
+        print_json({"file": file, "bytes": file.stat().st_size})
     else:
-        say(f"Saved {file}. It holds withheld data and any passwords in the settings: keep it private.")
+        print_result(
+            f"Saved {file}. It holds withheld data and any passwords in the settings: keep it private."
+        )
 
 
 def restore(
@@ -109,7 +115,7 @@ def restore(
 
 
 def _republish(site: Path, scheduler: str, as_json: bool, *, fresh: bool) -> None:
-    from ..ingest.pipeline import Options, republish
+    from ..sdk.pipeline import Options, republish
     from ..store.site import SiteFolder
 
     with Terminal() as progress:
@@ -121,6 +127,6 @@ def _republish(site: Path, scheduler: str, as_json: bool, *, fresh: bool) -> Non
 
 def _show(publication: "Publication", as_json: bool) -> None:
     if as_json:
-        say_json(publication)
+        print_json(publication)
     else:
-        say(publication_line(publication))
+        print_result(publication_line(publication))

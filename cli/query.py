@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..ontology.errors import InputError, QueryError, UsageError
-from .console import DEFAULT_SITE, SiteOption, say, say_json, tell
+from ..base.errors import InputError, QueryError, UsageError
+from .console import DEFAULT_SITE, SiteOption, print_json, print_remark, print_result
 
 if TYPE_CHECKING:
     from ..queries.running import Answer
     from ..store.settings.sparql import SparqlSettings
-    from ..store.snapshot import Snapshot
+    from ..store.snapshot.reading import Snapshot
 
 _LOOKS_LIKE_SPARQL = re.compile(r"[{<\n]|^\s*(select|ask|construct|describe|prefix|base)\s", re.IGNORECASE)
 _WIDEST_PADDING = 60
@@ -53,10 +53,10 @@ def query(
         return
     if not query.strip():
         raise UsageError("Give a query, a file, or the name of an example (`ordito query --list`).")
-    from ..store.shelf import Shelf
     from ..store.site import SiteFolder
+    from ..store.snapshot.current import Snapshots
 
-    snapshot = Shelf(site).open()
+    snapshot = Snapshots(site).open()
     settings = SiteFolder(site).settings_for(snapshot).sparql
     settings = settings.model_copy(update={"timeout": timeout} if timeout else {})
     text, origin = _text(query, parameters or [], snapshot.base_url, settings.max_query_bytes)
@@ -109,9 +109,9 @@ def _table(answer: "Answer") -> None:
     if preview.columns:
         rows.insert(1, ["-" * width for width in widths])
     for row in rows:
-        say("  ".join(map(str.ljust, row, widths)).rstrip())
+        print_result("  ".join(map(str.ljust, row, widths)).rstrip())
     if preview.more:
-        tell(f"These are only the first {len(preview.rows):,} rows. --format tsv gives them all.")
+        print_remark(f"These are only the first {len(preview.rows):,} rows. --format tsv gives them all.")
 
 
 def _explain(snapshot: "Snapshot", text: str, settings: "SparqlSettings", as_json: bool) -> None:
@@ -119,20 +119,22 @@ def _explain(snapshot: "Snapshot", text: str, settings: "SparqlSettings", as_jso
 
     rewritten, notes = explain_query(snapshot, text, settings)
     if as_json:
-        say_json({"notes": notes, "query": rewritten})
+        print_json({"notes": notes, "query": rewritten})
     else:
-        say("".join(f"# {note}\n" for note in notes or ["It runs as it is written."]) + rewritten.rstrip())
+        print_result(
+            "".join(f"# {note}\n" for note in notes or ["It runs as it is written."]) + rewritten.rstrip()
+        )
 
 
 def _list(as_json: bool) -> None:
     from ..queries.examples import examples
 
     if as_json:
-        say_json([example.summary() for example in examples().values()])
+        print_json([example.summary() for example in examples().values()])
         return
     for name, example in examples().items():
         defaults = (f'{p.name}="{p.default}"' for p in example.parameters.values())
-        say(f"{' '.join([name, *defaults])}\n    {example.titles['en']}\n    {example.titles['it']}")
+        print_result(f"{' '.join([name, *defaults])}\n    {example.titles['en']}\n    {example.titles['it']}")
 
 
 def _text(query: str, parameters: list[str], base_url: str, most_bytes: int) -> tuple[str, str]:
@@ -164,7 +166,7 @@ def _decoded(data: bytes, origin: str) -> str:
     if data.isascii() and b"\0" not in data:
         text = data.decode("ascii")
     else:
-        from ..ingest.readers.tables.codepages import detect_encoding
+        from ..base.encodings.codepages import detect_encoding
 
         encoding = detect_encoding([data])
         try:
@@ -172,5 +174,5 @@ def _decoded(data: bytes, origin: str) -> str:
         except UnicodeError:
             raise InputError(f"{origin} is not a text file. Save the query as UTF-8.") from None
         if encoding.doubt:
-            tell(f"Warning: {origin}: {encoding.doubt}.")
+            print_remark(f"Warning: {origin}: {encoding.doubt}.")
     return re.sub(r"\r\n?", "\n", text.removeprefix("\ufeff"))

@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from ..ontology.errors import UsageError
-from .console import DEFAULT_SITE, JsonOption, SiteOption, Terminal, say, say_json, tell
+from ..base.errors import UsageError
+from .console import DEFAULT_SITE, JsonOption, SiteOption, Terminal, print_json, print_remark, print_result
 
 
 def report(
@@ -31,11 +31,11 @@ def report(
     with Terminal() as progress:
         reports = quality_report(SiteFolder(site), names or (), top, progress)
     if html == Path("-"):
-        say(as_html(reports))
+        print_result(as_html(reports))
     elif html:
         html.write_text(as_html(reports), encoding="utf-8", errors="replace")
-        tell(f"Wrote {html}.")
+        print_remark(f"Wrote {html}.")
     if as_json:
-        say_json({"sources": {found.source: found for found in reports}})
+        print_json({"sources": {found.source: found for found in reports}})
     elif not html:
-        say(as_text(reports))
+        print_result(as_text(reports))

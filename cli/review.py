@@ -5,8 +5,17 @@ from typing import Annotated
 
 import typer
 
-from ..ontology.errors import UsageError
-from .console import DEFAULT_SITE, JsonOption, SiteOption, Terminal, count, say, say_json, tell
+from ..base.errors import UsageError
+from .console import (
+    DEFAULT_SITE,
+    JsonOption,
+    SiteOption,
+    Terminal,
+    count,
+    print_json,
+    print_remark,
+    print_result,
+)
 from .harvest import publication_line
 
 
@@ -39,8 +48,8 @@ def review(
         return
     if files := [name for name in names or () if "." in name]:
         raise UsageError(f"To write {files[0]}, use --output. To read its decisions, use --apply.")
-    from ..ingest.review import write_review
-    from ..ingest.review_sheet import INSTRUCTIONS
+    from ..ingest.review.reviewing import write_review
+    from ..ingest.review.sheet import INSTRUCTIONS
     from ..store.site import SiteFolder
 
     output = output or Path("review.xlsx")
@@ -54,22 +63,24 @@ def review(
             SiteFolder(site), output, names or (), limit=limit, decided=decided, progress=progress
         )
     if as_json:
-        say_json({"file": output if written else None, "rows": written, "uncertain": uncertain})
+        print_json({"file": output if written else None, "rows": written, "uncertain": uncertain})
     elif written:
-        say(f"Wrote {count(written, 'row')} to {output}; {count(uncertain, 'value')} to decide in all.")
-        tell("\n".join(INSTRUCTIONS))
+        print_result(
+            f"Wrote {count(written, 'row')} to {output}; {count(uncertain, 'value')} to decide in all."
+        )
+        print_remark("\n".join(INSTRUCTIONS))
     else:
-        say("No link is uncertain, so nothing was written.")
+        print_result("No link is uncertain, so nothing was written.")
 
 
 def _apply(site: Path, sheet: Path, as_json: bool) -> None:
-    from ..ingest.review import apply_review
+    from ..ingest.review.reviewing import apply_review
     from ..store.site import SiteFolder
 
     with Terminal() as progress:
         read, changed, publication = apply_review(SiteFolder(site), sheet, progress)
     if as_json:
-        say_json({"decisions": read, "changed": changed, "publication": publication})
+        print_json({"decisions": read, "changed": changed, "publication": publication})
     else:
-        say(f"Read {count(read, 'decision')}, {changed:,} of them new.")
-        say(publication_line(publication))
+        print_result(f"Read {count(read, 'decision')}, {changed:,} of them new.")
+        print_result(publication_line(publication))

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from .console import DEFAULT_SITE, JsonOption, SiteOption, Terminal, tell
+from .console import DEFAULT_SITE, JsonOption, SiteOption, Terminal, print_remark
 from .harvest import report_update
 
 HostOption = Annotated[str, typer.Option(help="The address to listen on; 0.0.0.0 for every one.")]
@@ -24,13 +24,13 @@ def serve(
     site: SiteOption = DEFAULT_SITE,
 ) -> None:
     """Serve the site: portal, SPARQL, URIs, OAI-PMH and dumps."""
-    from ..api import server
+    from ..api.server import running as server
 
     def announce(base_url: str) -> None:
         address = _address(host, port)
-        tell(f"Serving {site} at {address}/ (Ctrl+C stops it).")
+        print_remark(f"Serving {site} at {address}/ (Ctrl+C stops it).")
         if base_url != address:
-            tell(f"Its URIs start with {base_url}, the base_url in ordito.toml.")
+            print_remark(f"Its URIs start with {base_url}, the base_url in ordito.toml.")
 
     server.serve(site, host, port, workers, timeout, announce)
 
@@ -45,11 +45,11 @@ def demo(
     as_json: JsonOption = False,
 ) -> None:
     """Build the bundled example site, and serve it."""
-    from ..ingest.pipeline import build_example
+    from ..sdk.pipeline import build_example
     from ..store.site import SiteFolder
 
     if serving:
-        from ..api.server import check_port
+        from ..api.server.running import check_port
 
         check_port(host, port)
     with Terminal() as progress:

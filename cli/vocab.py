@@ -6,7 +6,16 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from .console import DEFAULT_SITE, JsonOption, SiteOption, Terminal, count, say, say_json, tell
+from .console import (
+    DEFAULT_SITE,
+    JsonOption,
+    SiteOption,
+    Terminal,
+    count,
+    print_json,
+    print_remark,
+    print_result,
+)
 from .harvest import SchedulerOption, publication_line
 
 if TYPE_CHECKING:
@@ -36,17 +45,17 @@ def load(
     as_json: JsonOption = False,
 ) -> None:
     """Load a vocabulary or a new edition of it, then relink and publish."""
-    from ..ingest.pipeline import load_vocabulary
+    from ..sdk.pipeline import load_vocabulary
     from ..store.site import SiteFolder
 
     with Terminal() as progress:
         edition, publication = load_vocabulary(SiteFolder(site), name, inputs or [], progress, scheduler)
     edition.close()
     if as_json:
-        say_json(_summary(edition) | {"publication": publication})
+        print_json(_summary(edition) | {"publication": publication})
     else:
-        say(_edition_line(edition))
-        say(publication_line(publication))
+        print_result(_edition_line(edition))
+        print_result(publication_line(publication))
 
 
 @app.command("list")
@@ -55,14 +64,14 @@ def list_loaded(site: SiteOption = DEFAULT_SITE, as_json: JsonOption = False) ->
     with closing(_loaded(site)) as vocabularies:
         editions = list(vocabularies.editions.values())
     if as_json:
-        say_json([_summary(edition) for edition in editions])
+        print_json([_summary(edition) for edition in editions])
         return
     if not editions:
-        tell("No vocabulary is loaded. Add one with `ordito vocab load NAME FILE`.")
+        print_remark("No vocabulary is loaded. Add one with `ordito vocab load NAME FILE`.")
     for edition in editions:
-        say(_edition_line(edition))
-        say(f"  Licence: {edition.licence or 'not stated'}")
-        say(f"  Attribution: {edition.attribution or 'not stated'}")
+        print_result(_edition_line(edition))
+        print_result(f"  Licence: {edition.licence or 'not stated'}")
+        print_result(f"  Attribution: {edition.attribution or 'not stated'}")
 
 
 @app.command()
@@ -89,14 +98,14 @@ def search(
         concepts = vocabularies.search(text, vocab or None, lang or None, limit)
     found = [_hit(concept, lang.lower()) for concept in concepts]
     if as_json:
-        say_json(found)
+        print_json(found)
         return
     if not found:
-        tell(
+        print_remark(
             f"No concept in {vocab or ', '.join(vocabularies.editions) or 'any vocabulary'} matches {text!r}."
         )
     for hit in found:
-        say("\t".join(hit[column] for column in ("uri", "vocabulary", "label", "note")))
+        print_result("\t".join(hit[column] for column in ("uri", "vocabulary", "label", "note")))
 
 
 @app.command()
@@ -106,16 +115,16 @@ def remove(
     as_json: JsonOption = False,
 ) -> None:
     """Remove a vocabulary, then relink and publish."""
-    from ..ingest.pipeline import unload_vocabulary
+    from ..sdk.pipeline import unload_vocabulary
     from ..store.site import SiteFolder
 
     with Terminal() as progress:
         publication = unload_vocabulary(SiteFolder(site), name, progress)
     if as_json:
-        say_json({"name": name, "publication": publication})
+        print_json({"name": name, "publication": publication})
     else:
-        say(f"Removed {name}.")
-        say(publication_line(publication))
+        print_result(f"Removed {name}.")
+        print_result(publication_line(publication))
 
 
 def _loaded(site: Path) -> "Vocabularies":

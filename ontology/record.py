@@ -53,7 +53,7 @@ class Notice:
     identifier: str = ""
 
 
-Arrival = Record | SetAside | Notice
+ReadResult = Record | SetAside | Notice
 
 
 def pack_values(values: tuple[Value, ...]) -> bytes:

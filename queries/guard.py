@@ -6,7 +6,7 @@ from functools import cache
 
 import pyoxigraph
 
-from ..ontology.errors import QueryError
+from ..base.errors import QueryError
 from ..ontology.namespaces import PREFIXES
 from ..store.settings.sparql import SparqlSettings
 from .syntax.parser import parse

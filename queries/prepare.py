@@ -15,7 +15,7 @@ from .text.arguments import TEXT_QUERY, misuse
 from .text.hits import with_hits
 
 if TYPE_CHECKING:
-    from ..store.snapshot import Snapshot
+    from ..store.snapshot.reading import Snapshot
 
 
 @dataclass(frozen=True, slots=True)

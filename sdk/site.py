@@ -14,13 +14,13 @@ from pyoxigraph import (
     parse_query_results,
 )
 
-from ..ingest import pipeline
+from ..base.errors import UsageError
 from ..ingest.publication import Publication
-from ..ontology.errors import UsageError
 from ..ontology.namespaces import XSD
 from ..queries.running import Answer, run_query
-from ..store.shelf import Shelf
 from ..store.site import SiteFolder
+from ..store.snapshot.current import Snapshots
+from . import pipeline
 
 Cell = str | int | float | bool | None
 Location = str | os.PathLike[str]
@@ -81,7 +81,7 @@ class Site:
             return answer.read().decode()
 
     def _run(self, text: str, format: str | None) -> Answer:
-        snapshot = Shelf(self._folder.path).open()
+        snapshot = Snapshots(self._folder.path).open()
         return run_query(snapshot, text, self._folder.settings_for(snapshot).sparql, format)
 
 

@@ -8,7 +8,7 @@ import zlib
 from contextlib import closing
 from pathlib import Path
 
-from ..ontology.errors import InputError, SiteError, UsageError
+from ..base.errors import InputError, SiteError, UsageError
 from .site import SiteFolder
 
 _DERIVED = ("snapshots", "scratch", "downloads", "vocabularies", "writer.lock", "writer.txt")

@@ -13,14 +13,15 @@ from typing import TYPE_CHECKING, Any
 import tomlkit
 from filelock import FileLock, Timeout
 
-from ..ontology.errors import SiteError
-from .ledger import Ledger, now
+from ..base.clock import now
+from ..base.errors import SiteError
+from .ledger.database import Ledger
 from .settings import Settings
 from .settings.file import edit_settings, read_toml
 from .settings.site import DEFAULT_BASE_URL
 
 if TYPE_CHECKING:
-    from .snapshot import Snapshot
+    from .snapshot.reading import Snapshot
 
 _NEARLY_FULL = 64 << 20
 

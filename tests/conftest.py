@@ -31,7 +31,7 @@ def data():
 @pytest.fixture(scope="session")
 def example_site(tmp_path_factory):
     """The bundled example, built once for the address that `example_url` serves. Do not write to it."""
-    from ordito.ingest.pipeline import build_example
+    from ordito.sdk.pipeline import build_example
     from ordito.store.site import SiteFolder
 
     site = SiteFolder(tmp_path_factory.mktemp("example") / "site")

@@ -4,9 +4,9 @@ from xml.sax.saxutils import escape
 
 from tantivy import Query
 
-from ordito.ingest import pipeline
-from ordito.store.shelf import Shelf
+from ordito.sdk import pipeline
 from ordito.store.site import SiteFolder
+from ordito.store.snapshot.current import Snapshots
 
 NAMESPACES = (
     'xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:dcterms="http://purl.org/dc/terms/" '
@@ -64,20 +64,20 @@ class SmallSite:
         return pipeline.republish(self.folder, pipeline.Options(), fresh=fresh)
 
     def snapshot(self):
-        return Shelf(self.path).open()
+        return Snapshots(self.path).open()
 
     def graph(self, times=True):
         return graph(self.path, times)
 
 
 def graph(site, times=True):
-    snapshot = Shelf(site).open()
+    snapshot = Snapshots(site).open()
     return {str(quad) for quad in snapshot.store if times or not quad.predicate.value.endswith("/modified")}
 
 
 def indexed(site):
     """Every document of the search index, and how many of them each word and facet value finds."""
-    snapshot = Shelf(site).open()
+    snapshot = Snapshots(site).open()
     search = snapshot.search
     everything = Query.all_query()
     records = {

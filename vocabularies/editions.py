@@ -12,7 +12,7 @@ from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
-from ..ontology.errors import SiteError, UsageError
+from ..base.errors import SiteError, UsageError
 from .edition_format import ALTERNATIVE, FORMAT, LABEL_BITS, PREFERRED
 from .model import Concept
 
@@ -69,7 +69,7 @@ class Edition:
     def hits(self, text: str, lang: str, limit: int) -> list[tuple[int, str]]:
         """The rank and URI of the best concepts for `text`: by id or notation, then by label."""
         # The matcher imports this module.
-        from .matching.words import words
+        from ..base.text import words
 
         spellings = [text, *(namespace + text for namespace in self.namespaces if text)]
         rows = self.db.execute(

@@ -3,8 +3,8 @@
 A file that is cut between two statements is valid RDF, so only the previous edition can show the loss.
 """
 
-from ..ontology.errors import InputError
-from ..ontology.progress import Progress
+from ..base.errors import InputError
+from ..base.progress import Progress
 from .editions import Edition
 from .publishers import PUBLISHERS
 

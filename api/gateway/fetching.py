@@ -8,7 +8,7 @@ import requests
 import urllib3
 
 from ...store.settings.provider import PLAIN_ADDRESS, ProviderSettings
-from ..errors import HttpError
+from ..web.errors import HttpError
 
 _MOST_REDIRECTS = 5
 _LONGEST_ADDRESS = 1000

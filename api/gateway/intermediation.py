@@ -7,11 +7,11 @@ from hashlib import sha256
 from pathlib import Path
 from urllib.parse import unquote
 
-from ...store.files import write_atomically
-from ...store.formats.static_repository import gateway_base_url
+from ...base.files import write_atomically
+from ...exports.static_repository import gateway_base_url
 from ...store.settings.provider import ProviderSettings
-from ..context import log
-from ..errors import HttpError
+from ..web.context import log
+from ..web.errors import HttpError
 from .fetching import Gone, fetch, is_listed
 from .static_file import NotConforming, StaticFile, read_static_file
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ...store.formats.markup import OAI, element, schema_location, wrap
-from ...store.formats.metadata import identity
-from ..oai.arguments import OaiError, Selection, as_uri, bad_token
-from ..oai.protocol import Page, no_such_format, no_such_item
+from ...exports.markup import OAI, element, schema_location, wrap
+from ...exports.metadata import identity
+from ..oai.arguments import ListRequest, OaiError, as_uri, bad_token
+from ..oai.protocol import ListPage, no_such_format, no_such_item
 from .static_file import StaticFile, StaticRecord
 
 _GUIDELINE = OAI + "guidelines-static-repository.htm"
@@ -51,7 +51,7 @@ class FileRepository:
             raise no_such_format(versions)
         return _written(versions[prefix])
 
-    def page(self, selection: Selection, *, headers_only: bool) -> Page:
+    def page(self, selection: ListRequest, *, headers_only: bool) -> ListPage:
         if selection.cursor and selection.version != self.file.version:
             raise bad_token("The static repository has changed.")
         if selection.set:
@@ -67,7 +67,7 @@ class FileRepository:
             record.header if headers_only else _written(record) for record in chosen[selection.after : end]
         ]
         reached = selection._replace(after=end, size=len(chosen), version=self.file.version)
-        return Page(entries, reached, end < len(chosen))
+        return ListPage(entries, reached, end < len(chosen))
 
     def _versions(self, identifier: str) -> dict[str, StaticRecord]:
         """The item's record in each format that it has."""

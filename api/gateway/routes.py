@@ -6,12 +6,12 @@ from fastapi import APIRouter
 from starlette.requests import Request
 from starlette.responses import PlainTextResponse, Response
 
-from ...store.formats.identifiers import admin_email
-from ...store.ledger import now
-from ..context import service_of, snapshot_of
-from ..errors import HttpError
+from ...base.clock import now
+from ...exports.identifiers import admin_email
 from ..oai.protocol import answer
 from ..oai.routes import Arguments
+from ..web.context import service_of, snapshot_of
+from ..web.errors import HttpError
 from .intermediation import Gateway
 from .repository import FileRepository
 
@@ -73,8 +73,8 @@ def _gateway_of(request: Request) -> Gateway:
         gateway: Gateway | None = getattr(request.app.state, "gateway", None)
         if gateway is None or gateway.url != snapshot.iri("/gateway"):
             # A replica may be one bare snapshot.
-            shelf = snapshot.folder.parent
-            site = shelf.parent if shelf.name == "snapshots" else snapshot.folder
+            snapshots = snapshot.folder.parent
+            site = snapshots.parent if snapshots.name == "snapshots" else snapshot.folder
             gateway = request.app.state.gateway = Gateway(
                 site / "gateway", snapshot.iri("/gateway"), settings
             )

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from ...store.formats.dublin_core import is_date
-from ...store.formats.identifiers import is_email
-from ...store.formats.markup import element, wrap
-from ...store.formats.metadata import format_entry
-from ...store.formats.static_repository import STATIC
-from ..errors import HttpError
+from ...exports.dublin_core import is_date
+from ...exports.identifiers import is_email
+from ...exports.markup import element, wrap
+from ...exports.metadata import format_entry
+from ...exports.static_repository import STATIC
 from ..oai.arguments import WORD, as_uri
+from ..web.errors import HttpError
 
 
 class NotConforming(HttpError):

@@ -6,9 +6,9 @@ from base64 import urlsafe_b64decode, urlsafe_b64encode
 from collections import Counter
 from typing import NamedTuple
 
-from ...ontology.errors import OrditoError
+from ...base.errors import OrditoError
+from ...exports.dublin_core import is_date
 from ...ontology.quads import safe_iri
-from ...store.formats.dublin_core import is_date
 
 _SELECTING = ("from", "until", "set")
 # Each verb's required and optional arguments.
@@ -32,7 +32,7 @@ class OaiError(OrditoError):
         self.code = code
 
 
-class Selection(NamedTuple):
+class ListRequest(NamedTuple):
     """A list, and how far into it the harvester is. A token is only this, so it never expires."""
 
     prefix: str
@@ -53,7 +53,7 @@ class Selection(NamedTuple):
         return urlsafe_b64encode(zlib.crc32(data).to_bytes(4) + data).decode().rstrip("=")
 
     @classmethod
-    def of(cls, arguments: dict[str, str]) -> "Selection":
+    def of(cls, arguments: dict[str, str]) -> "ListRequest":
         if "resumptionToken" not in arguments:
             return cls(*(arguments.get(name, "") for name in ("metadataPrefix", "set", "from", "until")))  # type: ignore[arg-type]
         token = arguments["resumptionToken"]

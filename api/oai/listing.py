@@ -6,12 +6,12 @@ from weakref import WeakKeyDictionary
 
 from tantivy import DocAddress, Query
 
-from ...store.formats.item import Item
-from ...store.formats.metadata import MetadataFormat
-from ...store.formats.walking import any_of, between, changed, windows
+from ...exports.item import Item
+from ...exports.metadata import MetadataFormat
+from ...exports.walking import any_of, between, changed, windows
 from ...store.search.reading import all_of
-from ...store.snapshot import Snapshot
-from .arguments import Selection
+from ...store.snapshot.reading import Snapshot
+from .arguments import ListRequest
 from .sets import can_be_left, former_members, members
 
 # One request looks at no more records than this that turn out not to have the format.
@@ -25,7 +25,7 @@ class Listed(NamedTuple):
 
 
 class Listing:
-    def __init__(self, snapshot: Snapshot, selection: Selection, format: MetadataFormat) -> None:
+    def __init__(self, snapshot: Snapshot, selection: ListRequest, format: MetadataFormat) -> None:
         self._snapshot = snapshot
         self._format = format
         self._first, self._last = _span(snapshot.history, selection)
@@ -87,7 +87,7 @@ class Listing:
         return all_of(*queries, *([self._source] if self._source else []))
 
 
-def _span(history: list[tuple[int, str]], selection: Selection) -> tuple[int, int]:
+def _span(history: list[tuple[int, str]], selection: ListRequest) -> tuple[int, int]:
     """The first and the last change that are left of the selection."""
     before = 0
     for change, live in history:

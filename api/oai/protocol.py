@@ -9,19 +9,19 @@ from urllib.parse import parse_qsl
 from starlette.requests import Request
 from starlette.responses import Response
 
-from ...store.formats.markup import DECLARATION, OAI, attribute, element, schema_location, wrap
-from ..errors import HttpError
-from .arguments import OaiError, Selection, as_uri, bad_token, checked
+from ...exports.markup import DECLARATION, OAI, attribute, element, schema_location, wrap
+from ..web.errors import HttpError
+from .arguments import ListRequest, OaiError, as_uri, bad_token, checked
 
 _LONGEST_FORM = 16_384
 _ROOT = f' xmlns="{OAI}"' + schema_location(OAI, OAI + "OAI-PMH.xsd")
 _GZIP = re.compile(r"\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))")
 
 
-class Page(NamedTuple):
+class ListPage(NamedTuple):
     entries: list[str]
     # With the list's size, and with `after` at the last entry.
-    selection: Selection
+    selection: ListRequest
     more: bool
 
 
@@ -36,7 +36,7 @@ class Repository(Protocol):
     def formats(self, identifier: str) -> Iterable[str]: ...
     def sets(self) -> Iterable[str]: ...
     def record(self, identifier: str, prefix: str) -> str: ...
-    def page(self, selection: Selection, *, headers_only: bool) -> Page: ...
+    def page(self, selection: ListRequest, *, headers_only: bool) -> ListPage: ...
 
 
 async def given_arguments(request: Request) -> list[tuple[str, str]]:
@@ -100,10 +100,10 @@ def _content(repository: Repository, arguments: dict[str, str]) -> Iterable[str]
         case "GetRecord":
             return [repository.record(arguments["identifier"], arguments["metadataPrefix"])]
         case verb:
-            return _listed(repository.page(Selection.of(arguments), headers_only=verb == "ListIdentifiers"))
+            return _listed(repository.page(ListRequest.of(arguments), headers_only=verb == "ListIdentifiers"))
 
 
-def _listed(page: Page) -> list[str]:
+def _listed(page: ListPage) -> list[str]:
     entries, selection, more = page
     if not entries:
         raise OaiError("noRecordsMatch", "No record is in that set, format and span of time.")

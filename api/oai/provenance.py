@@ -1,9 +1,9 @@
 """The `about` block that says where a record came from."""
 
+from ...exports.dublin_core import OAI_DC, QDC, is_date
+from ...exports.item import Item
+from ...exports.markup import OAI, attribute, element, schema_location, wrap
 from ...ontology.namespaces import DC, PICO
-from ...store.formats.dublin_core import OAI_DC, QDC, is_date
-from ...store.formats.item import Item
-from ...store.formats.markup import OAI, attribute, element, schema_location, wrap
 from .arguments import as_uri
 
 _NAMESPACE = OAI + "provenance"

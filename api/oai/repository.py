@@ -2,18 +2,18 @@
 
 from collections.abc import Iterator
 
-from ...store.formats.identifiers import admin_email, oai_identifier, repository_identifier
-from ...store.formats.item import Item
-from ...store.formats.markup import OAI, element, schema_location, wrap
-from ...store.formats.metadata import FORMATS, MetadataFormat, format_entry, identity
-from ...store.ledger import now
+from ...base.clock import now
+from ...exports.identifiers import admin_email, oai_identifier, repository_identifier
+from ...exports.item import Item
+from ...exports.markup import OAI, element, schema_location, wrap
+from ...exports.metadata import FORMATS, MetadataFormat, format_entry, identity
 from ...store.settings import Settings
-from ...store.shelf import Shelf
 from ...store.site import SiteFolder
-from ...store.snapshot import Snapshot
-from .arguments import OaiError, Selection, bad_token
+from ...store.snapshot.current import Snapshots
+from ...store.snapshot.reading import Snapshot
+from .arguments import ListRequest, OaiError, bad_token
 from .listing import Listed, Listing
-from .protocol import Page, no_such_format, no_such_item
+from .protocol import ListPage, no_such_format, no_such_item
 from .provenance import provenance
 from .sets import all_sets, sets_of
 
@@ -60,7 +60,7 @@ class SiteRepository:
             raise no_such_format(name for name, other in FORMATS.items() if other.has(item))
         return self._record(Listed(item, not item.record.live), format)
 
-    def page(self, selection: Selection, *, headers_only: bool) -> Page:
+    def page(self, selection: ListRequest, *, headers_only: bool) -> ListPage:
         format, resumed = _format(selection.prefix), bool(selection.cursor)
         if selection.after > self._snapshot.manifest.last_change:
             raise bad_token("The token is from a later state of the repository than this server has.")
@@ -68,7 +68,7 @@ class SiteRepository:
         found, after, more = listing.page(self._settings.provider.page_size, resumed=resumed)
         size = listing.size() if more and not resumed else selection.size
         entries = [self._header(one) if headers_only else self._record(one, format) for one in found]
-        return Page(entries, selection._replace(after=after, size=size), more)
+        return ListPage(entries, selection._replace(after=after, size=size), more)
 
     def _item(self, identifier: str) -> Item:
         local = identifier.removeprefix(oai_identifier(self._name, ""))
@@ -100,7 +100,7 @@ def known_until(snapshot: Snapshot) -> str:
     before the pointer. A replica, or a server that could not open the newest, knows only its own date.
     """
     moment, site = now(), snapshot.folder.parent.parent
-    if SiteFolder(site).ledger_file.exists() and Shelf(site).current() == snapshot.folder:
+    if SiteFolder(site).ledger_file.exists() and Snapshots(site).current() == snapshot.folder:
         return moment
     return snapshot.manifest.live
 

@@ -6,7 +6,7 @@ from fastapi import APIRouter, Depends
 from starlette.requests import Request
 from starlette.responses import Response
 
-from ..context import service_of, snapshot_of
+from ..web.context import service_of, snapshot_of
 from .protocol import answer, given_arguments
 from .repository import SiteRepository
 

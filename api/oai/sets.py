@@ -5,12 +5,12 @@ from functools import cache
 
 from tantivy import Query
 
+from ...exports.walking import any_of, term
 from ...ontology.minerva import BY_SLUG, ENTITIES
 from ...ontology.namespaces import ORDITO, SKOS
 from ...ontology.profile import profile
-from ...store.formats.walking import any_of, term
 from ...store.search.documents import Published
-from ...store.snapshot import Snapshot
+from ...store.snapshot.reading import Snapshot
 
 _THEME = ORDITO + "theme-"
 

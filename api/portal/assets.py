@@ -7,9 +7,9 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from ...store.settings.portal import PortalSettings
-from ..context import href, service_of
-from ..errors import HttpError
-from ..negotiation import etag_of, respond
+from ..web.context import href, service_of
+from ..web.errors import HttpError
+from ..web.negotiation import etag_of, respond
 
 _TYPES = {".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8", ".svg": "image/svg+xml"}
 _FILES = {

@@ -7,11 +7,11 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from ...store.search.documents import Published
-from ..context import href, snapshot_of
-from ..errors import HttpError
+from ..web.context import href, snapshot_of
+from ..web.errors import HttpError
 from .cards import card, live_records
-from .citing import EXPORTS, Reference
-from .names import Names
+from .citing import EXPORTS, Citation
+from .names import Labeller
 from .pages import DISPLAY, remember, render
 
 # A cookie holds about 4,000 bytes.
@@ -29,21 +29,21 @@ def saved_ids(request: Request) -> list[int]:
 
 
 def list_page(request: Request) -> Response:
-    names, records = Names(request), _saved(request)
+    names, records = Labeller(request), _saved(request)
     context = {"cards": [card(names, one) for one in records], "gone": len(saved_ids(request)) - len(records)}
     return render(request, "list.html", context, headers=_PRIVATE)
 
 
 def export(request: Request) -> Response:
     """The list, or with ?record= that one record."""
-    names, suffix, path = Names(request), request.path_params["suffix"], request.query_params.get("record")
+    names, suffix, path = Labeller(request), request.path_params["suffix"], request.query_params.get("record")
     records = live_records(names, [path]) if path else _saved(request)
     if suffix not in EXPORTS or (path and not records):
         raise HttpError(404, "There is nothing to export by that name.")
     media_type, write = EXPORTS[suffix]
     name = records[0].path.rpartition("/")[2] if path else "list"
     headers = {**_PRIVATE, "Content-Disposition": f'attachment; filename="{name}.{suffix}"'}
-    text = write([Reference.of(names, record) for record in records])
+    text = write([Citation.of(names, record) for record in records])
     return Response(text, headers=headers, media_type=f"{media_type}; charset=utf-8")
 
 

@@ -10,7 +10,7 @@ from ...store.search.selection import Selection, count
 from .cards import cards_of
 from .editorial import teasers
 from .meanings import things_named
-from .names import Link, Names, vocabulary_name
+from .names import Labeller, PageLink, vocabulary_name
 from .pages import render
 from .paging import pager, reach
 from .places import ITALY, atlas, regions_map, world_map
@@ -24,7 +24,7 @@ _A_VOCABULARY = 18
 
 
 def home_page(request: Request) -> Response:
-    names = Names(request)
+    names = Labeller(request)
     found, refiner = facets(names.search, _ALL), Refiner(names, _ALL)
     places = atlas(names)
     regions, countries = places.get("Region", []), places.get("Country", [])
@@ -52,7 +52,7 @@ def home_page(request: Request) -> Response:
 
 
 def who_page(request: Request) -> Response:
-    names, page = Names(request), page_of(request, _NAMES_A_PAGE)
+    names, page = Labeller(request), page_of(request, _NAMES_A_PAGE)
     if sought := request.query_params.get("name", "").strip()[:200]:
         named = list(things_named(names, sought, "who", 1000))[:_NAMES_A_PAGE]
         counts = [(one, count(names.search, Selection.of("who", one))) for one in named]
@@ -68,24 +68,24 @@ def who_page(request: Request) -> Response:
 
 
 def what_page(request: Request) -> Response:
-    names = Names(request)
+    names = Labeller(request)
     types = Refiner(names, _ALL).links("types", facets(names.search, _ALL).values["types"])
     sections = names.search.counter.remembered(("vocabularies", names.say.lang), lambda: _vocabularies(names))
     return render(request, "what.html", {"types": types, "vocabularies": sections})
 
 
 def when_page(request: Request) -> Response:
-    names = Names(request)
+    names = Labeller(request)
     found = facets(names.search, _ALL)
     context = {"when": Refiner(names, _ALL).when(found), "undated": found.total - found.years.dated}
     return render(request, "when.html", context)
 
 
 def themes_page(request: Request) -> Response:
-    return render(request, "themes.html", {"themes": _themes(Names(request))})
+    return render(request, "themes.html", {"themes": _themes(Labeller(request))})
 
 
-def _themes(names: Names) -> list[Link]:
+def _themes(names: Labeller) -> list[PageLink]:
     counts = dict(facets(names.search, _ALL).values["themes"])
     return [
         names.link(theme, counts.get(theme, 0), search_href(names.request, Selection.of("themes", theme)))
@@ -93,7 +93,7 @@ def _themes(names: Names) -> list[Link]:
     ]
 
 
-def _vocabularies(names: Names) -> dict[str, tuple[list[Link], list[Link]]]:
+def _vocabularies(names: Labeller) -> dict[str, tuple[list[PageLink], list[PageLink]]]:
     """Title to the most used concepts, and to the tops of its trees."""
     editions = names.snapshot.vocabularies.editions
     grouped: dict[str, list[tuple[str, int]]] = {}

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from ...ontology.decoding import decode
 from ...ontology.namespaces import DC, DCTERMS, PICO
-from ...store.content import KINDS as ARTICLE_KINDS
 from ...store.search.documents import Published
 from ...store.search.highlighting import Highlighter, Marked, shorten
 from ...store.search.selection import Selection, query_for, records
-from .names import Names
+from ...store.snapshot.content import KINDS as ARTICLE_KINDS
+from .names import Labeller
 from .pages import content_of
 
 SUMMARIES = (DCTERMS + "abstract", DC + "description", DCTERMS + "description", PICO + "information")
@@ -32,7 +32,7 @@ class Card(NamedTuple):
     image: str
 
 
-def card(names: Names, record: Published, marks: Highlighter = _NO_MARKS) -> Card:
+def card(names: Labeller, record: Published, marks: Highlighter = _NO_MARKS) -> Card:
     entry = record.entry
     title, lang = title_of(names, record)
     excerpt, excerpt_lang = summary_of(names, record)
@@ -59,16 +59,16 @@ def card(names: Names, record: Published, marks: Highlighter = _NO_MARKS) -> Car
     )
 
 
-def cards_of(names: Names, selection: Selection, size: int, order: str = "relevance") -> list[Card]:
+def cards_of(names: Labeller, selection: Selection, size: int, order: str = "relevance") -> list[Card]:
     found = records(names.search, query_for(names.search, selection), order, 0, size)
     return [card(names, record) for record in found]
 
 
-def live_records(names: Names, paths: Iterable[str]) -> list[Published]:
+def live_records(names: Labeller, paths: Iterable[str]) -> list[Published]:
     return [record for record in map(names.search.record, paths) if record and record.live]
 
 
-def title_of(names: Names, record: Published) -> tuple[str, str]:
+def title_of(names: Labeller, record: Published) -> tuple[str, str]:
     """As in a catalogue, a title that the provider did not give stands in brackets."""
     text, lang = names.label(record.path)
     return (text, lang) if record.entry.title else (f"[{shorten(text, 110)}]", lang)
@@ -80,7 +80,7 @@ def makers_of(record: Published) -> list[str]:
     return [name for name in record.entry.text.get("creator", []) if name not in patrons]
 
 
-def summary_of(names: Names, record: Published) -> tuple[str, str]:
+def summary_of(names: Labeller, record: Published) -> tuple[str, str]:
     """The fullest account in the best language. A word or two is a note, not an account."""
     for property in SUMMARIES:
         given = ((decode(value), value.lang) for value in record.entry.values if value.property == property)
@@ -90,7 +90,7 @@ def summary_of(names: Names, record: Published) -> tuple[str, str]:
     return "", ""
 
 
-def kind_of(names: Names, record: Published) -> str:
+def kind_of(names: Labeller, record: Published) -> str:
     entry = record.entry
     if article := content_of(names.request).articles.get(record.path):
         return ARTICLE_KINDS[article.kind][names.say.lang == "it"]

@@ -6,11 +6,11 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from ...exports.table import inert
 from ...ontology.namespaces import DCMITYPE
-from ...store.formats.table import inert
 from ...store.search.documents import Published
 from .cards import makers_of, title_of
-from .names import Names
+from .names import Labeller
 
 _RIS_TYPES = {
     "Text": "GEN",
@@ -36,7 +36,7 @@ _MOST_CREATORS = 100
 
 
 @dataclass(frozen=True)
-class Reference:
+class Citation:
     """Every text is on one line."""
 
     uri: str
@@ -50,7 +50,7 @@ class Reference:
     types: list[str]
 
     @classmethod
-    def of(cls, names: Names, record: Published) -> "Reference":
+    def of(cls, names: Labeller, record: Published) -> "Citation":
         entry = record.entry
         return cls(
             uri=names.snapshot.iri(record.path),
@@ -70,7 +70,7 @@ class Reference:
         return " ".join(part if part[-1] in ".?!…" else part + "." for part in parts if part) + " " + self.uri
 
 
-def bibtex(references: Sequence[Reference]) -> str:
+def bibtex(references: Sequence[Citation]) -> str:
     entries = []
     for one in references:
         authors = (
@@ -92,7 +92,7 @@ def bibtex(references: Sequence[Reference]) -> str:
     return "\n".join(entries)
 
 
-def ris(references: Sequence[Reference]) -> str:
+def ris(references: Sequence[Citation]) -> str:
     lines = []
     for one in references:
         kind = next((_RIS_TYPES[name] for name in one.types if name in _RIS_TYPES), "GEN")
@@ -108,7 +108,7 @@ def ris(references: Sequence[Reference]) -> str:
     return "\r\n".join(lines)
 
 
-def table(references: Sequence[Reference]) -> str:
+def table(references: Sequence[Citation]) -> str:
     """With a byte-order mark, without which Excel misreads UTF-8."""
     text = io.StringIO("\ufeff")
     text.seek(1)
@@ -121,7 +121,7 @@ def table(references: Sequence[Reference]) -> str:
 
 
 # Suffix to media type and writer.
-EXPORTS: dict[str, tuple[str, Callable[[Sequence[Reference]], str]]] = {
+EXPORTS: dict[str, tuple[str, Callable[[Sequence[Citation]], str]]] = {
     "csv": ("text/csv", table),
     "bib": ("application/x-bibtex", bibtex),
     "ris": ("application/x-research-info-systems", ris),

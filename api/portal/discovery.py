@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from ...ontology.dumbdown import dumb_down
+from ...exports.dumbdown import dumb_down
 from ...ontology.namespaces import DCTERMS, PICO, SCHEMA
 from ...store.search.documents import Published
 from ...store.search.highlighting import shorten
-from .citing import Reference
-from .names import Names
+from .citing import Citation
+from .names import Labeller
 
 _SCHEMA_TYPES = {
     PICO + "PhysicalPerson": "Person",
@@ -24,7 +24,7 @@ _MOST_TAGS = 200
 _MOST_LINKS = 30
 
 
-def meta_tags(reference: Reference, record: Published) -> list[tuple[str, str, str]]:
+def meta_tags(reference: Citation, record: Published) -> list[tuple[str, str, str]]:
     """(name, content, language)"""
     values = dumb_down(record.entry.values[:_MOST_TAGS])
     tags = [(f"DC.{element}", shorten(text, 2000), lang) for element, text, lang in values]
@@ -47,7 +47,7 @@ def meta_tags(reference: Reference, record: Published) -> list[tuple[str, str, s
     return tags
 
 
-def structured_data(names: Names, reference: Reference, record: Published, summary: str) -> dict[str, Any]:
+def structured_data(names: Labeller, reference: Citation, record: Published, summary: str) -> dict[str, Any]:
     entry = record.entry
     kind = next((_SCHEMA_TYPES[one] for one in reference.types if one in _SCHEMA_TYPES), _BY_KIND[entry.kind])
     kind = "Organization" if entry.entity == "institution" else kind

@@ -7,13 +7,13 @@ from markupsafe import Markup
 from starlette.requests import Request
 from starlette.responses import Response
 
-from ...store.content import IMAGE_TYPES, KINDS, PORTAL, Article, Text
-from ..context import snapshot_of
-from ..errors import HttpError
-from ..negotiation import respond
+from ...store.snapshot.content import IMAGE_TYPES, KINDS, PORTAL, Article, Text
+from ..web.context import snapshot_of
+from ..web.errors import HttpError
+from ..web.negotiation import respond
 from .assets import FOR_A_YEAR
 from .cards import Card, card, live_records
-from .names import Names
+from .names import Labeller
 from .pages import content_of, render, version
 from .paging import pager
 from .state import page_of
@@ -31,13 +31,17 @@ class Teaser(NamedTuple):
     details: str
 
 
-def teasers(names: Names, size: int, start: int = 0, kind: str = "") -> list[Teaser]:
+def teasers(names: Labeller, size: int, start: int = 0, kind: str = "") -> list[Teaser]:
     articles = (pair for pair in content_of(names.request).articles.items() if kind in ("", pair[1].kind))
     return [_teaser(names, path, article) for path, article in islice(articles, start, start + size)]
 
 
 def editorial_page(request: Request) -> Response:
-    names, page, kind = Names(request), page_of(request, _A_PAGE, None), request.query_params.get("kind", "")
+    names, page, kind = (
+        Labeller(request),
+        page_of(request, _A_PAGE, None),
+        request.query_params.get("kind", ""),
+    )
     kinds = [article.kind for article in content_of(request).articles.values()]
     context = {
         "stories": teasers(names, _A_PAGE, (page - 1) * _A_PAGE, kind),
@@ -48,13 +52,13 @@ def editorial_page(request: Request) -> Response:
     return render(request, "editorial.html", context)
 
 
-def article_context(names: Names, path: str, article: Article) -> dict[str, Any]:
+def article_context(names: Labeller, path: str, article: Article) -> dict[str, Any]:
     story = _teaser(names, path, article)
     return {"story": story, "author": article.author, "blocks": _blocks(names, story.text)}
 
 
 def static_page(request: Request) -> Response:
-    names = Names(request)
+    names = Labeller(request)
     if not (versions := content_of(request).pages.get(request.path_params["name"])):
         raise HttpError(404, "There is no such page.")
     lang, text = version(versions, names.say.lang)
@@ -75,14 +79,14 @@ def image(request: Request) -> Response:
     return respond(request, file.read_bytes(), IMAGE_TYPES[file.suffix], headers)
 
 
-def _teaser(names: Names, path: str, article: Article) -> Teaser:
+def _teaser(names: Labeller, path: str, article: Article) -> Teaser:
     say = names.say
     lang, text = version(article.texts, say.lang)
     details = " · ".join(filter(None, (say.days(article.start or article.date, article.end), article.place)))
     return Teaser(names.page(path), KINDS[article.kind][say.lang == "it"], text, names.foreign(lang), details)
 
 
-def _blocks(names: Names, text: Text) -> list[Markup | Card]:
+def _blocks(names: Labeller, text: Text) -> list[Markup | Card]:
     shown: list[Markup | Card] = []
     for block in text.blocks:
         if block.record:

@@ -9,17 +9,17 @@ from starlette.responses import Response
 from ...ontology.keys import document_path
 from ...store.search.highlighting import shorten
 from ...store.search.selection import Selection, query_for, records
-from ..errors import HttpError
-from ..negotiation import respond
+from ..web.errors import HttpError
+from ..web.negotiation import respond
 from .cards import makers_of, summary_of, title_of
-from .names import Names
+from .names import Labeller
 from .pages import content_of, filled
 
 _ITEMS = 50
 
 
 def feed(request: Request) -> Response:
-    names, source = Names(request), request.query_params.get("source", "")
+    names, source = Labeller(request), request.query_params.get("source", "")
     snapshot, articles = names.snapshot, content_of(request).articles
     if source and source not in snapshot.manifest.records:
         raise HttpError(404, "There is no such source.")

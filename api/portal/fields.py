@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 from pyoxigraph import Literal, NamedNode
 
+from ...exports.dumbdown import language_of
 from ...ontology.decoding import Decoded, decode
-from ...ontology.dumbdown import language_of
 from ...ontology.namespaces import DC, DCTERMS, GEO, ORDITO, RDF, SKOS, compact, split
 from ...ontology.profile import profile
 from ...ontology.quads import safe_iri, source_graph
 from ...store.search.documents import Published
 from ...store.search.schema import WORDS
-from .names import Link, Names, is_web_address
+from .names import Labeller, PageLink, is_web_address
 
 MOST_VALUES = 60
 _ORDER = (
@@ -62,15 +62,15 @@ _METHODS = {
 
 class Evidence(NamedTuple):
     text: str
-    concept: Link
+    concept: PageLink
     reason: str
     score: str
 
 
-class Field(NamedTuple):
+class ShownField(NamedTuple):
     label: str
     # Each value, with the further things that it was linked to.
-    values: list[tuple[Link, list[Link]]]
+    values: list[tuple[PageLink, list[PageLink]]]
     left_out: int
 
     @property
@@ -80,7 +80,7 @@ class Field(NamedTuple):
 
 
 class Fields:
-    def __init__(self, names: Names, record: Published, pointed: dict[str, list[str]]) -> None:
+    def __init__(self, names: Labeller, record: Published, pointed: dict[str, list[str]]) -> None:
         """`pointed` has the things that the record's triples lead to, by property."""
         self._names, self._record, self._pointed = names, record, pointed
         self._graph = NamedNode(names.snapshot.iri(source_graph(record.source)))
@@ -97,7 +97,7 @@ class Fields:
         }
         self.evidence: list[Evidence] = []
 
-    def listed(self, shown_elsewhere: Mapping[str, str]) -> list[Field]:
+    def listed(self, shown_elsewhere: Mapping[str, str]) -> list[ShownField]:
         """Without the text that the page has already given for an element, nor its page and image."""
         grouped: dict[str, dict[str, tuple[Decoded, str]]] = {}
         entry = self._record.entry
@@ -111,14 +111,14 @@ class Fields:
             ):
                 texts = grouped.setdefault(value.property, {})
                 texts.setdefault(decoded.text, (decoded, language_of(value, decoded)))
-        fields: dict[str, Field] = {}
+        fields: dict[str, ShownField] = {}
         for property in sorted(grouped, key=lambda one: _ORDER.index(_element(one))):
             label = property_label(self._names, property)
             given = list(grouped[property].values())
-            earlier = fields.get(label, Field(label, [], 0))
+            earlier = fields.get(label, ShownField(label, [], 0))
             values = [self._value(property, *one) for one in given[:MOST_VALUES]]
             values = list({one[0].label: one for one in (*earlier.values, *values)}.values())
-            fields[label] = Field(label, values, earlier.left_out + len(given[MOST_VALUES:]))
+            fields[label] = ShownField(label, values, earlier.left_out + len(given[MOST_VALUES:]))
         return list(fields.values())
 
     def _is_resolved(self, property: str, decoded: Decoded) -> bool:
@@ -128,22 +128,22 @@ class Fields:
         resolved = not self._relations.isdisjoint((property, DCTERMS + split(property)[1]))
         return "/id/record/" in decoded.text or (resolved and not is_web_address(decoded.text))
 
-    def _value(self, property: str, decoded: Decoded, lang: str) -> tuple[Link, list[Link]]:
+    def _value(self, property: str, decoded: Decoded, lang: str) -> tuple[PageLink, list[PageLink]]:
         names, text, entry = self._names, decoded.text, self._record.entry
         element = _element(property)
         classes = (one for one in entry.types if element == "type" and text in (one, split(one)[1]))
         if term := next(classes, "") or (decoded.code if profile().labels(decoded.code) else ""):
-            return Link(names.label(term)[0]), []
+            return PageLink(names.label(term)[0]), []
         if element == "language" and len(text) < 4 and len(entry.languages) == len(entry.text["language"]):
-            return Link(names.label(entry.languages[entry.text["language"].index(text)])[0]), []
-        first, *others = self._linked(property, text) or self._local_node(element, text) or [Link("")]
+            return PageLink(names.label(entry.languages[entry.text["language"].index(text)])[0]), []
+        first, *others = self._linked(property, text) or self._local_node(element, text) or [PageLink("")]
         if is_web_address(text) and " " not in text and (address := safe_iri(text)):
-            return first if first.href else Link(
+            return first if first.href else PageLink(
                 decoded.caption or text.removeprefix("mailto:"), address
             ), others
-        return Link(text, first.href, names.foreign(lang)), others
+        return PageLink(text, first.href, names.foreign(lang)), others
 
-    def _linked(self, field: str, text: str) -> list[Link]:
+    def _linked(self, field: str, text: str) -> list[PageLink]:
         names, found = self._names, {}
         quads = names.snapshot.store.quads_for_pattern(
             None, NamedNode(ORDITO + "value"), Literal(text), self._graph
@@ -167,7 +167,7 @@ class Fields:
                     self.evidence.append(evidence)
         return list(found.values())
 
-    def _local_node(self, element: str, text: str) -> list[Link]:
+    def _local_node(self, element: str, text: str) -> list[PageLink]:
         kind = _KINDS.get(element)
         words = set(WORDS.analyze(text)) if kind else set()
         fitting = [
@@ -179,7 +179,7 @@ class Fields:
         return [self._names.link(best[0])] if len(best) == 1 else []
 
 
-def property_label(names: Names, property: str) -> str:
+def property_label(names: Labeller, property: str) -> str:
     if property in _PROPERTIES:
         return names.say(_PROPERTIES[property])
     return names.say.choose(profile().labels(property))[0] or compact(property).rpartition("/")[2] or property

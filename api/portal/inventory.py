@@ -18,7 +18,7 @@ from ...ontology.minerva import (
 from ...ontology.namespaces import CLD, DCTERMS, ORDITO, RDF, SKOS
 from ...ontology.profile import profile
 from ...store.search.selection import Selection
-from .names import Link, Names, level_of
+from .names import Labeller, PageLink, level_of
 from .pages import render
 from .paging import pager
 from .state import page_of, search_href
@@ -30,12 +30,12 @@ Rows = list[tuple[str, list[int]]]
 
 
 def inventory_page(request: Request) -> Response:
-    names, page = Names(request), page_of(request, _A_PAGE, None)
+    names, page = Labeller(request), page_of(request, _A_PAGE, None)
     totals = names.search.counter.remembered("inventory", lambda: _totals(names))
 
-    def named(rows: Rows) -> list[tuple[Link, list[int]]]:
+    def named(rows: Rows) -> list[tuple[PageLink, list[int]]]:
         return [
-            (names.link(thing) if thing else Link(names.say("Not stated")), numbers)
+            (names.link(thing) if thing else PageLink(names.say("Not stated")), numbers)
             for thing, numbers in rows
         ]
 
@@ -52,7 +52,7 @@ def inventory_page(request: Request) -> Response:
     return render(request, "inventory.html", context)
 
 
-def _totals(names: Names) -> dict[str, Any]:
+def _totals(names: Labeller) -> dict[str, Any]:
     members = {entity: set(names.subjects(RDF + "type", entity.iri)) for entity in ENTITIES}
 
     def numbers(things: set[str], entities: Iterable[Entity]) -> list[int]:
@@ -83,7 +83,7 @@ def _totals(names: Names) -> dict[str, Any]:
     }
 
 
-def _holdings(names: Names, institution: str) -> set[str]:
+def _holdings(names: Labeller, institution: str) -> set[str]:
     """Itself, the projects in its charge, and the collections that it owns or holds."""
     properties = (ORDITO + "inChargeOf", ORDITO + "owns", CLD + "isLocationOf")
     return {institution, *(one for property in properties for one in names.objects(institution, property))}

@@ -9,7 +9,7 @@ from pathlib import Path
 from babel.dates import format_date
 from starlette.requests import Request
 
-from ..context import service_of
+from ..web.context import service_of
 
 LANGUAGES = {"it": "Italiano", "en": "English"}
 TEMPLATE_FOLDERS = sorted(Path(__file__).parent.parent.glob("*/templates"))

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...store.search.highlighting import shorten
-from .names import Link
+from .names import PageLink
 
 # West, south, east and north.
 Bounds = tuple[float, float, float, float]
@@ -21,13 +21,13 @@ _MARGIN = 6
 
 
 class Spot(NamedTuple):
-    link: Link
+    link: PageLink
     longitude: float
     latitude: float
 
 
 class Marker(NamedTuple):
-    link: Link
+    link: PageLink
     x: float
     y: float
     radius: float

@@ -9,13 +9,13 @@ from ...store.search.schema import WORDS
 from ...store.search.selection import Selection, count
 from ...store.search.suggesting import begins, candidates, typed_words
 from ...store.search.syntax import is_plain, parse
-from .names import Link, Names, level_of
+from .names import Labeller, PageLink, level_of
 from .state import search_href
 
 _MOST = 6
 
 
-def meanings(names: Names, selection: Selection, found: Facets) -> list[tuple[str, Link]]:
+def meanings(names: Labeller, selection: Selection, found: Facets) -> list[tuple[str, PageLink]]:
     """(kind of thing, link to the search for that thing in the place of the words)."""
     words = set(typed_words(selection.text))
     if not words or not is_plain(parse(selection.text, every_word=True)):
@@ -37,7 +37,7 @@ def meanings(names: Names, selection: Selection, found: Facets) -> list[tuple[st
     return offered
 
 
-def things_named(names: Names, text: str, facet: str, among: int) -> Iterator[str]:
+def things_named(names: Labeller, text: str, facet: str, among: int) -> Iterator[str]:
     """Values of a facet with a name that the text is the start of."""
     if words := typed_words(text):
         for value in candidates(names.search, words, facet, among):
@@ -48,7 +48,7 @@ def things_named(names: Names, text: str, facet: str, among: int) -> Iterator[st
                 yield value
 
 
-def kind_of_value(names: Names, facet: str, value: str) -> str:
+def kind_of_value(names: Labeller, facet: str, value: str) -> str:
     if facet == "where":
         return names.say(level_of(value) if value.startswith("/id/geo/") else "Place")
     return names.say("Person or body" if facet == "who" else "Concept")

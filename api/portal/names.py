@@ -10,9 +10,9 @@ from starlette.requests import Request
 from ...ontology.minerva import BY_SLUG
 from ...ontology.namespaces import SKOS, compact
 from ...ontology.profile import profile
-from ...store.content import EDITORIAL
+from ...store.snapshot.content import EDITORIAL
 from ...vocabularies.model import Concept
-from ..context import href, page_path, snapshot_of
+from ..web.context import href, page_path, snapshot_of
 from .language import Translator, language_of
 
 KINDS = {"object": "Object", "person": "Person or body", "place": "Place", "event": "Event"}
@@ -27,7 +27,7 @@ LEVELS = {
 _ACRONYMS = {"eurovoc": "EuroVoc", "iconclass": "Iconclass"}
 
 
-class Link(NamedTuple):
+class PageLink(NamedTuple):
     label: str
     href: str = ""
     # The label's language, if it is not the page's.
@@ -36,7 +36,7 @@ class Link(NamedTuple):
     records: int | None = None
 
 
-class Names:
+class Labeller:
     """A thing is given by its IRI, or by its path if it is ours."""
 
     def __init__(self, request: Request) -> None:
@@ -51,27 +51,27 @@ class Names:
     def page(self, thing: str) -> str:
         return self.href(page_path(self.snapshot, thing))
 
-    def link(self, thing: str, records: int | None = None, to: str = "") -> Link:
+    def link(self, thing: str, records: int | None = None, to: str = "") -> PageLink:
         label, lang = self.label(thing)
         # Vocabularies differ in their capitals, and their terms stand side by side.
         if lang and label.partition(" ")[0].islower() and not thing.startswith("/"):
             label = label[0].upper() + label[1:]
-        return Link(label, to or self.page(thing), self.foreign(lang), self.note(thing), records)
+        return PageLink(label, to or self.page(thing), self.foreign(lang), self.note(thing), records)
 
-    def value(self, facet: str, value: str, records: int | None = None, to: str = "") -> Link:
+    def value(self, facet: str, value: str, records: int | None = None, to: str = "") -> PageLink:
         """Some facets' values are not things."""
         if facet == "kind":
-            return Link(self.say(KINDS[value]) if value in KINDS else value, to, records=records)
+            return PageLink(self.say(KINDS[value]) if value in KINDS else value, to, records=records)
         if facet == "provider":
             return self.source(value, records, to)
         return self.link(BY_SLUG[value].iri if facet == "entity" and value in BY_SLUG else value, records, to)
 
-    def source(self, name: str, records: int | None = None, to: str = "") -> Link:
+    def source(self, name: str, records: int | None = None, to: str = "") -> PageLink:
         settings = self.snapshot.manifest.settings
         title = settings.sources[name].title if name in settings.sources else ""
         if (name, title) == (EDITORIAL, settings.name):
             title = self.say("Editorial office")
-        return Link(title or name, to or self.href(f"/doc/source/{name}"), records=records)
+        return PageLink(title or name, to or self.href(f"/doc/source/{name}"), records=records)
 
     def label(self, thing: str) -> tuple[str, str]:
         """(text, language). Any label in the reader's language beats a preferred one in another."""

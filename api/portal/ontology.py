@@ -10,9 +10,9 @@ from starlette.responses import Response
 from ...ontology.namespaces import ORDITO, OWL, RDF, RDFS, SKOS, compact
 from ...ontology.profile import profile
 from ...ontology.syntaxes import RDF_FORMATS
-from ..context import href
+from ..web.context import href
 from .language import Translator, language_of
-from .names import Link
+from .names import PageLink
 from .pages import render
 
 _RELATIONS = {
@@ -24,12 +24,12 @@ _RELATIONS = {
 }
 
 
-class Term(NamedTuple):
+class OntologyTerm(NamedTuple):
     name: str
     anchor: str
     label: str
-    comment: Link
-    relations: list[tuple[str, Link]]
+    comment: PageLink
+    relations: list[tuple[str, PageLink]]
 
 
 def ontology_page(request: Request, triples: list[Triple], headers: Mapping[str, str]) -> Response:
@@ -41,21 +41,21 @@ def ontology_page(request: Request, triples: list[Triple], headers: Mapping[str,
             if triple.predicate.value == RDFS + "comment" and isinstance(triple.object, Literal):
                 texts[triple.object.language or ""] = triple.object.value
     terms = [term for term in comments if compact(term) != term]
-    sections: dict[str, list[Term]] = {"Classes": [], "Properties": [], "Terms": []}
+    sections: dict[str, list[OntologyTerm]] = {"Classes": [], "Properties": [], "Terms": []}
     for term in sorted(terms, key=compact):
         comment, lang = say.choose(comments[term])
         relations = [
-            (say(name), Link(compact(other), "#" + _anchor(other) if other in terms else ""))
+            (say(name), PageLink(compact(other), "#" + _anchor(other) if other in terms else ""))
             for property, name in _RELATIONS.items()
             for other in known.objects(term, property)
         ]
         is_class = any(kind.endswith("Class") for kind in known.objects(term, RDF + "type"))
         sections["Properties" if term in known.properties else "Classes" if is_class else "Terms"].append(
-            Term(
+            OntologyTerm(
                 compact(term),
                 _anchor(term),
                 say.choose(known.labels(term))[0],
-                Link(comment, lang=lang),
+                PageLink(comment, lang=lang),
                 relations,
             )
         )

@@ -10,11 +10,11 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from starlette.requests import Request
 from starlette.responses import Response
 
-from ...ontology.errors import SiteError
+from ...base.errors import SiteError
 from ...ontology.syntaxes import HTML
-from ...store.content import Content, Text, read_content
-from ..context import href, page_path, service_of, snapshot_of
-from ..negotiation import respond
+from ...store.snapshot.content import Content, Text, read_content
+from ..web.context import href, page_path, service_of, snapshot_of
+from ..web.negotiation import respond
 from .assets import asset_href
 from .language import LANGUAGES, TEMPLATE_FOLDERS, Translator, language_of
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from starlette.requests import Request
 
 from ...store.search.facets import LONGEST_KEPT
-from ..context import href
+from ..web.context import href
 from .pages import here
 from .state import MOST_RESULTS
 

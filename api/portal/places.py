@@ -10,9 +10,9 @@ from ...ontology.namespaces import GEO
 from ...store.search.counting import Counts
 from ...store.search.facets import commonest
 from ...store.search.selection import Selection
-from ..context import service_of
+from ..web.context import service_of
 from . import maps
-from .names import LEVELS, Link, Names, level_of
+from .names import LEVELS, Labeller, PageLink, level_of
 from .pages import render
 from .state import search_href
 
@@ -32,7 +32,7 @@ _REACH = {"Region": 1.5, "Province": 0.9, "Comune": 2.2}
 
 
 def where_page(request: Request) -> Response:
-    names = Names(request)
+    names = Labeller(request)
     found = atlas(names)
     regions, countries = found.get("Region", []), found.get("Country", [])
     context = {
@@ -45,7 +45,7 @@ def where_page(request: Request) -> Response:
     return render(request, "where.html", context)
 
 
-def atlas(names: Names, within: str = "") -> dict[str, Counts]:
+def atlas(names: Labeller, within: str = "") -> dict[str, Counts]:
     """By level, the places that have records, with how many."""
 
     def work() -> dict[str, Counts]:
@@ -61,16 +61,16 @@ def atlas(names: Names, within: str = "") -> dict[str, Counts]:
     return names.search.counter.remembered(("atlas", within), work)
 
 
-def regions_map(names: Names, regions: Counts) -> maps.Map:
+def regions_map(names: Labeller, regions: Counts) -> maps.Map:
     return _draw(names, _spots(names, regions), maps.ITALY)
 
 
-def world_map(names: Names, countries: Counts) -> maps.Map | None:
+def world_map(names: Labeller, countries: Counts) -> maps.Map | None:
     abroad = any(place != ITALY for place, _ in countries)
     return _draw(names, _spots(names, countries), maps.WORLD) if abroad else None
 
 
-def place_context(names: Names, place: str, records: int) -> dict[str, Any]:
+def place_context(names: Labeller, place: str, records: int) -> dict[str, Any]:
     inside = atlas(names, place)
     shown = ("Region",) if place == ITALY else tuple(LEVELS)
     groups = {}
@@ -85,7 +85,7 @@ def place_context(names: Names, place: str, records: int) -> dict[str, Any]:
     }
 
 
-def _place_map(names: Names, place: str, records: int, inside: Mapping[str, Counts]) -> maps.Map | None:
+def _place_map(names: Labeller, place: str, records: int, inside: Mapping[str, Counts]) -> maps.Map | None:
     if place == ITALY:
         return regions_map(names, inside.get("Region", []))
     spots = _spots(names, inside.get("Comune", [])[: _LISTED["Comune"]])
@@ -99,13 +99,13 @@ def _place_map(names: Names, place: str, records: int, inside: Mapping[str, Coun
     return None
 
 
-def _by_name(names: Names, counts: Counts) -> list[Link]:
+def _by_name(names: Labeller, counts: Counts) -> list[PageLink]:
     return sorted(
         (names.link(*pair)._replace(note="") for pair in counts), key=lambda link: link.label.casefold()
     )
 
 
-def _spots(names: Names, counts: Counts) -> list[maps.Spot]:
+def _spots(names: Labeller, counts: Counts) -> list[maps.Spot]:
     spots = []
     for place, records in counts:
         try:
@@ -117,5 +117,5 @@ def _spots(names: Names, counts: Counts) -> list[maps.Spot]:
     return spots
 
 
-def _draw(names: Names, spots: list[maps.Spot], bounds: maps.Bounds) -> maps.Map:
+def _draw(names: Labeller, spots: list[maps.Spot], bounds: maps.Bounds) -> maps.Map:
     return maps.draw(spots, bounds, service_of(names.request).settings.portal.tiles)

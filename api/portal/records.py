@@ -11,16 +11,16 @@ from starlette.responses import Response
 from ...ontology.namespaces import DCTERMS, FOAF, ORDITO, compact, expand
 from ...ontology.profile import profile
 from ...ontology.quads import safe_iri
-from ...store.describing import Described
 from ...store.search.documents import Published
 from ...store.search.selection import Selection
-from ..errors import HttpError
+from ...store.snapshot.describing import Described
+from ..web.errors import HttpError
 from .bookmarks import saved_ids
 from .cards import Card, card, cards_of, kind_of, live_records, summary_of, title_of
-from .citing import Reference
+from .citing import Citation
 from .discovery import meta_tags, structured_data
 from .fields import Fields, property_label
-from .names import Link, Names
+from .names import Labeller, PageLink
 from .pages import render
 from .paging import pager
 from .refining import distinct
@@ -45,20 +45,20 @@ class Related(NamedTuple):
         return len(self.cards) <= 2
 
 
-def record_context(names: Names, record: Published, found: Described) -> dict[str, Any]:
+def record_context(names: Labeller, record: Published, found: Described) -> dict[str, Any]:
     pointed = _by_property(names, found.thing, found.triples)
     title, lang = title_of(names, record)
     summary, summary_lang = summary_of(names, record)
     fields = Fields(names, record, pointed)
-    reference = Reference.of(names, record)
+    reference = Citation.of(names, record)
     source = names.snapshot.manifest.settings.sources.get(record.source)
     related = _related(names, record.path, pointed, found.incoming)
     return {
         "record": record,
         "card": card(names, record),
-        "heading": Link(title, lang=names.foreign(lang)),
+        "heading": PageLink(title, lang=names.foreign(lang)),
         "kind": kind_of(names, record),
-        "summary": Link(summary, lang=names.foreign(summary_lang)),
+        "summary": PageLink(summary, lang=names.foreign(summary_lang)),
         "fields": fields.listed({"title": title, "description": summary}),
         "evidence": fields.evidence,
         "explore": _explore(names, record, pointed),
@@ -74,7 +74,7 @@ def record_context(names: Names, record: Published, found: Described) -> dict[st
 
 
 def related_page(request: Request) -> Response:
-    names, page = Names(request), page_of(request, _RELATED_A_PAGE, None)
+    names, page = Labeller(request), page_of(request, _RELATED_A_PAGE, None)
     path, property = request.query_params.get("of", ""), safe_iri(expand(request.query_params.get("by", "")))
     if not property or not (owners := live_records(names, [path])):
         raise HttpError(404, "There is no such list of related records.")
@@ -84,7 +84,7 @@ def related_page(request: Request) -> Response:
     start = (page - 1) * _RELATED_A_PAGE
     paths = names.objects(path, property, start + _RELATED_A_PAGE)[start:]
     context = {
-        "owner": Link(title_of(names, owners[0])[0], names.page(path)),
+        "owner": PageLink(title_of(names, owners[0])[0], names.page(path)),
         "heading": property_label(names, property),
         "cards": [card(names, record) for record in live_records(names, paths)],
         "start": start + 1,
@@ -93,20 +93,22 @@ def related_page(request: Request) -> Response:
     return render(request, "related.html", context)
 
 
-def rights_link(address: str) -> Link:
+def rights_link(address: str) -> PageLink:
     """A licence or a rights statement, by its short name."""
     if not address.startswith(("http://", "https://")):
-        return Link(address)
+        return PageLink(address)
     plain = address.partition("://")[2].removeprefix("www.").rstrip("/")
     parts = plain.split("/")
     if plain.startswith("creativecommons.org/licenses/"):
-        return Link(" ".join(("CC", *parts[2:5])).upper(), address)
+        return PageLink(" ".join(("CC", *parts[2:5])).upper(), address)
     if plain.startswith("rightsstatements.org/vocab/"):
-        return Link(f"RightsStatements.org: {parts[2]}", address)
-    return Link(next((name for start, name in _LICENCES.items() if plain.startswith(start)), plain), address)
+        return PageLink(f"RightsStatements.org: {parts[2]}", address)
+    return PageLink(
+        next((name for start, name in _LICENCES.items() if plain.startswith(start)), plain), address
+    )
 
 
-def _by_property(names: Names, thing: NamedNode, triples: Iterable[Triple]) -> dict[str, list[str]]:
+def _by_property(names: Labeller, thing: NamedNode, triples: Iterable[Triple]) -> dict[str, list[str]]:
     found: dict[str, list[str]] = {}
     for triple in triples:
         if triple.subject == thing and isinstance(triple.object, NamedNode):
@@ -114,7 +116,9 @@ def _by_property(names: Names, thing: NamedNode, triples: Iterable[Triple]) -> d
     return found
 
 
-def _related(names: Names, path: str, pointed: dict[str, list[str]], incoming: list[Triple]) -> list[Related]:
+def _related(
+    names: Labeller, path: str, pointed: dict[str, list[str]], incoming: list[Triple]
+) -> list[Related]:
     groups = []
     for property, targets in sorted(pointed.items()):
         if paths := [target for target in targets if target.startswith("/id/record/")]:
@@ -135,7 +139,7 @@ def _related(names: Names, path: str, pointed: dict[str, list[str]], incoming: l
     return [group for group in (*groups, Related(names.say("Mentioned by"), cards)) if group.cards]
 
 
-def _alike(names: Names, record: Published) -> list[Related]:
+def _alike(names: Labeller, record: Published) -> list[Related]:
     """For a record that names no other: more with its first name, concept or place."""
     entry = record.entry
     for facet, values in (("who", entry.who), ("what", entry.what), ("where", entry.where)):
@@ -146,7 +150,7 @@ def _alike(names: Names, record: Published) -> list[Related]:
     return []
 
 
-def _explore(names: Names, record: Published, pointed: dict[str, list[str]]) -> dict[str, list[Link]]:
+def _explore(names: Labeller, record: Published, pointed: dict[str, list[str]]) -> dict[str, list[PageLink]]:
     def under(*properties: str) -> list[str]:
         return [
             one

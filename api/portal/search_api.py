@@ -15,10 +15,10 @@ from ...store.search.highlighting import Highlighter, shorten
 from ...store.search.schema import ELEMENTS, FACETS
 from ...store.search.selection import ORDERS, Selection
 from ...store.search.suggesting import titles, typed_words
-from ..negotiation import respond
+from ..web.negotiation import respond
 from .cards import card, makers_of, title_of
 from .meanings import kind_of_value, things_named
-from .names import Names
+from .names import Labeller
 from .periods import Span, histogram, periods
 from .searching import PAGE_SIZE, run_search
 from .state import search_href
@@ -28,7 +28,7 @@ router = APIRouter(prefix="/api", tags=["search"])
 _VALUES = 30
 
 
-class Result(BaseModel):
+class SearchResult(BaseModel):
     uri: str
     page: str = Field(description="The record's page on this site.")
     title: str
@@ -54,7 +54,7 @@ class FacetValue(BaseModel):
 class SearchAnswer(BaseModel):
     total: int
     page: int
-    results: list[Result]
+    results: list[SearchResult]
     facets: dict[str, list[FacetValue]] = Field(
         description=f"Up to {_VALUES} values each, with exact counts."
     )
@@ -101,7 +101,7 @@ _REFUSAL: dict[int | str, dict[str, Any]] = {
 )
 def search(request: Request, size: Annotated[int, Query(ge=1, le=100)] = PAGE_SIZE) -> Response:
     """Search the records, and count them by facet."""
-    names = Names(request)
+    names = Labeller(request)
     selection, counting, page, listed = run_search(request, size)
     marks = Highlighter(selection.searches)
     results = [_result(names, record, marks) for record in listed]
@@ -115,7 +115,7 @@ def search(request: Request, size: Annotated[int, Query(ge=1, le=100)] = PAGE_SI
 @router.get("/suggest", response_model=Suggestions, responses=_REFUSAL, openapi_extra={"parameters": [_LANG]})
 def suggest(request: Request, q: Annotated[str, Query(max_length=1000)] = "") -> Response:
     """People, concepts, places and titles for half-typed words."""
-    names, words, found = Names(request), typed_words(q), []
+    names, words, found = Labeller(request), typed_words(q), []
     if len("".join(words)) >= 2:
         offered: set[str] = set()
         for facet in ("who", "what", "where"):
@@ -138,12 +138,12 @@ def _json(request: Request, answer: BaseModel) -> Response:
     )
 
 
-def _result(names: Names, record: Published, marks: Highlighter) -> Result:
+def _result(names: Labeller, record: Published, marks: Highlighter) -> SearchResult:
     entry, excerpt, highlights = record.entry, "", []
     for text, marked in card(names, record, marks).excerpt:
         highlights += [(len(excerpt), len(excerpt + text))] * marked
         excerpt += text
-    return Result(
+    return SearchResult(
         uri=names.snapshot.iri(record.path),
         page=names.snapshot.iri(document_path(record.path)),
         title=title_of(names, record)[0],
@@ -159,7 +159,7 @@ def _result(names: Names, record: Published, marks: Highlighter) -> Result:
     )
 
 
-def _facets(names: Names, selection: Selection, found: Facets) -> dict[str, list[FacetValue]]:
+def _facets(names: Labeller, selection: Selection, found: Facets) -> dict[str, list[FacetValue]]:
     values = {
         facet: [
             FacetValue(

@@ -13,11 +13,11 @@ from ...store.search.facets import Facets, commonest, facets, start_facets
 from ...store.search.highlighting import Highlighter
 from ...store.search.schema import ELEMENTS
 from ...store.search.selection import Selection, query_for, records
-from ..context import href, snapshot_of
-from ..errors import HttpError
+from ..web.context import href, snapshot_of
+from ..web.errors import HttpError
 from .cards import card
 from .meanings import meanings, things_named
-from .names import KINDS, LEVELS, Link, Names, level_of
+from .names import KINDS, LEVELS, Labeller, PageLink, level_of
 from .pages import here, render
 from .paging import pager, reach
 from .refining import TITLES, Refiner
@@ -60,7 +60,7 @@ def run_search(request: Request, size: int) -> Results:
 
 
 def search_page(request: Request) -> Response:
-    names = Names(request)
+    names = Labeller(request)
     selection, counting, page, listed = run_search(request, PAGE_SIZE)
     refiner, marks = Refiner(names, selection), Highlighter(selection.searches)
     cards = [card(names, record, marks) for record in listed]
@@ -79,7 +79,7 @@ def search_page(request: Request) -> Response:
         "when": refiner.when(found) if found.years.dated else None,
         "order": order_of(request),
         "sorts": {
-            key: Link(names.say(name), search_href(request, selection, sort=key))
+            key: PageLink(names.say(name), search_href(request, selection, sort=key))
             for key, name in _SORTS.items()
         },
         "advanced": search_href(request, selection, "/search/advanced"),
@@ -89,7 +89,7 @@ def search_page(request: Request) -> Response:
 
 
 def advanced_page(request: Request) -> Response:
-    names, selection = Names(request), selection_of(request)
+    names, selection = Labeller(request), selection_of(request)
     given = dict(parameters(selection))
     fields = [name for name in ELEMENTS if name in given and name not in _ADVANCED_FIELDS]
     labels = {name: names.say.choose(profile().labels(DC + name))[0] for name in (*_ADVANCED_FIELDS, *fields)}
@@ -108,7 +108,7 @@ def values_page(request: Request) -> Response:
     facet = request.path_params["facet"]
     if facet not in TITLES:
         raise HttpError(404, "There is no such facet.")
-    names, selection, page = Names(request), selection_of(request), page_of(request, _VALUES_A_PAGE)
+    names, selection, page = Labeller(request), selection_of(request), page_of(request, _VALUES_A_PAGE)
     levels = list(LEVELS) if facet == "where" else []
     level = request.query_params.get("level", "") if levels else ""
     level = level if level in levels else ""
@@ -133,7 +133,7 @@ def values_page(request: Request) -> Response:
     return render(request, "values.html", context)
 
 
-def _places(names: Names, selection: Selection) -> list[Link]:
+def _places(names: Labeller, selection: Selection) -> list[PageLink]:
     """Few places have a record, so a search for places also gives those that records name."""
     if ("kind", "place") not in selection.values:
         return []

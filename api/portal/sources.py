@@ -12,9 +12,9 @@ from ...store.search.facets import facets
 from ...store.search.highlighting import shorten
 from ...store.search.reading import all_of
 from ...store.search.selection import DATED, Selection, query_for, records, years_in
-from ..errors import HttpError
+from ..web.errors import HttpError
 from .cards import cards_of, makers_of, title_of
-from .names import Link, Names
+from .names import Labeller, PageLink
 from .pages import render
 from .paging import pager
 from .records import rights_link
@@ -25,13 +25,13 @@ _LEAST_PAGE_SIZE = 200
 
 
 class Year(NamedTuple):
-    link: Link
+    link: PageLink
     # The addresses of its pages after the first.
     further: list[str]
 
 
 def sources_page(request: Request) -> Response:
-    names = Names(request)
+    names = Labeller(request)
     manifest = names.snapshot.manifest
     sources = [
         (names.source(name, manifest.records.get(name, 0)), source.description)
@@ -48,14 +48,14 @@ def sources_page(request: Request) -> Response:
     return render(request, "sources.html", context)
 
 
-def source_context(names: Names, name: str) -> dict[str, Any]:
+def source_context(names: Labeller, name: str) -> dict[str, Any]:
     source, selection = names.snapshot.manifest.settings.sources[name], Selection.of("provider", name)
     counts, say = _years(names, name), names.say
     size = _page_size(sum(counts.values()))
     index: dict[str, list[Year]] = {}
     for year, number in counts.items():
         address = names.href(f"/sources/{name}/{UNDATED if year is None else year}")
-        link = Link(say("Undated") if year is None else say.year(year), address, records=number)
+        link = PageLink(say("Undated") if year is None else say.year(year), address, records=number)
         further = [f"{address}?page={page}" for page in range(2, math.ceil(number / size) + 1)]
         index.setdefault("" if year is None else say.century(year // 100 + (year >= 0)), []).append(
             Year(link, further)
@@ -74,7 +74,7 @@ def source_context(names: Names, name: str) -> dict[str, Any]:
 
 
 def year_page(request: Request) -> Response:
-    names, name, given = Names(request), request.path_params["name"], request.path_params["year"]
+    names, name, given = Labeller(request), request.path_params["name"], request.path_params["year"]
     counts = _years(names, name) if name in names.snapshot.manifest.records else {}
     year = int(given) if re.fullmatch("-?[0-9]{1,12}", given) else None
     if year not in counts or (year is None and given != UNDATED):
@@ -89,7 +89,7 @@ def year_page(request: Request) -> Response:
     for record in records(names.search, query, "given", (page - 1) * size, size):
         (title, lang), maker = title_of(names, record), "".join(makers_of(record)[:1])
         links.append(
-            Link(shorten(title, 150), names.page(record.path), names.foreign(lang), shorten(maker, 60))
+            PageLink(shorten(title, 150), names.page(record.path), names.foreign(lang), shorten(maker, 60))
         )
     context = {
         "source": names.source(name),
@@ -101,7 +101,7 @@ def year_page(request: Request) -> Response:
     return render(request, "year.html", context)
 
 
-def _years(names: Names, source: str) -> dict[int | None, int]:
+def _years(names: Labeller, source: str) -> dict[int | None, int]:
     def work() -> dict[int | None, int]:
         counter, query = names.search.counter, query_for(names.search, Selection.of("provider", source))
         counts: dict[int | None, int] = dict(

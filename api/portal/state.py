@@ -8,8 +8,8 @@ from starlette.requests import Request
 from ...ontology.namespaces import compact, expand
 from ...store.search.schema import ELEMENTS, FACETS
 from ...store.search.selection import ORDERS, Selection
-from ..context import href, snapshot_of
-from ..errors import HttpError
+from ..web.context import href, snapshot_of
+from ..web.errors import HttpError
 
 MOST_CONDITIONS = 30
 # Ranking must keep every result before the page in hand.

@@ -10,14 +10,14 @@ from starlette.responses import Response
 
 from ...ontology.namespaces import FOAF, ORDITO, RDF, SKOS
 from ...ontology.syntaxes import RDF_FORMATS
-from ...store.describing import Described
 from ...store.search.facets import OPEN_ENDED, facets
 from ...store.search.selection import Selection, count, query_for
-from ..context import page_path
+from ...store.snapshot.describing import Described
+from ..web.context import page_path
 from .cards import cards_of, live_records
 from .editorial import article_context
-from .fields import MOST_VALUES, Field, property_label
-from .names import Link, Names, is_web_address, level_of, vocabulary_name
+from .fields import MOST_VALUES, ShownField, property_label
+from .names import Labeller, PageLink, is_web_address, level_of, vocabulary_name
 from .pages import content_of, render
 from .places import place_context
 from .records import Related, record_context, rights_link
@@ -47,7 +47,7 @@ _PRESENTED = {
 
 
 def resource_page(request: Request, found: Described, headers: Mapping[str, str]) -> Response:
-    names = Names(request)
+    names = Labeller(request)
     thing = names.snapshot.path(found.thing.value)
     source = thing.removeprefix("/id/source/")
     if records := live_records(names, [thing]):
@@ -61,7 +61,7 @@ def resource_page(request: Request, found: Described, headers: Mapping[str, str]
     return render(request, template, context | _data_links(names, found.thing), headers=headers)
 
 
-def _data_links(names: Names, thing: NamedNode) -> dict[str, Any]:
+def _data_links(names: Labeller, thing: NamedNode) -> dict[str, Any]:
     route = page_path(names.snapshot, thing.value)
     joint = "&format=" if "?" in route else "."
     query = f"SELECT ?property ?value\nWHERE {{\n  {thing} ?property ?value\n}}\nLIMIT 1000"
@@ -73,7 +73,7 @@ def _data_links(names: Names, thing: NamedNode) -> dict[str, Any]:
     }
 
 
-def _thing_context(names: Names, thing: str, found: Described) -> dict[str, Any]:
+def _thing_context(names: Labeller, thing: str, found: Described) -> dict[str, Any]:
     concept, say = names.concept(thing), names.say
     counts = {
         facet: number for facet in _ROLES if (number := count(names.search, Selection.of(facet, thing)))
@@ -113,14 +113,14 @@ def _thing_context(names: Names, thing: str, found: Described) -> dict[str, Any]
     }
 
 
-def _section(names: Names, facet: str, thing: str) -> Related:
+def _section(names: Labeller, facet: str, thing: str) -> Related:
     selection = Selection.of(facet, thing)
     return Related(
         names.say(_ROLES[facet]), cards_of(names, selection, 8), search_href(names.request, selection)
     )
 
 
-def _children(names: Names, thing: str) -> list[Link]:
+def _children(names: Labeller, thing: str) -> list[PageLink]:
     """Narrower concepts, first those with the most records."""
     children = names.subjects(SKOS + "broader", thing, _MOST_CHILDREN)
     query = query_for(names.search, Selection.of("what", thing))
@@ -130,7 +130,7 @@ def _children(names: Names, thing: str) -> list[Link]:
     return distinct([names.link(child, counts.get(child)) for child in shown])
 
 
-def _company(names: Names, facet: str, thing: str) -> dict[str, list[Link]]:
+def _company(names: Labeller, facet: str, thing: str) -> dict[str, list[PageLink]]:
     """What else its records have, as a way to narrow them."""
     selection = Selection.of(facet, thing)
     refiner, found = Refiner(names, selection), facets(names.search, selection)
@@ -146,7 +146,7 @@ def _company(names: Names, facet: str, thing: str) -> dict[str, list[Link]]:
     return {names.say(name): links for name, links in groups.items() if links}
 
 
-def _unshown(names: Names, incoming: list[Triple], presented: set[str], has_records: bool) -> list[Triple]:
+def _unshown(names: Labeller, incoming: list[Triple], presented: set[str], has_records: bool) -> list[Triple]:
     hidden = tuple(names.snapshot.iri(path) for path in ("/id/link/", "/id/record/")[: 1 + has_records])
     return [
         triple
@@ -157,7 +157,7 @@ def _unshown(names: Names, incoming: list[Triple], presented: set[str], has_reco
     ]
 
 
-def _statements(names: Names, triples: Iterable[Triple], inward: bool) -> list[Field]:
+def _statements(names: Labeller, triples: Iterable[Triple], inward: bool) -> list[ShownField]:
     grouped: dict[str, dict[object, None]] = {}
     for triple in triples:
         grouped.setdefault(triple.predicate.value, {})[triple.subject if inward else triple.object] = None
@@ -166,10 +166,10 @@ def _statements(names: Names, triples: Iterable[Triple], inward: bool) -> list[F
         links = [
             _term(names, term) for term in list(terms)[:MOST_VALUES] if isinstance(term, Literal | NamedNode)
         ]
-        values: list[tuple[Link, list[Link]]] = [
+        values: list[tuple[PageLink, list[PageLink]]] = [
             (link, []) for link in sorted(links, key=lambda one: (one.lang, one.label))
         ]
-        fields.append(Field(property_label(names, property), values, max(len(terms) - MOST_VALUES, 0)))
+        fields.append(ShownField(property_label(names, property), values, max(len(terms) - MOST_VALUES, 0)))
     return [field for field in fields if field.values]
 
 
@@ -177,9 +177,9 @@ def _rank(property: str) -> tuple[bool, bool, str]:
     return property != SKOS + "prefLabel", not property.startswith(SKOS), property
 
 
-def _term(names: Names, term: Literal | NamedNode) -> Link:
+def _term(names: Labeller, term: Literal | NamedNode) -> PageLink:
     if isinstance(term, Literal):
-        return Link(term.value, lang=names.foreign(term.language or ""), note=term.language or "")
+        return PageLink(term.value, lang=names.foreign(term.language or ""), note=term.language or "")
     link = names.link(names.snapshot.path(term.value))._replace(note="")
     if names.snapshot.describer.has_triples(term):
         return link

@@ -9,7 +9,7 @@ from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
 from starlette.requests import Request
 
 from ...store.settings.sparql import SparqlSettings
-from ..errors import HttpError
+from ..web.errors import HttpError
 
 _MOST_REMEMBERED = 50_000
 

@@ -9,15 +9,15 @@ from starlette.requests import Request
 
 from ...ontology.namespaces import PREFIXES, TEXT, compact
 from ...ontology.profile import profile
-from ...store.snapshot import Snapshot
-from ..context import snapshot_of
+from ...store.snapshot.reading import Snapshot
+from ..web.context import snapshot_of
 
 router = APIRouter(tags=["sparql"])
 
 _MOST = 20
 
 
-class Suggestion(BaseModel):
+class Completion(BaseModel):
     iri: str
     label: str = ""
     note: str = ""
@@ -29,7 +29,7 @@ def complete(
     q: Annotated[str, Query(max_length=200)],
     kind: Literal["concept", "class", "property"] = "concept",
     lang: Annotated[str, Query(max_length=20)] = "en",
-) -> list[Suggestion]:
+) -> list[Completion]:
     """Terms for the editor. A prefix, as in `ulan:Caravag`, keeps to one namespace."""
     snapshot = snapshot_of(request)
     if kind == "concept":
@@ -39,7 +39,7 @@ def complete(
     return _terms(snapshot.statistics.predicates() + Counter([TEXT + "query"]), q, lang)
 
 
-def _terms(used: Counter[str], typed: str, lang: str) -> list[Suggestion]:
+def _terms(used: Counter[str], typed: str, lang: str) -> list[Completion]:
     """Those that start with what was typed come first, and then the most used."""
     typed = typed.casefold()
     found = []
@@ -47,11 +47,11 @@ def _terms(used: Counter[str], typed: str, lang: str) -> list[Suggestion]:
         labels = profile().labels(iri)
         names = [name.casefold() for name in (compact(iri), iri, *labels.values())]
         if any(typed in name for name in names):
-            found.append((not names[0].startswith(typed), Suggestion(iri=iri, label=labels.get(lang, ""))))
+            found.append((not names[0].startswith(typed), Completion(iri=iri, label=labels.get(lang, ""))))
     return [suggestion for _, suggestion in sorted(found, key=lambda entry: entry[0])[:_MOST]]
 
 
-def _concepts(snapshot: Snapshot, typed: str, lang: str) -> list[Suggestion]:
+def _concepts(snapshot: Snapshot, typed: str, lang: str) -> list[Completion]:
     prefix, colon, words = typed.partition(":")
     name = None
     if colon and prefix in snapshot.vocabularies.editions:
@@ -59,6 +59,6 @@ def _concepts(snapshot: Snapshot, typed: str, lang: str) -> list[Suggestion]:
     elif colon and prefix in PREFIXES:
         typed = words
     return [
-        Suggestion(iri=concept.uri, label=concept.label(lang), note=concept.note)
+        Completion(iri=concept.uri, label=concept.label(lang), note=concept.note)
         for concept in snapshot.vocabularies.search(typed, name, limit=_MOST)
     ]

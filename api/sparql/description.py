@@ -5,7 +5,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Triple
 from ...ontology.namespaces import DCTERMS, RDF, RDFS, TEXT, VOID
 from ...ontology.syntaxes import Format, write_rdf
 from ...store.settings import Settings
-from ...store.snapshot import Snapshot
+from ...store.snapshot.reading import Snapshot
 
 SD = "http://www.w3.org/ns/sparql-service-description#"
 _FORMATS = "http://www.w3.org/ns/formats/"

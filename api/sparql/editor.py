@@ -16,9 +16,9 @@ from ...queries.running import Answer
 from ...queries.running.formats import TABLE_FORMATS
 from ...queries.running.preview import read_preview
 from ...store.settings.sparql import SparqlSettings
-from ..context import href, page_path, service_of, snapshot_of
-from ..errors import HttpError
 from ..portal.pages import render
+from ..web.context import href, page_path, service_of, snapshot_of
+from ..web.errors import HttpError
 from .protocol import Asked, wanted_format
 
 _START = """SELECT ?record ?title

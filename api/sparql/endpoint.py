@@ -12,17 +12,17 @@ from fastapi import FastAPI
 from starlette.requests import Request
 from starlette.responses import Response
 
-from ...ontology.errors import OrditoError, SiteError
+from ...base.errors import OrditoError, SiteError
 from ...ontology.syntaxes import HTML, Format
 from ...queries.guard import Refused
 from ...queries.running import Answer
 from ...queries.running.cache import ResultCache
 from ...queries.running.failures import Abandoned, Busy, Crashed, NoFormat, RemoteFailure, TimedOut, TooCostly
-from ...queries.running.messages import Job, Setup
-from ...queries.running.pool import Pool, Turn
-from ..context import Service, snapshot_of
-from ..errors import HttpError
-from ..negotiation import not_modified
+from ...queries.running.messages import QueryJob, Setup
+from ...queries.running.pool import Pool, QueuedQuery
+from ..web.context import Service, snapshot_of
+from ..web.errors import HttpError
+from ..web.negotiation import not_modified
 from .clients import Clients
 from .protocol import Asked
 from .sending import Downloads
@@ -120,7 +120,7 @@ class Endpoint:
         if answer := self._cache.get(folder, key):
             self._outcomes["cached"] += 1
             return answer
-        job = Job(folder, asked.text, table, graph, asked.default_graphs, asked.named_graphs)
+        job = QueryJob(folder, asked.text, table, graph, asked.default_graphs, asked.named_graphs)
         turn = self._pool.submit(job, client)
         watching = asyncio.create_task(_abandon_when_gone(request, turn))
         try:
@@ -159,7 +159,7 @@ def _tag(digest: str, format: Format) -> str:
     return f'W/"{digest}-{format.suffix}"'
 
 
-async def _abandon_when_gone(request: Request, turn: Turn) -> None:
+async def _abandon_when_gone(request: Request, turn: QueuedQuery) -> None:
     while (await request.receive())["type"] != "http.disconnect":
         pass
     turn.abandon()

@@ -11,8 +11,8 @@ from starlette.requests import ClientDisconnect, Request
 
 from ...ontology.syntaxes import HTML, Format
 from ...queries.running.formats import GRAPH_FORMATS, TABLE_FORMATS, named
-from ..errors import HttpError
-from ..negotiation import negotiate
+from ..web.errors import HttpError
+from ..web.negotiation import negotiate
 
 Parameters: TypeAlias = dict[str, list[str]]
 
@@ -90,11 +90,11 @@ def asked(request: Request, text: str, parameters: Parameters, name: str = "resu
     )
 
 
-def wanted_format(request: Request, offers: tuple[Format, ...], hints: Sequence[str] = ()) -> Format | None:
+def wanted_format(request: Request, formats: tuple[Format, ...], hints: Sequence[str] = ()) -> Format | None:
     """A format named in the address counts unless Accept names another, and a browser's Accept does not."""
-    hinted = named(hints, offers) if hints else None
+    hinted = named(hints, formats) if hints else None
     with suppress(HttpError):
-        accepted = negotiate(request, (hinted, *offers) if hinted else offers)
+        accepted = negotiate(request, (hinted, *formats) if hinted else formats)
         return hinted or HTML if accepted is HTML else accepted
     return hinted
 

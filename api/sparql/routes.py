@@ -7,14 +7,14 @@ from fastapi import APIRouter
 from starlette.requests import Request
 from starlette.responses import Response
 
-from ...ontology.errors import UsageError
+from ...base.errors import UsageError
 from ...ontology.namespaces import PREFERRED_PREFIXES
 from ...ontology.syntaxes import HTML, RDF_FORMATS, Format, write_rdf
 from ...queries.examples import Example, example, examples
 from ...queries.examples.publishing import PATH, example_triples
-from ..context import service_of, snapshot_of
-from ..errors import HttpError
-from ..negotiation import negotiate, respond
+from ..web.context import service_of, snapshot_of
+from ..web.errors import HttpError
+from ..web.negotiation import negotiate, respond
 from . import completion, editor
 from .description import service_description
 from .endpoint import endpoint_of

@@ -11,8 +11,8 @@ from starlette.types import Receive, Scope, Send
 
 from ...queries.running.answer import BLOCK, Answer
 from ...store.settings.sparql import SparqlSettings
-from ..context import is_head
-from ..errors import HttpError
+from ..web.context import is_head
+from ..web.errors import HttpError
 
 # In results of the largest size.
 _MOST_HELD = 8

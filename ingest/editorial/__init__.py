@@ -3,16 +3,16 @@
 from hashlib import sha256
 from urllib.parse import urlsplit
 
-from ...ontology.errors import SettingsError
+from ...base.errors import SettingsError
+from ...base.progress import Progress
 from ...ontology.keys import key_for, record_path
-from ...ontology.progress import Progress
 from ...ontology.record import Record
-from ...store.content import EDITORIAL, Bundle
-from ...store.harvest_state import Run, load_state
-from ...store.intake import Intake, remove_source
-from ...store.ledger import Ledger
+from ...store.ledger.database import Ledger
+from ...store.ledger.harvest_state import HarvestRun, load_state
+from ...store.ledger.harvesting import HarvestWriter, remove_source
 from ...store.settings import Settings, SourceSettings
 from ...store.site import SiteFolder
+from ...store.snapshot.content import EDITORIAL, Bundle
 from .articles import KEYS, read_article
 from .citations import Citations
 from .documents import read_folder
@@ -59,7 +59,7 @@ def _take_in(ledger: Ledger, records: list[Record]) -> None:
         if (state.run.origin if state.run else state.origin).startswith(_ORIGIN):
             remove_source(ledger, EDITORIAL)
     elif state.origin != origin:
-        intake = Intake(ledger, EDITORIAL, state, Run(origin, full=True), EDITORIAL)
+        intake = HarvestWriter(ledger, EDITORIAL, state, HarvestRun(origin, full=True), EDITORIAL)
         for record in records:
             intake.add(record)
         intake.commit()

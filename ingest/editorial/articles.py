@@ -2,20 +2,22 @@
 
 from collections.abc import Iterator, Mapping
 
-from ...ontology.errors import InputError
+from ...base.errors import InputError
+from ...base.text import fold_words
 from ...ontology.namespaces import DC, DCMITYPE, DCTERMS, ORDITO
 from ...ontology.record import Record, Value
-from ...store.content import KINDS, Article, Kind
+from ...store.snapshot.content import KINDS, Article, Kind
 from ..mapping.themes import theme_named
-from ..normalise.folding import fold
-from .documents import Document
+from .documents import MarkdownFile
 from .markup import Renderer
 
 KEYS = ("title", "summary", "kind", "date", "author", "place", "start", "end", "themes")
-_KIND_NAMED = {fold(name): kind for kind, names in KINDS.items() for name in names}
+_KIND_NAMED = {fold_words(name): kind for kind, names in KINDS.items() for name in names}
 
 
-def read_article(name: str, versions: Mapping[str, Document], renderer: Renderer) -> tuple[Article, Record]:
+def read_article(
+    name: str, versions: Mapping[str, MarkdownFile], renderer: Renderer
+) -> tuple[Article, Record]:
     rendered = {lang: renderer.render(document) for lang, document in versions.items()}
     first = next(iter(versions.values()))
     article = Article(
@@ -43,25 +45,25 @@ def read_article(name: str, versions: Mapping[str, Document], renderer: Renderer
     return article, Record(name, tuple(value for value in dict.fromkeys(values) if value.text), article.date)
 
 
-def _shared(versions: Mapping[str, Document], key: str) -> str:
+def _shared(versions: Mapping[str, MarkdownFile], key: str) -> str:
     """What is said once for all languages. Of two names for a place or an author, the Italian is kept."""
     is_day = key in ("date", "start", "end")
     given = {one.file: one.day(key) if is_day else one.heading.get(key, "") for one in versions.values()}
     said = [text for _, text in sorted(given.items(), key=lambda pair: ".en." in pair[0].name) if text]
-    if (is_day or key == "kind") and len({_KIND_NAMED.get(fold(text), text) for text in said}) > 1:
+    if (is_day or key == "kind") and len({_KIND_NAMED.get(fold_words(text), text) for text in said}) > 1:
         raise InputError(
             f"{' and '.join(map(str, given))} differ in their {key}. Give it in one of them only."
         )
     return said[0] if said else ""
 
 
-def _kind(given: str, document: Document) -> Kind:
-    if fold(given) not in _KIND_NAMED:
+def _kind(given: str, document: MarkdownFile) -> Kind:
+    if fold_words(given) not in _KIND_NAMED:
         raise InputError(f"{document.file}: the heading needs a line `kind:` with one of {', '.join(KINDS)}.")
-    return _KIND_NAMED[fold(given)]
+    return _KIND_NAMED[fold_words(given)]
 
 
-def _themes(given: str, document: Document) -> list[str]:
+def _themes(given: str, document: MarkdownFile) -> list[str]:
     names = [name.strip(" \"'") for name in given.strip("[]").replace(";", ",").split(",") if name.strip()]
     for name in names:
         if not theme_named(name):

@@ -3,8 +3,8 @@
 import sqlite3
 from collections.abc import Collection
 
+from ...base.clock import now
 from ...ontology.record import unpack_values
-from ...store.ledger import now
 from ...store.settings import Settings
 from ..mapping.references import own_record
 from ..mapping.withholding import Rules

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
-from ...ontology.errors import InputError
-from ...ontology.progress import Progress
-from ..normalise.folding import fold
-from ..readers.tables.codepages import detect_encoding
+from ...base.encodings.codepages import detect_encoding
+from ...base.errors import InputError
+from ...base.progress import Progress
+from ...base.text import fold_words
 
 MAX_BYTES = 200_000
 _SUFFIXES = (".md", ".markdown")
@@ -32,7 +32,7 @@ _ISO_DAY = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\d\d:.*)?")
 
 
 @dataclass(frozen=True)
-class Document:
+class MarkdownFile:
     file: Path
     # From "caravaggio.en.md": "caravaggio" and "en".
     name: str
@@ -54,9 +54,9 @@ class Document:
 
 def read_folder(
     folder: Path, keys: Collection[str], default_lang: str, progress: Progress
-) -> dict[str, dict[str, Document]]:
+) -> dict[str, dict[str, MarkdownFile]]:
     """By name, then language. A file whose name starts with "_" is a draft."""
-    found: dict[str, dict[str, Document]] = {}
+    found: dict[str, dict[str, MarkdownFile]] = {}
     for file in sorted(folder.rglob("*")):
         if file.suffix.lower() not in _SUFFIXES or file.name.startswith(("_", ".", "~")):
             continue
@@ -78,11 +78,11 @@ def read_limited(file: Path, limit: int) -> bytes:
     return data
 
 
-def _read(file: Path, keys: Collection[str], default_lang: str, progress: Progress) -> Document:
+def _read(file: Path, keys: Collection[str], default_lang: str, progress: Progress) -> MarkdownFile:
     stem, _, lang = file.stem.rpartition(".")
     if lang.lower() not in ("it", "en") or not stem:
         stem, lang = file.stem, default_lang
-    name = "-".join(fold(stem).split())
+    name = "-".join(fold_words(stem).split())
     if not name:
         raise InputError(f"{file}: the file's name gives the page its address. Put a word in it.")
     lines = _text(file, progress).strip().splitlines()
@@ -91,7 +91,7 @@ def _read(file: Path, keys: Collection[str], default_lang: str, progress: Progre
         heading["title"] = " ".join(body.pop(0).strip("# ").split())
     if not heading.get("title"):
         raise InputError(f"{file} has no title. Begin it with a line such as `# The title`.")
-    return Document(file, name, lang.lower(), heading, "\n".join(body))
+    return MarkdownFile(file, name, lang.lower(), heading, "\n".join(body))
 
 
 def _text(file: Path, progress: Progress) -> str:

@@ -9,12 +9,12 @@ from urllib.parse import unquote
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
-from ...ontology.errors import InputError
+from ...base.errors import InputError
+from ...base.progress import Progress
 from ...ontology.keys import document_path
-from ...ontology.progress import Progress
-from ...store.content import IMAGE_TYPES, Block, Bundle, Text
+from ...store.snapshot.content import IMAGE_TYPES, Bundle, Text, TextBlock
 from .citations import Citations
-from .documents import Document, read_limited
+from .documents import MarkdownFile, read_limited
 
 MAX_IMAGE_BYTES = 5_000_000
 OMITTED = "[…]"
@@ -42,7 +42,7 @@ class Renderer:
     def __post_init__(self) -> None:
         self._markdown = MarkdownIt("commonmark", {"html": False, "xhtmlOut": False}).enable("table")
 
-    def render(self, document: Document) -> Rendered:
+    def render(self, document: MarkdownFile) -> Rendered:
         done = Rendered(Text(title=document.heading["title"]))
         done.text.summary = self._checked(document.heading.get("summary", ""), document, done)
         tokens = self._markdown.parse(document.body)
@@ -68,10 +68,10 @@ class Renderer:
             raise InputError(f"{named_in}: there is no image {file}. Check its name.")
         return self.bundle.add_image(read_limited(file, MAX_IMAGE_BYTES), file.suffix.lower())
 
-    def _add_block(self, tokens: list[Token], document: Document, done: Rendered) -> None:
+    def _add_block(self, tokens: list[Token], document: MarkdownFile, done: Rendered) -> None:
         if path := self._lone_citation(tokens):
             if self._cite(path, document, done):
-                done.text.blocks.append(Block(record=path))
+                done.text.blocks.append(TextBlock(record=path))
             return
         for token in tokens:
             if token.type in ("fence", "code_block"):
@@ -81,7 +81,7 @@ class Renderer:
                 words = (" " if one.type.endswith("break") else one.content for one in token.children)
                 done.plain.append("".join(words).strip())
         done.text.blocks.append(
-            Block(html=self._markdown.renderer.render(tokens, self._markdown.options, {}))
+            TextBlock(html=self._markdown.renderer.render(tokens, self._markdown.options, {}))
         )
 
     def _lone_citation(self, tokens: list[Token]) -> str:
@@ -93,7 +93,7 @@ class Renderer:
         alone = ends == [len(inline) - 1] and inline[0].type == "link_open"
         return self.citations.path(str(inline[0].attrs["href"]) if alone else tokens[1].content.strip("<>"))
 
-    def _cite(self, path: str, document: Document, done: Rendered) -> bool:
+    def _cite(self, path: str, document: MarkdownFile, done: Rendered) -> bool:
         if self.citations.is_published(path):
             done.cited.append(path)
             return True
@@ -103,7 +103,7 @@ class Renderer:
         )
         return False
 
-    def _checked(self, text: str, document: Document, done: Rendered) -> str:
+    def _checked(self, text: str, document: MarkdownFile, done: Rendered) -> str:
         """Without the address of any record that is not published."""
 
         def in_text(found: re.Match[str]) -> str:
@@ -112,7 +112,7 @@ class Renderer:
 
         return _RECORD_IN_TEXT.sub(in_text, text)
 
-    def _inline(self, tokens: list[Token], document: Document, done: Rendered) -> list[Token]:
+    def _inline(self, tokens: list[Token], document: MarkdownFile, done: Rendered) -> list[Token]:
         kept: list[Token] = []
         rest = iter(tokens)
         for token in rest:
@@ -127,7 +127,7 @@ class Renderer:
             kept.append(token)
         return kept
 
-    def _link(self, token: Token, document: Document, done: Rendered) -> bool:
+    def _link(self, token: Token, document: MarkdownFile, done: Rendered) -> bool:
         address = str(token.attrs["href"])
         if path := self.citations.path(address):
             token.attrs["href"] = self.prefix + document_path(path)
@@ -141,7 +141,7 @@ class Renderer:
             )
         return True
 
-    def _image(self, address: str, document: Document) -> str:
+    def _image(self, address: str, document: MarkdownFile) -> str:
         if ":" in address or address.startswith("//"):
             raise InputError(
                 f"{document.file}: the image {address[:80]} is on another site, which would learn of every "

@@ -2,13 +2,13 @@
 
 from functools import cache
 
+from ...base.text import fold_words
 from ...ontology import iccd
 from ...ontology.decoding import Decoded
 from ...ontology.minerva import BY_CLASS, INSTITUTION, PROJECT
 from ...ontology.namespaces import DCMITYPE, PICO, RDF, RDFS, expand, split
 from ...ontology.profile import profile
-from ..normalise.folding import fold
-from ..normalise.types import dcmi_type
+from .normalise.types import dcmi_type
 
 _KINDS = {
     PICO + "PhysicalPerson": "person",
@@ -20,7 +20,7 @@ _KINDS = {
 }
 # Types of thing that one goes to. Neither DCMI nor PICO has a class for them.
 _PLACES = frozenset(
-    fold(word)
+    fold_words(word)
     for word in (
         *("place", "location", "building", "buildings", "church", "churches", "castle", "castles", "palace"),
         *("palaces", "park", "parks", "garden", "gardens", "archaeological site", "archaeological sites"),
@@ -39,7 +39,9 @@ def class_of(decoded: Decoded) -> tuple[str, bool]:
     given = expand(decoded.code or decoded.text)
     if given in BY_CLASS:
         return given, True
-    name = fold(split(given)[1] if given.startswith((PICO, DCMITYPE)) else decoded.text).replace(" ", "")
+    name = fold_words(split(given)[1] if given.startswith((PICO, DCMITYPE)) else decoded.text).replace(
+        " ", ""
+    )
     if name in _names() and (name not in _AMBIGUOUS or "type" in decoded.scheme):
         return _names()[name], True
     found = dcmi_type(decoded.text) or ""
@@ -52,14 +54,16 @@ def kind_of(found: str) -> tuple[int, str]:
 
 
 def is_place(decoded: Decoded) -> bool:
-    return decoded.text in _PLACE_SHEETS if decoded.group == iccd.SHEET else fold(decoded.text) in _PLACES
+    return (
+        decoded.text in _PLACE_SHEETS if decoded.group == iccd.SHEET else fold_words(decoded.text) in _PLACES
+    )
 
 
 @cache
 def _names() -> dict[str, str]:
     classes = profile().subjects(RDF + "type", RDFS + "Class")
     return {
-        fold(name).replace(" ", ""): term
+        fold_words(name).replace(" ", ""): term
         for term in classes
         if term.startswith((PICO, DCMITYPE))
         for name in (split(term)[1], *profile().labels(term).values())

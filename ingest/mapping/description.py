@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...store.entry import Entry
+from ...store.search.entry import Entry
 
 
 class Finding(NamedTuple):

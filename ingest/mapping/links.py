@@ -12,7 +12,7 @@ from ...vocabularies.matching import Linker
 from ...vocabularies.model import Concept, Field, Link, Match, Mention
 from .addresses import web_address
 from .nodes import generated_node, link_node, local_agent
-from .part import Part, new_part
+from .part import MappedValue, new_part
 from .references import own_record
 from .roles import Role
 from .themes import themes_of
@@ -40,7 +40,7 @@ class Links:
         self._language = language
 
     def match(
-        self, part: Part, field: Field, value: Value, decoded: Decoded, years: Years | None = None
+        self, part: MappedValue, field: Field, value: Value, decoded: Decoded, years: Years | None = None
     ) -> Match:
         """Asks the linker, and keeps its doubts for the report and for review."""
         mention = self._mention(field, value, decoded, years)
@@ -56,7 +56,9 @@ class Links:
             return match._replace(links=(Link(given, "", "identifier", 1.0),))
         return match
 
-    def term(self, part: Part, field: Field, pointers: Sequence[str], value: Value, decoded: Decoded) -> bool:
+    def term(
+        self, part: MappedValue, field: Field, pointers: Sequence[str], value: Value, decoded: Decoded
+    ) -> bool:
         if self.profile_term(part, pointers, decoded.code):
             return True
         match = self.match(part, field, value, decoded)
@@ -64,7 +66,7 @@ class Links:
             self.publish(part, pointers, decoded.text, link)
         return bool(match.links)
 
-    def profile_term(self, part: Part, pointers: Sequence[str], term: str) -> bool:
+    def profile_term(self, part: MappedValue, pointers: Sequence[str], term: str) -> bool:
         """Publishes a term of one of the profile's own schemes, such as Minerva's."""
         if not term or not profile().objects(term, SKOS + "prefLabel"):
             return False
@@ -77,7 +79,7 @@ class Links:
         self.add_themes(part, themes_of([term, *above]))
         return True
 
-    def agent(self, role: Role, value: Value, decoded: Decoded, years: Years | None) -> Part:
+    def agent(self, role: Role, value: Value, decoded: Decoded, years: Years | None) -> MappedValue:
         part, writer = new_part(), self._writer
         pointers = _with_role(role.pointers, decoded)
         maker = bool(_MAKERS.intersection(pointers))
@@ -101,7 +103,9 @@ class Links:
             writer.note(part, "unlinked", value.property, decoded.text)
         return part
 
-    def publish(self, part: Part, pointers: Sequence[str], text: str, link: Link, local: str = "") -> None:
+    def publish(
+        self, part: MappedValue, pointers: Sequence[str], text: str, link: Link, local: str = ""
+    ) -> None:
         writer = self._writer
         generated = self._linker.generated(link.concept)
         known = {concept.uri: concept for concept in generated}
@@ -119,7 +123,7 @@ class Links:
             writer.search_by(part, (label for one in parents if one for label in _labels(one)), "broader")
             self.add_themes(part, themes_of([link.concept, *above]))
 
-    def add_themes(self, part: Part, themes: Sequence[str]) -> None:
+    def add_themes(self, part: MappedValue, themes: Sequence[str]) -> None:
         for theme in dict.fromkeys(themes):
             self._writer.point(part, [ORDITO + "theme"], theme)
             self._writer.label_from_profile(part, theme)

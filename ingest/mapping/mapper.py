@@ -11,16 +11,16 @@ from ...ontology.keys import document_path, record_path
 from ...ontology.namespaces import DCAT, DCMITYPE, DCTERMS, FOAF, ORDITO, RDF, SKOS, VCARD, VOID
 from ...ontology.quads import iri, literal, typed
 from ...ontology.record import Value
-from ...store.entry import Entry
+from ...store.search.entry import Entry
 from ...store.settings import SourceSettings
 from ...vocabularies.editions import Vocabularies
 from ...vocabularies.matching import Linker
-from ..normalise.languages import language_tag
 from . import references, years
 from .addresses import web_address
 from .description import Description, Finding
 from .links import Links
-from .part import EntryList, Part, Parts, merge, new_part
+from .normalise.languages import language_tag
+from .part import EntryList, MappedValue, MappedValueCache, merge, new_part
 from .places import Places
 from .roles import role_of
 from .source import source_path
@@ -58,9 +58,9 @@ class Mapper:
         self._links = Links(writer, linker, language_tag(settings.language).partition("-")[0])
         self._places = Places(writer, self._links)
         self._map_value = ValueMapper(writer, self._links, self._places).part
-        self._values = Parts(self._map_value)
-        self._names = Parts(self._map_name)
-        self._buildings = Parts(self._map_building)
+        self._values = MappedValueCache(self._map_value)
+        self._names = MappedValueCache(self._map_name)
+        self._buildings = MappedValueCache(self._map_building)
         self._always = new_part()
         writer.say(self._always, RDF + "type", iri(ORDITO + "Resource"))
         self._links.add_themes(self._always, source_themes(source, settings.themes))
@@ -97,7 +97,7 @@ class Mapper:
             embargo=embargo,
         )
 
-    def _properties(self, part: Part) -> Iterator[str]:
+    def _properties(self, part: MappedValue) -> Iterator[str]:
         """All that a value would give, since a rule on dcterms:spatial must hide a place in dc:coverage."""
         later = [self._names[name, None] for name in part.get("names", ())]
         later += (self._buildings[building, ""] for building in part.get("buildings", ()))
@@ -110,7 +110,7 @@ class Mapper:
         if part.get("addresses"):
             yield VCARD + "hasAddress"
 
-    def _complete(self, whole: Part, identifier: str) -> Entry:
+    def _complete(self, whole: MappedValue, identifier: str) -> Entry:
         """Adds what depends on several values at once."""
         first, last, statements = _dated(tuple(whole["datings"]), self._writer.end)
         whole["statements"] += statements
@@ -149,15 +149,15 @@ class Mapper:
             return ""
         return url
 
-    def _map_name(self, key: tuple[Value, years.Years | None]) -> Part:
+    def _map_name(self, key: tuple[Value, years.Years | None]) -> MappedValue:
         value, span = key
         return self._links.agent(role_of(value.property), value, decode(value), span)
 
-    def _map_building(self, key: tuple[Value, str]) -> Part:
+    def _map_building(self, key: tuple[Value, str]) -> MappedValue:
         value, town = key
         return self._places.building(role_of(value.property), value, decode(value), town)
 
-    def _add_labels(self, whole: Part, chosen: str, identifier: str) -> str:
+    def _add_labels(self, whole: MappedValue, chosen: str, identifier: str) -> str:
         """Gives the record a label in each language that has a main title, and returns the chosen title."""
         lang, _, title = chosen.partition(" ")
         title = _label(title)
@@ -170,7 +170,7 @@ class Mapper:
             self._writer.write(whole, SKOS + "prefLabel", label, lang)
         return title
 
-    def _quads(self, path: str, identifier: str, whole: Part) -> list[str]:
+    def _quads(self, path: str, identifier: str, whole: MappedValue) -> list[str]:
         subject, document, end = iri(path), iri(document_path(path)), self._writer.end
         quads = [subject + statement for statement in dict.fromkeys(whole["statements"])]
         quads += (
@@ -192,7 +192,7 @@ def _dated(datings: tuple[years.Dating, ...], end: str) -> tuple[int | None, int
     return *made, [f" <{name}> {typed(year, 'integer')} {end}" for name, year in named if year is not None]
 
 
-def _fill(entry: Entry, whole: Part) -> None:
+def _fill(entry: Entry, whole: MappedValue) -> None:
     by_element = entry.text
     for name, text in dict.fromkeys(whole["text"]):
         if name in by_element:
@@ -209,7 +209,7 @@ def _label(text: str) -> str:
     return text if len(text) <= _LONGEST_LABEL else text[:_LONGEST_LABEL].rsplit(" ", 1)[0] + "…"
 
 
-def _substitute_title(whole: Part) -> str:
+def _substitute_title(whole: MappedValue) -> str:
     given = dict(reversed(whole["text"]))
     return given.get("description") or given.get("subject", "")
 

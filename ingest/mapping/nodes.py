@@ -8,7 +8,7 @@ from ...ontology.namespaces import DCTERMS, FOAF, GEO, ORDITO, RDF, SKOS
 from ...ontology.profile import profile
 from ...ontology.quads import SHARED_GRAPH, iri, literal, source_graph, typed
 from ...vocabularies.model import Concept, Link
-from ..normalise.places import Place
+from .normalise.places import Place
 
 TYPE, LABEL, BROADER = RDF + "type", SKOS + "prefLabel", SKOS + "broader"
 Statements = list[tuple[str, str]]

@@ -14,7 +14,7 @@ Key = TypeVar("Key", bound=Hashable)
 EntryList = Literal["who", "what", "where", "types", "languages", "themes", "linked", "broader"]
 
 
-class Part(TypedDict):
+class MappedValue(TypedDict):
     """A list exists once it is used: most values fill three or four, so merging them is quick."""
 
     values: list[Value]
@@ -43,7 +43,7 @@ class Part(TypedDict):
     broader: list[str]
 
 
-new_part = cast(Callable[[], Part], partial(defaultdict, list))
+new_part = cast(Callable[[], MappedValue], partial(defaultdict, list))
 
 
 def merge(whole: Any, parts: Iterable[Any]) -> None:
@@ -52,17 +52,17 @@ def merge(whole: Any, parts: Iterable[Any]) -> None:
             whole[name] += items
 
 
-class Parts(dict[Key, Part], Generic[Key]):
+class MappedValueCache(dict[Key, MappedValue], Generic[Key]):
     """A bounded cache that keeps a part from its second use, so that titles and identifiers never fill it."""
 
     _KEPT = 20_000
     _REMEMBERED = 200_000
 
-    def __init__(self, make: Callable[[Key], Part]) -> None:
+    def __init__(self, make: Callable[[Key], MappedValue]) -> None:
         self._make = make
         self._seen: set[int] = set()
 
-    def __missing__(self, key: Key) -> Part:
+    def __missing__(self, key: Key) -> MappedValue:
         part = self._make(key)
         if (sign := hash(key)) in self._seen:
             if len(self) >= self._KEPT:

@@ -2,17 +2,17 @@
 
 from collections.abc import Sequence
 
+from ...base.text import fold_words
 from ...ontology import iccd
 from ...ontology.decoding import Decoded, address
 from ...ontology.namespaces import DCTERMS, ORDITO
 from ...ontology.record import Value
 from ...vocabularies.model import Link
-from ..normalise.folding import fold
-from ..normalise.gazetteer import gazetteer
-from ..normalise.places import Place, enclosing_place, place_by_code, place_by_name
 from .links import MAX_LENGTH, Links
 from .nodes import coordinates, link_node, local_place_node, place_node, place_path
-from .part import Part, new_part
+from .normalise.gazetteer import gazetteer
+from .normalise.places import Place, enclosing_place, place_by_code, place_by_name
+from .part import MappedValue, new_part
 from .roles import Role
 from .writer import Writer
 
@@ -36,14 +36,14 @@ class Places:
         self._writer = writer
         self._links = links
 
-    def place(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def place(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         if decoded.group == iccd.BUILDING:
             part["buildings"].append(value)
         elif not self.known(part, role, value, decoded):
             name = _name(decoded)
             self._local(part, _pointers(role, decoded), value, name, _around(decoded, name))
 
-    def known(self, part: Part, role: Role, value: Value, decoded: Decoded) -> bool:
+    def known(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> bool:
         """Links the value if it is an address, a point or a place that is known."""
         pointers = _pointers(role, decoded)
         if decoded.parts and not decoded.group:
@@ -69,30 +69,32 @@ class Places:
             self._links.publish(part, pointers, decoded.text, link, local)
         return bool(links)
 
-    def enclosed(self, part: Part, role: Role, value: Value, decoded: Decoded) -> bool:
+    def enclosed(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> bool:
         """Makes a local place of what surely is one: "Philadelphia (Pa.)", or a name that several have."""
         within = _around(decoded, name := _name(decoded))
-        surely = bool(within or fold(name) in gazetteer().states or len(gazetteer().named(fold(name))) > 1)
+        surely = bool(
+            within or fold_words(name) in gazetteer().states or len(gazetteer().named(fold_words(name))) > 1
+        )
         if surely:
             self._local(part, role.pointers, value, name, within)
         return surely
 
-    def building(self, role: Role, value: Value, decoded: Decoded, town: str) -> Part:
+    def building(self, role: Role, value: Value, decoded: Decoded, town: str) -> MappedValue:
         part = new_part()
         self._local(
             part, _pointers(role, decoded), value, _name(decoded), gazetteer().place(town) if town else None
         )
         return part
 
-    def point_to(self, part: Part, pointers: Sequence[str], place: Place) -> None:
+    def point_to(self, part: MappedValue, pointers: Sequence[str], place: Place) -> None:
         self._writer.point(part, pointers, place.path, [outer.path for outer in place.lineage()])
         self._writer.search_by(part, place.labels.values())
         self._describe(part, place)
 
     def _local(
-        self, part: Part, pointers: Sequence[str], value: Value, name: str, within: Place | None
+        self, part: MappedValue, pointers: Sequence[str], value: Value, name: str, within: Place | None
     ) -> None:
-        if fold(name) in _NOWHERE or len(name) > MAX_LENGTH:
+        if fold_words(name) in _NOWHERE or len(name) > MAX_LENGTH:
             return
         source = self._writer.source
         above = [outer.path for outer in within.lineage()] if within else []
@@ -103,12 +105,12 @@ class Places:
         if not within or within.kind != "comune":
             self._writer.note(part, "unlinked", value.property, name)
 
-    def _describe(self, part: Part, place: Place) -> None:
+    def _describe(self, part: MappedValue, place: Place) -> None:
         for outer in place.lineage():
             part["nodes"].append(place_node(outer))
             self._writer.search_by(part, outer.labels.values(), "broader")
 
-    def _point(self, part: Part, decoded: Decoded) -> bool:
+    def _point(self, part: MappedValue, decoded: Decoded) -> bool:
         """Whether the value is DCMI's Point or Box. A point in degrees locates the record."""
         parts = decoded.parts
         try:

@@ -5,10 +5,10 @@ import re
 from collections.abc import Iterable
 from functools import cache
 
-from ...ontology.errors import SettingsError
+from ...base.errors import SettingsError
+from ...base.text import fold_words
 from ...ontology.namespaces import ORDITO, SKOS
 from ...ontology.profile import profile
-from ..normalise.folding import fold
 
 SCHEME = ORDITO + "themes"
 _THESAURUS_VERSION = re.compile(r"(?<=/pico/thesaurus/)[\d.]+#")
@@ -20,7 +20,7 @@ def themes() -> list[str]:
 
 def theme_named(name: str) -> str:
     """The theme with that name, Italian or English label or IRI, or ""."""
-    return _names().get(fold(name), "")
+    return _names().get(fold_words(name), "")
 
 
 def source_themes(source: str, names: Iterable[str]) -> list[str]:
@@ -49,7 +49,7 @@ def _unversioned(concept: str) -> str:
 @cache
 def _names() -> dict[str, str]:
     return {
-        fold(name): theme
+        fold_words(name): theme
         for theme in themes()
         for name in (theme, _slug(theme), *profile().labels(theme).values())
     }

@@ -3,26 +3,26 @@
 import re
 from collections.abc import Callable
 
+from ...base.text import fold_words
+from ...exports.dumbdown import simple_values
 from ...ontology import iccd
 from ...ontology.dates import is_undated
 from ...ontology.decoding import Decoded, decode
-from ...ontology.dumbdown import simple_values
 from ...ontology.minerva import BY_CLASS
 from ...ontology.namespaces import DC, DCTERMS, FOAF, ORDITO, PICO, RDF, SCHEMA, split
 from ...ontology.quads import iri, literal
 from ...ontology.record import Value
-from ..normalise.folding import fold
-from ..normalise.identifiers import standard_identifier
-from ..normalise.languages import language, language_tag
-from ..normalise.media import media_type
-from ..normalise.packing import split_packed
-from ..normalise.rights import rights_uri
 from . import references
 from .addresses import any_address, is_image, is_other_file, resolver_address, web_address
 from .classes import class_of, is_place, kind_of
 from .description import Reference
 from .links import Links
-from .part import Part, new_part
+from .normalise.identifiers import standard_identifier
+from .normalise.languages import language, language_tag
+from .normalise.media import media_type
+from .normalise.packing import split_packed
+from .normalise.rights import rights_uri
+from .part import MappedValue, new_part
 from .places import Places
 from .roles import POINTERS, Kind, Role, role_of
 from .themes import theme_named, themes_of
@@ -44,7 +44,7 @@ _LIKE_MEDIA_TYPE = re.compile(r"[a-z]+/[a-z]+[-.+]\S+")
 _OF_A_LIFE = (PICO + "dateOfBirth", PICO + "dateOfDeath")
 _WRITTEN_ONCE = (ORDITO + "page", FOAF + "depiction")
 
-Handler = Callable[[Part, Role, Value, Decoded], None]
+Handler = Callable[[MappedValue, Role, Value, Decoded], None]
 
 
 class ValueMapper:
@@ -73,7 +73,7 @@ class ValueMapper:
             "text": self._text,
         }
 
-    def part(self, given: Value) -> Part:
+    def part(self, given: Value) -> MappedValue:
         part, role = new_part(), role_of(given.property)
         if role.kind == "refused":
             kind = "unwritable" if given.property else "unmapped"
@@ -90,7 +90,7 @@ class ValueMapper:
             self._add(part, role, given)
         return part
 
-    def _add(self, part: Part, role: Role, value: Value) -> None:
+    def _add(self, part: MappedValue, role: Role, value: Value) -> None:
         decoded = decode(value)
         if not decoded.text:
             return
@@ -100,7 +100,7 @@ class ValueMapper:
             part["text"].append((name, text))
         self._handlers[role.kind](part, role, value, decoded)
 
-    def _text(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _text(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         """Keeps a refinement beside its element."""
         if not role.refines or (
             decoded.code and self._links.profile_term(part, role.pointers[:1], decoded.code)
@@ -110,18 +110,18 @@ class ValueMapper:
         if not part["text"]:
             self._writer.search_by(part, [decoded.text])
 
-    def _title(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _title(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         self._text(part, role, value, decoded)
         rank = 2 if _UNTITLED.fullmatch(decoded.text) else role.refines
         self._writer.offer(part, "title", rank, f"{value.lang} {decoded.text}")
 
-    def _agent(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _agent(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         if not part["text"]:
             self._writer.search_by(part, [decoded.text])
         if decoded.group != iccd.CULTURE:
             part["names"].append(value)
 
-    def _subject(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _subject(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         if decoded.scheme == "language" and (found := language(decoded.code or decoded.text)):
             # OLAC: the language that the resource is about.
             self._writer.point(part, role.pointers, found.uri)
@@ -132,7 +132,7 @@ class ValueMapper:
         ):
             self._unlinked(part, role, value, decoded)
 
-    def _type(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _type(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         writer = self._writer
         found, named = class_of(decoded)
         if found:
@@ -151,19 +151,19 @@ class ValueMapper:
         if not self._links.term(part, "type", role.pointers, value, decoded) and not found:
             self._unlinked(part, role, value, decoded)
 
-    def _unlinked(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _unlinked(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         self._writer.note(part, "unlinked", role.property, decoded.text)
         if role.pointers[0] not in POINTERS:
             self._writer.write(part, role.property, decoded.text, value.lang)
 
-    def _material(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _material(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         self._text(part, role, value, decoded)
         if not self._media(part, decoded) and not self._links.term(
             part, "material", role.pointers, value, decoded
         ):
             self._writer.note(part, "unlinked", role.property, decoded.text)
 
-    def _format(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _format(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         """Simple DC has only dc:format for the medium, beside sizes and media types."""
         self._text(part, role, value, decoded)
         if self._media(part, decoded) or role.refines or _LIKE_MEDIA_TYPE.fullmatch(decoded.text):
@@ -171,14 +171,14 @@ class ValueMapper:
         if not any(map(str.isdigit, decoded.text)):
             self._links.term(part, "material", [DCTERMS + "medium"], value, decoded)
 
-    def _media(self, part: Part, decoded: Decoded) -> bool:
+    def _media(self, part: MappedValue, decoded: Decoded) -> bool:
         names = list(filter(None, map(media_type, split_packed(decoded.text))))
         for name in names:
             self._writer.say(part, DCTERMS + "format", iri(MEDIA_TYPES + name))
             self._writer.label(part, MEDIA_TYPES + name, {"": name})
         return bool(names)
 
-    def _date(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _date(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         self._text(part, role, value, decoded)
         sense = SENSES.get(role.property)
         if sense is None:
@@ -190,14 +190,14 @@ class ValueMapper:
         if role.property in _OF_A_LIFE:
             self._writer.offer(part, "kind", 0, "person")
 
-    def _period(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _period(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         if role.refines and role.property != ORDITO + "period":
             self._writer.write(part, role.property, decoded.text, value.lang)
         named = not any(map(str.isdigit, decoded.text))
         if not self._about(part, value, decoded, named) and not is_undated(decoded.text):
             self._writer.note(part, "unparsed-date", role.property, decoded.text)
 
-    def _about(self, part: Part, value: Value, decoded: Decoded, by_label: bool) -> bool:
+    def _about(self, part: MappedValue, value: Value, decoded: Decoded, by_label: bool) -> bool:
         if found := dating(Sense.ABOUT, value.text, decoded):
             part["datings"].append(found)
         linked = (by_label or bool(decoded.code)) and self._links.term(
@@ -205,7 +205,7 @@ class ValueMapper:
         )
         return bool(found) or linked
 
-    def _coverage(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _coverage(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         """Plain dc:coverage is a place or a period. Text that is surely neither stays text."""
         self._text(part, role, value, decoded)
         if decoded.group in (iccd.TOWN, iccd.BUILDING):
@@ -218,7 +218,7 @@ class ValueMapper:
         ):
             self._writer.note(part, "unlinked", role.property, decoded.text)
 
-    def _language(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _language(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         whole = language(decoded.code) or language(decoded.text)
         listed = (
             [whole] if whole else [language(name) for name in decoded.text.replace("/", ",").split(",")[:20]]
@@ -226,10 +226,10 @@ class ValueMapper:
         for found in filter(None, listed):
             self._writer.point(part, role.pointers, found.uri)
             self._writer.label(part, found.uri, found.labels)
-        if not all(listed) and fold(decoded.text) not in ("und", "zxx", "mul", "mis"):
+        if not all(listed) and fold_words(decoded.text) not in ("und", "zxx", "mul", "mis"):
             self._writer.note(part, "unlinked", role.property, decoded.text)
 
-    def _identifier(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _identifier(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         self._text(part, role, value, decoded)
         text = decoded.text
         if url := web_address(text):
@@ -245,7 +245,7 @@ class ValueMapper:
         if len(text) <= references.MAX_LENGTH:
             part["aliases"].append(references.alias(self._writer.source, text))
 
-    def _rights(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _rights(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         statement = rights_uri(decoded.code) or rights_uri(decoded.text)
         if statement:
             self._writer.say(part, DCTERMS + "rights", iri(statement))
@@ -255,7 +255,7 @@ class ValueMapper:
         else:
             self._text(part, role, value, decoded)
 
-    def _relation(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _relation(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         writer, property = self._writer, role.pointers[0]
         target = decoded.code or decoded.text
         if path := references.own_record(target):
@@ -281,7 +281,7 @@ class ValueMapper:
         elif unresolved:
             part["statements"].append(unresolved)
 
-    def _url(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _url(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         url = any_address(decoded.code or decoded.text)
         if not url or references.own_record(url):
             self._writer.note(part, "bad-url", role.property, decoded.text)
@@ -301,7 +301,7 @@ class ValueMapper:
         elif name == "isShownBy":
             self._writer.offer(part, "page", _FOUND + 3, url)
 
-    def _found_address(self, part: Part, url: str, rank: int) -> None:
+    def _found_address(self, part: MappedValue, url: str, rank: int) -> None:
         if references.own_record(url):
             return
         if is_image(url):
@@ -309,7 +309,7 @@ class ValueMapper:
         else:
             self._writer.offer(part, "page", rank + 2 * is_other_file(url), url)
 
-    def _theme(self, part: Part, role: Role, value: Value, decoded: Decoded) -> None:
+    def _theme(self, part: MappedValue, role: Role, value: Value, decoded: Decoded) -> None:
         if theme := theme_named(decoded.code or decoded.text):
             self._links.add_themes(part, [theme])
         else:

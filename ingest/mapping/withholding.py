@@ -9,15 +9,15 @@ from datetime import date
 from fnmatch import translate
 from functools import lru_cache
 
+from ...base.errors import SettingsError
 from ...ontology import iccd
 from ...ontology.dates import year_range
 from ...ontology.decoding import decode
-from ...ontology.errors import SettingsError
 from ...ontology.namespaces import DC, DCTERMS, PICO, PREFIXES, compact, expand, split
 from ...ontology.profile import profile
 from ...ontology.record import Value
 from ...store.settings.withholding import Withholding
-from ..normalise.packing import split_packed
+from .normalise.packing import split_packed
 
 # The embargo of a record whose date cannot be read.
 FOREVER = date.max.isoformat()
@@ -28,10 +28,10 @@ _TIME = re.compile(r"[T ]\d\d:\d\d[\d:.]*(?:Z|[+-]\d\d:?\d\d)?")
 
 class Rules:
     def __init__(self, settings: Withholding) -> None:
-        self._fields = {name: Field(name) for name in settings.fields}
-        self._records = [(Field(name), _pattern(values)) for name, values in settings.records.items()]
+        self._fields = {name: RuleTarget(name) for name in settings.fields}
+        self._records = [(RuleTarget(name), _pattern(values)) for name, values in settings.records.items()]
         self._until = settings.embargo_until.isoformat() if settings.embargo_until else ""
-        self._embargo = Field(settings.embargo_field) if settings.embargo_field.strip() else None
+        self._embargo = RuleTarget(settings.embargo_field) if settings.embargo_field.strip() else None
         terms = {field.term for field in self._fields.values() if field.term}
         self._withholds = lru_cache(maxsize=4096)(lambda name: not terms.isdisjoint(profile().lineage(name)))
         self.hides_terms = bool(terms)
@@ -41,7 +41,7 @@ class Rules:
         """Whether one of these properties is withheld, itself or as a refinement."""
         return any(map(self._withholds, properties))
 
-    def fields(self) -> list["Field"]:
+    def fields(self) -> list["RuleTarget"]:
         tested = [field for field, _ in self._records]
         return [*self._fields.values(), *tested, *filter(None, [self._embargo])]
 
@@ -65,7 +65,7 @@ class Rules:
         return tuple(value for value in values if not any(field.holds(value) for field in fields))
 
 
-class Field:
+class RuleTarget:
     """What a rule names: an element with its refinements, a column, a MARC tag or a group of ICCD's codes."""
 
     def __init__(self, name: str) -> None:

@@ -7,7 +7,7 @@ from ...ontology.quads import iri, literal, source_graph
 from ...vocabularies.editions import Vocabularies
 from .description import Finding
 from .nodes import profile_nodes, shared_node
-from .part import EntryList, Part
+from .part import EntryList, MappedValue
 
 # Each facet is the objects of these properties, so that it equals its SPARQL pattern in docs/graph.md.
 FACETS: dict[str, EntryList] = {
@@ -26,13 +26,15 @@ class Writer:
         self.vocabularies = vocabularies
         self.end = f"{iri(source_graph(source))} ."
 
-    def say(self, part: Part, predicate: str, term: str) -> None:
+    def say(self, part: MappedValue, predicate: str, term: str) -> None:
         part["statements"].append(f" <{predicate}> {term} {self.end}")
 
-    def write(self, part: Part, predicate: str, text: str, lang: str = "") -> None:
+    def write(self, part: MappedValue, predicate: str, text: str, lang: str = "") -> None:
         part["statements"].append(f" <{predicate}> {literal(text, lang)} {self.end}")
 
-    def point(self, part: Part, predicates: Iterable[str], thing: str, above: Iterable[str] = ()) -> None:
+    def point(
+        self, part: MappedValue, predicates: Iterable[str], thing: str, above: Iterable[str] = ()
+    ) -> None:
         """`above` is what skos:broader+ gives for the thing."""
         for predicate in predicates:
             self.say(part, predicate, iri(thing))
@@ -40,20 +42,20 @@ class Writer:
                 things = (thing, *above) if facet in ("what", "where") else (thing,)
                 part[facet] += things
 
-    def label(self, part: Part, thing: str, labels: Mapping[str, str]) -> None:
+    def label(self, part: MappedValue, thing: str, labels: Mapping[str, str]) -> None:
         """Names a thing that is not ours, unless a loaded vocabulary does: no triple is in two graphs."""
         if not self.vocabularies.concept(thing):
             part["nodes"].append(shared_node(thing, labels))
 
-    def label_from_profile(self, part: Part, term: str) -> None:
+    def label_from_profile(self, part: MappedValue, term: str) -> None:
         if not self.vocabularies.concept(term):
             part["nodes"] += profile_nodes(term)
 
-    def search_by(self, part: Part, labels: Iterable[str], field: EntryList = "linked") -> None:
+    def search_by(self, part: MappedValue, labels: Iterable[str], field: EntryList = "linked") -> None:
         part[field] += labels
 
-    def offer(self, part: Part, what: str, rank: int, text: str) -> None:
+    def offer(self, part: MappedValue, what: str, rank: int, text: str) -> None:
         part["offers"].append((what, rank, text))
 
-    def note(self, part: Part, kind: str, property: str, text: str, detail: object = None) -> None:
+    def note(self, part: MappedValue, kind: str, property: str, text: str, detail: object = None) -> None:
         part["findings"].append(Finding(kind, property, text, detail))

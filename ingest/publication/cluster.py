@@ -5,9 +5,9 @@ import threading
 from collections.abc import Generator, Iterable
 from typing import Any
 
-from ...ontology.errors import SiteError, UsageError
+from ...base.errors import SiteError, UsageError
 from .batch import Batch, Row, map_batch
-from .recipe import Job, Mappers
+from .recipe import Mappers, MappingJob
 from .workers import in_order
 
 _PATIENCE = 20
@@ -15,7 +15,7 @@ _thread = threading.local()
 
 
 def on_cluster(
-    address: str, job: Job, batches: Iterable[list[Row]], today: str
+    address: str, job: MappingJob, batches: Iterable[list[Row]], today: str
 ) -> Generator[Batch, None, None]:
     try:
         import distributed
@@ -49,11 +49,11 @@ def _failed(address: str, error: BaseException) -> SiteError:
     )
 
 
-def _as_given(job: Job) -> Job:
+def _as_given(job: MappingJob) -> MappingJob:
     return job
 
 
-def _map(run: str, job: Job, rows: list[Row], today: str) -> Batch:
+def _map(run: str, job: MappingJob, rows: list[Row], today: str) -> Batch:
     if getattr(_thread, "run", None) != run:
         for file in job.vocabularies:
             if not file.exists():

@@ -10,9 +10,9 @@ import zstandard
 from ...ontology.keys import document_path
 from ...ontology.namespaces import DCTERMS
 from ...ontology.quads import iri, source_graph, typed
-from ...store.draft import Draft
-from ...store.entry import Entry
 from ...store.search.documents import Stamp, encode
+from ...store.search.entry import Entry
+from ...store.snapshot.draft import Draft
 from .batch import Batch, Mapped, unpack_nodes
 from .nodes import Nodes
 from .relations import Relations

@@ -4,7 +4,7 @@ import sqlite3
 from collections import Counter
 from collections.abc import Mapping
 
-from ...store.graphwriter import GraphWriter
+from ...store.snapshot.graph_writer import GraphWriter
 from .hashes import number
 
 _UNSETTLED = "(uses = 0 OR published = 0)"

@@ -11,11 +11,11 @@ from typing import Any
 
 import zstandard
 
-from ...ontology.errors import SiteError
-from ...ontology.progress import Progress
+from ...base.errors import SiteError
+from ...base.progress import Progress
 from ...ontology.quads import HOME, iri
-from ...store.graphwriter import Journal
 from ...store.settings.external import ExternalSettings
+from ...store.snapshot.graph_writer import Journal
 
 # Triples in one request. Removal is a SPARQL Update, which Virtuoso compiles and keeps short.
 _ADDED_AT_ONCE = 20_000
@@ -69,7 +69,7 @@ def send_outbox(
 
 class _Sender:
     def __init__(self, external: ExternalSettings) -> None:
-        from ...store.remote import RemoteStore
+        from ...store.external import RemoteStore
 
         self._external = external
         self._store = RemoteStore()

@@ -4,10 +4,10 @@ import sqlite3
 from dataclasses import dataclass
 from urllib.parse import urlsplit
 
-from ...ontology.errors import SiteError
+from ...base.errors import SiteError
 from ...store.settings import Settings, SourceSettings
-from ...store.shelf import Shelf
-from ...store.snapshot import Snapshot
+from ...store.snapshot.current import Snapshots
+from ...store.snapshot.reading import Snapshot
 from .recipe import Recipe
 
 # Comparing and changing a published record costs about as much as loading this many triples afresh.
@@ -24,11 +24,11 @@ class Plan:
 
 
 def make_plan(
-    db: sqlite3.Connection, shelf: Shelf, recipe: Recipe, base_url: str, today: str, fresh: bool
+    db: sqlite3.Connection, snapshots: Snapshots, recipe: Recipe, base_url: str, today: str, fresh: bool
 ) -> Plan:
     """Also fills `pending` with every record to be mapped."""
     last = db.execute("SELECT token, recipe FROM publications ORDER BY number DESC LIMIT 1").fetchone()
-    current = _whole_snapshot(shelf, last[0]) if last and last[1] else None
+    current = _whole_snapshot(snapshots, last[0]) if last and last[1] else None
     before = Recipe.model_validate_json(last[1]) if current else None
     if current and before and not fresh and current.base_url == base_url and recipe.can_continue(before):
         for source in recipe.changed_sources(before):
@@ -63,9 +63,9 @@ def origins(settings: Settings) -> dict[str, str]:
     return found
 
 
-def _whole_snapshot(shelf: Shelf, token: str) -> Snapshot | None:
+def _whole_snapshot(snapshots: Snapshots, token: str) -> Snapshot | None:
     try:
-        snapshot = shelf.open()
+        snapshot = snapshots.open()
         _ = snapshot.store, snapshot.search
     except SiteError:
         return None

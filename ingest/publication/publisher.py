@@ -11,18 +11,19 @@ from contextlib import closing, suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 
-from ...ontology.errors import SiteError
+from ...base.clock import now
+from ...base.errors import SiteError
+from ...base.progress import SILENT, Progress
 from ...ontology.keys import record_path
-from ...ontology.progress import SILENT, Progress
 from ...ontology.record import unpack_values
-from ...store.changes import Change
-from ...store.content import Bundle
-from ...store.draft import Draft
-from ...store.ledger import Ledger, now
-from ...store.manifest import Manifest
+from ...store.ledger.database import Ledger
 from ...store.settings import Settings
-from ...store.shelf import Shelf
 from ...store.site import SiteFolder
+from ...store.snapshot.changes import Change
+from ...store.snapshot.content import Bundle
+from ...store.snapshot.current import Snapshots
+from ...store.snapshot.draft import Draft
+from ...store.snapshot.manifest import Manifest
 from ...vocabularies.editions import Vocabularies
 from ..editorial import gather_content
 from ..mapping import check_withholding, describe_source
@@ -30,7 +31,7 @@ from .batch import Row
 from .descriptions import Descriptions
 from .outbox import outbox_journal, send_outbox
 from .plan import Plan, make_plan, origins, public_settings
-from .recipe import Job
+from .recipe import MappingJob
 from .workers import mapped_batches
 
 _BATCH_RECORDS = 500
@@ -55,16 +56,16 @@ def publish(
     site: SiteFolder, ledger: Ledger, progress: Progress = SILENT, *, fresh: bool = False, scheduler: str = ""
 ) -> Publication:
     """Brings the snapshot in line with the ledger and the settings. `fresh` reuses nothing."""
-    shelf = Shelf(site.path)
-    _go_live(ledger.db, shelf)
-    shelf.sweep()
+    snapshots = Snapshots(site.path)
+    _go_live(ledger.db, snapshots)
+    snapshots.sweep()
     settings, content = gather_content(site, ledger, site.settings(), progress)
-    job = Job.of(site, ledger, settings)
+    job = MappingJob.of(site, ledger, settings)
     with ledger.transaction() as db:
-        publication, tightened = _Run(db, shelf, settings, content, job, progress, scheduler).make(fresh)
-    _go_live(ledger.db, shelf)
+        publication, tightened = _Run(db, snapshots, settings, content, job, progress, scheduler).make(fresh)
+    _go_live(ledger.db, snapshots)
     deadline = time.monotonic() + _READERS_LEAVE
-    while shelf.sweep() and tightened and time.monotonic() < deadline:
+    while snapshots.sweep() and tightened and time.monotonic() < deadline:
         time.sleep(0.1)
     for file in set(site.vocabularies.glob("*.sqlite")) - set(job.vocabularies):
         with suppress(OSError):
@@ -73,10 +74,10 @@ def publish(
     return publication
 
 
-def _go_live(db: sqlite3.Connection, shelf: Shelf) -> None:
+def _go_live(db: sqlite3.Connection, snapshots: Snapshots) -> None:
     for number, token in db.execute("SELECT number, token FROM publications WHERE live IS NULL").fetchall():
         try:
-            live = shelf.go_live(shelf.place(number, token))
+            live = snapshots.go_live(snapshots.place(number, token))
         except SiteError:
             # Lost before anyone saw it. The next snapshot is built afresh, and brings these changes too.
             db.execute("DELETE FROM publications WHERE number = ?", (number,))
@@ -87,10 +88,10 @@ def _go_live(db: sqlite3.Connection, shelf: Shelf) -> None:
 @dataclass
 class _Run:
     db: sqlite3.Connection
-    shelf: Shelf
+    snapshots: Snapshots
     settings: Settings
     content: Bundle
-    job: Job
+    job: MappingJob
     progress: Progress
     scheduler: str
 
@@ -100,12 +101,12 @@ class _Run:
 
     def make(self, fresh: bool) -> tuple[Publication, bool]:
         """The result, and whether older snapshots may hold what must no longer be seen."""
-        plan = make_plan(self.db, self.shelf, self.recipe, self.settings.base_url, self.today, fresh)
+        plan = make_plan(self.db, self.snapshots, self.recipe, self.settings.base_url, self.today, fresh)
         manifest = self._manifest()
         if plan.current and self._nothing_new(plan, plan.current.manifest, manifest):
             return _summary(plan.current.manifest), False
         self._check_rules()
-        folder = self.shelf.place(manifest.number, manifest.token)
+        folder = self.snapshots.place(manifest.number, manifest.token)
         journal = outbox_journal(self.db, self.settings.external, fresh=plan.fresh)
         draft = Draft(folder, manifest, None if plan.fresh else plan.current, journal)
         try:

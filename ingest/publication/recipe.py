@@ -6,8 +6,8 @@ from pathlib import Path
 
 from pydantic import BaseModel
 
-from ...store.decisions import read_decisions
-from ...store.ledger import Ledger
+from ...store.ledger.database import Ledger
+from ...store.ledger.decisions import read_decisions
 from ...store.settings import Settings, SourceSettings
 from ...store.site import SiteFolder
 from ...vocabularies.editions import Vocabularies
@@ -57,7 +57,7 @@ class Recipe(BaseModel):
 
 
 @dataclass(frozen=True)
-class Job:
+class MappingJob:
     """All that a process needs, besides the records, to map them."""
 
     site_name: str
@@ -66,7 +66,7 @@ class Job:
     decisions: dict[str, dict[tuple[str, str], str]]
 
     @classmethod
-    def of(cls, site: SiteFolder, ledger: Ledger, settings: Settings) -> "Job":
+    def of(cls, site: SiteFolder, ledger: Ledger, settings: Settings) -> "MappingJob":
         # A location may hold a password, and a job travels to other processes and into the ledger.
         sources = {
             name: source.model_copy(update={"location": ""}) for name, source in settings.sources.items()
@@ -93,7 +93,7 @@ class Mappers:
     _KEPT = 2
     _COLLECT_AFTER = 10_000
 
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: MappingJob) -> None:
         self.job = job
         self.vocabularies = Vocabularies(job.vocabularies)
         self._recent: dict[str, Mapper] = {}

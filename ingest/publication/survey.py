@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 
-from ...ontology.errors import UsageError
+from ...base.errors import UsageError
 from ...ontology.keys import record_path
 from ...ontology.record import unpack_values
-from ...store.ledger import Ledger
+from ...store.ledger.database import Ledger
 from ...store.site import SiteFolder
 from ..mapping.description import Description
-from .recipe import Job, Mappers
+from .recipe import Mappers, MappingJob
 
 
 def survey(
@@ -19,7 +19,7 @@ def survey(
 
     With no `sources`, all of them. Records under embargo are included, and their description says so.
     """
-    job = Job.of(site, ledger, site.settings())
+    job = MappingJob.of(site, ledger, site.settings())
     with closing(Mappers(job)) as mappers:
         for source in list(sources or ()) or job.sources:
             mapper = mappers.of(source)

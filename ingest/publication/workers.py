@@ -12,9 +12,9 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import ExitStack, closing, suppress
 from queue import SimpleQueue
 
-from ...ontology.errors import OrditoError, SiteError
+from ...base.errors import OrditoError, SiteError
 from .batch import Batch, Row, map_batch
-from .recipe import Job, Mappers
+from .recipe import Mappers, MappingJob
 
 # Fewer records than this are mapped before other processes would have started.
 _WORTH_PROCESSES = 6000
@@ -23,7 +23,7 @@ _MOST_PROCESSES = 6
 
 
 def mapped_batches(
-    job: Job, batches: Iterable[list[Row]], today: str, total: int, scheduler: str = ""
+    job: MappingJob, batches: Iterable[list[Row]], today: str, total: int, scheduler: str = ""
 ) -> Generator[Batch, None, None]:
     """The results in the order of `batches`, wherever they were made."""
     processes = min(_cores(), _MOST_PROCESSES)
@@ -56,9 +56,9 @@ def _cores() -> int:
 
 
 def _in_processes(
-    count: int, job: Job, batches: Iterable[list[Row]], today: str
+    count: int, job: MappingJob, batches: Iterable[list[Row]], today: str
 ) -> Generator[Batch, None, None]:
-    idle: SimpleQueue[_Worker] = SimpleQueue()
+    idle: SimpleQueue[_MappingProcess] = SimpleQueue()
 
     def run(rows: list[Row]) -> Batch:
         worker = idle.get()
@@ -69,20 +69,20 @@ def _in_processes(
 
     with ThreadPoolExecutor(count) as threads, ExitStack() as workers:
         for _ in range(count):
-            idle.put(workers.enter_context(closing(_Worker(job))))
+            idle.put(workers.enter_context(closing(_MappingProcess(job))))
         yield from in_order(lambda rows: threads.submit(run, rows), batches, 2 * count)
 
 
-class _Worker:
+class _MappingProcess:
     """Not multiprocessing, which would import the caller's script again and outlive a killed parent."""
 
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: MappingJob) -> None:
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
         )
-        self._job: Job | None = job
+        self._job: MappingJob | None = job
 
     def map(self, rows: list[Row], today: str) -> Batch:
         assert self._process.stdin

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from ...ontology.errors import InputError
-from ...ontology.record import Arrival, Notice, SetAside
+from ...base.archives import members as containers
+from ...base.archives.streams import CHUNK, Input, LimitError, NoRecordsError, unreadable
+from ...base.encodings.markup import ascii_view
+from ...base.errors import InputError
+from ...ontology.record import Notice, ReadResult, SetAside
 from ...store.settings.harvest import HarvestSettings
-from . import containers
-from .streams import CHUNK, Input, LimitError, NoRecordsError, unreadable
 from .xml import read_xml
-from .xml.encodings import ascii_view
 
 _MARC_LEADER = re.compile(rb"(?:\xef\xbb\xbf)?\s*[\d ]{5}[ -~]{7}[\d ]{5}[ -~]{7}\d{12}")
 _PROLOGUE = re.compile(rb"(?:\s+|<\?[^>]*>|<!--.*?-->)*+", re.DOTALL)
@@ -32,7 +32,7 @@ _FORMATS = "Ordito reads Dublin Core, PICO and MARC records, tables, and HTML pa
 
 
 @dataclass(frozen=True, slots=True)
-class Reading:
+class ReadOptions:
     """How a source's files are to be read."""
 
     settings: HarvestSettings
@@ -44,7 +44,7 @@ class Reading:
     url: str = ""
 
 
-def read_path(path: Path, where: str, reading: Reading, name: str = "") -> Iterator[Arrival]:
+def read_path(path: Path, where: str, reading: ReadOptions, name: str = "") -> Iterator[ReadResult]:
     """The records of a file, archive or folder. An InputError may come after some of them."""
     try:
         is_folder = path.is_dir()
@@ -90,7 +90,7 @@ def detect(head: bytes, name: str = "") -> str:
     return "unknown" if b"\0" in text else "table"
 
 
-def _read(source: Input, reading: Reading, *, member: bool = False) -> Iterator[Arrival]:
+def _read(source: Input, reading: ReadOptions, *, member: bool = False) -> Iterator[ReadResult]:
     source = containers.decompressed(source)
     kind, where = detect(source.head, source.name), source.where
     expected = source.name.lower().endswith(RECORD_ENDINGS)
@@ -119,7 +119,7 @@ def _read(source: Input, reading: Reading, *, member: bool = False) -> Iterator[
             raise
 
 
-def _read_document(source: Input, kind: str, reading: Reading) -> Iterator[Arrival]:
+def _read_document(source: Input, kind: str, reading: ReadOptions) -> Iterator[ReadResult]:
     if kind == "html":
         from .html import MAX_PAGE_BYTES, read_html
 
@@ -134,7 +134,9 @@ def _read_document(source: Input, kind: str, reading: Reading) -> Iterator[Arriv
             yield from read_table(path, source.where, reading.mapping)
 
 
-def _read_members(members: Iterator[containers.Member], where: str, reading: Reading) -> Iterator[Arrival]:
+def _read_members(
+    members: Iterator[containers.Member], where: str, reading: ReadOptions
+) -> Iterator[ReadResult]:
     """One bad member does not stop the others."""
     found = False
     first_fault = ""

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from lxml import etree
 
-from ...ontology.errors import InputError
+from ...base.encodings.codepages import STRAY_BYTES, Encoding, detect_encoding
+from ...base.errors import InputError
 from ...ontology.namespaces import DC, DCTERMS
-from ...ontology.record import Arrival, Notice, Record, Value
-from .tables.codepages import STRAY_BYTES, Encoding, detect_encoding
+from ...ontology.record import Notice, ReadResult, Record, Value
 from .tables.columns import Target, target_of
 from .tables.links import LinkList, absolute, is_web_address, text_of
 from .tables.mapping import Mapping, read_mapping
@@ -26,7 +26,7 @@ _PAGE_END = re.compile(r"</(?:body|html) ?>", re.IGNORECASE)
 _PREFIXES = ("dc", "dcterms", "dct", "dcq")
 
 
-def read_html(data: bytes, where: str, url: str, mapping: Path | None) -> Iterator[Arrival]:
+def read_html(data: bytes, where: str, url: str, mapping: Path | None) -> Iterator[ReadResult]:
     """`url` is the page's own address, if it has one."""
     rules = read_mapping(mapping)
     if len(data) > MAX_PAGE_BYTES:
@@ -106,7 +106,7 @@ def _meta_values(page: etree._Element, base: str) -> Iterator[Value]:
 
 def _page_record(
     page: etree._Element, values: list[Value], url: str, where: str, rules: Mapping
-) -> Iterator[Arrival]:
+) -> Iterator[ReadResult]:
     if not any(value.property == DC + "title" for value in values):
         titles = (text_of(title) for title in page.iterfind("head/title"))
         values += (Value(DC + "title", title, origin="title") for title in titles if title)

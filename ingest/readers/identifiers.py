@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from hashlib import sha256
 
+from ...base.locations import is_web
 from ...ontology.namespaces import DC, DCTERMS, EDM, ESE
-from ...ontology.record import Arrival, Notice, Record, Value, pack_values
-from .locations import is_web
+from ...ontology.record import Notice, ReadResult, Record, Value, pack_values
 
 _IDENTIFIERS = (DC + "identifier", DCTERMS + "identifier")
 _PAGES = (ESE + "isShownAt", EDM + "isShownAt")
@@ -25,7 +25,7 @@ def _names_the_record(value: Value) -> bool:
     )
 
 
-def identified(record: Record, where: str) -> Iterator[Arrival]:
+def identified(record: Record, where: str) -> Iterator[ReadResult]:
     """Keyed by its dc:identifier (a URL first, as likeliest to be unique), its page, or its content."""
     own = [value.text or value.code for value in record.values if _names_the_record(value)]
     own = sorted((text for text in own if any(map(str.isalnum, text))), key=lambda text: not is_web(text))

@@ -7,14 +7,14 @@ from collections.abc import Iterator
 from lxml import etree
 from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, parse
 
+from ...base.errors import InputError
 from ...ontology import dcsv, minerva
-from ...ontology.errors import InputError
 from ...ontology.minerva import Entity
 from ...ontology.namespaces import CLD, DC, DCTERMS, ORDITO, RDF, RDFS, VCARD, expand, split
 from ...ontology.profile import profile
-from ...ontology.record import Arrival, Value
+from ...ontology.record import ReadResult, Value
 from .minerva.attributes import ATTRIBUTES
-from .minerva.inventory import TITLE, Entry, names_of, qualified, records
+from .minerva.inventory import TITLE, InventoryEntry, names_of, qualified, records
 from .minerva.terms import recognised
 
 MAX_BYTES = 50_000_000
@@ -68,10 +68,12 @@ Node = NamedNode | BlankNode
 Description = dict[str, list[Node | Literal]]
 
 
-def read_rslp(data: bytes, where: str) -> Iterator[Arrival]:
+def read_rslp(data: bytes, where: str) -> Iterator[ReadResult]:
     graph = _Graph(data, where)
     entries = {
-        node: Entry(entity, _identifier(node)) for node in graph.nodes if (entity := graph.entity(node))
+        node: InventoryEntry(entity, _identifier(node))
+        for node in graph.nodes
+        if (entity := graph.entity(node))
     }
     if not entries:
         raise InputError(f"{where} describes no collection, institution, project or service. Check the file.")
@@ -130,7 +132,9 @@ class _Graph:
         )
         return minerva.DIGITAL_COLLECTION if digital else minerva.PHYSICAL_COLLECTION
 
-    def values(self, node: Node, entries: dict[Node, Entry]) -> Iterator[tuple[Value, Entry | None]]:
+    def values(
+        self, node: Node, entries: dict[Node, InventoryEntry]
+    ) -> Iterator[tuple[Value, InventoryEntry | None]]:
         said = self.nodes[node]
         title = next((name for name in (TITLE, _ORGANISATION, _NAME) if name in said), "")
         for property, things in said.items():
@@ -213,7 +217,7 @@ def _address(said: Description) -> list[Value]:
     return [Value(VCARD + "hasAddress", dcsv.write(parts))] if parts else []
 
 
-def _link(entry: Entry, value: Value, target: Entry) -> None:
+def _link(entry: InventoryEntry, value: Value, target: InventoryEntry) -> None:
     property = _AGENT_RELATIONS.get((entry.entity, value.property), value.property)
     if target.entity is minerva.PROJECT and property in (DC + "creator", DC + "relation"):
         property = ORDITO + ("associatedProject" if entry.entity is minerva.PROJECT else "project")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
-class Item:
+class ReportItem:
     value: str
     # The element, or the kind of repair, or the severity of a shape.
     field: str
@@ -14,13 +14,13 @@ class Item:
 
 
 @dataclass(frozen=True)
-class Section:
+class ReportSection:
     title: str
     advice: str
     # Occurrences in all, and different values among them. `items` has only the most frequent.
     count: int
     distinct: int
-    items: list[Item]
+    items: list[ReportItem]
 
 
 @dataclass(frozen=True)
@@ -33,4 +33,4 @@ class SourceReport:
     embargoed: int
     # How many records have each element, and each thing that mapping derives.
     completeness: dict[str, int]
-    sections: dict[str, Section]
+    sections: dict[str, ReportSection]

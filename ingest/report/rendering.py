@@ -5,7 +5,7 @@ from pathlib import Path
 
 from jinja2 import Environment, StrictUndefined
 
-from .model import Section, SourceReport
+from .model import ReportSection, SourceReport
 
 _TEMPLATE = Path(__file__).with_name("report.html")
 _BAR = 20
@@ -51,7 +51,7 @@ def _lines(report: SourceReport) -> Iterator[str]:
         yield f"\nNone found: {'; '.join(clean)}."
 
 
-def _section_lines(section: Section) -> Iterator[str]:
+def _section_lines(section: ReportSection) -> Iterator[str]:
     yield f"\n{section.title}: {section.count:,}"
     yield f"  {section.advice}"
     for item in section.items:

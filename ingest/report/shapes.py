@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from functools import cache
 from typing import NamedTuple
 
-from ...ontology.errors import OrditoError
+from ...base.errors import OrditoError
 from ...ontology.namespaces import RDF, SH
 from ...ontology.profile import profile
 from ...ontology.quads import iri

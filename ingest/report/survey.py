@@ -2,16 +2,17 @@
 
 from collections.abc import Sequence
 
-from ...ontology.errors import UsageError
-from ...ontology.progress import SILENT, Progress
+from ...base.clock import now
+from ...base.errors import UsageError
+from ...base.progress import SILENT, Progress
 from ...ontology.record import unpack_values
-from ...store.ledger import Ledger, now
+from ...store.ledger.database import Ledger
 from ...store.settings import SourceSettings
 from ...store.site import SiteFolder
 from ..mapping import check_withholding
 from ..publication.survey import survey
 from .model import SourceReport
-from .tally import Tally
+from .tally import QualityCounter
 
 _REPORT_EVERY = 1000
 
@@ -36,7 +37,7 @@ def quality_report(
 def _report(
     site: SiteFolder, ledger: Ledger, name: str, settings: SourceSettings, top: int, progress: Progress
 ) -> SourceReport:
-    tally = Tally(now()[:10], settings.edm)
+    tally = QualityCounter(now()[:10], settings.edm)
     notices = "SELECT kind, place, identifier, message FROM notices WHERE source = ? ORDER BY rowid"
     for kind, place, identifier, message in ledger.db.execute(notices, (name,)):
         if kind == "set-aside":

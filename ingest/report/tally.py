@@ -3,13 +3,13 @@
 from collections import Counter, defaultdict
 from heapq import nsmallest
 
-from ...ontology.dumbdown import dumb_down
-from ...ontology.edm import Defaults, assess
+from ...base.text import fold_words
+from ...exports.dumbdown import dumb_down
+from ...exports.edm_requirements import Defaults, assess
 from ...ontology.namespaces import DC, DCTERMS, compact
 from ...ontology.profile import profile
 from ..mapping.description import Description
-from ..normalise.folding import fold
-from .model import Item, Section, SourceReport
+from .model import ReportItem, ReportSection, SourceReport
 from .shapes import own_terms, violations
 from .titles import is_meaningless
 
@@ -67,7 +67,7 @@ _WORDING = {
 _DERIVED = ("year", "linked agent", "linked term", "known place", "theme", "image", "page")
 
 
-class Tally:
+class QualityCounter:
     def __init__(self, today: str, edm: Defaults) -> None:
         self._today = today
         self._edm = edm
@@ -110,11 +110,11 @@ class Tally:
             source, title, self._records, self._withheld, self._embargoed, completeness, sections
         )
 
-    def _section(self, name: str, top: int) -> Section:
+    def _section(self, name: str, top: int) -> ReportSection:
         counts = self._counts[name]
         best = nsmallest(top or len(counts), counts.items(), key=lambda found: (-found[1], found[0]))
-        items = [Item(key[1], key[0], count, self._examples[name, key]) for key, count in best]
-        return Section(*SECTIONS[name], counts.total(), len(counts), items)
+        items = [ReportItem(key[1], key[0], count, self._examples[name, key]) for key, count in best]
+        return ReportSection(*SECTIONS[name], counts.total(), len(counts), items)
 
     def _add_completeness(self, description: Description) -> None:
         entry = description.entry
@@ -149,7 +149,7 @@ class Tally:
         if is_meaningless(title, [identifier, *entry.text.get("identifier", ())]):
             self.count("meaningless_titles", "dc:title", title, identifier)
             return
-        key = hash(fold(title))
+        key = hash(fold_words(title))
         earlier = self._titles.get(key)
         self._titles[key] = "" if earlier is None else earlier or title
         if earlier is not None:

@@ -2,7 +2,7 @@
 
 import re
 
-from ..normalise.folding import fold
+from ...base.text import fold_words
 
 _PLACEHOLDER = re.compile(
     r"(?:untitled|no title|title|title (?:unknown|not (?:known|available|given))|unknown|none|null"
@@ -20,7 +20,7 @@ def is_meaningless(title: str, identifiers: list[str]) -> bool:
     """A placeholder, a file's name, or the record's own number. "1984" may be a real title."""
     if len(title) > _LONGEST:
         return False
-    words = fold(title)
+    words = fold_words(title)
     return bool(
         _PLACEHOLDER.fullmatch(words)
         or _FILE_NAME.fullmatch(title)

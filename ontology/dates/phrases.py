@@ -3,8 +3,8 @@
 import re
 from itertools import groupby, pairwise
 
-from .scanner import Scanner
-from .terms import LAST_YEAR, Term, YearRange, complete
+from .scanner import DateScanner
+from .terms import LAST_YEAR, DateTerm, YearRange, complete
 from .words import plain
 
 # How far a lone year is stretched by "ca.", and by "before" or "after".
@@ -26,7 +26,7 @@ def phrase_range(text: str) -> YearRange | None:
         return None
     if signed := _NEGATIVE.fullmatch(text):
         return _signed_range(signed[1], signed[2] or "")
-    scanner = Scanner(text)
+    scanner = DateScanner(text)
     terms = _dates(scanner)
     ranges = [_span(list(group)) for _, group in groupby(terms, key=lambda term: term.group)]
     if not ranges:
@@ -50,7 +50,7 @@ def _signed_range(start: str, end: str) -> YearRange | None:
     return (first, last) if first and first <= last <= LAST_YEAR else None
 
 
-def _dates(scanner: Scanner) -> list[Term]:
+def _dates(scanner: DateScanner) -> list[DateTerm]:
     """The terms that are dates, with abbreviated years completed."""
     terms = scanner.terms
     only_date_words = not scanner.kinds & {"word", "address", "short_date"}
@@ -81,7 +81,7 @@ def _dates(scanner: Scanner) -> list[Term]:
     ]
 
 
-def _span(group: list[Term]) -> YearRange:
+def _span(group: list[DateTerm]) -> YearRange:
     years = [term.years() for term in group]
     # "550-500" and "sec. V-IV" count backwards, so they are BC with the era left out.
     if all(not term.era for term in group) and years[-1][1] < years[0][0] < 1000:

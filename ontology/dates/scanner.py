@@ -3,14 +3,14 @@
 import re
 
 from . import words
-from .terms import Part, Term, narrow
+from .terms import DateTerm, Part, narrow
 
 _LONGEST_NUMBER = 9
 
 
-class Scanner:
+class DateScanner:
     def __init__(self, text: str) -> None:
-        self.terms: list[Term] = []
+        self.terms: list[DateTerm] = []
         # The kinds of token seen.
         self.kinds: set[str] = set()
         # Groups that date something else: the original of a copy, or the bulk of an archive.
@@ -22,7 +22,7 @@ class Scanner:
         self._previous = ""
         self._joiner = ""
         # The last term, until a joiner closes it; then what was said ahead of the next one.
-        self._open: Term | None = None
+        self._open: DateTerm | None = None
         self._part: Part | None = None
         self._era = ""
         self._unit = 0
@@ -67,18 +67,18 @@ class Scanner:
             self._next_group()
         return kind
 
-    def _date(self, kind: str, text: str) -> Term:
+    def _date(self, kind: str, text: str) -> DateTerm:
         if kind in ("ymd", "dmy"):
-            return Term(int(text[:4] if kind == "ymd" else text[-4:]), self._group)
+            return DateTerm(int(text[:4] if kind == "ymd" else text[-4:]), self._group)
         if kind == "ordinal":
-            return Term(words.rank(text), self._group, 100, ordinal=True, certain=False)
+            return DateTerm(words.rank(text), self._group, 100, ordinal=True, certain=False)
         if kind == "century":
-            return Term(words.CENTURIES.get(text) or int(text[1]) + 11, self._group, 100, ordinal=True)
+            return DateTerm(words.CENTURIES.get(text) or int(text[1]) + 11, self._group, 100, ordinal=True)
         digits = "".join(filter(str.isdecimal, text))
         if kind == "masked":
-            return Term(int(digits.ljust(4, "0")), self._group, 10 ** (4 - len(digits)))
+            return DateTerm(int(digits.ljust(4, "0")), self._group, 10 ** (4 - len(digits)))
         length = 100 if digits.endswith("00") and digits != "2000" else 10
-        return Term(int(digits), self._group, length, certain=len(digits) > 2, digits=len(digits))
+        return DateTerm(int(digits), self._group, length, certain=len(digits) > 2, digits=len(digits))
 
     def _number(self, token: re.Match[str]) -> str:
         digits = token[0].replace(".", "").replace(",", "")
@@ -89,18 +89,18 @@ class Scanner:
             return "word"
         number = int(digits)
         if self._unit and 0 < number <= 21:
-            self._add(Term(number, self._group, self._unit, ordinal=True))
+            self._add(DateTerm(number, self._group, self._unit, ordinal=True))
         else:
             certain = len(token[0]) == 4 or (len(digits) == 3 and self._previous in ("circa", "dated"))
-            self._add(Term(number, self._group, certain=certain, digits=len(digits)))
+            self._add(DateTerm(number, self._group, certain=certain, digits=len(digits)))
         return "number"
 
     def _word(self, text: str) -> str:
         if text in words.ROMANS:
-            self._add(Term(words.ROMANS[text], self._group, 100, ordinal=True, certain=False, roman=True))
+            self._add(DateTerm(words.ROMANS[text], self._group, 100, ordinal=True, certain=False, roman=True))
             return "roman"
         if year := words.roman_year(text):
-            self._add(Term(year, self._group))
+            self._add(DateTerm(year, self._group))
             return "number"
         if self._previous == "ordinal" and not self.terms[-1].certain:  # "early 18th Dynasty"
             self.terms.pop()
@@ -110,7 +110,7 @@ class Scanner:
         self._unit = 0
         return "word"
 
-    def _add(self, term: Term) -> None:
+    def _add(self, term: DateTerm) -> None:
         if term.ordinal and self._unit:
             term.length, term.certain = self._unit, True
         if self._previous == "joiner":
@@ -135,8 +135,8 @@ class Scanner:
         else:  # "the beginning of the second half"
             self._part = narrow(part, self._part)
 
-    def _last_group(self) -> list[Term]:
-        found: list[Term] = []
+    def _last_group(self) -> list[DateTerm]:
+        found: list[DateTerm] = []
         for term in reversed(self.terms):
             if term.group != self.terms[-1].group:
                 break
@@ -172,7 +172,7 @@ class Scanner:
 
     def _close_decade(self) -> None:
         """With no century named, "anni Trenta" is in the twentieth."""
-        self.terms.append(Term(20, self._group, 100, ordinal=True, part=self._part))
+        self.terms.append(DateTerm(20, self._group, 100, ordinal=True, part=self._part))
         self._part = None
 
     def _next_group(self) -> None:

@@ -10,7 +10,7 @@ LAST_YEAR = 2100
 
 
 @dataclass(slots=True)
-class Term:
+class DateTerm:
     """A year (`number` 1550), a run of years (1920, `length` 10) or an ordinal (16, `length` 100)."""
 
     number: int
@@ -42,7 +42,7 @@ def narrow(whole: tuple[int, int], part: Part) -> tuple[int, int]:
     return whole[0] + part[0] * length // 100, whole[0] + ((part[1] + 1) * length - 1) // 100
 
 
-def complete(start: Term, end: Term, approximate: bool) -> None:
+def complete(start: DateTerm, end: DateTerm, approximate: bool) -> None:
     """Give the end of "1861-65" its missing digits. The 05 of "1947-05" is a month, and adds no year."""
     if end.era != start.era or end.digits >= start.digits or start.ordinal:
         return

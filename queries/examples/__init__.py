@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from pyoxigraph import Literal, NamedNode
 
-from ...ontology.errors import UsageError
+from ...base.errors import UsageError
 from ...ontology.namespaces import PREFIXES, compact, expand
 
 _HEADER = re.compile(r"# (?:(it|en)|\$(\w+) (iri|text|integer)): (.+)\n")

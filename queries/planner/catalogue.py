@@ -15,12 +15,12 @@ from weakref import WeakKeyDictionary
 from pyoxigraph import Literal, NamedNode, Store
 
 from ...ontology.namespaces import XSD
-from ...store.statistics import Statistics
+from ...store.snapshot.statistics import Statistics
 from ..syntax.tree import TYPE, Triple, is_iri, is_variable
 from ..syntax.writer import write_element
 
 if TYPE_CHECKING:
-    from ...store.snapshot import Snapshot
+    from ...store.snapshot.reading import Snapshot
 
 _SAMPLE_ROWS = 1000
 _SAMPLE_SUBJECTS = 20
@@ -31,7 +31,7 @@ _INTEGER = NamedNode(XSD + "integer")
 
 
 @dataclass(frozen=True, slots=True)
-class Shape:
+class PredicateShape:
     """A predicate, as estimated from a sample."""
 
     subjects: float
@@ -51,7 +51,7 @@ class Catalogue:
         for graph, counts in statistics.graphs.items():
             self.predicates[f"<{graph}>"] = _spelled(counts.predicates)
             self.classes[f"<{graph}>"] = _spelled(counts.classes)
-        self._shapes: dict[str, Shape] = {}
+        self._shapes: dict[str, PredicateShape] = {}
         self._frequencies: dict[str, dict[str, int] | None] = {}
         self._integers: dict[str, dict[int, int] | None] = {}
         self._probes: dict[tuple[object, ...], int] = {}
@@ -106,16 +106,16 @@ class Catalogue:
                         return cap
         return len(seen)
 
-    def shape(self, predicate: str) -> Shape:
+    def shape(self, predicate: str) -> PredicateShape:
         if is_variable(predicate):
-            return Shape(self.triples / 10 + 1, self.triples / 3 + 1, "other")
+            return PredicateShape(self.triples / 10 + 1, self.triples / 3 + 1, "other")
         if not self.total(predicate):
-            return Shape(1, 1, "other")
+            return PredicateShape(1, 1, "other")
         if predicate not in self._shapes:
             self._shapes[predicate] = self._sample(predicate)
         return self._shapes[predicate]
 
-    def _sample(self, predicate: str) -> Shape:
+    def _sample(self, predicate: str) -> PredicateShape:
         rows, objects, value = self._rows(
             "SELECT (COUNT(*) AS ?n) (COUNT(DISTINCT ?o) AS ?d) (SAMPLE(?o) AS ?v) "
             f"{{ SELECT ?o {{ ?s {predicate} ?o }} LIMIT {_SAMPLE_ROWS} }}"
@@ -130,7 +130,7 @@ class Catalogue:
             is_text = value.language or value.datatype.value == XSD + "string"
             holds = "text" if is_text else "integer" if value.datatype == _INTEGER else "other"
         total = self.total(predicate)
-        return Shape(
+        return PredicateShape(
             total * int(subjects.value) / int(values.value),
             total * int(objects.value) / int(rows.value),
             holds,

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from ...ontology.namespaces import compact
-from ..syntax.editing import Names
+from ..syntax.editing import FreshVariables
 from ..syntax.tree import Element, Path, Select, Triple, Union, Values
 from .catalogue import Catalogue
 
@@ -11,7 +11,7 @@ from .catalogue import Catalogue
 @dataclass(slots=True)
 class Context:
     catalogue: Catalogue
-    names: Names
+    names: FreshVariables
     # The default graph is the union of all graphs, which is what the statistics describe.
     whole_store: bool
     room: float  # The rows that hash tables may hold in all.

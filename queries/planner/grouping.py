@@ -23,7 +23,7 @@ from ..syntax.tree import (
 )
 from .context import Context
 from .decorations import Decorated, split
-from .legality import Parts
+from .legality import GroupParts
 from .sorting import sort_keys
 
 # Repeating a row does not change these.
@@ -123,7 +123,7 @@ def _combiner(aggregate: Aggregate) -> str:
     return aggregate.name
 
 
-def _hangs_on_groups(element: Element, rest: Parts, counted: set[str]) -> bool:
+def _hangs_on_groups(element: Element, rest: GroupParts, counted: set[str]) -> bool:
     """Many rows share an object, a predicate or a graph. Grouping by a subject would save nothing."""
     hooks = mentioned(element) & possible(*rest.joins, *rest.tail)
     triples = [node for node in walk(*rest.joins, *rest.tail) if isinstance(node, Triple)]

@@ -9,7 +9,7 @@ from ..syntax.tree import Bind, Block, Element, Exists, Filter, Group, Select, T
 from .context import Context, describe
 from .estimates import FETCH, HASH, SCAN, Estimate, avoid_long_walks, of_triples, of_values
 from .filters import reads_text
-from .legality import Parts, body_takes_input, is_join, take_apart
+from .legality import GroupParts, body_takes_input, is_join, take_apart
 from .narrowing import narrow, weigh
 from .normal import normalise
 from .pipeline import Pipeline, best_order, sealed
@@ -168,7 +168,7 @@ def _is_minus(element: Element) -> bool:
     return isinstance(element, Block) and element.keyword == "MINUS"
 
 
-def _after_the_tests(patterns: Sequence[Estimate], parts: Parts) -> list[Estimate]:
+def _after_the_tests(patterns: Sequence[Estimate], parts: GroupParts) -> list[Estimate]:
     """The last patterns, as far as they only add values that no MINUS or EXISTS looks at."""
     tests = [
         *takewhile(_is_minus, parts.tail),

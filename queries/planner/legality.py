@@ -8,7 +8,7 @@ from ..syntax.tree import Bind, Block, Element, Filter, Group, Triple, Union, Va
 
 
 @dataclass(slots=True)
-class Parts:
+class GroupParts:
     """A group, taken apart: `joins` in any order, then `tail` in its order, then `filters`."""
 
     joins: list[Element]
@@ -25,9 +25,9 @@ def is_join(element: Element) -> bool:
     return not isinstance(element, Bind | Filter)
 
 
-def take_apart(group: Group) -> Parts:
+def take_apart(group: Group) -> GroupParts:
     """A join moves ahead of OPTIONAL, MINUS and BIND if it binds nothing new that they mention."""
-    parts = Parts([], [], [])
+    parts = GroupParts([], [], [])
     sensitive: set[str] = set()
     for element in group.elements:
         if isinstance(element, Filter):

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from ..syntax.editing import Names, edit
+from ..syntax.editing import FreshVariables, edit
 from ..syntax.scope import certain, mentioned
 from ..syntax.tree import (
     Bind,
@@ -25,7 +25,7 @@ from ..syntax.tree import (
 )
 
 
-def normalise(group: Group, names: Names) -> Group:
+def normalise(group: Group, names: FreshVariables) -> Group:
     """Subqueries and what follows EXISTS are left for their own turn."""
     found: list[Element] = []
     for element in group.elements:
@@ -33,7 +33,7 @@ def normalise(group: Group, names: Names) -> Group:
     return Group(tuple(found))
 
 
-def _spread(element: Element, names: Names) -> list[Element]:
+def _spread(element: Element, names: FreshVariables) -> list[Element]:
     match element:
         case Triple():
             return _steps(element, names)
@@ -56,7 +56,7 @@ def _spread(element: Element, names: Names) -> list[Element]:
     return [element]
 
 
-def _steps(triple: Triple, names: Names) -> list[Element]:
+def _steps(triple: Triple, names: FreshVariables) -> list[Element]:
     """Sequences and inverses become plain patterns, as the specification has it."""
     path = triple.predicate
     if isinstance(path, str) or path.operator not in "^/":

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ..syntax.editing import Names
+from ..syntax.editing import FreshVariables
 from ..syntax.scope import columns
 from ..syntax.tree import Aggregate, Bind, Block, Element, Group, Select, Values
 from .estimates import HASH, SCAN, Estimate
@@ -109,7 +109,7 @@ def _held(side: Select) -> Select:
     names = tuple(columns(side))
     if not names:
         return side
-    one_row = Select(Group((Values((), ()),)), (Bind(Aggregate("COUNT", "*"), Names(names).new()),))
+    one_row = Select(Group((Values((), ()),)), (Bind(Aggregate("COUNT", "*"), FreshVariables(names).new()),))
     return Select(Group((one_row, Block("LATERAL", Group((side,))))), names)
 
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from math import prod
 
-from ..syntax.editing import Names, fix_columns, name_blanks
+from ..syntax.editing import FreshVariables, fix_columns, name_blanks
 from ..syntax.scope import columns, mentioned
 from ..syntax.tree import (
     Group,
@@ -42,7 +42,10 @@ def plan(
     if fixed is None:
         return None, []
     context = Context(
-        catalogue, Names([*nodes, *walk(*query.template)]), whole_store, memory_mb * _HASHED_ROWS_PER_MB
+        catalogue,
+        FreshVariables([*nodes, *walk(*query.template)]),
+        whole_store,
+        memory_mb * _HASHED_ROWS_PER_MB,
     )
     select = fixed.select
     if any(isinstance(node, Path) or (isinstance(node, str) and node[0] == "_") for node in nodes):

@@ -21,7 +21,7 @@ from ..syntax.tree import (
 from .catalogue import Catalogue
 from .context import Context
 from .decorations import Decorated, split
-from .legality import Parts
+from .legality import GroupParts
 
 # A suffix that sorts before any other character, and that no stored text has.
 _END = '"\\u0000"'
@@ -46,7 +46,7 @@ def sort_keys(select: Select) -> tuple[Ordering, ...] | None:
 def split_for_sorting(select: Select, keys: Sequence[Ordering], catalogue: Catalogue) -> Decorated:
     """What can wait until after the sort, when only the rows of one page will need it."""
 
-    def may_wait(element: Element, rest: Parts) -> bool:
+    def may_wait(element: Element, rest: GroupParts) -> bool:
         if not isinstance(element, Triple):
             return True
         peers = [

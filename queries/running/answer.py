@@ -6,10 +6,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import IO
 
-from ...ontology.errors import SiteError
+from ...base.errors import SiteError
 from ...ontology.syntaxes import Format
 from .formats import BY_SUFFIX
-from .messages import Outcome
+from .messages import QueryOutcome
 
 _MOST_IN_MEMORY = 4 << 20
 BLOCK = 1 << 18
@@ -75,7 +75,7 @@ class Spool:
             ) from error
         self._pieces.clear()
 
-    def finish(self, outcome: Outcome) -> Answer:
+    def finish(self, outcome: QueryOutcome) -> Answer:
         if outcome.error:
             raise outcome.error
         self.add(outcome.rest)

@@ -7,11 +7,11 @@ import time
 
 from ...ontology.syntaxes import Format
 from ...store.settings.sparql import SparqlSettings
-from ...store.snapshot import Snapshot
+from ...store.snapshot.reading import Snapshot
 from .answer import Answer, Spool
 from .failures import TimedOut
 from .formats import GRAPH_FORMATS, TABLE_FORMATS, formats_named
-from .messages import Job, Outcome, Setup, packed
+from .messages import QueryJob, QueryOutcome, Setup, packed
 from .process import WorkerProcess
 
 _MOST_IDLE = 4
@@ -34,13 +34,13 @@ def run_query(
     table, graph = (
         formats_named(format) if isinstance(format, str) else format or (TABLE_FORMATS[0], GRAPH_FORMATS[0])
     )
-    job = Job(str(snapshot.folder), text, table.suffix if table else "", graph.suffix if graph else "")
+    job = QueryJob(str(snapshot.folder), text, table.suffix if table else "", graph.suffix if graph else "")
     return _run(Setup(settings), job)
 
 
 def explain_query(snapshot: Snapshot, text: str, settings: SparqlSettings) -> tuple[str, tuple[str, ...]]:
     """The text that would run, and notes on how it was rewritten."""
-    answer = _run(Setup(settings), Job(str(snapshot.folder), text, "", "", explain=True))
+    answer = _run(Setup(settings), QueryJob(str(snapshot.folder), text, "", "", explain=True))
     return answer.read().decode(), answer.notes
 
 
@@ -52,13 +52,13 @@ def stop_workers() -> None:
             _stop(_idle.pop()[2])
 
 
-def _run(setup: Setup, job: Job) -> Answer:
+def _run(setup: Setup, job: QueryJob) -> Answer:
     worker, spool, reusable = _take(setup), Spool(), False
     try:
         worker.socket.settimeout(None)
         worker.socket.sendall(packed(job))
         for message in worker.messages(time.monotonic() + setup.settings.timeout):
-            if isinstance(message, Outcome):
+            if isinstance(message, QueryOutcome):
                 reusable = not message.spent
                 return spool.finish(message)
             spool.add(message)

@@ -8,17 +8,17 @@ from typing import IO, cast
 
 from pyoxigraph import NamedNode, QueryResultsFormat, QueryTriples, Store
 
-from ...ontology.errors import OrditoError, QueryError, SiteError
+from ...base.errors import OrditoError, QueryError, SiteError
 from ...ontology.namespaces import PREFIXES
 from ...ontology.syntaxes import HTML
-from ...store.shelf import Shelf
-from ...store.snapshot import Snapshot
+from ...store.snapshot.current import Snapshots
+from ...store.snapshot.reading import Snapshot
 from ..examples.publishing import store_for
 from ..guard import check
 from ..prepare import Prepared, prepare
 from .failures import NoFormat, RemoteFailure, TooCostly
 from .formats import BY_SUFFIX, GRAPH_FORMATS, TABLE_FORMATS, TSV, suffixes
-from .messages import Job, Outcome, Setup
+from .messages import QueryJob, QueryOutcome, Setup
 from .preview import Results, write_preview
 
 _PIECE = 1 << 17
@@ -35,21 +35,21 @@ class Evaluator:
             with suppress(OrditoError):
                 _ = self._open(setup.folder).store
 
-    def answer(self, job: Job) -> Outcome:
+    def answer(self, job: QueryJob) -> QueryOutcome:
         try:
             return self._answer(job)
         except OrditoError as error:
-            return Outcome(error.with_traceback(None))
+            return QueryOutcome(error.with_traceback(None))
 
     def forget_if_outdated(self) -> None:
         """Open files would keep the disk space of a snapshot that has been removed."""
         if self._snapshot:
             folder = self._snapshot.folder
             with suppress(OSError):
-                if Shelf(folder.parent.parent).current() not in (folder, None) or not folder.exists():
+                if Snapshots(folder.parent.parent).current() not in (folder, None) or not folder.exists():
                     self._forget()
 
-    def _answer(self, job: Job) -> Outcome:
+    def _answer(self, job: QueryJob) -> QueryOutcome:
         snapshot = self._open(job.folder)
         base_iri = snapshot.iri("/sparql")
         own_dataset = bool(job.default_graphs or job.named_graphs)
@@ -64,7 +64,7 @@ class Evaluator:
             # What the planner knows of the snapshot is not true of these.
             prepared = prepare(job.text, self._settings, base_iri=base_iri)
         if job.explain:
-            return Outcome(None, prepared.form, TSV.suffix, True, prepared.notes, prepared.text.encode())
+            return QueryOutcome(None, prepared.form, TSV.suffix, True, prepared.notes, prepared.text.encode())
         suffix = _format_for(job, prepared.form)
         output = _Output(self._send, self._settings.max_result_mb)
         try:
@@ -79,7 +79,7 @@ class Evaluator:
         except (OSError, RuntimeError, SyntaxError, ValueError) as error:
             raise output.failure or _explained(error, prepared, snapshot) from None
         volatile = prepared.volatile or bool(external)
-        return Outcome(None, prepared.form, suffix, volatile, prepared.notes, output.rest())
+        return QueryOutcome(None, prepared.form, suffix, volatile, prepared.notes, output.rest())
 
     def _open(self, folder: str) -> Snapshot:
         """No lease is needed: the parent holds the snapshot for as long as a query runs."""
@@ -126,7 +126,7 @@ class _Output:
         return bytes(held)
 
 
-def _format_for(job: Job, form: str) -> str:
+def _format_for(job: QueryJob, form: str) -> str:
     is_table = form in ("SELECT", "ASK")
     if suffix := job.table_format if is_table else job.graph_format:
         return suffix
@@ -137,7 +137,7 @@ def _format_for(job: Job, form: str) -> str:
     )
 
 
-def _evaluate(store: Store, prepared: Prepared, job: Job, base_iri: str) -> Results:
+def _evaluate(store: Store, prepared: Prepared, job: QueryJob, base_iri: str) -> Results:
     if job.default_graphs or job.named_graphs:
         # The request's dataset replaces the whole of the query's, so a half that it leaves out is empty.
         return store.query(

@@ -1,6 +1,6 @@
 """The ways in which a query that passed the guard can still get no answer."""
 
-from ...ontology.errors import QueryError, UsageError
+from ...base.errors import QueryError, UsageError
 
 
 class TimedOut(QueryError):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from ...ontology.errors import UsageError
+from ...base.errors import UsageError
 from ...ontology.syntaxes import HTML, N_QUADS, RDF_FORMATS, TRIG, Format
 
 JSON = Format(

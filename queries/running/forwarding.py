@@ -7,12 +7,12 @@ from functools import cache
 from pyoxigraph import QueryResultsFormat, QueryTriples, RdfFormat, Store, parse_query_results
 
 from ...ontology.namespaces import XSD
-from ...store.remote import RemoteStore
+from ...store.external import RemoteStore
 from ..guard import Checked, Refused
 from ..syntax.tree import Call
 from ..syntax.writer import write
 from .failures import RemoteFailure
-from .messages import Job
+from .messages import QueryJob
 from .preview import Results
 
 # Virtuoso answers 200 with a part of the result, and says so only in one of these.
@@ -20,7 +20,7 @@ _CUT_SHORT = ("X-SPARQL-MaxRows", "X-SQL-State")
 _NO_GRAPH = "urn:x-ordito:empty"
 
 
-def forward(url: str, checked: Checked, job: Job, our_graphs: Collection[str]) -> Results:
+def forward(url: str, checked: Checked, job: QueryJob, our_graphs: Collection[str]) -> Results:
     """The results are parsed and written again, so that clients get the same formats from any store."""
     _keep_to_the_standard(checked)
     is_table = checked.query.form in ("SELECT", "ASK")
@@ -55,7 +55,7 @@ def _keep_to_the_standard(checked: Checked) -> None:
             raise Refused(f"The function {node.name} is refused: this endpoint has only those of SPARQL 1.1.")
 
 
-def _dataset(checked: Checked, job: Job, our_graphs: Collection[str]) -> dict[str, list[str]]:
+def _dataset(checked: Checked, job: QueryJob, our_graphs: Collection[str]) -> dict[str, list[str]]:
     """Always spelled out, and only of our graphs: the store may hold others that are not public."""
     asked: tuple[Collection[str], ...] = (job.default_graphs, job.named_graphs)
     if not any(asked):

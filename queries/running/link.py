@@ -4,15 +4,15 @@ import asyncio
 from collections.abc import Callable
 from typing import cast
 
-from .messages import Inbox, Job, Outcome, packed
+from .messages import Inbox, QueryJob, QueryOutcome, packed
 from .process import WorkerProcess
 
 
-class Link(asyncio.Protocol):
+class WorkerConnection(asyncio.Protocol):
     """Tells of each message, and of the worker's end with None."""
 
     def __init__(
-        self, process: WorkerProcess, tell: Callable[["Link", Outcome | bytes | None], None]
+        self, process: WorkerProcess, tell: Callable[["WorkerConnection", QueryOutcome | bytes | None], None]
     ) -> None:
         self.process = process
         self._tell = tell
@@ -32,7 +32,7 @@ class Link(asyncio.Protocol):
             self._closed = True
             self._tell(self, None)
 
-    def send(self, job: Job) -> None:
+    def send(self, job: QueryJob) -> None:
         self._transport.write(packed(job))
 
     def kill(self) -> None:

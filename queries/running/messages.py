@@ -8,7 +8,7 @@ import pickle
 import struct
 from typing import Any, NamedTuple
 
-from ...ontology.errors import OrditoError
+from ...base.errors import OrditoError
 from ...store.settings.sparql import SparqlSettings
 
 # Whether a piece of result follows, rather than a pickle; and its length.
@@ -21,7 +21,7 @@ class Setup(NamedTuple):
     folder: str = ""
 
 
-class Job(NamedTuple):
+class QueryJob(NamedTuple):
     folder: str
     text: str
     # Suffixes of formats. Which applies is known only once the query is parsed; "" is none.
@@ -32,7 +32,7 @@ class Job(NamedTuple):
     explain: bool = False
 
 
-class Outcome(NamedTuple):
+class QueryOutcome(NamedTuple):
     error: OrditoError | None = None
     form: str = ""
     format: str = ""
@@ -44,7 +44,7 @@ class Outcome(NamedTuple):
     spent: bool = False
 
 
-def packed(message: Setup | Job | Outcome | bytes) -> bytes:
+def packed(message: Setup | QueryJob | QueryOutcome | bytes) -> bytes:
     is_piece = isinstance(message, bytes)
     data = message if isinstance(message, bytes) else pickle.dumps(message, pickle.HIGHEST_PROTOCOL)
     return HEAD.pack(is_piece, len(data)) + data

@@ -15,11 +15,11 @@ from collections.abc import Coroutine
 from dataclasses import dataclass, field
 from typing import Any
 
-from ...ontology.errors import OrditoError
+from ...base.errors import OrditoError
 from .answer import Answer, Spool
 from .failures import Abandoned, Busy, TimedOut
-from .link import Link
-from .messages import Job, Outcome, Setup
+from .link import WorkerConnection
+from .messages import QueryJob, QueryOutcome, Setup
 from .process import WorkerProcess
 
 _TICK = 0.05
@@ -33,8 +33,8 @@ log = logging.getLogger("ordito")
 
 
 @dataclass(eq=False, slots=True)
-class Turn:
-    job: Job
+class QueuedQuery:
+    job: QueryJob
     client: str
     answer: "asyncio.Future[Answer]"
     arrived: float
@@ -71,19 +71,19 @@ class Pool:
         self._check_until = 0.0
         self._may_check = True
         self._closed = False
-        self.idle: list[Link] = []
+        self.idle: list[WorkerConnection] = []
         # Both are in order, oldest first.
-        self.running: dict[Link, Turn] = {}
-        self.waiting: list[Turn] = []
+        self.running: dict[WorkerConnection, QueuedQuery] = {}
+        self.waiting: list[QueuedQuery] = []
         self.started = 0
         self._dispatch()
 
-    def submit(self, job: Job, client: str) -> Turn:
+    def submit(self, job: QueryJob, client: str) -> QueuedQuery:
         """Await the turn's `answer`. Cancelling it, or `abandon`, stops the query."""
         unused = self._most_long + 1 - len(self.running)
         if len(self.waiting) >= self._settings.max_queue + unused:
             self._make_room(client)
-        turn = Turn(job, client, self._loop.create_future(), time.monotonic(), self._settings.max_wait)
+        turn = QueuedQuery(job, client, self._loop.create_future(), time.monotonic(), self._settings.max_wait)
         self.waiting.append(turn)
         self._dispatch()
         self._timer = self._timer or self._loop.call_later(_TICK, self._tick)
@@ -124,12 +124,12 @@ class Pool:
             self._starting += 1
             self._in_background(self._start(self._setup))
 
-    def _unchecked(self) -> Turn | None:
+    def _unchecked(self) -> QueuedQuery | None:
         if len(self.running) < self._most_long or time.monotonic() > self._check_until:
             return None
         return next((turn for turn in self.waiting[:-1] if not turn.checked), None)
 
-    def _next(self) -> Turn | None:
+    def _next(self) -> QueuedQuery | None:
         """The client with the fewest queries running goes first."""
         if len(self.waiting) == 1 and len(self.running) < self._most_long:
             return self.waiting[0]
@@ -141,7 +141,7 @@ class Pool:
         clients = [turn.client for turn in self.running.values()]
         return min(turns, key=lambda turn: clients.count(turn.client), default=None)
 
-    def _is_long(self, turn: Turn) -> bool:
+    def _is_long(self, turn: QueuedQuery) -> bool:
         return turn.long or time.monotonic() - turn.started > _QUICK
 
     def _tick(self) -> None:
@@ -175,13 +175,13 @@ class Pool:
             turn.long = True
             self._requeue(turn)
 
-    def _requeue(self, turn: Turn) -> None:
+    def _requeue(self, turn: QueuedQuery) -> None:
         """In its old place, ahead of later arrivals. The time that it ran does not count as waiting."""
         turn.spool = Spool()
         turn.patience += time.monotonic() - turn.started
         insort(self.waiting, turn, key=lambda other: other.arrived)
 
-    def _told(self, link: Link, message: Outcome | bytes | None) -> None:
+    def _told(self, link: WorkerConnection, message: QueryOutcome | bytes | None) -> None:
         if message is None:
             self._in_background(self._bury(link, self._release(link)))
         elif isinstance(message, bytes):
@@ -202,19 +202,19 @@ class Pool:
                 self._kill(link)
         self._dispatch()
 
-    def _release(self, link: Link) -> Turn | None:
+    def _release(self, link: WorkerConnection) -> QueuedQuery | None:
         if link in self.idle:
             self.idle.remove(link)
         if turn := self.running.pop(link, None):
             turn.spool.discard()
         return turn
 
-    def _kill(self, link: Link) -> None:
+    def _kill(self, link: WorkerConnection) -> None:
         self._release(link)
         link.kill()
         self._in_background(self._bury(link, None))
 
-    async def _bury(self, link: Link, turn: Turn | None) -> None:
+    async def _bury(self, link: WorkerConnection, turn: QueuedQuery | None) -> None:
         cause = await asyncio.to_thread(link.process.cause_of_death)
         if turn:
             turn.fail(cause)
@@ -224,7 +224,7 @@ class Pool:
             process = await asyncio.to_thread(WorkerProcess, setup)
             process.socket.setblocking(False)
             _, link = await self._loop.create_connection(
-                lambda: Link(process, self._told), sock=process.socket
+                lambda: WorkerConnection(process, self._told), sock=process.socket
             )
             self.idle.append(link)
             self.started += 1
@@ -246,7 +246,7 @@ class Pool:
         task.add_done_callback(self._tasks.discard)
 
 
-def _finish(turn: Turn, outcome: Outcome) -> None:
+def _finish(turn: QueuedQuery, outcome: QueryOutcome) -> None:
     try:
         if not turn.answer.done():
             turn.answer.set_result(turn.spool.finish(outcome))

@@ -13,7 +13,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from ...ontology.errors import QueryError
+from ...base.errors import QueryError
 from ...store.settings.sparql import SparqlSettings
 from .failures import Crashed, TimedOut, TooCostly
 from .messages import Inbox, Setup, packed

@@ -16,7 +16,7 @@ from typing import Any
 import psutil
 
 from .evaluation import Evaluator
-from .messages import Inbox, Job, Outcome, Setup, packed
+from .messages import Inbox, QueryJob, QueryOutcome, Setup, packed
 from .process import OUT_OF_MEMORY, OUT_OF_TIME
 
 # Oxigraph recurses on the query's depth, and the default stack differs between systems.
@@ -67,7 +67,7 @@ class _Worker:
     def work(self) -> None:
         try:
             evaluator = Evaluator(self._setup, lambda piece: self._parent.sendall(packed(piece)))
-            self._parent.sendall(packed(Outcome()))
+            self._parent.sendall(packed(QueryOutcome()))
             while True:
                 while not self._incoming.select(_IDLE_LOOK_EVERY):
                     evaluator.forget_if_outdated()
@@ -95,7 +95,7 @@ class _Worker:
                 if self._memory > self._most_memory:
                     os._exit(OUT_OF_MEMORY)
 
-    def _answer(self, evaluator: Evaluator, job: Job) -> Outcome:
+    def _answer(self, evaluator: Evaluator, job: QueryJob) -> QueryOutcome:
         self._started, self._memory = time.monotonic(), 0
         outcome = evaluator.answer(job)
         with self._lock:

@@ -30,7 +30,7 @@ def edit_inside(node: N, change: Callable[[Node], Node | None]) -> N:
     return cast(N, type(parts)(*[edited(getattr(parts, field.name)) for field in fields(parts)]))
 
 
-class Names:
+class FreshVariables:
     """Makes variables that the query does not have."""
 
     def __init__(self, nodes: Iterable[Node]) -> None:
@@ -53,7 +53,7 @@ def fix_columns(query: Query) -> Query | None:
     return replace(query, select=replace(select, projection=names)) if names else None
 
 
-def name_blanks(select: Select, names: Names) -> Select:
+def name_blanks(select: Select, names: FreshVariables) -> Select:
     """Turns blank nodes into variables, which unlike them may be shared between braces."""
     variables: dict[str, str] = {}
 

@@ -10,7 +10,7 @@ from pyoxigraph import NamedNode
 
 from ...ontology.namespaces import XSD
 from ..guard import TooLarge
-from ..syntax.editing import Names, edit_inside, fix_columns, name_blanks
+from ..syntax.editing import FreshVariables, edit_inside, fix_columns, name_blanks
 from ..syntax.tree import (
     UNDEF,
     Block,
@@ -31,7 +31,7 @@ from ..syntax.tree import (
 from .arguments import HIGHEST_LIMIT, TEXT_QUERY, TextSearch, misuse, read_searches
 
 if TYPE_CHECKING:
-    from ...store.snapshot import Snapshot
+    from ...store.snapshot.reading import Snapshot
 
 DEFAULT_LIMIT = 10_000
 _MOST_SEARCHES = 20
@@ -54,7 +54,7 @@ class _Rewriter:
         self._snapshot = snapshot
         self._has_dataset = has_dataset
         self._searches = 0
-        self.names = Names(walk(query.select, *query.template))
+        self.names = FreshVariables(walk(query.select, *query.template))
         self.notes: list[str] = []
 
     def rewrite(self, node: Node, graph: str | None) -> Node | None:

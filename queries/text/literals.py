@@ -12,11 +12,11 @@ from pyoxigraph import Literal, NamedNode, Quad
 from ...ontology.namespaces import RDFS, SKOS, split
 from ...ontology.profile import profile
 from ...store.search.schema import CONCEPT_WEIGHTS, WORDS
-from ...store.search.syntax import Group, Words, parse
+from ...store.search.syntax import SearchGroup, Words, parse
 from .arguments import TextSearch
 
 if TYPE_CHECKING:
-    from ...store.snapshot import Snapshot
+    from ...store.snapshot.reading import Snapshot
 
 _LABELS = (SKOS + "prefLabel", SKOS + "altLabel", RDFS + "label")
 _WORD = re.compile(r"[^\W_]+")
@@ -87,7 +87,7 @@ def _field(property: str) -> str:
     return "title" if property in _LABELS else split(profile().element(property))[1]
 
 
-def _wanted(search: Group | Words) -> Iterator[Words]:
+def _wanted(search: SearchGroup | Words) -> Iterator[Words]:
     if isinstance(search, Words):
         yield search
     else:

@@ -9,7 +9,7 @@ import orjson
 from tantivy import Document
 
 from ...ontology.record import Value
-from ..entry import Entry
+from .entry import Entry
 
 
 class Stamp(NamedTuple):

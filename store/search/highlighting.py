@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 from functools import lru_cache
 
 from .schema import WORDS
-from .syntax import Group, sought
+from .syntax import SearchGroup, sought
 from .text import STEMMERS
 
 # Pieces of text, each with whether it is a match.
@@ -21,7 +21,7 @@ _SHORTEST_MARKED = 3
 
 
 class Highlighter:
-    def __init__(self, searches: Iterable[Group]) -> None:
+    def __init__(self, searches: Iterable[SearchGroup]) -> None:
         self._whole: set[str] = set()
         self._stems: set[tuple[str, str]] = set()
         self._patterns: list[str] = []

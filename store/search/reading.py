@@ -5,13 +5,13 @@ from pathlib import Path
 
 from tantivy import DocAddress, Occur, Query, Schema
 
-from ...ontology.errors import QueryError
+from ...base.errors import QueryError
 from ...ontology.namespaces import RDFS, SKOS, compact, split
 from ...ontology.profile import profile
 from .counting import Counter
 from .documents import Published, decode
 from .schema import CONCEPT_SCHEMA, CONCEPT_WEIGHTS, RECORD_SCHEMA, WEIGHTS, open_index
-from .syntax import Group, parse
+from .syntax import SearchGroup, parse
 from .text import TextQueries
 
 LIVE = Query.const_score_query(Query.term_query(RECORD_SCHEMA, "live", True), 0.0)
@@ -68,7 +68,7 @@ class Search:
         return sorted(found, key=lambda hit: (-hit[1], hit[0]))[:limit]
 
     def matching_concepts(
-        self, search: Group, weights: Mapping[str, float], limit: int, lang: str = ""
+        self, search: SearchGroup, weights: Mapping[str, float], limit: int, lang: str = ""
     ) -> list[tuple[str, float]]:
         """Up to `limit` from each vocabulary."""
         found: dict[str, float] = {}

@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 
 from tantivy import FieldType, Occur, Order, Query
 
-from ...ontology.errors import QueryError
+from ...base.errors import QueryError
 from .documents import Published
 from .reading import LIVE, Search, all_of
 from .schema import CONCEPT_WEIGHTS, RECORD_SCHEMA, WEIGHTS
-from .syntax import Group, is_plain, parse, wildcards
+from .syntax import SearchGroup, is_plain, parse, wildcards
 
 # Name to the fast field and its direction. With no words to rank by, records with an image come first.
 ORDERS = {
@@ -52,7 +52,7 @@ class Selection:
         return replace(self, first=first, last=last)
 
     @property
-    def searches(self) -> list[Group]:
+    def searches(self) -> list[SearchGroup]:
         texts = (self.text, *(words for _, words in self.fields))
         return [parse(text, every_word=True) for text in texts if text]
 

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
-from ...ontology.errors import QueryError
+from ...base.errors import QueryError
 
 MAX_LENGTH = 1000
 _MAX_DEPTH = 10
@@ -23,22 +23,22 @@ class Words:
 
 
 @dataclass(frozen=True)
-class Group:
+class SearchGroup:
     """As in Lucene: all of `must` and none of `must_not`; one of `should` if there is no `must`."""
 
-    must: tuple["Words | Group", ...] = ()
-    should: tuple["Words | Group", ...] = ()
-    must_not: tuple["Words | Group", ...] = ()
+    must: tuple["Words | SearchGroup", ...] = ()
+    should: tuple["Words | SearchGroup", ...] = ()
+    must_not: tuple["Words | SearchGroup", ...] = ()
 
 
-def sought(search: Words | Group) -> list[Words]:
+def sought(search: Words | SearchGroup) -> list[Words]:
     """The words that a match may have, as opposed to those that it must lack."""
     if isinstance(search, Words):
         return [search]
     return [words for item in (*search.must, *search.should) for words in sought(item)]
 
 
-def wildcards(search: Words | Group) -> int:
+def wildcards(search: Words | SearchGroup) -> int:
     """How many patterns it has. As in text.py, one with a hyphen or the like in it is several."""
     if isinstance(search, Words):
         is_pattern = not search.quoted and any(sign in search.text.rstrip("?") for sign in "*?")
@@ -46,14 +46,14 @@ def wildcards(search: Words | Group) -> int:
     return sum(map(wildcards, (*search.must, *search.should, *search.must_not)))
 
 
-def is_plain(search: Words | Group) -> bool:
+def is_plain(search: Words | SearchGroup) -> bool:
     """Whether it only asks for all of some words."""
     return isinstance(search, Words) or (
         not search.should and not search.must_not and all(map(is_plain, search.must))
     )
 
 
-def parse(text: str, *, every_word: bool) -> Group:
+def parse(text: str, *, every_word: bool) -> SearchGroup:
     """`every_word` says whether words with no operator between them mean AND or OR. AND binds tighter."""
     if len(text) > MAX_LENGTH:
         raise QueryError(f"The search text is longer than {MAX_LENGTH} characters. Shorten it.")
@@ -62,8 +62,8 @@ def parse(text: str, *, every_word: bool) -> Group:
     return _group(tokens, every_word, 0)
 
 
-def _group(tokens: list[str], every_word: bool, depth: int) -> Group:
-    alternatives: list[list[tuple[str, Words | Group]]] = [[]]
+def _group(tokens: list[str], every_word: bool, depth: int) -> SearchGroup:
+    alternatives: list[list[tuple[str, Words | SearchGroup]]] = [[]]
     joint = sign = ""
     while tokens:
         token = tokens.pop()
@@ -82,18 +82,18 @@ def _group(tokens: list[str], every_word: bool, depth: int) -> Group:
     return _combined(alternatives)
 
 
-def _item(token: str, tokens: list[str], every_word: bool, depth: int) -> Words | Group | None:
+def _item(token: str, tokens: list[str], every_word: bool, depth: int) -> Words | SearchGroup | None:
     if token == "(":
-        inner = _group(tokens, every_word, depth + 1) if depth < _MAX_DEPTH else Group()
-        return inner if inner != Group() else None
+        inner = _group(tokens, every_word, depth + 1) if depth < _MAX_DEPTH else SearchGroup()
+        return inner if inner != SearchGroup() else None
     if not any(character.isalnum() for character in token):
         return None
     return Words(token.strip('"'), quoted=token[0] == '"')
 
 
-def _combined(alternatives: list[list[tuple[str, Words | Group]]]) -> Group:
+def _combined(alternatives: list[list[tuple[str, Words | SearchGroup]]]) -> SearchGroup:
     groups = [
-        Group(
+        SearchGroup(
             must=tuple(item for sign, item in items if sign != "-"),
             must_not=tuple(item for sign, item in items if sign == "-"),
         )
@@ -102,7 +102,7 @@ def _combined(alternatives: list[list[tuple[str, Words | Group]]]) -> Group:
     if len(groups) == 1:
         return groups[0]
     required = [len(items) == 1 and items[0][0] == "+" for items in alternatives]
-    return Group(
+    return SearchGroup(
         must=tuple(group for group, plus in zip(groups, required, strict=True) if plus),
         should=tuple(group for group, plus in zip(groups, required, strict=True) if group.must and not plus),
         must_not=tuple(item for group in groups if not group.must for item in group.must_not),

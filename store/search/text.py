@@ -7,7 +7,7 @@ from functools import lru_cache, partial
 from tantivy import Filter, Occur, Query, Schema, Searcher, TextAnalyzerBuilder, Tokenizer
 
 from .schema import WORDS
-from .syntax import Group, Words
+from .syntax import SearchGroup, Words
 
 STEMMERS = {
     lang: TextAnalyzerBuilder(Tokenizer.whitespace()).filter(Filter.stemmer(name)).build()
@@ -24,7 +24,7 @@ class TextQueries:
         # forms(field, word, lang): the other words in a field that share the stem of `word`.
         self.forms = lru_cache(maxsize=20_000)(partial(_forms, searcher))
 
-    def query(self, search: Words | Group, weights: Mapping[str, float], lang: str = "") -> Query:
+    def query(self, search: Words | SearchGroup, weights: Mapping[str, float], lang: str = "") -> Query:
         """Searches the fields in `weights`. `lang` keeps stemming to one language."""
         if isinstance(search, Words):
             return Query.disjunction_max_query(

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from tantivy import Document, Query
 
+from ...base.files import link_or_copy
 from ...vocabularies.model import Concept
-from ..files import link_or_copy
 from .documents import Stamp, stamped
 from .schema import CONCEPT_SCHEMA, RECORD_SCHEMA, open_index
 

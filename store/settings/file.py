@@ -9,8 +9,8 @@ from typing import Any, TypeVar
 import tomlkit
 from pydantic import BaseModel, ValidationError
 
-from ...ontology.errors import SettingsError
-from ..files import write_atomically
+from ...base.errors import SettingsError
+from ...base.files import write_atomically
 from .site import Settings
 
 Model = TypeVar("Model", bound=BaseModel)

@@ -4,7 +4,7 @@ import re
 
 from pydantic import Field, field_validator
 
-from ...ontology.errors import UsageError
+from ...base.errors import UsageError
 from ...ontology.quads import safe_iri
 from .external import ExternalSettings
 from .harvest import HarvestSettings

@@ -5,13 +5,13 @@ import pytest
 import tomlkit
 
 from ordito.queries.running import stop_workers
-from ordito.store.shelf import Shelf
+from ordito.store.snapshot.current import Snapshots
 from tests.serving import ORDITO, free_port, listening
 
 
 @pytest.fixture(scope="session")
 def snapshot(example_site):
-    yield Shelf(example_site).open()
+    yield Snapshots(example_site).open()
     stop_workers()
 
 

@@ -6,7 +6,7 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import pytest
 
-from ordito.ontology.errors import UsageError
+from ordito.base.errors import UsageError
 from ordito.queries.guard import BadSyntax
 from ordito.queries.running import run_query
 from ordito.queries.running.failures import RemoteFailure, TimedOut
@@ -71,7 +71,7 @@ def test_a_script_without_a_main_guard_runs_once(example_site, tmp_path):
     script.write_text(
         "import pathlib, sys\n"
         "from ordito.queries.running import run_query\n"
-        "from ordito.store.shelf import Shelf\n"
+        "from ordito.store.snapshot.current import Shelf\n"
         "snapshot = Shelf(pathlib.Path(sys.argv[1])).open()\n"
         "print(run_query(snapshot, 'ASK {}', snapshot.manifest.settings.sparql, 'csv').read())\n",
         encoding="utf-8",

@@ -2,8 +2,8 @@ import pytest
 from pydantic import ValidationError
 from starlette.requests import Request
 
-from ordito.api.errors import HttpError
 from ordito.api.sparql import clients
+from ordito.api.web.errors import HttpError
 from ordito.store.settings.sparql import SparqlSettings
 
 

@@ -3,8 +3,8 @@ import json
 import pytest
 from typer.testing import CliRunner
 
+from ordito.base.errors import OrditoError
 from ordito.cli.main import app
-from ordito.ontology.errors import OrditoError
 from tests.serving import ordito
 
 ACCENTED = (

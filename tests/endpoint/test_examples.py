@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from pyoxigraph import Literal, QueryResultsFormat, Store
 from rdflib.plugins.sparql import prepareQuery
 
-from ordito.ontology.errors import UsageError
+from ordito.base.errors import UsageError
 from ordito.ontology.namespaces import AAT, ICONCLASS, ORDITO, SH, ULAN
 from ordito.queries.examples import Example, Parameter, examples
 from tests.endpoint.asking import ask, get, rows

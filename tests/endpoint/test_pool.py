@@ -7,7 +7,7 @@ import pytest
 from ordito.queries.guard import TooLarge
 from ordito.queries.running import pool
 from ordito.queries.running.failures import Busy
-from ordito.queries.running.messages import Job, Setup
+from ordito.queries.running.messages import QueryJob, Setup
 from ordito.store.settings.sparql import SparqlSettings
 from tests.endpoint.asking import NESTED, RUNAWAY
 
@@ -17,7 +17,7 @@ def in_pool(snapshot, scenario, **limits):
         workers = pool.Pool(Setup(SparqlSettings(workers=1, **limits)))
 
         def submit(text, client):
-            return workers.submit(Job(str(snapshot.folder), text, "csv", "nt"), client)
+            return workers.submit(QueryJob(str(snapshot.folder), text, "csv", "nt"), client)
 
         try:
             await asyncio.wait_for(scenario(workers, submit), 90)

@@ -3,7 +3,7 @@
 from ordito.queries.running import Answer
 from ordito.queries.running.cache import ResultCache
 from ordito.queries.running.formats import CSV
-from ordito.store.shelf import Shelf
+from ordito.store.snapshot.current import Snapshots
 from tests.endpoint.asking import get, rows, until
 from tests.serving import ORDITO, free_port, listening
 from tests.sites import SmallSite, record
@@ -21,10 +21,10 @@ def test_a_publication_is_seen_at_once_and_idle_workers_let_go_of_the_old_one(tm
 
         first = get(url, accept="text/csv", query=query)
         assert rows(first) == [{"t": "Primo titolo"}]
-        old = Shelf(site.path).current()
+        old = Snapshots(site.path).current()
         assert holds(old)
         site.harvest("museo", [record("1", ("dc:title", "Secondo titolo"))])
-        until(lambda: not holds(old) and not Shelf(site.path).sweep(), 15)
+        until(lambda: not holds(old) and not Snapshots(site.path).sweep(), 15)
         second = get(url, accept="text/csv", headers={"If-None-Match": first.headers["ETag"]}, query=query)
         assert rows(second) == [{"t": "Secondo titolo"}]
 

@@ -13,7 +13,7 @@ from pyoxigraph import (
 )
 from rdflib import RDFS, Namespace
 
-from ordito.store.snapshot import GRAPH
+from ordito.store.snapshot.reading import GRAPH
 from tests.serving import serving
 from tests.sites import SmallSite
 

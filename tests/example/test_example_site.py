@@ -3,8 +3,8 @@
 import pytest
 
 from ordito.ontology.namespaces import AAT, ICONCLASS, PREFIXES, ULAN
-from ordito.store.shelf import Shelf
 from ordito.store.site import SiteFolder
+from ordito.store.snapshot.current import Snapshots
 
 CARAVAGGIO = "ulan:500115312"
 
@@ -12,7 +12,7 @@ CARAVAGGIO = "ulan:500115312"
 @pytest.fixture(scope="module")
 def ask(example_site):
     """The values of ?x for a pattern."""
-    store = Shelf(example_site).open().store
+    store = Snapshots(example_site).open().store
 
     def values(pattern):
         query = f"SELECT DISTINCT ?x {{ {pattern} }}"

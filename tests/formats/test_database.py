@@ -10,8 +10,8 @@ from pathlib import Path
 
 import pytest
 
+from ordito.base.errors import InputError
 from ordito.ingest.readers.tables import read_database, read_table
-from ordito.ontology.errors import InputError
 from tests.formats.samples import PORTA_EUROPA, Read, texts, write
 from tests.serving import free_port
 

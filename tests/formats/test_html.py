@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from ordito.base.errors import InputError
 from ordito.ingest.readers.html import read_html
-from ordito.ontology.errors import InputError
 from ordito.ontology.namespaces import compact
 from tests.formats.samples import Read, texts, write
 

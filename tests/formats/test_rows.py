@@ -7,9 +7,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from ordito.base.errors import InputError
 from ordito.ingest.readers.tables import delimited
 from ordito.ingest.readers.tables.rows import read_rows
-from ordito.ontology.errors import InputError
 from tests.formats.samples import ods, write, xlsx
 
 ROWS = [["id", "name", "note"], ["1", "Perché, Niccolò", "città; così è"], ["2", "Müller", 'a "b"\nc']]

@@ -1,9 +1,9 @@
 import openpyxl
 import pytest
 
+from ordito.base.errors import InputError, SettingsError
 from ordito.ingest.readers.tables import read_table
 from ordito.ingest.readers.tables.columns import target_of
-from ordito.ontology.errors import InputError, SettingsError
 from ordito.ontology.namespaces import compact
 from tests.formats.samples import Read, texts, values, write, xlsx
 

@@ -1,10 +1,10 @@
 """A site with one source, for looking at what a harvest leaves in the ledger."""
 
-from ordito.ingest.harvest import harvest_source
+from ordito.base.progress import Progress
+from ordito.ingest.sources.harvest import harvest_source
 from ordito.ontology.namespaces import DC
-from ordito.ontology.progress import Progress
 from ordito.ontology.record import unpack_values
-from ordito.store.harvest_state import load_state
+from ordito.store.ledger.harvest_state import load_state
 from ordito.store.settings import Settings
 from ordito.store.site import SiteFolder
 

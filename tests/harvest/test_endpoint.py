@@ -11,9 +11,9 @@ from pathlib import Path
 
 import pytest
 
-from ordito.ingest.readers import web
-from ordito.ontology.errors import InputError
-from ordito.store.intake import remove_source, source_status
+from ordito.base.errors import InputError
+from ordito.ingest.sources import web
+from ordito.store.ledger.harvesting import remove_source, source_status
 from tests.harvest.faults import THIRD, TITLES, edit, on_second_page, status
 from tests.harvest.provider import Reply, dc, error
 from tests.harvest.sites import SOURCE, Site

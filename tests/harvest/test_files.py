@@ -8,10 +8,10 @@ import zipfile
 import openpyxl
 import pytest
 
-from ordito.ingest.readers.locations import is_location, redact
-from ordito.ontology.errors import InputError, SettingsError
-from ordito.store import intake
-from ordito.store.ledger import Ledger
+from ordito.base.errors import InputError, SettingsError
+from ordito.base.locations import is_location, redact
+from ordito.store.ledger import harvesting as intake
+from ordito.store.ledger.database import Ledger
 from tests.harvest.provider import Reply, Server, dc
 from tests.harvest.sites import Site
 from tests.harvest.test_xml import page, titled

@@ -6,8 +6,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from ordito.ingest.readers import Reading, read_path
-from ordito.ingest.readers.streams import NoRecordsError
+from ordito.base.archives.streams import NoRecordsError
+from ordito.ingest.readers import ReadOptions, read_path
 from ordito.ontology.namespaces import DC
 from ordito.ontology.record import Record, SetAside
 from ordito.store.settings.harvest import HarvestSettings
@@ -36,7 +36,7 @@ def files(data, tmp_path_factory):
     """Each file's row of the manifest, with its arrivals or the message in their place."""
     with (data / "MANIFEST.tsv").open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
-    reading = Reading(HarvestSettings(), tmp_path_factory.mktemp("scratch"))
+    reading = ReadOptions(HarvestSettings(), tmp_path_factory.mktemp("scratch"))
     found = {}
     for row in rows:
         if row["file"].startswith("records/"):

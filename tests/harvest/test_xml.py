@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ordito.ingest.readers.streams import Input
+from ordito.base.archives.streams import Input
+from ordito.base.errors import InputError
 from ordito.ingest.readers.xml import read_xml
-from ordito.ontology.errors import InputError
 from ordito.ontology.namespaces import DC, DCTERMS, PICO, RDF
 from ordito.ontology.record import Notice, Record, SetAside, Value
 from ordito.store.settings.harvest import HarvestSettings

@@ -9,12 +9,12 @@ import pytest
 import typer
 from typer.testing import CliRunner
 
+from ordito.base.errors import InputError, UsageError
 from ordito.cli.link import link
 from ordito.cli.review import review
-from ordito.ingest import pipeline
-from ordito.ingest.review import apply_review, write_review
-from ordito.ontology.errors import InputError, UsageError
-from ordito.store.decisions import read_decisions
+from ordito.ingest.review.reviewing import apply_review, write_review
+from ordito.sdk import pipeline
+from ordito.store.ledger.decisions import read_decisions
 from ordito.store.site import SiteFolder
 from tests.linking.samples import URI
 from tests.sites import SmallSite, graph, record

@@ -6,8 +6,8 @@ from urllib.parse import quote
 import pytest
 import requests
 
-from ordito.ingest import pipeline
 from ordito.ontology.namespaces import ULAN
+from ordito.sdk import pipeline
 from tests.linking.samples import URI
 from tests.serving import serving
 from tests.sites import SmallSite

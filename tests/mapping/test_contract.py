@@ -9,8 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pyoxigraph import RdfFormat, serialize
 
-from ordito.ingest.readers import Reading, read_path
-from ordito.ontology.dumbdown import dumb_down
+from ordito.exports.dumbdown import dumb_down
+from ordito.ingest.readers import ReadOptions, read_path
 from ordito.ontology.keys import key_for
 from ordito.ontology.namespaces import DC, PREFIXES
 from ordito.ontology.profile import profile
@@ -123,7 +123,7 @@ def test_any_record_keeps_the_contract(vocabularies, values, identifier):
 
 
 def real(data, tmp_path, vocabularies, name):
-    arrivals = read_path(data / "records" / name, name, Reading(HarvestSettings(), tmp_path))
+    arrivals = read_path(data / "records" / name, name, ReadOptions(HarvestSettings(), tmp_path))
     records = {one.identifier: one.values for one in arrivals if isinstance(one, Record) and not one.deleted}
     describe = mapper(vocabularies).describe
     return [describe(key_for(identifier), identifier, values) for identifier, values in records.items()]

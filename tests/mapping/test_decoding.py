@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from ordito.exports.dumbdown import dumb_down
 from ordito.ontology import dcsv
-from ordito.ontology.dumbdown import dumb_down
 from tests.mapping.graphs import value
 
 ICCD = "http://purl.org/pico/iccd/3.00/oa/"

@@ -1,8 +1,8 @@
 import pytest
 
+from ordito.base.errors import SettingsError
 from ordito.ingest.mapping import describe_source
 from ordito.ingest.readers.minerva.inventory import BORROWED
-from ordito.ontology.errors import SettingsError
 from ordito.ontology.keys import key_for
 from ordito.ontology.minerva import INSTITUTION
 from ordito.store.settings import SourceSettings

@@ -8,15 +8,15 @@ from lxml import html
 from pyoxigraph import RdfFormat, serialize
 from typer.testing import CliRunner
 
+from ordito.base.errors import SettingsError, UsageError
 from ordito.cli.main import app
-from ordito.ingest import pipeline
 from ordito.ingest.report import quality_report
 from ordito.ingest.report.shapes import violations
 from ordito.ingest.report.titles import is_meaningless
-from ordito.ontology.errors import SettingsError, UsageError
 from ordito.ontology.keys import record_path
 from ordito.ontology.namespaces import RDF, SH
 from ordito.ontology.profile import ONTOLOGY_FILES, profile
+from ordito.sdk import pipeline
 from tests.mapping.graphs import BASE, mapper, store_of, value
 from tests.sites import SmallSite, record
 

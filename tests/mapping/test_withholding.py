@@ -3,8 +3,8 @@ from datetime import date
 import pytest
 from pydantic import ValidationError
 
+from ordito.base.errors import SettingsError
 from ordito.ingest.mapping import check_withholding
-from ordito.ontology.errors import SettingsError
 from ordito.store.settings.withholding import Withholding
 from tests.mapping.graphs import value
 

@@ -6,11 +6,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ordito.ingest.normalise.gazetteer import gazetteer
-from ordito.ingest.normalise.place_table import place_table
-from ordito.ingest.normalise.places import enclosing_place, place_by_code, place_by_name
-from ordito.ingest.normalise.tables import derived_table, package_file
-from ordito.ontology.errors import OrditoError
+from ordito.base.errors import OrditoError
+from ordito.ingest.mapping.normalise.gazetteer import gazetteer
+from ordito.ingest.mapping.normalise.place_table import place_table
+from ordito.ingest.mapping.normalise.places import enclosing_place, place_by_code, place_by_name
+from ordito.ingest.mapping.normalise.tables import derived_table, package_file
 
 
 def code_of(place):

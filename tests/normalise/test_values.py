@@ -3,12 +3,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pyoxigraph import Literal
 
-from ordito.ingest.normalise.identifiers import standard_identifier
-from ordito.ingest.normalise.languages import language, language_tag
-from ordito.ingest.normalise.media import media_type
-from ordito.ingest.normalise.packing import split_packed
-from ordito.ingest.normalise.rights import rights_uri
-from ordito.ingest.normalise.types import dcmi_type
+from ordito.ingest.mapping.normalise.identifiers import standard_identifier
+from ordito.ingest.mapping.normalise.languages import language, language_tag
+from ordito.ingest.mapping.normalise.media import media_type
+from ordito.ingest.mapping.normalise.packing import split_packed
+from ordito.ingest.mapping.normalise.rights import rights_uri
+from ordito.ingest.mapping.normalise.types import dcmi_type
 
 CC = "http://creativecommons.org/"
 

@@ -7,9 +7,9 @@ from contextlib import closing
 
 import pytest
 
-from ordito.ontology.errors import SettingsError, SiteError
-from ordito.store import ledger
-from ordito.store.shelf import Shelf
+from ordito.base.errors import SettingsError, SiteError
+from ordito.store.ledger import database as ledger
+from ordito.store.snapshot.current import Snapshots
 from tests.serving import free_port, ordito
 from tests.sites import SmallSite, graph, indexed, page, record
 
@@ -110,7 +110,7 @@ def test_backup_and_restore_while_a_writer_is_at_work(site, tmp_path):
     copy = tmp_path / "copy"
     ordito("restore", tmp_path / "site.zip", site=copy)
     assert (graph(copy), indexed(copy)) == (site.graph(), indexed(site.path))
-    assert Shelf(copy).open().went_live(1) == site.snapshot().went_live(1)
+    assert Snapshots(copy).open().went_live(1) == site.snapshot().went_live(1)
     assert "0 created, 0 updated" in ordito("harvest", site=copy).stdout
     assert "not empty" in ordito("restore", tmp_path / "site.zip", site=copy, expect=1).stderr
     (tmp_path / "cut.zip").write_bytes((tmp_path / "site.zip").read_bytes()[:2000])
@@ -146,7 +146,7 @@ def test_an_older_ledger_is_migrated_all_or_nothing(site, monkeypatch):
 
 @pytest.mark.parametrize(("version", "said"), [(0, "ordito rebuild"), (99, "Upgrade Ordito")])
 def test_a_snapshot_of_another_format_is_refused_and_rebuilt(site, version, said):
-    manifest = Shelf(site.path).current() / "manifest.json"
+    manifest = Snapshots(site.path).current() / "manifest.json"
     manifest.write_text(json.dumps(json.loads(manifest.read_text()) | {"format": version}))
     with pytest.raises(SiteError, match=said):
         site.snapshot()

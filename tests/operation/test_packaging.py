@@ -5,7 +5,7 @@ import zipfile
 
 from tests.conftest import ROOT
 
-FOLDERS = ("api", "cli", "ingest", "ontology", "queries", "sdk", "store", "vocabularies")
+FOLDERS = ("api", "base", "cli", "exports", "ingest", "ontology", "queries", "sdk", "store", "vocabularies")
 
 
 def test_the_wheel_holds_every_file_and_runs_outside_the_checkout(tmp_path):

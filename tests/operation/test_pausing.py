@@ -10,7 +10,7 @@ import pytest
 
 from ordito.ingest.publication import workers
 from ordito.ingest.publication.batch import Row
-from ordito.ingest.publication.recipe import Job
+from ordito.ingest.publication.recipe import MappingJob
 from tests.serving import ORDITO, ordito
 from tests.sites import SmallSite, record
 
@@ -42,10 +42,10 @@ def test_a_paused_command_prints_everything(site, command):
 
 def test_a_paused_mapper_answers_in_full(site):
     with site.folder.reading() as ledger:
-        job = Job.of(site.folder, ledger, site.folder.settings())
+        job = MappingJob.of(site.folder, ledger, site.folder.settings())
         query = "SELECT id, source, key, identifier, datestamp, received, body FROM records"
         rows = list(map(Row._make, ledger.db.execute(query)))
-    with closing(workers._Worker(job)) as worker:
+    with closing(workers._MappingProcess(job)) as worker:
         process = worker._process
         pickle.dump((job, rows, "2026-01-01"), process.stdin)
         process.stdin.close()

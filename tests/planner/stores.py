@@ -12,7 +12,7 @@ from ordito.queries.syntax.parser import parse
 from ordito.queries.syntax.tree import Block, Exists, Filter, Group, Select, is_variable
 from ordito.queries.syntax.writer import write
 from ordito.store.settings.sparql import SparqlSettings
-from ordito.store.statistics import Statistics
+from ordito.store.snapshot.statistics import Statistics
 
 SETTINGS = SparqlSettings()
 

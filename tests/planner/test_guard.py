@@ -12,7 +12,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from pyoxigraph import Store
 
-from ordito.ontology.errors import QueryError
+from ordito.base.errors import QueryError
 from ordito.ontology.namespaces import PREFIXES
 from ordito.queries.guard import BadSyntax, Refused, TooLarge, check_with_engine
 from ordito.queries.prepare import prepare

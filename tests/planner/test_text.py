@@ -2,7 +2,7 @@
 
 import pytest
 
-from ordito.ontology.errors import QueryError
+from ordito.base.errors import QueryError
 from ordito.queries.guard import BadSyntax, TooLarge
 from ordito.queries.prepare import prepare
 from ordito.queries.text import hits

@@ -7,8 +7,8 @@ import unicodedata
 import pytest
 from lxml import etree
 
+from ordito.base.errors import InputError
 from ordito.ingest.editorial.documents import MAX_BYTES
-from ordito.ontology.errors import InputError
 from tests.portal import odd
 from tests.portal.visitor import CALLING, Visitor, texts
 from tests.sites import SmallSite, record

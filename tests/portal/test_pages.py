@@ -8,7 +8,7 @@ from urllib.parse import parse_qs, urlsplit
 import pytest
 from lxml import etree
 
-from ordito.ontology.errors import SettingsError
+from ordito.base.errors import SettingsError
 from ordito.store.settings.portal import contrast
 from tests.portal import odd
 from tests.portal.visitor import CALLING, EXAMPLE_PAGES, ODD_PAGES, Visitor, resource, texts

@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from ordito.store.manifest import SNAPSHOT_FORMAT
 from ordito.store.search.highlighting import Highlighter
 from ordito.store.search.syntax import parse
+from ordito.store.snapshot.manifest import SNAPSHOT_FORMAT
 from tests.portal.visitor import texts
 
 

@@ -5,8 +5,8 @@ from urllib.parse import quote, urlsplit
 from lxml import html
 from starlette.testclient import TestClient
 
-from ordito.api.app import create_app
-from ordito.api.context import Service
+from ordito.api.server.app import create_app
+from ordito.api.web.context import Service
 from ordito.ontology.namespaces import expand
 from tests.portal import odd
 

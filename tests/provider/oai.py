@@ -9,9 +9,9 @@ import requests
 import uvicorn
 from lxml import etree
 
-from ordito.api.app import create_app
-from ordito.api.context import Service
-from ordito.store.ledger import now
+from ordito.api.server.app import create_app
+from ordito.api.web.context import Service
+from ordito.base.clock import now
 from ordito.store.settings.file import edit_settings
 from tests.serving import free_port
 

@@ -7,12 +7,12 @@ from pathlib import Path
 import pytest
 from lxml import etree
 
-from ordito.ingest import pipeline
-from ordito.ingest.readers import Reading, read_path
+from ordito.exports.walking import live_records
+from ordito.ingest.readers import ReadOptions, read_path
 from ordito.ontology.decoding import decode
 from ordito.ontology.namespaces import DC
 from ordito.ontology.record import Record
-from ordito.store.formats.walking import live_records
+from ordito.sdk import pipeline
 from ordito.store.settings.harvest import HarvestSettings
 from tests.provider.europeana import check_edm
 from tests.provider.oai import configure, entries, served
@@ -71,7 +71,7 @@ def test_pico_reads_back_as_the_same_values(corpus, tmp_path):
     originals, file, count = live_records(site.snapshot(), []), tmp_path / "page.xml", 0
     for page in client.pages("pico"):
         file.write_bytes(etree.tostring(page))
-        for found in read_path(file, "page", Reading(HarvestSettings(), tmp_path)):
+        for found in read_path(file, "page", ReadOptions(HarvestSettings(), tmp_path)):
             if isinstance(found, Record) and not found.deleted:
                 original, count = next(originals), count + 1
                 if [value[:5] for value in found.values] != [value[:5] for value in original.entry.values]:

@@ -11,15 +11,15 @@ import requests
 from lxml import etree
 from pyoxigraph import NamedNode, QueryResultsFormat, RdfFormat, Store, parse
 
-from ordito.api import dumps
-from ordito.ontology.errors import OrditoError, UsageError
+from ordito.api.dumps import routes as dumps
+from ordito.base.errors import OrditoError, UsageError
+from ordito.exports import export as exporting
+from ordito.exports import static_repository
+from ordito.exports.dumps import Blocks, write_graphs
+from ordito.exports.export import Export, export
 from ordito.ontology.namespaces import PREFIXES
 from ordito.ontology.syntaxes import N_QUADS, N_TRIPLES
-from ordito.store.formats import export as exporting
-from ordito.store.formats import static_repository
-from ordito.store.formats.dumps import Blocks, write_graphs
-from ordito.store.formats.export import Export, export
-from ordito.store.shelf import Shelf
+from ordito.store.snapshot.current import Snapshots
 from tests.provider.oai import configure
 from tests.serving import ordito
 from tests.sites import record
@@ -27,7 +27,7 @@ from tests.sites import record
 
 @pytest.fixture(scope="module")
 def snapshot(example_site):
-    return Shelf(example_site).open()
+    return Snapshots(example_site).open()
 
 
 def loaded(response, format):

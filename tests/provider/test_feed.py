@@ -7,8 +7,9 @@ import pytest
 from lxml import etree
 from pyoxigraph import RdfFormat, parse
 
-from ordito.api import feed, sitemap
-from ordito.store.formats.walking import live_records
+from ordito.api.feed import routes as feed
+from ordito.api.sitemap import routes as sitemap
+from ordito.exports.walking import live_records
 from tests.sites import record
 
 CLIENT = Path(__file__).parents[2] / "node_modules" / "ldes-client" / "dist" / "bin" / "cli.js"

@@ -6,12 +6,12 @@ from hypothesis import strategies as st
 from lxml import etree
 from pyoxigraph import RdfFormat, Store
 
-from ordito.ingest import pipeline
+from ordito.base.errors import SettingsError
+from ordito.exports.markup import attribute, element
 from ordito.ingest.report import quality_report
-from ordito.ontology.errors import SettingsError
 from ordito.ontology.namespaces import EDM, ORDITO, RDF
-from ordito.store.formats.markup import attribute, element
-from ordito.store.shelf import Shelf
+from ordito.sdk import pipeline
+from ordito.store.snapshot.current import Snapshots
 from tests.provider.europeana import check_edm
 from tests.provider.oai import error
 from tests.sites import SmallSite, record
@@ -105,7 +105,7 @@ def test_an_inventory_is_rslp_and_its_collections_are_dc_culture(example, exampl
     found = example.harvest("rslp")
     for entry in found:
         graph.load(etree.tostring(entry.metadata), RdfFormat.RDF_XML)
-    assert len(found) == Shelf(example_site).open().manifest.records["inventario"]
+    assert len(found) == Snapshots(example_site).open().manifest.records["inventario"]
     question = f"""PREFIX o: <{ORDITO}> PREFIX cld: <http://purl.org/rslp/terms#> ASK {{
         ?c a o:DigitalCollection ; o:project/o:institutionInCharge [ a o:Institution ] ;
         cld:hasLocation/cld:locator ?url }}"""
@@ -122,7 +122,7 @@ def test_an_inventory_is_rslp_and_its_collections_are_dc_culture(example, exampl
 
 def test_a_harvest_of_pico_has_the_same_texts_and_relations(example, example_site, tmp_path):
     def statements(path):
-        snapshot = Shelf(path).open()
+        snapshot = Snapshots(path).open()
         rows = snapshot.store.query(
             f"""PREFIX s: <http://www.w3.org/2004/02/skos/core#> SELECT ?r ?p ?o ?title {{
             ?r a <{ORDITO}Resource> ; s:prefLabel ?title ; ?p ?v
@@ -133,7 +133,7 @@ def test_a_harvest_of_pico_has_the_same_texts_and_relations(example, example_sit
         return Counter((row["title"], row["p"], row["o"]) for row in rows)
 
     second = SmallSite(tmp_path)
-    for name in Shelf(example_site).open().manifest.records:
+    for name in Snapshots(example_site).open().manifest.records:
         second.folder.set_source(f"from-{name}", location=example.url + "/oai", set=f"source:{name}")
     assert pipeline.update_sources(second.folder, [], pipeline.Options()).complete
     first = statements(example_site)

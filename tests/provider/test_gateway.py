@@ -6,8 +6,8 @@ from lxml import etree
 
 from ordito.api.gateway.fetching import is_listed
 from ordito.api.gateway.static_file import NotConforming, read_static_file
-from ordito.ingest import pipeline
-from ordito.store.formats.export import Export, export
+from ordito.exports.export import Export, export
+from ordito.sdk import pipeline
 from tests.harvest.provider import Reply, Server
 from tests.provider.oai import configure, entries, error
 from tests.sites import SmallSite, record

@@ -1,7 +1,7 @@
 import shutil
 
 from ordito.api.oai import listing
-from ordito.ingest import pipeline
+from ordito.sdk import pipeline
 from tests.provider.oai import Copy, entries, error, next_second, served
 from tests.sites import SmallSite, indexed, record
 

@@ -8,8 +8,8 @@ from lxml import etree
 from oaipmh_scythe import Scythe
 from sickle import Sickle
 
-from ordito.api.oai.arguments import OaiError, Selection
-from ordito.store.shelf import Shelf
+from ordito.api.oai.arguments import ListRequest, OaiError
+from ordito.store.snapshot.current import Snapshots
 from tests.provider.oai import entries, error, served
 from tests.sites import record
 
@@ -76,11 +76,11 @@ def test_any_argument_gets_a_valid_response(valid, verb, name, text):
 
 @given(st.integers(0, 10**12), st.integers(0, 40))
 def test_a_token_is_its_selection_and_a_damaged_one_is_refused(after, cut):
-    selection = Selection("pico", "source:a", "2020-01-01", "", after, 100, 7)
+    selection = ListRequest("pico", "source:a", "2020-01-01", "", after, 100, 7)
     token = selection.token()
-    assert Selection.of({"resumptionToken": token}) == selection
+    assert ListRequest.of({"resumptionToken": token}) == selection
     with pytest.raises(OaiError):
-        Selection.of({"resumptionToken": token[:cut] + token[cut + 1 :]})
+        ListRequest.of({"resumptionToken": token[:cut] + token[cut + 1 :]})
 
 
 def test_an_oversized_form_is_refused(example):
@@ -126,7 +126,7 @@ def test_pages_count_their_place(site):
 
 def test_real_harvesters_get_everything(example, example_site):
     expected = {entry.identifier for entry in example.harvest()}
-    assert len(expected) == sum(Shelf(example_site).open().manifest.records.values()) > 100
+    assert len(expected) == sum(Snapshots(example_site).open().manifest.records.values()) > 100
     url = example.url + "/oai"
     by_post = Sickle(url, http_method="POST").ListRecords(metadataPrefix="pico")
     assert {found.header.identifier for found in by_post} == expected

@@ -6,9 +6,9 @@ from urllib.parse import quote
 
 from fastapi.routing import iter_route_contexts
 
+from ordito.exports.export import NAMES, Export, export
+from ordito.exports.metadata import FORMATS
 from ordito.ontology.keys import key_for
-from ordito.store.formats.export import NAMES, Export, export
-from ordito.store.formats.metadata import FORMATS
 from tests.provider.oai import served
 from tests.sites import SmallSite, indexed, record
 

@@ -5,9 +5,9 @@ from collections import Counter
 
 import pytest
 
-from ordito.ingest import pipeline
 from ordito.ingest.publication import publisher
 from ordito.ontology.keys import key_for
+from ordito.sdk import pipeline
 from ordito.store.settings.file import edit_settings
 from tests.sites import SmallSite, record
 

@@ -4,7 +4,7 @@ import subprocess
 import pytest
 
 from ordito.ingest.publication import publisher
-from ordito.store.shelf import Shelf
+from ordito.store.snapshot.current import Snapshots
 from tests.publication.crashes import kill_at_random
 from tests.serving import ORDITO, free_port, ordito
 from tests.sites import SmallSite, graph, record
@@ -33,7 +33,7 @@ def test_a_crash_between_the_commit_and_the_pointer_is_made_good(tmp_path, monke
         raise KeyboardInterrupt
 
     with monkeypatch.context() as patch:
-        patch.setattr(publisher.Shelf, "go_live", crash)
+        patch.setattr(publisher.Snapshots, "go_live", crash)
         with pytest.raises(KeyboardInterrupt):
             site.harvest("a", works(2))
     assert site.graph() == before
@@ -47,7 +47,7 @@ def test_a_damaged_snapshot_is_built_again(tmp_path, part):
     site = SmallSite(tmp_path)
     site.harvest("a", works(2))
     before = site.graph()
-    damaged = Shelf(site.path).current() / part
+    damaged = Snapshots(site.path).current() / part
     shutil.rmtree(damaged) if damaged.is_dir() else damaged.write_text("{")
     assert "ordito rebuild" in ordito("serve", "--port", free_port(), site=site.path, expect=1).stderr
     assert site.publish().updated == 0

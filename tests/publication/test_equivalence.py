@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from ordito.ingest import pipeline
+from ordito.sdk import pipeline
 from tests.sites import SmallSite, indexed, record
 
 WORDS = ["pala", "affresco", "mosaico", "codice", "arazzo", "busto"]

@@ -7,9 +7,9 @@ import requests
 from pyoxigraph import NamedNode, QueryResultsFormat, parse_query_results
 
 from benchmarks import peers
+from ordito.base.errors import SiteError
 from ordito.ingest.publication import outbox
-from ordito.ontology.errors import SiteError
-from ordito.store.remote import RemoteStore
+from ordito.store.external import RemoteStore
 from ordito.store.settings.file import edit_settings
 from tests.serving import serving
 from tests.sites import SmallSite, record

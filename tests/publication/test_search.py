@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ordito.ontology.errors import QueryError
+from ordito.base.errors import QueryError
 from ordito.ontology.namespaces import DC, SKOS
 from tests.sites import SmallSite, record
 

@@ -6,10 +6,10 @@ from contextlib import ExitStack
 
 import pytest
 
-from ordito.ingest import pipeline
+from ordito.base.errors import SiteError
+from ordito.base.progress import Progress
 from ordito.ingest.publication import cluster, publisher, workers
-from ordito.ontology.errors import SiteError
-from ordito.ontology.progress import Progress
+from ordito.sdk import pipeline
 from tests.serving import free_port, listening
 from tests.sites import SmallSite, indexed, record
 

@@ -10,10 +10,10 @@ import requests
 from rdflib.compare import isomorphic
 from rdflib.namespace import DC, DCTERMS, FOAF, RDFS, SKOS
 
-from ordito.api.resources import MOST_INCOMING
-from ordito.ingest import pipeline
+from ordito.api.resources.routes import MOST_INCOMING
 from ordito.ontology.keys import key_for
-from ordito.store.shelf import Shelf
+from ordito.sdk import pipeline
+from ordito.store.snapshot.current import Snapshots
 from tests.serving import free_port, serving
 from tests.sites import SmallSite, record
 
@@ -196,7 +196,7 @@ def test_a_local_name_leads_to_the_authority_once_it_is_linked(site, tmp_path):
 
 
 def test_a_copied_snapshot_is_a_replica(site, tmp_path):
-    replica = shutil.copytree(Shelf(site.path).current(), tmp_path / "replica")
+    replica = shutil.copytree(Snapshots(site.path).current(), tmp_path / "replica")
     with serving(replica) as url:
         path = site.thing.removeprefix(site.base_url)
         assert requests.get(url + path, timeout=30).content == get(site.document).content

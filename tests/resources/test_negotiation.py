@@ -2,8 +2,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ordito.api.negotiation import choose
-from ordito.api.resources import FORMATS
+from ordito.api.resources.routes import FORMATS
+from ordito.api.web.negotiation import choose
 from ordito.ontology.syntaxes import HTML, JSON_LD, N_TRIPLES, RDF_XML, TURTLE
 
 

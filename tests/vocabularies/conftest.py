@@ -4,7 +4,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
-from ordito.ingest.editions import install_vocabulary
+from ordito.ingest.sources.vocabularies import install_vocabulary
 from ordito.store.site import SiteFolder
 from ordito.vocabularies.remote import web
 from tests.vocabularies.samples import Heard

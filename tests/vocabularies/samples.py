@@ -2,8 +2,8 @@
 
 from pyoxigraph import RdfFormat, parse, serialize
 
+from ordito.base.progress import Progress
 from ordito.ontology.namespaces import PREFIXES, SKOSXL
-from ordito.ontology.progress import Progress
 from ordito.vocabularies.editions import Vocabularies
 from ordito.vocabularies.loading import build_edition
 

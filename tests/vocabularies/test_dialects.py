@@ -5,7 +5,7 @@ import pytest
 from pyoxigraph import NamedNode, RdfFormat, Store
 
 from benchmarks.getty import people, write_getty_zip
-from ordito.ontology.errors import InputError
+from ordito.base.errors import InputError
 from ordito.ontology.namespaces import AAT, EUROVOC, ICONCLASS, SKOS, ULAN, UNESCO
 from tests.vocabularies.samples import CRAFTS, EX, build, lines, load, says
 

@@ -3,7 +3,7 @@ import time
 
 import pytest
 
-from ordito.ontology.errors import InputError
+from ordito.base.errors import InputError
 from tests.vocabularies.samples import CRAFTS, HEADER
 
 FILE = (HEADER + CRAFTS).encode()

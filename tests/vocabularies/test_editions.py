@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pyoxigraph import RdfFormat, Store
 
-from ordito.ontology.errors import SiteError, UsageError
+from ordito.base.errors import SiteError, UsageError
 from ordito.ontology.namespaces import SKOS
 from ordito.vocabularies.editions import Vocabularies
 from ordito.vocabularies.model import Concept

@@ -1,7 +1,7 @@
 import pytest
 
-from ordito.ingest.editions import remove_vocabulary
-from ordito.ontology.errors import InputError, UsageError
+from ordito.base.errors import InputError, UsageError
+from ordito.ingest.sources.vocabularies import remove_vocabulary
 from tests.vocabularies.samples import CRAFTS, HEADER
 
 ARTIST = 'ulan:500007713 a skos:Concept ; skos:prefLabel "Cerquozzi, Michelangelo" .'

@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pyoxigraph import Literal, RdfFormat, Store, parse, serialize
 
-from ordito.ontology.errors import InputError
+from ordito.base.errors import InputError
 from ordito.vocabularies.loading.decoding import lines as split_lines
 from tests.vocabularies.samples import CRAFTS, EX, HEADER, Heard, build, lines, load, says, written
 

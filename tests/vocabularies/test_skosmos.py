@@ -4,7 +4,7 @@ from urllib.parse import parse_qs, urlsplit
 import pytest
 from pyoxigraph import NamedNode, RdfFormat, parse, serialize
 
-from ordito.ontology.errors import InputError
+from ordito.base.errors import InputError
 from ordito.vocabularies.editions import Vocabularies
 from tests.vocabularies.samples import CRAFTS, EX, build, written
 

@@ -12,7 +12,7 @@ from contextlib import closing
 from hashlib import sha256
 from pathlib import Path
 
-from ...ontology.progress import SILENT, Progress
+from ...base.progress import SILENT, Progress
 from ..edition_format import FORMAT
 from ..matching.index import build_index
 from . import iconclass, rdf

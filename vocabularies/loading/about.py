@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
-from ...ontology.errors import InputError
+from ...base.errors import InputError
 from ...ontology.namespaces import split
 from ...ontology.quads import safe_iri
 from ..edition_format import PREFERRED

@@ -4,8 +4,8 @@ import codecs
 import re
 from collections.abc import Iterable, Iterator
 
-from ...ontology.errors import InputError
-from .documents import Document, explained
+from ...base.errors import InputError
+from .documents import VocabularyDocument, explained
 
 _BLOCK = 1 << 18
 _LONGEST_LINE = 16 << 20
@@ -19,7 +19,7 @@ _MARKS = {
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,60}encoding\s*=\s*["']([\w.:-]+)""")
 
 
-def text_blocks(document: Document) -> Iterator[str]:
+def text_blocks(document: VocabularyDocument) -> Iterator[str]:
     with explained(document.place):
         data = document.stream.read(_BLOCK)
         encoding = _encoding(data)

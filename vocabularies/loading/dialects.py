@@ -16,7 +16,7 @@ _SCHEMAS = (SCHEMA, "http://schema.org/")
 _GETTY_RELATION = re.compile(re.escape(GVP) + r"(aat|ulan|tgn)\d{4}_")
 
 
-class Shape(Enum):
+class ObjectKind(Enum):
     """What the object of a statement is."""
 
     TEXT = auto()  # a literal, or a node that has one
@@ -28,9 +28,9 @@ class Shape(Enum):
     STEP = auto()  # anything, said of a node on the way to a value
 
 
-_SHAPES: dict[Shape, dict[Fact, list[str]]] = {
-    Shape.CLASS: {Fact.TYPE: [RDF + "type"]},
-    Shape.TEXT: {
+_SHAPES: dict[ObjectKind, dict[Fact, list[str]]] = {
+    ObjectKind.CLASS: {Fact.TYPE: [RDF + "type"]},
+    ObjectKind.TEXT: {
         Fact.GETTY_NAME: [GVP + "prefLabelGVP"],
         Fact.PREFERRED: [SKOS + "prefLabel", SKOSXL + "prefLabel"],
         Fact.ALTERNATIVE: [SKOS + "altLabel", SKOSXL + "altLabel"],
@@ -39,7 +39,7 @@ _SHAPES: dict[Shape, dict[Fact, list[str]]] = {
         Fact.SCOPE_NOTE: [SKOS + "scopeNote", EUVOC + "xlScopeNote"],
         Fact.DEFINITION: [SKOS + "definition", EUVOC + "xlDefinition"],
     },
-    Shape.LITERAL: {
+    ObjectKind.LITERAL: {
         Fact.KEYWORD: [DC + "subject", DCTERMS + "subject"],
         Fact.DEPRECATED: [OWL + "deprecated"],
         Fact.TITLE: [DC + "title", DCTERMS + "title"],
@@ -52,13 +52,13 @@ _SHAPES: dict[Shape, dict[Fact, list[str]]] = {
         Fact.MODIFIED: [DCTERMS + "modified"],
         Fact.ISSUED: [DCTERMS + "issued"],
     },
-    Shape.EITHER: {
+    ObjectKind.EITHER: {
         Fact.LICENCE: [DCTERMS + "license", _CC + "license"],
         Fact.RIGHTS: [DCTERMS + "rights", DC + "rights"],
         Fact.CREDIT: [DCTERMS + "rightsHolder", _CC + "attributionName"],
         Fact.PUBLISHER: [DCTERMS + "publisher", DC + "publisher", DCTERMS + "creator", DC + "creator"],
     },
-    Shape.IRI: {
+    ObjectKind.IRI: {
         Fact.BROADER: [
             SKOS + "broader",
             *(f"{_ISO}broader{how}" for how in ("Generic", "Partitive", "Instantial")),
@@ -82,8 +82,8 @@ _SHAPES: dict[Shape, dict[Fact, list[str]]] = {
         Fact.REPLACED_BY: [DCTERMS + "isReplacedBy"],
         Fact.FOCUS: [FOAF + "focus"],
     },
-    Shape.INVERSE: {Fact.TOP_OF: [SKOS + "hasTopConcept"], Fact.MEMBER: [_ISO + "superGroup"]},
-    Shape.STEP: {
+    ObjectKind.INVERSE: {Fact.TOP_OF: [SKOS + "hasTopConcept"], Fact.MEMBER: [_ISO + "superGroup"]},
+    ObjectKind.STEP: {
         Fact.TEXT: [SKOSXL + "literalForm", RDF + "value"],
         Fact.PREFERRED_BIOGRAPHY: [GVP + "biographyPreferred"],
         Fact.BORN: [GVP + "estStart", ORDITO + "yearFrom", *(schema + "birthDate" for schema in _SCHEMAS)],
@@ -123,6 +123,6 @@ CLASSES = {iri: name for name, iris in _CLASSES.items() for iri in iris}
 
 
 @lru_cache(maxsize=4096)
-def meaning(predicate: str) -> tuple[Shape, int] | None:
+def meaning(predicate: str) -> tuple[ObjectKind, int] | None:
     """None for a predicate that an edition does not keep."""
     return _MEANINGS.get(SKOS + "related" if _GETTY_RELATION.match(predicate) else predicate)

@@ -14,8 +14,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 from typing import IO, Any
 
-from ...ontology.errors import InputError
-from ...ontology.progress import Progress
+from ...base.errors import InputError
+from ...base.progress import Progress
 
 _MOST_LAYERS = 5
 _COMPRESSIONS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"\xfd7zXZ\x00": lzma.open, b"BZh": bz2.open}
@@ -33,7 +33,7 @@ _DAMAGE = (EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.Tar
 
 
 @dataclass(frozen=True)
-class Document:
+class VocabularyDocument:
     # For messages: the path, and the member within it.
     place: str
     # The file's own name in lower case, without .gz or .xz.
@@ -45,7 +45,7 @@ class Document:
     date: str = ""
 
 
-def documents(inputs: Sequence[Path], progress: Progress) -> Iterator[Document]:
+def documents(inputs: Sequence[Path], progress: Progress) -> Iterator[VocabularyDocument]:
     """Each stream is valid until the next document is asked for."""
     for path in inputs:
         named = not path.is_dir()
@@ -57,7 +57,9 @@ def documents(inputs: Sequence[Path], progress: Progress) -> Iterator[Document]:
             names = _chosen(str(path), found, progress)
         for file in (path / name for name in names):
             with explained(str(file)), file.open("rb") as stream:
-                yield from _unpack(Document(str(file), _own_name(file.name), stream, named), 0, progress)
+                yield from _unpack(
+                    VocabularyDocument(str(file), _own_name(file.name), stream, named), 0, progress
+                )
 
 
 @contextmanager
@@ -70,14 +72,14 @@ def explained(place: str) -> Iterator[None]:
         raise InputError(f"{place} is truncated or damaged ({error}). Download it again.") from error
 
 
-def _unpack(document: Document, depth: int, progress: Progress) -> Iterator[Document]:
+def _unpack(document: VocabularyDocument, depth: int, progress: Progress) -> Iterator[VocabularyDocument]:
     if depth > _MOST_LAYERS:
         raise InputError(f"{document.place} has over {_MOST_LAYERS} layers of packing. Unpack it first.")
     raw: Any = document.stream
     stream = raw if depth == 0 else io.BufferedReader(raw)
     head = stream.peek(512)
     document = replace(document, stream=stream)
-    inner: Iterator[Document]
+    inner: Iterator[VocabularyDocument]
     if head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         inner = _zip_members(document, progress)
     elif head[257:262] == b"ustar":
@@ -92,7 +94,7 @@ def _unpack(document: Document, depth: int, progress: Progress) -> Iterator[Docu
             yield from _unpack(member, depth + 1, progress)
 
 
-def _zip_members(archive: Document, progress: Progress) -> Iterator[Document]:
+def _zip_members(archive: VocabularyDocument, progress: Progress) -> Iterator[VocabularyDocument]:
     with zipfile.ZipFile(archive.stream) as opened:
         members = {member.filename: member for member in opened.infolist() if not member.is_dir()}
         for name in _chosen(archive.place, list(members), progress):
@@ -102,17 +104,17 @@ def _zip_members(archive: Document, progress: Progress) -> Iterator[Document]:
             except RuntimeError as error:
                 raise InputError(f"Cannot unpack {place}: {error}. Unpack it yourself first.") from error
             date = "{}-{:02}-{:02}".format(*members[name].date_time)
-            yield Document(place, _own_name(name), stream, named=False, date=date)
+            yield VocabularyDocument(place, _own_name(name), stream, named=False, date=date)
 
 
-def _tar_members(archive: Document, progress: Progress) -> Iterator[Document]:
+def _tar_members(archive: VocabularyDocument, progress: Progress) -> Iterator[VocabularyDocument]:
     with tarfile.open(fileobj=archive.stream, mode="r:") as opened:
         members = {member.name: member for member in opened if member.isfile()}
         chosen = _chosen(archive.place, list(members), progress)
         # Going back in a compressed stream means reading it again from the start.
         for name in sorted(chosen, key=lambda name: members[name].offset):
             if stream := opened.extractfile(members[name]):
-                yield Document(f"{name} in {archive.place}", _own_name(name), stream, named=False)
+                yield VocabularyDocument(f"{name} in {archive.place}", _own_name(name), stream, named=False)
 
 
 def _chosen(place: str, members: list[str], progress: Progress) -> list[str]:

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterator
 from enum import IntEnum, auto
 
-from ...ontology.progress import Progress
-from .documents import Document
+from ...base.progress import Progress
+from .documents import VocabularyDocument
 
 _BATCH = 20_000
 _GETTY_DUMP = re.compile(r"[a-z]+out_(1subjects|full)\.nt")
@@ -121,7 +121,7 @@ class Facts:
         self.version = ""
         self._reading, self._statements = "", 0
 
-    def start(self, document: Document) -> None:
+    def start(self, document: VocabularyDocument) -> None:
         self._reading = f"Reading {document.name}"
         if _GETTY_DUMP.fullmatch(document.name):
             self.version = max(self.version, document.date)

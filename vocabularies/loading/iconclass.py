@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from urllib.parse import quote
 
-from ...ontology.errors import InputError
+from ...base.errors import InputError
 from ...ontology.namespaces import ICONCLASS
 from ..publishers import PUBLISHERS
 from .decoding import lines, text_blocks
-from .documents import ICONCLASS_FILE, Document
+from .documents import ICONCLASS_FILE, VocabularyDocument
 from .facts import Fact, Facts
 
 
@@ -20,7 +20,7 @@ def is_text_file(name: str) -> bool:
     return ICONCLASS_FILE.fullmatch(name) is not None
 
 
-def read(document: Document, facts: Facts) -> None:
+def read(document: VocabularyDocument, facts: Facts) -> None:
     if document.name == "notations.txt":
         for record in _records(document, "N"):
             _add_notation(record, facts)
@@ -49,7 +49,7 @@ def _add_notation(record: dict[str, list[str]], facts: Facts) -> None:
     facts.tick()
 
 
-def _read_texts(document: Document, fact: Fact, lang: str, facts: Facts) -> None:
+def _read_texts(document: VocabularyDocument, fact: Fact, lang: str, facts: Facts) -> None:
     for number, line in _lines(document):
         notation, bar, text = (part.strip() for part in line.rstrip("|").partition("|"))
         if not notation or not (bar or line.endswith("|")):
@@ -62,7 +62,7 @@ def _read_texts(document: Document, fact: Fact, lang: str, facts: Facts) -> None
         facts.tick()
 
 
-def _records(document: Document, heading: str) -> Iterator[dict[str, list[str]]]:
+def _records(document: VocabularyDocument, heading: str) -> Iterator[dict[str, list[str]]]:
     """A line is a field's letter and a value, ";" repeats the field, and "$" ends the record."""
     record: dict[str, list[str]] = {}
     field = ""
@@ -86,7 +86,7 @@ def _records(document: Document, heading: str) -> Iterator[dict[str, list[str]]]
         )
 
 
-def _lines(document: Document) -> Iterator[tuple[int, str]]:
+def _lines(document: VocabularyDocument) -> Iterator[tuple[int, str]]:
     for number, line in enumerate(lines(document.place, text_blocks(document)), 1):
         if (line := line.strip()) and not line.startswith("#"):
             yield number, line

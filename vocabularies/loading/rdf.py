@@ -8,8 +8,8 @@ from urllib.parse import unquote
 from pyoxigraph import BlankNode, Literal, NamedNode
 
 from ...ontology.quads import safe_iri
-from .dialects import CLASSES, CONVERSES, Shape, meaning
-from .documents import Document
+from .dialects import CLASSES, CONVERSES, ObjectKind, meaning
+from .documents import VocabularyDocument
 from .facts import INVALID, Facts
 from .iconclass import notation_iri
 from .syntaxes import NotRdfError, statements
@@ -17,7 +17,7 @@ from .syntaxes import NotRdfError, statements
 _ICONCLASS_IRI = re.compile(r"https?://(?:www\.)?iconclass\.org/([0-9][^/#]*)")
 
 
-def read(document: Document, facts: Facts) -> None:
+def read(document: VocabularyDocument, facts: Facts) -> None:
     try:
         for quad in statements(document):
             facts.tick()
@@ -29,30 +29,30 @@ def read(document: Document, facts: Facts) -> None:
         facts.repairs.note("files skipped because they are not RDF", document.place)
 
 
-def _add(facts: Facts, subject: str, shape: Shape, fact: int, term: Any) -> None:
+def _add(facts: Facts, subject: str, shape: ObjectKind, fact: int, term: Any) -> None:
     if type(term) is Literal:
-        if shape is Shape.IRI or shape is Shape.INVERSE:
+        if shape is ObjectKind.IRI or shape is ObjectKind.INVERSE:
             # An IRI written as text is a common slip; `subjects` reports what is not one.
             _add_link(facts, subject, shape, fact, _iri(term.value.strip()))
-        elif shape is not Shape.CLASS:
+        elif shape is not ObjectKind.CLASS:
             written = term.language or ""
             if (lang := _language(written)) is None:
                 facts.repairs.note("invalid language tags left off", f"{written!r} on {subject}")
-            rows = facts.nodes if shape is Shape.STEP else facts.direct
+            rows = facts.nodes if shape is ObjectKind.STEP else facts.direct
             rows.append((subject, fact, term.value, lang or ""))
-    elif shape is Shape.CLASS:
+    elif shape is ObjectKind.CLASS:
         if name := CLASSES.get(getattr(term, "value", "")):
             facts.direct.append((subject, fact, name, ""))
-    elif shape is Shape.TEXT:
+    elif shape is ObjectKind.TEXT:
         facts.pointers.append((subject, fact, _node(term), ""))
-    elif shape is Shape.STEP:
+    elif shape is ObjectKind.STEP:
         facts.nodes.append((subject, fact, _node(term), ""))
-    elif shape is not Shape.LITERAL:
+    elif shape is not ObjectKind.LITERAL:
         _add_link(facts, subject, shape, fact, _node(term))
 
 
-def _add_link(facts: Facts, subject: str, shape: Shape, fact: int, target: str) -> None:
-    if shape is Shape.INVERSE:
+def _add_link(facts: Facts, subject: str, shape: ObjectKind, fact: int, target: str) -> None:
+    if shape is ObjectKind.INVERSE:
         subject, target = target, subject
     facts.direct.append((subject, fact, target, ""))
     if converse := CONVERSES.get(fact):

@@ -9,10 +9,10 @@ from xml.parsers import expat
 
 from pyoxigraph import Quad, RdfFormat, parse
 
-from ...ontology.errors import InputError
+from ...base.errors import InputError
 from ...ontology.namespaces import RDF
 from .decoding import lines, text_blocks
-from .documents import Document
+from .documents import VocabularyDocument
 
 # The JSON-LD parser holds a whole object in memory, as the context may come last.
 _LARGEST_JSON = 200 << 20
@@ -30,7 +30,7 @@ class NotRdfError(InputError):
     """The document is something else altogether."""
 
 
-def statements(document: Document) -> Iterator[Quad]:
+def statements(document: VocabularyDocument) -> Iterator[Quad]:
     blocks = text_blocks(document)
     head = next((block for block in blocks if not block.isspace()), "")
     if not (start := head.lstrip()):

@@ -9,8 +9,8 @@ from dataclasses import asdict
 from hashlib import sha256
 from typing import Any
 
+from ...base.text import words
 from ..edition_format import FORMAT, INDEXES, TABLES
-from ..matching.words import words
 from ..model import UNLINKABLE
 from .about import About
 from .facts import Fact

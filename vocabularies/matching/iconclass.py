@@ -15,7 +15,7 @@ _NAME_PLACEHOLDER = re.compile(
 )
 
 
-class Entry(NamedTuple):
+class NotationEntry(NamedTuple):
     uri: str
     labels: dict[str, str]
     # The listed concept whose set of keys applies.
@@ -37,13 +37,13 @@ class Iconclass:
             yield Concept(entry.uri, self._name, dict(entry.labels), broader=(above.uri,))
             entry = above
 
-    def nearest(self, notation: Notation) -> Entry | None:
+    def nearest(self, notation: Notation) -> NotationEntry | None:
         """The closest valid notation above an invalid one."""
         while not (entry := self.entry(notation)) and len(notation.stem) > 3:
             notation = _shortened(notation)
         return entry or self.entry(Notation(notation.stem, notation.name))
 
-    def _entry(self, notation: Notation) -> Entry | None:
+    def _entry(self, notation: Notation) -> NotationEntry | None:
         """None if the notation is not valid."""
         if listed := self._listed(notation):
             return listed
@@ -53,7 +53,7 @@ class Iconclass:
             return named
         return self._doubled(notation)
 
-    def _listed(self, notation: Notation) -> Entry | None:
+    def _listed(self, notation: Notation) -> NotationEntry | None:
         query = "SELECT id, uri FROM match_codes JOIN concepts ON id = concept WHERE code = ? ORDER BY uri"
         row = self._db.execute(query, (notation.lookup,)).fetchone()
         if not row:
@@ -61,9 +61,9 @@ class Iconclass:
         labels = self._db.execute(
             "SELECT lang, text FROM labels WHERE concept = ? AND kind = 0 ORDER BY 1, 2", row[:1]
         )
-        return Entry(row[1], dict(labels), row[0])
+        return NotationEntry(row[1], dict(labels), row[0])
 
-    def _keyed(self, notation: Notation) -> Entry | None:
+    def _keyed(self, notation: Notation) -> NotationEntry | None:
         base = self.entry(notation._replace(key=""))
         if not base:
             return None
@@ -75,7 +75,7 @@ class Iconclass:
         while not self.entry(shorter):
             shorter = _shortened(shorter)
         labels = {lang: f"{text} (+ {texts.get(lang) or notation.key})" for lang, text in base.labels.items()}
-        return Entry(self._spelt(notation).uri, labels, base.model, shorter)
+        return NotationEntry(self._spelt(notation).uri, labels, base.model, shorter)
 
     def _key_texts(self, concept: int, key: str) -> dict[str, str]:
         query = (
@@ -84,22 +84,24 @@ class Iconclass:
         )
         return dict(self._db.execute(query, (concept, key)))
 
-    def _named(self, notation: Notation) -> Entry | None:
+    def _named(self, notation: Notation) -> NotationEntry | None:
         pattern = self.entry(notation._replace(name=_ANY_NAME))
         if not notation.digits:
             parent = notation._replace(name=_ANY_NAME if pattern else "")
             above = self.entry(parent)
-            return above and Entry(notation.uri, _with_name(above.labels, notation.name), above.model, parent)
+            return above and NotationEntry(
+                notation.uri, _with_name(above.labels, notation.name), above.model, parent
+            )
         if not pattern:
             return None
         parent = _shortened(notation)
         while parent.digits and not self.entry(parent):
             parent = _shortened(parent)
-        return Entry(
+        return NotationEntry(
             self._spelt(notation).uri, _with_name(pattern.labels, notation.name), pattern.model, parent
         )
 
-    def _doubled(self, notation: Notation) -> Entry | None:
+    def _doubled(self, notation: Notation) -> NotationEntry | None:
         """A doubled letter gives a twist to the single letter's meaning: female, fabulous, opposite."""
         letters = notation.stem[2:4]
         if len(letters) < 2 or not letters.isalpha():
@@ -118,7 +120,7 @@ class Iconclass:
                     parent = _shortened(parent)
                 break
         labels = {lang: f"{text} - {letters}" for lang, text in plain.labels.items()}
-        return Entry(notation.uri, labels, plain.model, parent)
+        return NotationEntry(notation.uri, labels, plain.model, parent)
 
     def _spelt(self, notation: Notation) -> Notation:
         """With its name spelt as the edition does, so that all spellings give one concept."""

@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import Literal
 
 from ...ontology.namespaces import AAT, EUROVOC, ICONCLASS, ULAN, UNESCO, split
+from .bloom_filter import key_of, store_sieve
 from .facets import BRANCHES
 from .identifiers import pico_parts
 from .inflection import stems
@@ -14,7 +15,6 @@ from .nameforms import name_form
 from .notations import notation_in_uri, parse_notation
 from .persons import UNDATED
 from .scenes import describe
-from .sieve import key_of, store_sieve
 from .terms import ACRONYM, parse_term
 from .words import primary_language
 

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from .words import fold
+from ...base.text import fold
 
 _YEAR = r"(?<!\d)(\d{3,4})(?!\d|th|st|nd|rd)"
 # "1437/38" and "1461/1464" are one uncertain year; "1568/ 1625" is a life.

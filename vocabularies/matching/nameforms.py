@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from rapidfuzz.fuzz import ratio
 
-from .sieve import key_of
-from .words import fold, words, wordset
+from ...base.text import fold, words
+from .bloom_filter import key_of
+from .words import wordset
 
 PARTICLES = wordset(
     "di de da del della dello dei degli delle dal dalla dai dell dall du des do dos das van von vom der den "

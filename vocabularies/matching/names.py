@@ -4,11 +4,11 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...base.text import fold
 from ..model import Attribution
 from . import qualifiers
 from .lifedates import Life, parse_life
 from .qualifiers import CALLED, NOBODY, ROLE
-from .words import fold
 
 _BRACKETS = re.compile(r"[(\[<]([^()\[\]<>]*)[)\]>]")
 _ASIDE = re.compile(r"([^()]+) \(([^()]+)\)")

@@ -4,6 +4,7 @@ import sqlite3
 from collections.abc import Iterable
 from functools import lru_cache
 
+from .bloom_filter import BloomFilter
 from .lifedates import Life
 from .lifespans import Agreement, agreement
 from .nameforms import Form, Likeness, likeness, name_form
@@ -11,7 +12,6 @@ from .names import Name
 from .namesakes import Namesakes
 from .ranking import Candidate
 from .resemblance import Person, Resemblance, Weigher, Years
-from .sieve import Sieve
 
 # Stands for an unknown birth in a primary key, which cannot hold NULL.
 UNDATED = -99_999
@@ -28,7 +28,7 @@ Row = tuple[str, int | None, int | None, int, str]
 class Persons:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
-        self._sieve = Sieve(db)
+        self._sieve = BloomFilter(db)
         self._namesakes = Namesakes(db)
         self._weigher = Weigher(self._namesakes)
         # Apart from the work's date, which changes from record to record.

@@ -2,8 +2,9 @@
 
 import re
 
+from ...base.text import words
 from ..model import Attribution
-from .words import words, wordset
+from .words import wordset
 
 _OF = r"(?:of(?: the)?|di|del|dello|della|dei|degli|delle|de|du|des|von|van)\b|dell['’]|d['’]"
 _CIRCLE = (

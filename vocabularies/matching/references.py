@@ -5,6 +5,7 @@ from urllib.parse import unquote
 
 from rapidfuzz.fuzz import ratio
 
+from ...base.text import words
 from ..model import Link, Match, Mention
 from .identifiers import find_identifier, pico_parts
 from .inflection import stem
@@ -13,7 +14,7 @@ from .lifespans import Agreement, agreement
 from .nameforms import Likeness, likeness, name_form
 from .names import parse_name
 from .notations import Notation, notation_in_uri, parse_notation, split_notations
-from .words import primary_language, words
+from .words import primary_language
 
 
 class References:

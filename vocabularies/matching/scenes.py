@@ -5,10 +5,11 @@ import sqlite3
 from os.path import commonprefix
 from typing import NamedTuple
 
+from ...base.text import words
+from .bloom_filter import BloomFilter, key_of
 from .ranking import LEAD, LINK, SUGGEST, Candidate
-from .sieve import Sieve, key_of
 from .terms import country_names
-from .words import words, wordset
+from .words import wordset
 
 _EMPTY_WORDS = wordset(
     """il lo la i gli le l un uno una di d del dello della dei degli delle dell a ad al allo alla ai agli alle
@@ -38,7 +39,7 @@ def content_words(text: str) -> list[str]:
     return [_SAME_WORD.get(word, word) for word in words(text) if word not in _EMPTY_WORDS]
 
 
-class Description(NamedTuple):
+class SceneWords(NamedTuple):
     """A label's content words, each part joined by spaces."""
 
     # The first clause, which says what the notation is.
@@ -48,11 +49,11 @@ class Description(NamedTuple):
     body: str
 
 
-def describe(label: str) -> Description:
+def describe(label: str) -> SceneWords:
     label = _ASIDES.sub(" ", _ATTRIBUTES.split(label)[0])
     lead = content_words(_CLAUSES.split(label)[0])
     titles = "|".join(" ".join(content_words(title)) for title in _TITLES.findall(label))
-    return Description(" ".join(lead), titles, " ".join(content_words(label)))
+    return SceneWords(" ".join(lead), titles, " ".join(content_words(label)))
 
 
 class _Hit(NamedTuple):
@@ -67,7 +68,7 @@ class _Hit(NamedTuple):
 class Scenes:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
-        self._sieve = Sieve(db)
+        self._sieve = BloomFilter(db)
 
     def candidates(self, text: str, lang: str, wide: bool) -> list[Candidate]:
         asked = content_words(text)

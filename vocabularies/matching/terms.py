@@ -6,12 +6,13 @@ import sqlite3
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from ...base.text import words
 from ..model import Field
+from .bloom_filter import BloomFilter, key_of
 from .facets import weight
 from .inflection import same_but_for_number, stem, stems
 from .ranking import LEAD, SUGGEST, Candidate
-from .sieve import Sieve, key_of
-from .words import words, wordset
+from .words import wordset
 
 _QUALIFIED = re.compile(r"([^(\[]+)[(\[]([^()\[\]]*)[)\]]\W*")
 # Evidence is counted in points; a homonym must lead by this many to be linked.
@@ -70,7 +71,7 @@ WHERE stems = ?
 class Terms:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
-        self._sieve = Sieve(db)
+        self._sieve = BloomFilter(db)
 
     def candidates(self, text: str, field: Field, lang: str) -> list[Candidate]:
         term, key, hashed = _term_and_key(text)

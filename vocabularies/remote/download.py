@@ -9,7 +9,7 @@ from pathlib import Path
 import requests
 import urllib3
 
-from ...ontology.errors import InputError
+from ...base.errors import InputError
 from .web import TransientError, Web, refusal, shown
 
 _BLOCK = 1 << 16

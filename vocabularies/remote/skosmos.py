@@ -12,9 +12,9 @@ from urllib.parse import quote
 import requests
 from pyoxigraph import Literal, NamedNode, Quad, RdfFormat, Triple, serialize
 
-from ...ontology.errors import InputError
+from ...base.errors import InputError
 from ...ontology.namespaces import DCTERMS, RDF, SKOS, VOID
-from ..loading.documents import Document
+from ..loading.documents import VocabularyDocument
 from ..loading.subjects import MAPPINGS
 from ..loading.syntaxes import statements
 from .web import Web, refusal, shown
@@ -107,7 +107,9 @@ class Skosmos:
             return []
         if not response.ok:
             raise refusal(response.url, response)
-        quads = list(statements(Document(shown(response.url), "data", io.BytesIO(response.content))))
+        quads = list(
+            statements(VocabularyDocument(shown(response.url), "data", io.BytesIO(response.content)))
+        )
         # The server also describes other vocabularies' concepts, where a mapping leads to them.
         foreign = {_value(quad.object) for quad in quads if quad.predicate.value in _MAPPINGS} - {uri}
         return [quad for quad in quads if _value(quad.subject) not in foreign]

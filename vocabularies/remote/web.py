@@ -8,8 +8,8 @@ from typing import Any, TypeVar
 import requests
 import urllib3
 
-from ...ontology.errors import InputError
-from ...ontology.progress import Progress
+from ...base.errors import InputError
+from ...base.progress import Progress
 
 Result = TypeVar("Result")
 

@@ -8,9 +8,9 @@ from typing import BinaryIO
 
 from lxml import etree
 
-from ....ontology.record import Arrival, Notice, Record, SetAside
+from ....ontology.record import Notice, ReadResult, Record, SetAside
 from . import charsets, iso2709
-from .fields import Field, Marc, clean
+from .fields import Marc, MarcField, clean
 from .marc21 import marc21_values
 from .unimarc import is_unimarc, unimarc_values
 
@@ -22,7 +22,7 @@ _IMPRINTS = ("205", "210", "214", "250", "260", "264")
 _TIMESTAMP = re.compile(r"(\d{4})(\d\d)(\d\d)")
 
 
-def read_marc(stream: BinaryIO, where: str) -> Iterator[Arrival]:
+def read_marc(stream: BinaryIO, where: str) -> Iterator[ReadResult]:
     """The records of an ISO 2709 file."""
     misdeclared: Counter[str] = Counter()
     for number, (data, encoding) in enumerate(_with_encodings(iso2709.split_records(stream, where)), 1):
@@ -42,7 +42,7 @@ def read_marc(stream: BinaryIO, where: str) -> Iterator[Arrival]:
         yield Notice("encoding", where, message)
 
 
-def marcxml_record(element: etree._Element, where: str) -> Iterator[Arrival]:
+def marcxml_record(element: etree._Element, where: str) -> Iterator[ReadResult]:
     """One MARCXML or marcXchange `record`, in any namespace."""
     leader, fields = "", []
     for child in element.iterchildren("{*}leader", "{*}controlfield", "{*}datafield"):
@@ -50,14 +50,14 @@ def marcxml_record(element: etree._Element, where: str) -> Iterator[Arrival]:
         if str(child.tag).endswith("leader"):
             leader = child.text or ""
         elif str(child.tag).endswith("controlfield"):
-            fields.append(Field(tag, data=child.text or ""))
+            fields.append(MarcField(tag, data=child.text or ""))
         else:
             indicators = "".join((child.get(name) or " ")[0] for name in ("ind1", "ind2"))
             subfields = tuple(
                 ((part.get("code") or " ")[0], clean(_text(part)))
                 for part in child.iterchildren("{*}subfield")
             )
-            fields.append(Field(tag, indicators, subfields))
+            fields.append(MarcField(tag, indicators, subfields))
     original = etree.tostring(element, encoding="utf-8", with_tail=False)
     yield from _arrivals(Marc(leader.ljust(24), fields), original, where)
 
@@ -66,7 +66,7 @@ def _text(element: etree._Element) -> str:
     return "".join(map(str, element.itertext())) if len(element) else element.text or ""
 
 
-def _arrivals(marc: Marc, original: bytes, where: str) -> Iterator[Arrival]:
+def _arrivals(marc: Marc, original: bytes, where: str) -> Iterator[ReadResult]:
     identifier = clean(marc.control("001"))
     stamp = _TIMESTAMP.match(marc.control("005"))
     datestamp = "-".join(stamp.groups()) if stamp else ""

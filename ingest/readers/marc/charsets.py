@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from pymarc.marc8_mapping import CODESETS, ODD_MAP
 
-from ..tables.codepages import STRAY_BYTES, high_byte_contexts, likeliest_code_page
+from ....base.encodings.codepages import STRAY_BYTES, high_byte_contexts, likeliest_code_page
 
 UTF8, MARC8, ISO5426 = "UTF-8", "MARC-8", "ISO 5426"
 UNREADABLE = "\ufffd"

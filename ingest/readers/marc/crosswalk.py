@@ -6,9 +6,9 @@ from functools import cache
 
 from ....ontology.namespaces import DC, DCTERMS, expand
 from ....ontology.record import Value
-from .fields import Field, Marc, trim
+from .fields import Marc, MarcField, trim
 
-Rule = Callable[[Field], Iterable[Value]]
+Rule = Callable[[MarcField], Iterable[Value]]
 
 # MARC21 relator codes, UNIMARC's numbers, and the words that cataloguers use instead.
 _ROLE_NAMES = {
@@ -44,11 +44,13 @@ _THESAURI = {
 term = cache(expand)
 
 
-def value(name: str, text: str, field: Field, scheme: str = "", code: str = "") -> Value:
+def value(name: str, text: str, field: MarcField, scheme: str = "", code: str = "") -> Value:
     return Value(term(name), text, "", scheme, code, field.tag)
 
 
-def crosswalk(marc: Marc, rules: dict[str, Rule], default: Callable[[Field], Rule | None]) -> Iterator[Value]:
+def crosswalk(
+    marc: Marc, rules: dict[str, Rule], default: Callable[[MarcField], Rule | None]
+) -> Iterator[Value]:
     """Local fields and staff notes are kept without a property, so that withholding rules can test them."""
     for field in marc.fields:
         if field.subfields:
@@ -77,7 +79,7 @@ def note(name: str, codes: str = "a") -> Rule:
 def standard_number(scheme: str) -> Rule:
     """An ISBN or ISSN, without the binding or price that follows it."""
 
-    def rule(field: Field) -> Iterator[Value]:
+    def rule(field: MarcField) -> Iterator[Value]:
         for text in field.each("a"):
             found = _STANDARD_NUMBER.search(text)
             yield value("dc:identifier", found[0] if found else trim(text), field, scheme if found else "")
@@ -85,7 +87,7 @@ def standard_number(scheme: str) -> Rule:
     return rule
 
 
-def agents(field: Field, name: str, roles: Iterable[str], default: str, code: str) -> list[Value]:
+def agents(field: MarcField, name: str, roles: Iterable[str], default: str, code: str) -> list[Value]:
     """The name under each of its roles. With a role that we lack, it is a plain creator or contributor."""
     words = [found[0] for role in roles if (found := _WORD.search(role.lower().rpartition("/")[2]))]
     known = dict.fromkeys(_ROLES[word] for word in words if word in _ROLES)
@@ -93,12 +95,12 @@ def agents(field: Field, name: str, roles: Iterable[str], default: str, code: st
     return [value(role, name, field, thesaurus(field), code) for role in known or (fallback,)]
 
 
-def thesaurus(field: Field) -> str:
+def thesaurus(field: MarcField) -> str:
     name = field.first("2").rstrip(".").lower()
     return _THESAURI.get(name.partition("/")[0], "")
 
 
-def authority(field: Field, codes: str) -> str:
+def authority(field: MarcField, codes: str) -> str:
     """The heading's identifier; a web address if there is one, as those can be linked."""
     given = field.each(codes)
     return next(
@@ -111,7 +113,7 @@ def record_number(text: str) -> str:
     return _ORGANISATION.sub("", text)
 
 
-def online(field: Field) -> Iterator[Value]:
+def online(field: MarcField) -> Iterator[Value]:
     """856: the resource itself, a thumbnail, or something about it."""
     label = field.joined("3yz2").lower()
     name = "dc:relation" if field.indicators[1] == "2" else "dc:identifier"

@@ -19,7 +19,7 @@ _ABBREVIATION = re.compile(
 )
 
 
-class Field(NamedTuple):
+class MarcField(NamedTuple):
     tag: str
     indicators: str = "  "
     subfields: tuple[tuple[str, str], ...] = ()
@@ -49,9 +49,9 @@ class Field(NamedTuple):
 
 class Marc(NamedTuple):
     leader: str
-    fields: list[Field]
+    fields: list[MarcField]
 
-    def tagged(self, *tags: str) -> Iterator[Field]:
+    def tagged(self, *tags: str) -> Iterator[MarcField]:
         return (field for field in self.fields if field.tag in tags)
 
     def control(self, tag: str) -> str:

@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterator
 from typing import BinaryIO
 
-from ....ontology.errors import InputError
+from ....base.errors import InputError
 from .charsets import decode
-from .fields import Field, Marc, clean
+from .fields import Marc, MarcField, clean
 
 # The format allows 99,999 bytes, but systems export longer records.
 MAX_RECORD_BYTES = 5_000_000
@@ -72,11 +72,11 @@ def parse(data: bytes, encoding: str) -> Marc:
     return Marc(head[:_LEADER].decode("latin-1").ljust(_LEADER), fields)
 
 
-def _field(tag: str, text: str) -> Field:
+def _field(tag: str, text: str) -> MarcField:
     if tag.startswith("00"):
-        return Field(tag, data=text)
+        return MarcField(tag, data=text)
     start, *parts = text.split("\x1f")
     # Text between the indicators and the first delimiter is a subfield that lost its code.
     if len(start) > 2:
         parts.insert(0, "a" + start[2:])
-    return Field(tag, start[:2].ljust(2), tuple((part[0], clean(part[1:])) for part in parts if part))
+    return MarcField(tag, start[:2].ljust(2), tuple((part[0], clean(part[1:])) for part in parts if part))

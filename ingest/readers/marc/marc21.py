@@ -6,7 +6,7 @@ from string import ascii_lowercase
 from ....ontology.record import Value
 from . import crosswalk as to
 from .crosswalk import Rule, each, note, value, whole
-from .fields import Field, Marc, trim
+from .fields import Marc, MarcField, trim
 
 _TYPES = dict.fromkeys("acdt", "Text") | dict.fromkeys("ef", "Image") | dict.fromkeys("ij", "Sound")
 _TYPES |= {"g": "MovingImage", "k": "StillImage", "m": "Software", "r": "PhysicalObject"}
@@ -37,22 +37,22 @@ def marc21_values(marc: Marc) -> Iterator[Value]:
     years = "" if fixed[6] == "b" else to.coded_years(fixed[7:11], fixed[11:15], fixed[6] in "dikmq")
     made = "dcterms:created" if kind in _MANUSCRIPTS else "dcterms:issued"
     values = list(to.crosswalk(marc, _RULES, _by_block))
-    yield from to.dated(values, value(made, years, Field("008")))
+    yield from to.dated(values, value(made, years, MarcField("008")))
     yield from to.resource_type(_TYPES.get(kind, ""), kind == "p" or marc.leader[7] == "c")
     coded = {found.text for found in values if found.origin == "041"}
     yield from (found for found in to.languages([fixed[35:38]], "008") if found.text not in coded)
 
 
-def _title(field: Field) -> list[Value]:
+def _title(field: MarcField) -> list[Value]:
     name = "dc:title" if field.tag == "245" else "dcterms:alternative"
     return [value(name, field.punctuated(_TITLE), field)]
 
 
-def _name(field: Field) -> str:
+def _name(field: MarcField) -> str:
     return field.punctuated(_PERSON if field.tag[1:] in ("00", "20") else _BODY)
 
 
-def _agent(field: Field) -> list[Value]:
+def _agent(field: MarcField) -> list[Value]:
     if field.first("t") and field.tag[0] == "7":
         name = "dcterms:hasPart" if field.indicators[1] == "2" else "dc:relation"
         return [value(name, trim(field.joined("abcdqtnp")), field)]
@@ -61,7 +61,7 @@ def _agent(field: Field) -> list[Value]:
     return to.agents(field, _name(field), roles, default, to.authority(field, "01"))
 
 
-def _imprint(field: Field) -> Iterator[Value]:
+def _imprint(field: MarcField) -> Iterator[Value]:
     function = field.indicators[1] if field.tag == "264" else "1"
     agent = {"0": "pico:producer", "2": "pico:distributor", "3": "pico:printer"}.get(function, "dc:publisher")
     for code, text in field.subfields:
@@ -75,7 +75,7 @@ def _imprint(field: Field) -> Iterator[Value]:
         yield value("dc:description", field.punctuated({"a": " ; ", "b": " : ", "c": ", "}), field)
 
 
-def _subject(field: Field) -> Iterator[Value]:
+def _subject(field: MarcField) -> Iterator[Value]:
     heading = _name(field) if field.tag < "630" else trim(field.joined("abnp"))
     heading = ". ".join(filter(None, (heading, trim(field.first("t")))))
     subdivisions = [trim(text) for text in field.each("vxyz")]
@@ -93,31 +93,31 @@ def _subject(field: Field) -> Iterator[Value]:
         yield from each("dcterms:temporal", "y")(field)
 
 
-def _relation(field: Field) -> list[Value]:
+def _relation(field: MarcField) -> list[Value]:
     name = "dcterms:" + _RELATIONS[field.tag] if field.tag in _RELATIONS else "dc:relation"
     number = to.record_number(field.first("w"))
     return [value(name, trim(field.first("ts") or field.first("axz")) or number, field, code=number)]
 
 
-def _rights(field: Field) -> Iterator[Value]:
+def _rights(field: MarcField) -> Iterator[Value]:
     name = "dcterms:accessRights" if field.tag == "506" else "dc:rights"
     yield from note(name, "abcdf")(field)
     yield from each(name, "u", "URI")(field)
 
 
-def _provenance(field: Field) -> list[Value]:
+def _provenance(field: MarcField) -> list[Value]:
     private = field.indicators[0] == "0"
     return [] if private else [value("dcterms:provenance", field.joined("a"), field)]
 
 
-def _other_script(field: Field) -> list[Value]:
+def _other_script(field: MarcField) -> list[Value]:
     """880 repeats a field in its original script. Its origin is that field's tag, for withholding."""
     twin = field._replace(tag=field.first("6")[:3])
     rule = None if twin.tag == "880" else _RULES.get(twin.tag) or _by_block(twin)
     return list(rule(twin)) if rule else []
 
 
-def _by_block(field: Field) -> Rule | None:
+def _by_block(field: MarcField) -> Rule | None:
     if not field.tag.isdigit():
         return None
     if field.tag.startswith("5") and not field.tag.startswith(_STAFF_NOTES):

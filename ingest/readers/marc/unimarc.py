@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from ....ontology.record import Value
 from . import crosswalk as to
 from .crosswalk import Rule, each, note, value, whole
-from .fields import Field, Marc, trim
+from .fields import Marc, MarcField, trim
 
 _TYPES = dict.fromkeys("abcd", "Text") | dict.fromkeys("ef", "Image") | dict.fromkeys("ij", "Sound")
 _TYPES |= {"g": "MovingImage", "k": "StillImage", "l": "Software", "r": "PhysicalObject"}
@@ -38,18 +38,18 @@ def unimarc_values(marc: Marc) -> Iterator[Value]:
     fixed = next((field.first("a") for field in marc.tagged("100")), "").ljust(17)
     years = to.coded_years(fixed[9:13], fixed[13:17], fixed[8] in "bfgl")
     made = "dcterms:created" if kind in _MANUSCRIPTS else "dcterms:issued"
-    yield from to.dated(to.crosswalk(marc, _RULES, _by_block), value(made, years, Field("100")))
+    yield from to.dated(to.crosswalk(marc, _RULES, _by_block), value(made, years, MarcField("100")))
     yield from to.resource_type(_TYPES.get(kind, ""), marc.leader[7] == "c")
 
 
-def _title(field: Field) -> Iterator[Value]:
+def _title(field: MarcField) -> Iterator[Value]:
     name = "dc:title" if field.tag == "200" else "dcterms:alternative"
     yield value(name, _SORT_MARK.sub("", field.punctuated(_TITLE)), field)
     if field.tag == "200":
         yield from each("dcterms:alternative", "d")(field)
 
 
-def _name(field: Field) -> str:
+def _name(field: MarcField) -> str:
     bare = tuple(
         (code, _QUALIFIER.sub("", _SORT_MARK.sub("", text)).strip()) for code, text in field.subfields
     )
@@ -57,12 +57,12 @@ def _name(field: Field) -> str:
     return field._replace(subfields=bare).punctuated(_BODY if corporate else _PERSON)
 
 
-def _agent(field: Field) -> list[Value]:
+def _agent(field: MarcField) -> list[Value]:
     default = "dc:contributor" if field.tag[2] == "2" else "pico:author"
     return to.agents(field, _name(field), field.each("4"), default, to.authority(field, "3o"))
 
 
-def _imprint(field: Field) -> Iterator[Value]:
+def _imprint(field: MarcField) -> Iterator[Value]:
     yield from (
         found for found in each("dc:publisher", "c")(field) if "s.n." not in found.text.replace(" ", "")
     )
@@ -72,7 +72,7 @@ def _imprint(field: Field) -> Iterator[Value]:
         yield value("dc:description", field.punctuated({"a": " ; ", "c": " : ", "d": ", "}), field)
 
 
-def _subject(field: Field) -> Iterator[Value]:
+def _subject(field: MarcField) -> Iterator[Value]:
     heading = _name(field) if field.tag < "604" else trim(field.joined("at"))
     text = " -- ".join(filter(None, (heading, *map(trim, field.each("jxyz")))))
     name = {"607": "dcterms:spatial", "608": "dc:type"}.get(field.tag, "dc:subject")
@@ -84,7 +84,7 @@ def _subject(field: Field) -> Iterator[Value]:
     yield from each("dcterms:temporal", "z")(field)
 
 
-def _relation(field: Field) -> list[Value]:
+def _relation(field: MarcField) -> list[Value]:
     """The related record comes as $0 and $t, or as whole fields, each opened by $1."""
     number, title, embedded = field.first("0"), field.first("t"), ""
     for code, text in field.subfields:
@@ -97,7 +97,7 @@ def _relation(field: Field) -> list[Value]:
     return [value(_RELATIONS.get(field.tag, "dc:relation"), title or number, field, code=number)]
 
 
-def _by_block(field: Field) -> Rule | None:
+def _by_block(field: MarcField) -> Rule | None:
     # A 9 in a tag marks it as local. 318 and 345 are notes for staff.
     if not field.tag.isdigit() or "9" in field.tag or field.tag in ("318", "345"):
         return None

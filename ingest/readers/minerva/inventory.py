@@ -54,12 +54,12 @@ _EQUIVALENCE = (
 
 
 @dataclass(eq=False)
-class Entry:
+class InventoryEntry:
     entity: Entity
     identifier: str
     values: list[Value] = field(default_factory=list)
     # (the relation as a value, its target), for those that lead to an entry of this inventory.
-    links: list[tuple[Value, "Entry"]] = field(default_factory=list)
+    links: list[tuple[Value, "InventoryEntry"]] = field(default_factory=list)
 
     def titles(self) -> list[Value]:
         return [value for value in self.values if value.property == TITLE]
@@ -72,8 +72,8 @@ def qualified(entity: Entity, name: str) -> str:
     return f"{entity.slug}:{quote(name, safe='/:')}"
 
 
-def records(entries: list[Entry]) -> Iterator[Record]:
-    related: dict[tuple[Entry, str], list[Entry]] = defaultdict(list)
+def records(entries: list[InventoryEntry]) -> Iterator[Record]:
+    related: dict[tuple[InventoryEntry, str], list[InventoryEntry]] = defaultdict(list)
     named = []
     for entry in entries:
         for link, target in entry.links:
@@ -95,7 +95,7 @@ def records(entries: list[Entry]) -> Iterator[Record]:
         yield Record(entry.identifier, tuple(dict.fromkeys(values)))
 
 
-def names_of(entry: Entry, element: str, through: str) -> list[Value]:
+def names_of(entry: InventoryEntry, element: str, through: str) -> list[Value]:
     """An entry's name for another record. Withholding either column withholds it."""
     names = [
         Value(element, title.text, title.lang, origin=_origin(through, title.origin))
@@ -104,7 +104,9 @@ def names_of(entry: Entry, element: str, through: str) -> list[Value]:
     return names + _conditions(entry)
 
 
-def _borrowed(collection: Entry, related: dict[tuple[Entry, str], list[Entry]]) -> Iterator[Value]:
+def _borrowed(
+    collection: InventoryEntry, related: dict[tuple[InventoryEntry, str], list[InventoryEntry]]
+) -> Iterator[Value]:
     for entity, relation, taken in _EQUIVALENCE:
         for lender in dict.fromkeys(related.get((collection, relation), ())):
             if lender.entity is entity:
@@ -116,7 +118,7 @@ def _borrowed(collection: Entry, related: dict[tuple[Entry, str], list[Entry]]) 
                     yield from names_of(other, DC + "relation", "")
 
 
-def _conditions(lender: Entry) -> list[Value]:
+def _conditions(lender: InventoryEntry) -> list[Value]:
     """A lender's values go unpublished with its text, so a rule that hides it hides the borrower too."""
     copies = (
         Value("", value.text, scheme=BORROWED, origin=_origin(value.origin, compact(value.property)))
@@ -130,7 +132,7 @@ def _origin(*names: str) -> str:
     return JOINED_BY.join(filter(None, names))
 
 
-def _duration(project: Entry) -> list[Value]:
+def _duration(project: InventoryEntry) -> list[Value]:
     """Its start and completion as one date, which gives the record its years."""
     dates = [value for value in project.values if value.property in _PROJECT_DATES]
     years = [year for date in dates for year in year_range(date.text) or ()]

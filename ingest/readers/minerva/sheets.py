@@ -5,16 +5,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 
+from ....base.text import name_key
 from ....ontology import dcsv
 from ....ontology.minerva import ENTITIES, Entity
 from ....ontology.namespaces import DC, VCARD
-from ....ontology.record import Arrival, Notice, Value
+from ....ontology.record import Notice, ReadResult, Value
 from ..tables.columns import Target, target_of, without_language
-from ..tables.header import fold
 from ..tables.records import JOINED_BY, sound_rows, unmapped_notice
 from ..tables.rows import Table
 from .attributes import ATTRIBUTES, Attribute
-from .inventory import AGENT_ELEMENTS, Entry, qualified, records
+from .inventory import AGENT_ELEMENTS, InventoryEntry, qualified, records
 from .terms import recognised
 
 # The template's own sheets, which hold no records.
@@ -28,7 +28,7 @@ _OTHER_SHEET_NAMES = {
     "service": "Servizi, Service / Product, Services / Products, Services and products, Servizi e prodotti",
 }
 _SHEETS = {
-    fold(name): entity
+    name_key(name): entity
     for entity in ENTITIES
     for name in (
         entity.english,
@@ -40,26 +40,26 @@ _SHEETS = {
 _BETWEEN_VALUES = re.compile(r"[;\n]")
 
 # An entry, where it is, and one of its relations as typed.
-Reference = tuple[Entry, str, Attribute, Value]
+Reference = tuple[InventoryEntry, str, Attribute, Value]
 
 
 def is_attribute(name: str) -> bool:
-    return any(fold(name) in _columns(entity) for entity in ENTITIES)
+    return any(name_key(name) in _columns(entity) for entity in ENTITIES)
 
 
 def inventory_sheets(tables: list[Table]) -> list[tuple[Entity, Table]]:
     """The entities' sheets; none for an ordinary workbook that happens to have one called "Projects"."""
-    named = [(_SHEETS[fold(t.sheet)], t) for t in tables if fold(t.sheet) in _SHEETS and not t.hidden]
+    named = [(_SHEETS[name_key(t.sheet)], t) for t in tables if name_key(t.sheet) in _SHEETS and not t.hidden]
     telling = any(
-        fold(name) in _columns(entity) and not target_of(name)
+        name_key(name) in _columns(entity) and not target_of(name)
         for entity, table in named
         for name in table.header
     )
     return named if len(named) > 1 or (telling and len(named) == len(_record_sheets(tables))) else []
 
 
-def inventory_records(sheets: list[tuple[Entity, Table]], tables: list[Table]) -> Iterator[Arrival]:
-    entries: list[Entry] = []
+def inventory_records(sheets: list[tuple[Entity, Table]], tables: list[Table]) -> Iterator[ReadResult]:
+    entries: list[InventoryEntry] = []
     references: list[Reference] = []
     for entity, table in sheets:
         columns = [_column(entity, name) for name in table.names()]
@@ -68,7 +68,7 @@ def inventory_records(sheets: list[tuple[Entity, Table]], tables: list[Table]) -
             if not isinstance(row, tuple):
                 yield row
                 continue
-            entry = Entry(entity, "")
+            entry = InventoryEntry(entity, "")
             where = f"{table.where}, row {row[0]}"
             references += ((entry, where, *found) for found in _fill(entry, columns, row[1]))
             yield from _identify(entry, where)
@@ -86,25 +86,25 @@ def inventory_records(sheets: list[tuple[Entity, Table]], tables: list[Table]) -
 
 
 def _record_sheets(tables: list[Table]) -> list[Table]:
-    guides = {fold(name) for names in GUIDE_SHEETS.values() for name in names}
-    return [table for table in tables if fold(table.sheet) not in guides]
+    guides = {name_key(name) for names in GUIDE_SHEETS.values() for name in names}
+    return [table for table in tables if name_key(table.sheet) not in guides]
 
 
 @cache
 def _columns(entity: Entity) -> dict[str, Attribute]:
-    return {fold(name): attribute for attribute in ATTRIBUTES[entity] for name in attribute.names}
+    return {name_key(name): attribute for attribute in ATTRIBUTES[entity] for name in attribute.names}
 
 
 def _column(entity: Entity, name: str) -> tuple[Attribute, Value]:
     """The column's attribute, and a value without its text."""
     bare, lang = without_language(name)
     target = target_of(name) or Target()
-    attribute = _columns(entity).get(fold(bare)) or Attribute((), target.property)
+    attribute = _columns(entity).get(name_key(bare)) or Attribute((), target.property)
     return attribute, Value(attribute.property, "", lang, "" if attribute.names else target.scheme, "", name)
 
 
 def _fill(
-    entry: Entry, columns: list[tuple[Attribute, Value]], cells: list[str]
+    entry: InventoryEntry, columns: list[tuple[Attribute, Value]], cells: list[str]
 ) -> list[tuple[Attribute, Value]]:
     """Gives the entry its values, and returns its references to other entries."""
     references = []
@@ -126,7 +126,7 @@ def _fill(
     return references
 
 
-def _identify(entry: Entry, where: str) -> Iterator[Notice]:
+def _identify(entry: InventoryEntry, where: str) -> Iterator[Notice]:
     given = next((value.text for value in entry.values if value.property == DC + "identifier"), "")
     name = given or next((title.text for title in entry.titles()), "")
     entry.identifier = qualified(entry.entity, name)
@@ -135,9 +135,9 @@ def _identify(entry: Entry, where: str) -> Iterator[Notice]:
         yield Notice("identifier", where, message, entry.identifier)
 
 
-def _resolve(entries: list[Entry], references: list[Reference]) -> Iterator[Notice]:
+def _resolve(entries: list[InventoryEntry], references: list[Reference]) -> Iterator[Notice]:
     """A cell may give another row's identifier or its name."""
-    index: dict[tuple[Entity, str, str], dict[str, Entry]] = defaultdict(dict)
+    index: dict[tuple[Entity, str, str], dict[str, InventoryEntry]] = defaultdict(dict)
     for entry in entries:
         for value in entry.values:
             if entry.identifier and value.property in (DC + "identifier", DC + "title"):

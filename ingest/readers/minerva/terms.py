@@ -3,12 +3,12 @@
 import re
 from functools import cache
 
+from ....base.text import name_key
 from ....ontology import dcsv
 from ....ontology.dates import year_range
 from ....ontology.namespaces import ORDITO, SKOS, VCARD
 from ....ontology.profile import profile
 from ....ontology.record import Value
-from ..tables.header import fold
 
 _TELEPHONES = (VCARD + "hasTelephone", ORDITO + "fax")
 _NUMBER = re.compile(r"\+?[\d ()./-]{5,30}")
@@ -56,4 +56,4 @@ def _index(terminology: str) -> dict[str, str]:
 
 
 def _key(text: str) -> str:
-    return fold(_CONJUNCTIONS.sub("", _CENTURY_FIRST.sub(r"\1 secolo", text))).removesuffix("s")
+    return name_key(_CONJUNCTIONS.sub("", _CENTURY_FIRST.sub(r"\1 secolo", text))).removesuffix("s")

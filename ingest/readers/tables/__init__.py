@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from pathlib import Path, PurePath
 from typing import TYPE_CHECKING
 
-from ....ontology.errors import InputError
-from ....ontology.record import Arrival, Notice
+from ....base.errors import InputError
+from ....base.text import name_key
+from ....ontology.record import Notice, ReadResult
 from .columns import target_of
-from .header import fold
 from .mapping import Mapping, read_mapping
 from .records import RowMapper, table_records
 from .rows import Table, listed, read_tables
@@ -20,7 +20,7 @@ _ACCESS = (b"\0\1\0\0Standard Jet DB", b"\0\1\0\0Standard ACE DB")
 _TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
 
 
-def read_table(path: Path, where: str, mapping: Path | None) -> Iterator[Arrival]:
+def read_table(path: Path, where: str, mapping: Path | None) -> Iterator[ReadResult]:
     """The records of a CSV or TSV file, of each sheet of a workbook, or of a Minerva inventory."""
     from ..minerva import inventory_records, inventory_sheets, is_attribute
 
@@ -35,10 +35,10 @@ def read_table(path: Path, where: str, mapping: Path | None) -> Iterator[Arrival
         raise InputError(
             f"{where} is an Access database. In Access, export its table or query as xlsx or CSV."
         )
-    named = set(map(fold, rules.named_columns()))
+    named = set(map(name_key, rules.named_columns()))
 
     def knows(name: str) -> int:
-        return 2 if fold(name) in named else bool(target_of(name)) or is_attribute(name)
+        return 2 if name_key(name) in named else bool(target_of(name)) or is_attribute(name)
 
     tables = read_tables(path, where, knows, rules.sheet, rules.encoding, rules.delimiter)
     if not mapping and (sheets := inventory_sheets(tables)):
@@ -47,12 +47,12 @@ def read_table(path: Path, where: str, mapping: Path | None) -> Iterator[Arrival
         yield from _sheet_records(tables, rules, path)
 
 
-def read_database(url: str, where: str, mapping: Path | None) -> Iterator[Arrival]:
+def read_database(url: str, where: str, mapping: Path | None) -> Iterator[ReadResult]:
     """The records of the mapping's query. `where` is the URL without its password."""
     yield from _query_records(url, where, read_mapping(mapping))
 
 
-def _query_records(url: "str | URL", where: str, rules: Mapping) -> Iterator[Arrival]:
+def _query_records(url: "str | URL", where: str, rules: Mapping) -> Iterator[ReadResult]:
     from .database import query_table
 
     with query_table(url, where, rules.query) as table:
@@ -61,7 +61,7 @@ def _query_records(url: "str | URL", where: str, rules: Mapping) -> Iterator[Arr
         yield from table_records(table, _mapper(table, rules))
 
 
-def _sheet_records(tables: list[Table], rules: Mapping, path: Path) -> Iterator[Arrival]:
+def _sheet_records(tables: list[Table], rules: Mapping, path: Path) -> Iterator[ReadResult]:
     outcomes: list[tuple[Table, RowMapper | InputError]] = []
     best = max(table.known * (not table.hidden) for table in tables)
     for table in tables:

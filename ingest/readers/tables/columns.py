@@ -4,9 +4,10 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from ....base.text import name_key
 from ....ontology.namespaces import DC, DCTERMS, EDM, ESE, PICO, expand, split
 from ....ontology.profile import profile
-from .header import LONGEST_NAME, fold
+from .header import LONGEST_NAME
 
 
 class Target(NamedTuple):
@@ -73,18 +74,22 @@ _IDENTIFYING = f"{_KEYS}, {_INVENTORY_NUMBERS}".split(", ")
 _SCHEME_NAMES = (
     "AAT ULAN TGN ICONCLASS UNESCO EuroVoc LCSH MeSH DDC LCC UDC ISBN ISSN DOI URI ISTAT W3CDTF IMT"
 )
-_SCHEMES = {fold(name): name for name in _SCHEME_NAMES.split()} | {"url": "URI", "mimetype": "IMT"}
+_SCHEMES = {name_key(name): name for name in _SCHEME_NAMES.split()} | {"url": "URI", "mimetype": "IMT"}
 
-_PROPERTIES = {fold(split(term)[1]): term for term in map(expand, _UNMISTAKABLE.split())} | {
-    fold(split(term)[1]): term
+_PROPERTIES = {name_key(split(term)[1]): term for term in map(expand, _UNMISTAKABLE.split())} | {
+    name_key(split(term)[1]): term
     for space in (DCTERMS, DC)
     for term in profile().properties
     if term.startswith(space)
 }
 _NAMES = (
     {name: Target(iri) for name, iri in _PROPERTIES.items()}
-    | {fold(name): Target(expand(term)) for term, names in _ALSO_CALLED.items() for name in names.split(", ")}
-    | {fold(name): Target(DC + "identifier") for name in _IDENTIFYING}
+    | {
+        name_key(name): Target(expand(term))
+        for term, names in _ALSO_CALLED.items()
+        for name in names.split(", ")
+    }
+    | {name_key(name): Target(DC + "identifier") for name in _IDENTIFYING}
     | {
         name: Target(DC + "identifier", scheme=_SCHEMES[name])
         for name in ("isbn", "issn", "doi", "uri", "url")
@@ -119,9 +124,9 @@ def target_of(name: str) -> Target | None:
         return Target(name) if split(name)[0] in (DC, DCTERMS, PICO, EDM, ESE) else None
     name, lang = without_language(_REPEAT.sub("", name))
     target = _named(name)
-    if not target and (found := _SCHEME.fullmatch(name)) and fold(found[2]) in _SCHEMES:
+    if not target and (found := _SCHEME.fullmatch(name)) and name_key(found[2]) in _SCHEMES:
         target = _named(found[1])
-        target = target and target._replace(scheme=_SCHEMES[fold(found[2])])
+        target = target and target._replace(scheme=_SCHEMES[name_key(found[2])])
     return target and target._replace(lang=lang)
 
 
@@ -129,7 +134,7 @@ def identifying_rank(name: str) -> int | None:
     """Lower for a column more likely to hold each row's own identifier; None if it holds none."""
     name = _PREFIX.sub("", name.lower(), count=1).replace("identifier.uri", "identifier")
     rank = _RANKS.get(name.replace(" ", ""))
-    return rank if rank is not None else _RANKS.get(fold(name))
+    return rank if rank is not None else _RANKS.get(name_key(name))
 
 
 @lru_cache(maxsize=256)
@@ -140,7 +145,7 @@ def is_inventory_number(name: str) -> bool:
 def without_language(name: str) -> tuple[str, str]:
     """`Title [en]` as its name and its language."""
     found = _LANGUAGE.search(name)
-    if not found or fold(found[1]) in _SCHEMES:
+    if not found or name_key(found[1]) in _SCHEMES:
         return name, ""
     if found[0][0] in "_(" and found[1].lower() not in _PLAIN_LANGUAGES:
         return name, ""
@@ -150,15 +155,15 @@ def without_language(name: str) -> tuple[str, str]:
 def _named(name: str) -> Target | None:
     prefix = _PREFIX.match(name)
     if not prefix:
-        return _NAMES.get(fold(name))
+        return _NAMES.get(name_key(name))
     rest = name[prefix.end() :]
-    if target := _NAMES.get(fold(rest)):
+    if target := _NAMES.get(name_key(rest)):
         return target
     if (
         term := profile().canonical(expand(f"{prefix[1].lower()}:{rest}"))
     ) in profile().properties and rest.isalpha():
         return Target(term)
-    element, *qualifiers = map(fold, re.split(r"[._:]", rest))
+    element, *qualifiers = map(name_key, re.split(r"[._:]", rest))
     if not qualifiers or not _PROPERTIES.get(element, "").startswith(DC):
         return None
     if (special := _QUALIFIED.get(f"{element}.{qualifiers[0]}")) is not None:

@@ -13,8 +13,8 @@ import sqlalchemy
 from sqlalchemy.engine import URL, Connection, Engine
 from sqlalchemy.exc import ArgumentError, NoSuchModuleError, SQLAlchemyError
 
-from ....ontology.errors import InputError
-from .codepages import STRAY_BYTES
+from ....base.encodings.codepages import STRAY_BYTES
+from ....base.errors import InputError
 from .delimited import Row
 from .rows import Table, listed
 from .workbook import cell_text

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
-from ....ontology.errors import InputError
-from .codepages import Encoding, detect_encoding
+from ....base.encodings.codepages import Encoding, detect_encoding
+from ....base.errors import InputError
 
 MAX_ROW_CHARACTERS = 4_000_000
 # Stands for the separator of a file with one column, in which a comma is only a comma.

@@ -1,23 +1,12 @@
 """Column names: comparing them, and finding the row that holds them."""
 
-import re
-import unicodedata
 from collections import Counter
 from collections.abc import Callable, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from .delimited import Row
 
 LONGEST_NAME = 200
-
-_NOT_NAME = re.compile(r"[\W_]+")
-
-
-@lru_cache(maxsize=8192)
-def fold(name: str) -> str:
-    """A name without its case, accents, spaces and punctuation."""
-    return _NOT_NAME.sub("", unicodedata.normalize("NFKD", name).casefold()) or name.strip()
 
 
 class Header(NamedTuple):

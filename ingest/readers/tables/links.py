@@ -6,17 +6,17 @@ from urllib.parse import urljoin, urlsplit
 
 from lxml import etree
 
-from ....ontology.errors import InputError
-from ....ontology.record import Arrival, Notice
+from ....base.errors import InputError
+from ....base.text import name_key
+from ....ontology.record import Notice, ReadResult
 from .columns import target_of
-from .header import fold
 from .mapping import Mapping, Rule
 from .records import RowMapper, table_records
 from .rows import Table
 
 _HEADINGS = {f"h{level}": f"Heading {level}" for level in range(1, 7)}
 _COLUMNS = ("URL", "Title", "Description", "Section", "Page title", *_HEADINGS.values())
-_COLUMN_NAMES = {fold(name): name for name in (*_COLUMNS, "Date")}
+_COLUMN_NAMES = {name_key(name): name for name in (*_COLUMNS, "Date")}
 _DEFAULTS = {"Section": "subject"} | dict.fromkeys(("Page title", *_HEADINGS.values()), "")
 _ITEMS = frozenset({"li", "dt", "tr"})
 _LISTS = frozenset({"ul", "ol", "dl", "dir", "menu", "table"})
@@ -42,7 +42,7 @@ class LinkList:
     def __init__(self, page: etree._Element, base: str, where: str, rules: Mapping) -> None:
         self.entries: list[_Entry] = []
         self._base, self._where, self._rules = base, where, rules
-        self._named = set(map(fold, rules.named_columns()))
+        self._named = set(map(name_key, rules.named_columns()))
         self._context = {"Page title": "".join(map(text_of, page.iterfind("head/title")))}
         self._entry = _Entry({})
         self._open_items = 0
@@ -55,16 +55,18 @@ class LinkList:
             raise InputError(f'{where} has no element with id="{within}". Correct `within` in the mapping.')
         self._walk(root)
 
-    def records(self) -> Iterator[Arrival]:
+    def records(self) -> Iterator[ReadResult]:
         rows = [entry.row() for entry in self.entries]
         # A class that the mapping names need not be on every page.
         names = (*_COLUMNS, *self._rules.named_columns(), *(name for row in rows for name in row))
-        header = {fold(name): name for name in reversed(names)}
-        keys = list(dict.fromkeys(map(fold, names)))
-        folded = ({fold(name): text for name, text in row.items()} for row in rows)
+        header = {name_key(name): name for name in reversed(names)}
+        keys = list(dict.fromkeys(map(name_key, names)))
+        folded = ({name_key(name): text for name, text in row.items()} for row in rows)
         cells = [[row.get(key, "") for key in keys] for row in folded]
         table = Table(self._where, [header[key] for key in keys], lambda: enumerate(cells, 1))
-        defaults = {name: (Rule(to=to),) for name, to in _DEFAULTS.items() if fold(name) not in self._named}
+        defaults = {
+            name: (Rule(to=to),) for name, to in _DEFAULTS.items() if name_key(name) not in self._named
+        }
         # A link that is listed under two headings is one record with two subjects.
         changes = {"columns": defaults | self._rules.columns, "merge_rows": True}
         rules = self._rules.model_copy(update=changes | {"identifier": self._rules.identifier or ("URL",)})
@@ -151,9 +153,9 @@ class LinkList:
         names = element.get("class", "").split()
         if element.tag not in ("span", "cite", "em", "i", "small", "td") or not names or len(element):
             return False
-        name = next((name for name in names if fold(name) in self._named or target_of(name)), "")
+        name = next((name for name in names if name_key(name) in self._named or target_of(name)), "")
         if name:
-            self._entry.cells[_COLUMN_NAMES.get(fold(name), name)] = text_of(element)
+            self._entry.cells[_COLUMN_NAMES.get(name_key(name), name)] = text_of(element)
         return bool(name)
 
     def _say(self, text: str | None) -> None:

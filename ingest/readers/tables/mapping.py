@@ -7,7 +7,7 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BeforeValidator, Field, field_validator
 
-from ....ontology.errors import SettingsError
+from ....base.errors import SettingsError
 from ....ontology.namespaces import DC, DCTERMS, expand, split
 from ....ontology.record import Value
 from ....store.settings.file import read_toml

@@ -10,9 +10,9 @@ from contextlib import closing
 from itertools import compress, groupby
 from operator import itemgetter
 
-from ....ontology.record import Arrival, Notice, Record, SetAside, Value, pack_values, unpack_values
+from ....base.text import name_key
+from ....ontology.record import Notice, ReadResult, Record, SetAside, Value, pack_values, unpack_values
 from .columns import Target, identifying_rank, is_inventory_number, target_of
-from .header import fold
 from .mapping import Mapping
 from .rows import Table, listed
 
@@ -84,7 +84,7 @@ class RowMapper:
         return number if count == 1 else f"{number} ({count})"
 
 
-def table_records(table: Table, mapper: RowMapper) -> Iterator[Arrival]:
+def table_records(table: Table, mapper: RowMapper) -> Iterator[ReadResult]:
     arrivals = (row if not isinstance(row, tuple) else mapper.record(row[1]) for row in sound_rows(table))
     yield from _merged(arrivals) if mapper.merging else arrivals
     if mapper.shared_numbers:
@@ -151,7 +151,7 @@ def _values(target: Target, text: str, origin: str) -> list[Value]:
 
 def _identifies(text: str) -> bool:
     """Not a placeholder, such as "n/a" or DSpace's "+", which many rows would share."""
-    return any(map(str.isalnum, text)) and (len(text) > 9 or fold(text) not in _NO_IDENTIFIER)
+    return any(map(str.isalnum, text)) and (len(text) > 9 or name_key(text) not in _NO_IDENTIFIER)
 
 
 def _as_csv(cells: list[str]) -> bytes:
@@ -160,7 +160,7 @@ def _as_csv(cells: list[str]) -> bytes:
     return text.getvalue().encode()
 
 
-def _merged(arrivals: Iterable[Arrival]) -> Iterator[Arrival]:
+def _merged(arrivals: Iterable[ReadResult]) -> Iterator[ReadResult]:
     """One record for all the rows that share an identifier, in whatever order they come."""
     with closing(sqlite3.connect("")) as spool:
         spool.execute("CREATE TABLE rows (identifier TEXT, packed BLOB)")

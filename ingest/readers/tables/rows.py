@@ -9,10 +9,11 @@ from functools import partial
 from itertools import islice
 from pathlib import Path
 
-from ....ontology.errors import InputError
+from ....base.errors import InputError
+from ....base.text import name_key
 from ....ontology.record import Notice
 from .delimited import NO_SEPARATOR, SEPARATORS, Row, TextFile, split_lines
-from .header import Header, extent, find_header, fold
+from .header import Header, extent, find_header
 from .workbook import is_workbook, read_sheets
 
 # The header is looked for among this many rows.
@@ -70,7 +71,9 @@ class Table:
     def find(self, name: str) -> list[int]:
         """Every column of that name; if there is none, those that differ only in case or punctuation."""
         exact = [index for index, own in enumerate(self.header) if own == name]
-        return exact or [index for index, own in enumerate(self.header) if own and fold(own) == fold(name)]
+        return exact or [
+            index for index, own in enumerate(self.header) if own and name_key(own) == name_key(name)
+        ]
 
     def columns(self, name: str) -> list[int]:
         if found := self.find(name):
@@ -100,8 +103,8 @@ def read_rows(
     delimiter: str = "",
 ) -> Table:
     """The file's table; of a workbook, the first sheet with most of the `expect`ed columns."""
-    expected = set(map(fold, expect))
-    tables = read_tables(path, where, lambda name: fold(name) in expected, sheet, encoding, delimiter)
+    expected = set(map(name_key, expect))
+    tables = read_tables(path, where, lambda name: name_key(name) in expected, sheet, encoding, delimiter)
     table = max(tables, key=lambda table: (table.known, not table.hidden))
     table.keep_empty = keep_empty
     return table
@@ -163,7 +166,7 @@ def _table(where: str, header: Header, source: Callable[[], Iterable[Row]]) -> T
 
 def _sheet_tables(path: Path, where: str, knows: Callable[[str], int], wanted: str) -> list[Table]:
     sheets, errors = read_sheets(path, where)
-    chosen = [sheet for sheet in sheets if not wanted or fold(sheet.name) == fold(wanted)]
+    chosen = [sheet for sheet in sheets if not wanted or name_key(sheet.name) == name_key(wanted)]
     if wanted and not chosen:
         names = listed([sheet.name for sheet in sheets])
         raise InputError(f'{where} has no sheet "{wanted}". Name one of its sheets: {names}.')

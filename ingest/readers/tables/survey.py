@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from ....ontology.errors import InputError
+from ....base.errors import InputError
 
 MAX_UNPACKED_BYTES = 1 << 30
 MAX_CELLS = 30_000_000

@@ -8,7 +8,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from ....ontology.errors import InputError
+from ....base.errors import InputError
 from .delimited import Row
 from .survey import survey
 

@@ -5,18 +5,18 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import closing
 
-from ....ontology.errors import InputError
-from ....ontology.record import Arrival, Notice, Record, SetAside
+from ....base.archives.streams import Input, NoRecordsError
+from ....base.errors import InputError
+from ....ontology.record import Notice, ReadResult, Record, SetAside
 from ....store.settings.harvest import HarvestSettings
-from ..streams import Input, NoRecordsError
-from .document import Document
+from .document import XmlDocument
 from .formats import rank
 
 _ADVICE = "Give the provider's OAI-PMH base URL, or a saved answer to ListRecords."
 
 
-def read_xml(source: Input, where: str, settings: HarvestSettings, prefix: str = "") -> Iterator[Arrival]:
-    document = Document(source, where, settings)
+def read_xml(source: Input, where: str, settings: HarvestSettings, prefix: str = "") -> Iterator[ReadResult]:
+    document = XmlDocument(source, where, settings)
     found = False
     for arrival in _one_format(document, prefix) if b"ListMetadataFormats" in source.head else document:
         found = found or not isinstance(arrival, Notice)
@@ -32,7 +32,7 @@ def read_xml(source: Input, where: str, settings: HarvestSettings, prefix: str =
         yield Notice("saved-page", where, message)
 
 
-def _what_instead(document: Document, prefix: str) -> str:
+def _what_instead(document: XmlDocument, prefix: str) -> str:
     envelope, splitter = document.envelope, document.splitter
     if envelope.errors:
         return f"it is the OAI-PMH error {envelope.complaint()}. {_ADVICE}"
@@ -45,7 +45,7 @@ def _what_instead(document: Document, prefix: str) -> str:
     return f"it is XML (<{splitter.root}>), but not Dublin Core, PICO or MARC. Export it as one of those."
 
 
-def _one_format(document: Document, wanted: str) -> Iterator[Arrival]:
+def _one_format(document: XmlDocument, wanted: str) -> Iterator[ReadResult]:
     """A static repository lists an item once in each format. This takes `wanted`, or the richest."""
     ranks: dict[str, tuple[int, int]] = {}
     # A temporary database on disk, as the richest version may be the last in a large file.

@@ -8,11 +8,11 @@ from xml.sax.saxutils import unescape
 
 from lxml import etree
 
+from ....base.archives.streams import CHUNK, Input
+from ....base.encodings.markup import as_utf8, decode, wide_encoding
 from ....ontology.profile import profile
-from ....ontology.record import Arrival, Notice, Record, SetAside
+from ....ontology.record import Notice, ReadResult, Record, SetAside
 from ....store.settings.harvest import HarvestSettings
-from ..streams import CHUNK, Input
-from .encodings import as_utf8, decode, wide_encoding
 from .envelope import Envelope
 from .records import read_record
 from .repair import Repair
@@ -25,7 +25,7 @@ _IDENTIFIER = re.compile(rb"<(?:[\w.-]+:)?identifier>\s*+(?:<!\[CDATA\[)?([^<\]]
 _POSITION = re.compile(r",? line \d+(?:, column \d+)?")
 
 
-class Document:
+class XmlDocument:
     """Iterating gives its records; `envelope` is complete once they have been read."""
 
     def __init__(self, source: Input, where: str, settings: HarvestSettings, charset: str = "") -> None:
@@ -46,7 +46,7 @@ class Document:
         # Whether any record has an element of the profile; None until one has values.
         self._understood: bool | None = None
 
-    def __iter__(self) -> Iterator[Arrival]:
+    def __iter__(self) -> Iterator[ReadResult]:
         for batch in self._batches():
             self.prefix = batch[0].scope.prefix
             elements = self._parse_together(batch)
@@ -94,7 +94,7 @@ class Document:
         what = f"record {self._records}" if piece.kind == RECORD else f"<{piece.kind}>"
         return f"{self.where}, {what} (line {piece.line})"
 
-    def _read(self, piece: Piece, element: etree._Element) -> list[Arrival]:
+    def _read(self, piece: Piece, element: etree._Element) -> list[ReadResult]:
         if piece.kind == RECORD:
             arrivals = read_record(element, piece.data, self._place(piece), piece.scope.language)
             if not self._understood:
@@ -103,12 +103,12 @@ class Document:
         self.envelope.add(piece.kind, element)
         return []
 
-    def _sample(self, arrivals: list[Arrival]) -> None:
+    def _sample(self, arrivals: list[ReadResult]) -> None:
         for arrival in arrivals:
             if isinstance(arrival, Record) and arrival.values:
                 self._understood = any(value.property in profile().properties for value in arrival.values)
 
-    def _read_alone(self, piece: Piece) -> Iterator[Arrival]:
+    def _read_alone(self, piece: Piece) -> Iterator[ReadResult]:
         try:
             element, repairs = self._parse_mended(piece)
         except ValueError as error:

@@ -5,14 +5,14 @@ from dataclasses import replace
 from lxml import etree
 
 from ....ontology.namespaces import RDF
-from ....ontology.record import Arrival, Record, SetAside, Value
+from ....ontology.record import ReadResult, Record, SetAside, Value
 from .names import LOCAL_NAMES
 from .values import XML_LANG, collect_values
 
 _MARC_PARTS = ("{*}leader", "{*}controlfield", "{*}datafield")
 
 
-def read_record(element: etree._Element, data: bytes, where: str, language: str) -> list[Arrival]:
+def read_record(element: etree._Element, data: bytes, where: str, language: str) -> list[ReadResult]:
     """`data` is the element as it arrived, and `language` the xml:lang that it inherits."""
     header = metadata = None
     for child in element[:]:  # type: ignore[index]
@@ -76,7 +76,7 @@ def _without_header(
     return identifier.strip(), element.get("timestamp") or element.get("datestamp", ""), (), deleted
 
 
-def _marc(element: etree._Element, where: str) -> list[list[Arrival]]:
+def _marc(element: etree._Element, where: str) -> list[list[ReadResult]]:
     """What each MARCXML record in the element gives."""
     records = list(dict.fromkeys(part.getparent() for part in element.iter(*_MARC_PARTS)))
     if not records:
@@ -86,7 +86,7 @@ def _marc(element: etree._Element, where: str) -> list[list[Arrival]]:
     return [list(marcxml_record(record, where)) for record in records if record is not None]
 
 
-def _stamped(arrival: Arrival, header: Record, number: int) -> Arrival:
+def _stamped(arrival: ReadResult, header: Record, number: int) -> ReadResult:
     if not header.identifier:
         return arrival
     # One OAI record should hold one MARC record. Where it holds more, none is dropped.

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ....ontology.errors import InputError
-from ..streams import NoRecordsError
-from .encodings import declared_encoding
+from ....base.archives.streams import NoRecordsError
+from ....base.encodings.markup import declared_encoding
+from ....base.errors import InputError
 from .names import names_field
 from .window import TAG, Window
 

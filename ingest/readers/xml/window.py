@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import lru_cache
 
-from ....ontology.errors import InputError
+from ....base.errors import InputError
 
 # Groups: the slash of an end tag, the name, and the rest.
 TAG = re.compile(rb"""<(/?)([^\s<>/!?="']++)((?:[^<>"']++|"[^"<]*+"|'[^'<]*+')*+)>""")

@@ -1,0 +1,120 @@
+"""/dumps: the whole graph and each named graph, compressed as they are sent."""
+
+import asyncio
+from contextlib import suppress
+
+from anyio import from_thread, to_thread
+from fastapi import APIRouter
+from starlette.requests import Request
+from starlette.responses import Response
+from starlette.types import Receive, Scope, Send
+
+from ...exports.dumps import Blocks, write_graphs
+from ...ontology.quads import SHARED_GRAPH, source_graph, vocabulary_graph
+from ...ontology.syntaxes import N_QUADS, N_TRIPLES, Format
+from ...store.snapshot.reading import Snapshot
+from ..portal.pages import render
+from ..web.context import is_head, service_of, snapshot_of
+from ..web.errors import HttpError
+from ..web.negotiation import not_modified
+
+router = APIRouter(include_in_schema=False)
+
+FORMATS = (N_QUADS, N_TRIPLES)
+_MOST_SECONDS_A_BLOCK = 60
+
+
+def dump_path(graph: str, format: Format) -> str:
+    """`graph` is a graph's path, or "" for all of them."""
+    return f"/dumps/{graph.removeprefix('/graph/') or 'all'}.{format.suffix}.gz"
+
+
+def graph_sizes(snapshot: Snapshot) -> dict[str, int]:
+    """The triples of each graph, by its path."""
+    manifest = snapshot.manifest
+    counted = {snapshot.path(name): counts.triples for name, counts in snapshot.statistics.graphs.items()}
+    paths = (*map(source_graph, manifest.settings.sources), *map(vocabulary_graph, manifest.vocabularies))
+    return {path: counted.get(path, 0) for path in (*paths, SHARED_GRAPH)}
+
+
+@router.get("/dumps")
+@router.get("/dumps/")
+def index(request: Request) -> Response:
+    snapshot = snapshot_of(request)
+    rows = [
+        (graph.removeprefix("/graph/"), triples, {one.name: dump_path(graph, one) for one in FORMATS})
+        for graph, triples in {"": snapshot.statistics.triples, **graph_sizes(snapshot)}.items()
+    ]
+    return render(request, "dumps.html", {"rows": rows})
+
+
+@router.get("/dumps/{name:path}")
+async def dump(request: Request, name: str) -> Response:
+    snapshot = snapshot_of(request)
+    offered = {
+        dump_path(graph, one): (graph, one) for graph in ("", *graph_sizes(snapshot)) for one in FORMATS
+    }
+    if f"/dumps/{name}" not in offered:
+        raise HttpError(404, f"There is no such dump. {snapshot.iri('/dumps')} lists them.")
+    headers = {"ETag": f'W/"{snapshot.manifest.token}"', "Cache-Control": "no-cache"}
+    if not_modified(request, headers["ETag"]):
+        return Response(status_code=304, headers=headers)
+    headers["Content-Type"] = "application/gzip"
+    headers["Content-Disposition"] = f'attachment; filename="{name.replace("/", "-")}"'
+    return _Dump(request, *offered[f"/dumps/{name}"], headers)
+
+
+class _Dump(Response):
+    """A thread writes at the client's pace. A failure breaks the connection, before gzip's trailer."""
+
+    def __init__(self, request: Request, graph: str, format: Format, headers: dict[str, str]) -> None:
+        super().__init__(headers=headers)
+        del self.headers["Content-Length"]
+        self._request = request
+        self._graphs = [graph] if graph else []
+        self._format = format
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        state, start = self._request.app.state, {"type": "http.response.start", "status": 200}
+        if is_head(self._request):
+            await send({**start, "headers": self.raw_headers})
+            await send({"type": "http.response.body"})
+            return
+        sending = getattr(state, "dumps", 0)
+        if sending >= service_of(self._request).settings.provider.dumps_at_once:
+            raise HttpError(503, "Too many dumps are on their way. Try again.", {"Retry-After": "60"})
+        state.dumps = sending + 1
+        leaving = asyncio.create_task(_departure(receive))
+
+        async def deliver(block: bytes) -> None:
+            if leaving.done():
+                raise _Abandoned
+            try:
+                async with asyncio.timeout(_MOST_SECONDS_A_BLOCK):
+                    await send({"type": "http.response.body", "body": block, "more_body": True})
+            except OSError as error:  # TimeoutError is one
+                leaving.cancel()
+                raise _Abandoned from error
+
+        try:
+            await send({**start, "headers": self.raw_headers})
+            with suppress(_Abandoned):
+                output = Blocks(lambda block: from_thread.run(deliver, block), compressed=True)
+                await to_thread.run_sync(self._write, output)
+                await send({"type": "http.response.body"})
+        finally:
+            leaving.cancel()
+            state.dumps -= 1
+
+    def _write(self, output: Blocks) -> None:
+        write_graphs(snapshot_of(self._request), self._graphs, self._format, output)
+        output.finish()
+
+
+class _Abandoned(Exception):
+    """The client has left, or has stopped reading."""
+
+
+async def _departure(receive: Receive) -> None:
+    while (await receive())["type"] != "http.disconnect":
+        pass

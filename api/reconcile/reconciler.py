@@ -1,0 +1,109 @@
+"""One vocabulary's answers to reconciliation queries, from the matcher that the pipeline uses."""
+
+import re
+from urllib.parse import quote, unquote
+
+from ...ontology.dates import year_range
+from ...ontology.namespaces import ICONCLASS
+from ...vocabularies.editions import Vocabularies
+from ...vocabularies.matching import Linker
+from ...vocabularies.model import Concept, Field, Mention
+from ..web.errors import HttpError
+from .models import (
+    MOST_CANDIDATES,
+    EntitySuggestion,
+    Named,
+    ReconciliationCandidate,
+    ReconciliationQuery,
+    ReconciliationResult,
+)
+
+PROPERTIES = {
+    "dates": "Life dates, as written",
+    "born": "Year of birth",
+    "died": "Year of death",
+    "made": "Date of the work",
+    "lang": "Language of the term",
+    "id": "Identifier or notation",
+}
+_TYPES: dict[Field, str] = {
+    "agent": "Person or body",
+    "subject": "Subject",
+    "type": "Object type",
+    "material": "Material or technique",
+    "period": "Style or period",
+    "place": "Place",
+}
+_USUAL_LIMIT = 5
+_YEAR = re.compile(r"\d{3,4}")
+
+
+class Reconciler:
+    def __init__(self, vocabularies: Vocabularies, name: str) -> None:
+        self.edition = vocabularies.edition(name)
+        self._vocabularies = vocabularies
+        self._linker = Linker(vocabularies, [name])
+        self.gloss = self._linker.gloss
+        self.types = {field: Named(id=field, name=_TYPES[field]) for field in self._linker.fields_of(name)}
+        # Ids are short where the vocabulary has one namespace, since clients put them into templates.
+        self.namespace = self.edition.namespaces[0] if len(self.edition.namespaces) == 1 else ""
+
+    def answer(self, query: ReconciliationQuery) -> ReconciliationResult:
+        mention = self._mention(query)
+        if not mention.text and not mention.code:
+            return ReconciliationResult(result=[])
+        match = self._linker.match(mention)
+        # A cell has room for one concept, and none for "workshop of".
+        sure = match.links[0].concept if len(match.links) == 1 and match.attribution == "plain" else None
+        limit = min(_USUAL_LIMIT if query.limit is None else query.limit, MOST_CANDIDATES)
+        return ReconciliationResult(
+            result=[
+                ReconciliationCandidate(
+                    **self._suggestion(concept, mention.lang).model_dump(),
+                    score=round(link.score * 100),
+                    match=link.concept == sure,
+                    type=[self.types[mention.field]],
+                )
+                for link in self._linker.candidates(mention, limit)
+                if link.vocabulary == self.edition.name and (concept := self._linker.concept(link.concept))
+            ]
+        )
+
+    def suggest(self, prefix: str, lang: str, start: int, count: int) -> list[EntitySuggestion]:
+        found = self._vocabularies.search(prefix, self.edition.name, limit=2 * (start + count))
+        linkable = [concept for concept in found if concept.linkable]
+        return [self._suggestion(concept, lang) for concept in linkable[start : start + count]]
+
+    def concept(self, id: str) -> Concept:
+        local = quote(id, safe="") if self.namespace == ICONCLASS else id
+        for uri in (self.namespace + local, id):
+            if (concept := self._linker.concept(uri)) and concept.vocabulary == self.edition.name:
+                return concept
+        raise HttpError(404, f"{self.edition.name} has no concept {id[:200]}.")
+
+    def _suggestion(self, concept: Concept, lang: str) -> EntitySuggestion:
+        id = concept.uri.removeprefix(self.namespace)
+        return EntitySuggestion(
+            id=unquote(id) if self.namespace == ICONCLASS else id,
+            name=concept.label(lang),
+            description=self.gloss(concept, lang),
+        )
+
+    def _mention(self, query: ReconciliationQuery) -> Mention:
+        given = {property.pid: property.text[:200] for property in query.properties}
+        if unknown := given.keys() - PROPERTIES.keys():
+            raise HttpError(400, f"There is no property {min(unknown)[:50]}. Use {', '.join(PROPERTIES)}.")
+        asked = [query.type] if isinstance(query.type, str) else query.type or []
+        field = next((field for field in self.types if field in asked), next(iter(self.types)))
+        born, died = (
+            found[0] if (found := _YEAR.search(given.get(pid, ""))) else "" for pid in ("born", "died")
+        )
+        return Mention(
+            "" if query.query is None else str(query.query).strip(),
+            field,
+            given.get("lang", "").lower(),
+            self.edition.name,
+            given.get("id", ""),
+            given.get("dates") or (f"{born}-{died}" if born or died else ""),
+            year_range(given["made"]) if given.get("made") else None,
+        )

@@ -1,0 +1,171 @@
+"""Dereferencing: /id/… leads to /doc/…, /resource describes any IRI, and /ns is the ontology."""
+
+from functools import cache
+from urllib.parse import quote
+
+from fastapi import APIRouter
+from pyoxigraph import Literal, NamedNode, RdfFormat, Triple, parse
+from starlette.concurrency import run_in_threadpool
+from starlette.requests import Request
+from starlette.responses import Response
+
+from ...ontology.keys import document_path
+from ...ontology.namespaces import PREFERRED_PREFIXES, RDFS
+from ...ontology.profile import ONTOLOGY_FILES
+from ...ontology.quads import safe_iri
+from ...ontology.syntaxes import HTML, RDF_FORMATS, Format, write_rdf
+from ...store.snapshot.describing import Described
+from ..portal import ontology_page, resource_page
+from ..web.context import location, page_path, snapshot_of
+from ..web.errors import HttpError
+from ..web.negotiation import negotiate, respond
+
+router = APIRouter()
+
+FORMATS = (*RDF_FORMATS, HTML)
+MOST_INCOMING = 200
+_BY_SUFFIX = {format.suffix: format for format in FORMATS}
+# A record with fewer triples is described sooner than a thread would be woken.
+_QUICK = 300
+
+
+async def thing(request: Request) -> Response:
+    name, fixed = _without_suffix(request.path_params["name"])
+    path = "/id/" + name
+    if not snapshot_of(request).describer.has_triples(_our_node(request, path)):
+        return _elsewhere(request, path, fixed)
+    if not fixed:
+        negotiate(request, FORMATS)
+    return _see_other(request, _in_format(document_path(path), fixed))
+
+
+async def document(request: Request) -> Response:
+    name, fixed = _without_suffix(request.path_params["name"])
+    path = "/id/" + name
+    node = _our_node(request, path)
+    own = snapshot_of(request).describer.about(node, _QUICK)
+    if not own:
+        return _elsewhere(request, path, fixed)
+    format = fixed or negotiate(request, FORMATS)
+    if format.rdf and len(own) < _QUICK and path.startswith("/id/record/"):
+        return _description(request, node, format, document_path(path), own)
+    return await run_in_threadpool(_description, request, node, format, document_path(path))
+
+
+def resource(request: Request) -> Response:
+    given = request.query_params.get("uri", "").strip().removeprefix("<").removesuffix(">")
+    if not (iri := safe_iri(given)):
+        raise HttpError(400, "Give an absolute IRI, as in /resource?uri=http://vocab.getty.edu/aat/300033618")
+    suffix = request.query_params.get("format")
+    if suffix and suffix not in _BY_SUFFIX:
+        raise HttpError(400, f"format must be one of: {', '.join(_BY_SUFFIX)}.")
+    fixed = _BY_SUFFIX.get(suffix or "")
+    snapshot = snapshot_of(request)
+    if not snapshot.describer.knows(NamedNode(iri)):
+        return _elsewhere(request, snapshot.path(iri), fixed)
+    route = "/resource?uri=" + quote(iri, safe="")
+    return _description(request, NamedNode(iri), fixed or negotiate(request, FORMATS), route)
+
+
+def ontology(request: Request) -> Response:
+    suffix = request.path_params.get("suffix")
+    if suffix and suffix not in _BY_SUFFIX:
+        raise HttpError(404, f"The ontology is at /ns, and at /ns with one of: .{' .'.join(_BY_SUFFIX)}")
+    format = _BY_SUFFIX[suffix] if suffix else negotiate(request, FORMATS)
+    headers = _alternates(request, "/ns", format)
+    if format is HTML:
+        return ontology_page(request, _ontology(), headers)
+    return respond(request, write_rdf(_ontology(), format, PREFERRED_PREFIXES), format.content_type, headers)
+
+
+router.add_route("/doc/{name:path}", document)
+router.add_route("/id/{name:path}", thing)
+router.add_route("/resource", resource)
+router.add_route("/ns", ontology)
+router.add_route("/ns.{suffix}", ontology)
+
+
+def _description(
+    request: Request, node: NamedNode, format: Format, route: str, own: list[Triple] | None = None
+) -> Response:
+    snapshot = snapshot_of(request)
+    path = snapshot.path(node.value)
+    is_record = path.startswith("/id/record/")
+    found = snapshot.describer.describe(
+        node,
+        own or snapshot.describer.about(node),
+        NamedNode(snapshot.iri(document_path(path))) if is_record else None,
+        # A record's own triples already hold the inverses of relations to it.
+        0 if is_record and format.rdf and route.startswith("/doc/") else MOST_INCOMING,
+    )
+    headers = _alternates(request, route, format)
+    if format is HTML:
+        return resource_page(request, found, headers)
+    labels = snapshot.describer.labels_around(found)
+    triples = found.triples + found.incoming + labels + _word_of_the_rest(request, found, route)
+    return respond(request, write_rdf(triples, format), format.content_type, headers)
+
+
+def _word_of_the_rest(request: Request, found: Described, route: str) -> list[Triple]:
+    if not found.more_incoming:
+        return []
+    snapshot = snapshot_of(request)
+    page = NamedNode(snapshot.iri(route))
+    query = quote(f"CONSTRUCT WHERE {{ ?s ?p {found.thing} }}", safe="")
+    remark = f"Only {MOST_INCOMING} of the links to this resource are here. rdfs:seeAlso gives them all."
+    return [
+        Triple(page, NamedNode(RDFS + "comment"), Literal(remark, language="en")),
+        Triple(page, NamedNode(RDFS + "seeAlso"), NamedNode(snapshot.iri("/sparql?query=" + query))),
+    ]
+
+
+def _elsewhere(request: Request, path: str, fixed: Format | None) -> Response:
+    """For what the graph does not describe: it has been linked, or is deleted, or never was."""
+    snapshot = snapshot_of(request)
+    if path.startswith("/id/record/") and snapshot.search.record(path):
+        raise HttpError(410, "This record has been deleted or withdrawn.")
+    if authority := snapshot.describer.authority(NamedNode(snapshot.iri(path))):
+        return _see_other(request, _in_format(page_path(snapshot, authority), fixed))
+    raise _unknown()
+
+
+def _our_node(request: Request, path: str) -> NamedNode:
+    try:
+        return NamedNode(snapshot_of(request).iri(path))
+    except ValueError:
+        raise _unknown() from None
+
+
+def _unknown() -> HttpError:
+    return HttpError(404, "This site describes nothing by that name. Check the address, or try the search.")
+
+
+def _without_suffix(name: str) -> tuple[str, Format | None]:
+    stem, _, suffix = name.rpartition(".")
+    return (stem, _BY_SUFFIX[suffix]) if stem and suffix in _BY_SUFFIX else (name, None)
+
+
+def _in_format(route: str, format: Format | None) -> str:
+    if not format:
+        return route
+    return f"{route}&format={format.suffix}" if "?" in route else f"{route}.{format.suffix}"
+
+
+def _see_other(request: Request, route: str) -> Response:
+    return Response(status_code=303, headers={"Location": location(request, route), "Vary": "Accept"})
+
+
+def _alternates(request: Request, route: str, chosen: Format) -> dict[str, str]:
+    address = location(request, route)
+    links = (
+        f'<{_in_format(address, format)}>; rel="alternate"; type="{format.media_types[0]}"'
+        for format in FORMATS
+        if format is not chosen
+    )
+    return {"Link": ", ".join(links), "Content-Location": _in_format(address, chosen)}
+
+
+@cache
+def _ontology() -> list[Triple]:
+    files = (parse(path=file, format=RdfFormat.TURTLE, rename_blank_nodes=True) for file in ONTOLOGY_FILES)
+    return list(dict.fromkeys(quad.triple for quads in files for quad in quads))

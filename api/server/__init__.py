@@ -1,0 +1,1 @@
+"""The application that joins the services, and running it on a port."""

@@ -1,0 +1,1 @@
+"""What the services share: the request's context, negotiation, errors and templates."""

@@ -1,0 +1,54 @@
+"""What every request passes through: the snapshot, the path prefix, HEAD, CORS and safety headers."""
+
+from urllib.parse import unquote, urlsplit
+
+from starlette.responses import Response
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from .context import Service
+
+_ALWAYS = [
+    (b"access-control-allow-origin", b"*"),
+    (b"access-control-expose-headers", b"ETag, Link, Location, Content-Location, Retry-After"),
+    (b"x-content-type-options", b"nosniff"),
+]
+_PREFLIGHT = {
+    "Allow": "GET, HEAD, POST, OPTIONS",
+    "Access-Control-Allow-Methods": "GET, HEAD, POST, OPTIONS",
+    "Access-Control-Allow-Headers": "*, Accept, Authorization, Content-Type, If-None-Match",
+    "Access-Control-Max-Age": "86400",
+}
+
+
+class SiteMiddleware:
+    def __init__(self, app: ASGIApp, service: Service) -> None:
+        self._app = app
+        self._service = service
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["type"] != "http":
+            await self._app(scope, receive, send)
+            return
+
+        async def send_with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                message["headers"] = [*message.get("headers", ()), *_ALWAYS]
+            await send(message)
+
+        if scope["method"] == "OPTIONS":
+            await Response(status_code=204, headers=_PREFLIGHT)(scope, receive, send_with_headers)
+            return
+        snapshot = self._service.snapshot()
+        # A copy, because the server still needs to know of HEAD, to leave out the body.
+        inner = {**scope, "ordito.snapshot": snapshot}
+        if scope["method"] == "HEAD":
+            inner |= {"method": "GET", "ordito.head": True}
+        # A proxy may or may not strip the base URL's path.
+        prefix = unquote(urlsplit(snapshot.base_url).path)
+        if prefix and (scope["path"] + "/").startswith(prefix + "/"):
+            inner["path"] = scope["path"].removeprefix(prefix) or "/"
+        try:
+            await self._app(inner, receive, send_with_headers)
+        finally:
+            # The framework's reference cycles would keep an old snapshot on disk until they are collected.
+            del inner["ordito.snapshot"]

@@ -1,0 +1,34 @@
+"""Small RDF documents that the server composes itself."""
+
+from pyoxigraph import Literal, NamedNode, Triple
+from starlette.requests import Request
+from starlette.responses import Response
+
+from ...ontology.namespaces import XSD, expand
+from ...ontology.syntaxes import N_QUADS, RDF_FORMATS, TRIG, write_rdf
+from .negotiation import negotiate, respond
+
+
+class Statements:
+    """Subjects, predicates and plain strings are IRIs, which may have a well-known prefix."""
+
+    def __init__(self) -> None:
+        self._by_subject: dict[str, dict[Triple, None]] = {}
+
+    def say(self, subject: str, predicate: str, *things: str | int | Literal) -> None:
+        triples = self._by_subject.setdefault(subject, {})
+        for thing in things:
+            term = NamedNode(expand(thing)) if isinstance(thing, str) else thing
+            term = Literal(term) if isinstance(term, int) else term
+            triples[Triple(NamedNode(subject), NamedNode(expand(predicate)), term)] = None
+
+    def response(self, request: Request, prefixes: dict[str, str], cache: str = "no-cache") -> Response:
+        format = negotiate(request, (*RDF_FORMATS, TRIG, N_QUADS))
+        triples = [triple for group in self._by_subject.values() for triple in group]
+        return respond(
+            request, write_rdf(triples, format, prefixes), format.content_type, {"Cache-Control": cache}
+        )
+
+
+def instant(time: str) -> Literal:
+    return Literal(time, datatype=NamedNode(XSD + "dateTime"))

@@ -1,0 +1,1 @@
+"""The one way to open folders, archives and compressed files."""

@@ -1,0 +1,1 @@
+"""The one way to tell which encoding some bytes are in."""

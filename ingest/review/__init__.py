@@ -1,0 +1,1 @@
+"""Links that a curator decides on, and linking any table."""

@@ -1,0 +1,1 @@
+"""Fetching records and vocabularies from where their providers keep them."""

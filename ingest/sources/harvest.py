@@ -1,0 +1,148 @@
+"""Bringing one source's records into the ledger. Publishing them is the pipeline's next step."""
+
+from dataclasses import dataclass
+from hashlib import sha256
+from pathlib import Path
+
+import orjson
+
+from ...base.errors import InputError, SettingsError, UsageError
+from ...base.locations import is_web, local_path, redact
+from ...base.progress import SILENT, Progress
+from ...store.ledger.database import Ledger
+from ...store.ledger.harvest_state import load_state
+from ...store.ledger.harvesting import DUPLICATE, SET_ASIDE, NoticeCount, small_cache
+from ...store.settings import Settings, SourceSettings
+from ...store.site import SiteFolder
+from ..readers import ReadOptions, read_path
+from ..readers.xml.document import REPAIR
+from .job import HarvestJob, HarvestOutcome
+
+_MAX_WARNINGS = 8
+_HEADINGS = {
+    REPAIR: "repairs",
+    DUPLICATE: "duplicate identifiers",
+    "skipped-file": "files without records",
+    "saved-page": "pages of a longer list",
+    "no-identifier": "records without an identifier",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Harvest:
+    source: str
+    # Records and tombstones read, duplicates included.
+    received: int
+    added: int
+    changed: int
+    unchanged: int
+    deleted: int
+    set_aside: int
+    repairs: int
+    # Empty if the harvest is complete. Each says what is missing, why, and the remedy.
+    missing: tuple[str, ...]
+
+
+def harvest_source(
+    site: SiteFolder,
+    ledger: Ledger,
+    settings: Settings,
+    name: str,
+    *,
+    full: bool = False,
+    force: bool = False,
+    progress: Progress = SILENT,
+) -> Harvest:
+    """Raises InputError if nothing could be harvested. It is safe to kill, and to run again."""
+    if name not in settings.sources:
+        known = ", ".join(settings.sources) or "none yet"
+        raise UsageError(f"There is no source {name!r}. The site's sources are: {known}.")
+    source = settings.sources[name]
+    location = source.location.strip()
+    if not location:
+        raise SettingsError(f"{site.settings_file}: sources.{name}.location is empty. Give a URL or a path.")
+    mapping = local_path(source.mapping, site.path) if source.mapping else None
+    state, origin = load_state(ledger, name), _origin(source, mapping)
+    job = HarvestJob(
+        site, ledger, settings, name, source, redact(location), mapping, state, origin, full, progress
+    )
+    with small_cache(ledger):
+        return _conclude(job, _receive(job, location), force)
+
+
+def _receive(job: HarvestJob, location: str) -> HarvestOutcome:
+    site = job.site
+    if is_web(location):
+        from .remote import harvest_address
+
+        return harvest_address(job, location)
+    if path := local_path(location, site.path):
+        reading = ReadOptions(job.settings.harvest, site.scratch, job.mapping, job.source.prefix)
+        return job.take_all(read_path(path, job.where, reading))
+    if location.lower().startswith(("ftp:", "ftps:", "sftp:", "s3:", "smb:")):
+        raise InputError(f"Cannot harvest {job.where}: only http and https are fetched. Download it first.")
+    from ..readers.tables import read_database
+
+    return job.take_all(read_database(_from_site(location, site.path), job.where, job.mapping))
+
+
+def _from_site(database: str, folder: Path) -> str:
+    """An SQLite file in the site's folder is found from wherever the command is run."""
+    scheme, _, path = database.partition(":///")
+    return f"{scheme}:///{folder / path}" if scheme == "sqlite" and (folder / path).is_file() else database
+
+
+def _origin(source: SourceSettings, mapping: Path | None) -> str:
+    """A digest of all that decides which records the source gives."""
+    try:
+        rules = sha256(mapping.read_bytes()).hexdigest() if mapping else ""
+    except OSError as error:
+        raise SettingsError(
+            f"Cannot read the mapping {mapping}: {error.strerror}. Check the path."
+        ) from error
+    return sha256(orjson.dumps([redact(source.location), source.prefix, source.set, rules])).hexdigest()
+
+
+def _conclude(job: HarvestJob, outcome: HarvestOutcome, force: bool) -> Harvest:
+    intake, missing = outcome.receiver.intake, outcome.missing
+    notices = {count.kind: count for count in intake.notice_counts()}
+    aside, repairs = notices.pop(SET_ASIDE, None), notices.get(REPAIR)
+    if aside:
+        missing.append(
+            f"{aside.number:,} set aside{', the first' if aside.number > 1 else ''}: {_example(aside)} "
+            "Ask the provider for a correction; `ordito report` has the details."
+        )
+    if outcome.whole_list and not missing and (refused := intake.stage_vanished(force=force)):
+        missing.append(
+            f"{refused[0]:,} of the source's {refused[1]:,} records are no longer listed, and were kept, "
+            "as this looks like a fault. "
+            f"If they are really gone, run `ordito harvest {job.name} --full --force`."
+        )
+    intake.apply_staged()
+    tally = intake.run.tally
+    intake.end(
+        missing, whole_list=outcome.whole_list, keep_notices=outcome.not_modified, resumable=outcome.resumable
+    )
+    for count in list(notices.values())[:_MAX_WARNINGS]:
+        heading = (
+            f"{_HEADINGS.get(count.kind, count.kind)} ({count.number:,}), the first: "
+            if count.number > 1
+            else ""
+        )
+        job.progress.warn(f"{job.name}: {heading}{_example(count)}")
+    return Harvest(
+        source=job.name,
+        received=tally.received,
+        added=tally.added,
+        changed=tally.changed,
+        unchanged=max(tally.live - tally.added - tally.changed, 0),
+        deleted=tally.deleted,
+        set_aside=aside.number if aside else 0,
+        repairs=repairs.number if repairs else 0,
+        missing=tuple(missing),
+    )
+
+
+def _example(count: NoticeCount) -> str:
+    place = "" if count.message.startswith(count.place) else f"{count.place}: "
+    return f"{place}{count.identifier + ': ' if count.identifier else ''}{count.message}"

@@ -1,0 +1,136 @@
+"""Putting a vocabulary into a site, and taking it out. Publication then relinks, and deletes the old file."""
+
+import re
+from collections.abc import Sequence
+from contextlib import closing
+from pathlib import Path
+
+from ...base.errors import InputError, SiteError, UsageError
+from ...base.files import sync_folder
+from ...base.progress import SILENT, Progress
+from ...store.ledger.database import Ledger
+from ...store.ledger.vocabularies import delete_vocabulary, save_vocabulary, vocabulary_files
+from ...store.settings.site import check_name
+from ...store.settings.vocabularies import VocabularySettings
+from ...store.site import SiteFolder
+from ...vocabularies.editions import Edition, not_loaded
+from ...vocabularies.loading import build_edition
+from ...vocabularies.publishers import PUBLISHERS
+from ...vocabularies.remote import skosmos
+from ...vocabularies.remote.download import Download
+from ...vocabularies.remote.web import RefusedError, Web, shown
+from ...vocabularies.succession import check_succession
+
+_URL = re.compile(r"[a-z][a-z0-9+.-]+://", re.IGNORECASE)
+
+
+def install_vocabulary(
+    site: SiteFolder, ledger: Ledger, name: str, inputs: Sequence[str], progress: Progress = SILENT
+) -> Edition:
+    """`inputs` are files, folders, URLs or Skosmos APIs; with none, the vocabulary's usual address."""
+    check_name(name)
+    settings = site.settings().vocabularies.get(name, VocabularySettings())
+    previous = _registered(site, ledger).get(name)
+    with closing(Web(settings.timeout, settings.retries, progress)) as web:
+        fetcher = _Fetcher(site, name, web)
+        try:
+            file = _build(site, name, inputs or [_usual_address(name, settings)], fetcher, progress)
+            if previous and file != previous:
+                _compare(previous, file, ", ".join(map(shown, inputs)) or "The download", progress)
+        except InputError as error:
+            kept = f" The previous edition of {name} stays in place." if previous else ""
+            raise InputError(f"{error}{kept}") from error
+    sync_folder(site.vocabularies)
+    save_vocabulary(ledger, name, file.name)
+    return Edition(file)
+
+
+def remove_vocabulary(site: SiteFolder, ledger: Ledger, name: str) -> None:
+    if name not in (loaded := _registered(site, ledger)):
+        raise not_loaded(name, loaded)
+    delete_vocabulary(ledger, name)
+
+
+class _Fetcher:
+    def __init__(self, site: SiteFolder, name: str, web: Web) -> None:
+        self._site, self._name, self._web = site, name, web
+        self.downloads: list[Download] = []
+        # Messages name the address that the user gave, not our copy.
+        self.addresses: dict[Path, str] = {}
+
+    def files(self, location: str) -> list[Path]:
+        if not _URL.match(location):
+            return [_local(location)]
+        if not location.lower().startswith(("http://", "https://")):
+            raise InputError(f"Cannot fetch {shown(location)}: give a path, or an http or https address.")
+        files = self._from_skosmos(location) if skosmos.is_api(location) else [self._download(location)]
+        self.addresses.update(dict.fromkeys(files, shown(location)))
+        return files
+
+    def _download(self, url: str) -> Path:
+        download = Download(url, self._site.downloads)
+        file = download.fetch(self._web)
+        self.downloads.append(download)
+        return file
+
+    def _from_skosmos(self, url: str) -> list[Path]:
+        server = skosmos.Skosmos(url, self._name, self._web)
+        stem = self._site.scratch / f"skosmos-{len(self.addresses)}"
+        try:
+            data = self._download(server.dump_url)
+        except RefusedError:
+            data = server.crawl(stem.with_suffix(".nq"))
+        return [data, server.write_title(stem.with_suffix(".nt"))]
+
+
+def _build(site: SiteFolder, name: str, inputs: Sequence[str], fetcher: _Fetcher, progress: Progress) -> Path:
+    files = [file for location in dict.fromkeys(inputs) for file in fetcher.files(location)]
+    try:
+        built = build_edition(name, files, site.vocabularies, site.scratch, progress)
+    except InputError as error:
+        # A bad download must not be resumed. After any other failure it is kept for the next try.
+        for download in fetcher.downloads:
+            download.discard()
+        message = str(error)
+        for file, address in fetcher.addresses.items():
+            message = message.replace(str(file), address).replace(f"{address}, {address}", address)
+        raise InputError(message) from error
+    for download in fetcher.downloads:
+        download.discard()
+    return built
+
+
+def _compare(previous: Path, file: Path, origin: str, progress: Progress) -> None:
+    try:
+        old = Edition(previous)
+    except SiteError:
+        # Loading again is the remedy for an edition that is damaged or of an older format.
+        return
+    try:
+        with closing(old), closing(Edition(file)) as new:
+            check_succession(old, new, origin, progress)
+    except InputError:
+        file.unlink()
+        raise
+
+
+def _local(location: str) -> Path:
+    path = Path(location).expanduser()
+    if not location or not path.exists():
+        raise InputError(f"There is no file or folder {location!r}. Check the path.")
+    return path
+
+
+def _usual_address(name: str, settings: VocabularySettings) -> str:
+    if address := settings.url or (PUBLISHERS[name].download if name in PUBLISHERS else ""):
+        return address
+    why = "its address changes with each version" if name in PUBLISHERS else "no address is known for it"
+    raise UsageError(
+        f"Cannot download {name}: {why}. Give a file or URL (`ordito vocab load {name} FILE`), "
+        f"or set url under [vocabularies.{name}] in ordito.toml."
+    )
+
+
+def _registered(site: SiteFolder, ledger: Ledger) -> dict[str, Path]:
+    rows = vocabulary_files(ledger).items()
+    return {name: site.vocabularies / file for name, file in rows}

@@ -1,0 +1,80 @@
+"""What the ledger remembers of a source's harvests: the JSON in `sources.state`."""
+
+from dataclasses import dataclass, field
+
+import orjson
+
+from .database import Ledger
+
+
+@dataclass(slots=True)
+class HarvestCounts:
+    """What happened since the operator was last told."""
+
+    received: int = 0
+    added: int = 0
+    changed: int = 0
+    deleted: int = 0
+    # Distinct records received, without tombstones.
+    live: int = 0
+
+
+@dataclass(slots=True)
+class HarvestRun:
+    """A harvest that has begun and not ended. It is saved with every batch of records."""
+
+    origin: str
+    full: bool
+    # Rows of `records` above this id were added by this harvest.
+    last_id: int = 0
+    # Entries of the provider's list that are accounted for, and identical ones that came in a later batch.
+    listed: int = 0
+    repeats: int = 0
+    tally: HarvestCounts = field(default_factory=HarvestCounts)
+    # The rest is the place in an OAI-PMH list.
+    prefix: str = ""
+    since: str = ""
+    server_time: str = ""
+    token: str = ""
+    page: int = 0
+    deepest_page: int = 0
+    size: int = 0
+    listed_all: bool = False
+    # The provider repeats one token and keeps the place itself, so a request cannot be made twice.
+    moving_token: bool = False
+    # The operator was told that it is incomplete.
+    reported: bool = False
+
+
+@dataclass(slots=True)
+class HarvestState:
+    harvested: str = ""
+    missing: list[str] = field(default_factory=list)
+    run: HarvestRun | None = None
+    # The location, if it has proved to be an OAI-PMH endpoint.
+    endpoint: str = ""
+    # The rest describes the last complete harvest. `origin` digests location, prefix, set and mapping.
+    origin: str = ""
+    last_id: int = 0
+    prefix: str = ""
+    server_time: str = ""
+    validators: dict[str, str] = field(default_factory=dict)
+
+
+def parse_state(text: str) -> HarvestState:
+    fields = orjson.loads(text)
+    if run := fields.get("run"):
+        fields["run"] = HarvestRun(**{**run, "tally": HarvestCounts(**run["tally"])})
+    return HarvestState(**fields)
+
+
+def load_state(ledger: Ledger, source: str) -> HarvestState:
+    row = ledger.db.execute("SELECT state FROM sources WHERE name = ?", (source,)).fetchone()
+    return parse_state(row[0]) if row else HarvestState()
+
+
+def save_state(ledger: Ledger, source: str, state: HarvestState) -> None:
+    ledger.db.execute(
+        "INSERT INTO sources VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET state = excluded.state",
+        (source, orjson.dumps(state).decode()),
+    )

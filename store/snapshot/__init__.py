@@ -1,0 +1,1 @@
+"""Snapshots: the published states of a site, which never change once they are written."""

@@ -1,0 +1,117 @@
+"""The snapshots of a site: which one is current, who is reading which, and removing the rest."""
+
+import json
+import secrets
+import shutil
+import weakref
+from contextlib import suppress
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from ...base.clock import now
+from ...base.errors import SiteError
+from ...base.files import write_atomically
+from .manifest import MANIFEST, Manifest
+from .reading import Snapshot
+
+_TRIES = 5
+
+
+class Snapshots:
+    def __init__(self, site: Path) -> None:
+        self.site = site.absolute()
+        self.folder = self.site / "snapshots"
+        self.pointer = self.folder / "current.json"
+        self.leases = self.folder / "readers"
+
+    def place(self, number: int, token: str) -> Path:
+        return self.folder / f"{number:06}-{token}"
+
+    def mark(self) -> bytes:
+        """Changes whenever another snapshot becomes current; empty when there is none."""
+        try:
+            return self.pointer.read_bytes()
+        except (FileNotFoundError, NotADirectoryError):
+            return b""
+
+    def current(self) -> Path | None:
+        if (self.site / MANIFEST).exists():
+            return self.site  # a replica made of one copied snapshot
+        try:
+            return self.folder / str(json.loads(self.mark())["snapshot"])
+        except (ValueError, KeyError, TypeError):
+            return None
+
+    def open(self) -> Snapshot:
+        """The current snapshot, kept from removal for as long as the object lives."""
+        for _ in range(_TRIES):
+            folder = self.current()
+            if folder is None:
+                break
+            lease = self._lease(folder)
+            # Only a snapshot that is no longer current can be swept, and the sweep then sees our lease.
+            if self.current() == folder:
+                snapshot = Snapshot(folder)
+                weakref.finalize(snapshot, _release, lease)
+                return snapshot
+            _release(lease)
+        raise SiteError(
+            f"Nothing is published in {self.site}. Name another site with --site or ORDITO_SITE, "
+            "or publish one with `ordito harvest` or `ordito rebuild`."
+        )
+
+    def go_live(self, folder: Path) -> str:
+        """Makes a finished snapshot current, and returns the second in which that happened.
+
+        OAI-PMH datestamps are this time. No harvester that saw the older snapshot was given a later one.
+        """
+        manifest = Manifest.read(folder)
+        for _ in range(_TRIES):
+            manifest.live = now()
+            manifest.write(folder)
+            write_atomically(
+                self.pointer, json.dumps({"snapshot": folder.name, "live": manifest.live}).encode()
+            )
+            if now() == manifest.live:
+                break
+        return manifest.live
+
+    def sweep(self) -> list[Path]:
+        """Removes every snapshot that is neither current nor being read, and returns those being read."""
+        current = self.current()
+        read = {lease.name.partition(".")[0] for lease in self.leases.glob("*.lock") if _is_held(lease)}
+        old = [folder for folder in self.folder.glob("[0-9]*") if folder != current]
+        for folder in old:
+            if folder.name not in read:
+                shutil.rmtree(folder, ignore_errors=True)
+        return [folder for folder in old if folder.name in read]
+
+    def _lease(self, folder: Path) -> FileLock | None:
+        if folder == self.site:
+            return None
+        try:
+            self.leases.mkdir(exist_ok=True)
+            lease = FileLock(self.leases / f"{folder.name}.{secrets.token_hex(6)}.lock", thread_local=False)
+            lease.acquire(timeout=5)
+        except OSError:
+            return None  # a read-only copy, from which nothing is removed
+        return lease
+
+
+def _release(lease: FileLock | None) -> None:
+    if lease:
+        lease.release()
+        with suppress(OSError):
+            Path(lease.lock_file).unlink()
+
+
+def _is_held(file: Path) -> bool:
+    """The system releases a lock when its process dies, so a crashed reader holds nothing."""
+    lease = FileLock(file)
+    try:
+        lease.acquire(timeout=0)
+    except (Timeout, PermissionError):
+        return True
+    _release(lease)
+    return False

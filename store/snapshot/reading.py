@@ -1,0 +1,71 @@
+"""One published state of a site. It never changes, and it is all that the server reads."""
+
+from bisect import bisect_left
+from functools import cached_property
+from pathlib import Path
+
+from pyoxigraph import Store
+
+from ...base.errors import SiteError
+from ...vocabularies.editions import Vocabularies
+from ..search import Search
+from .changes import ChangeLog
+from .describing import Describer
+from .manifest import Manifest
+
+GRAPH, RECORDS, CONCEPTS, VOCABULARIES, CHANGES = "graph", "records", "concepts", "vocabularies", "changes"
+
+
+class Snapshot:
+    """Its parts open when first used."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.manifest = Manifest.read(folder)
+        self.base_url = self.manifest.settings.base_url
+        self.statistics = self.manifest.statistics
+        self.changes = ChangeLog(folder / CHANGES)
+        # (last change, when it went live), oldest first. Both only grow.
+        self.history = [*self.manifest.earlier, (self.manifest.last_change, self.manifest.live)]
+
+    @cached_property
+    def store(self) -> Store:
+        try:
+            return Store.read_only(str(self.folder / GRAPH))
+        except (OSError, RuntimeError) as error:
+            raise self._damaged(error) from error
+
+    @cached_property
+    def describer(self) -> Describer:
+        return Describer(self.store)
+
+    @cached_property
+    def search(self) -> Search:
+        concepts = {name: self.folder / CONCEPTS / file for name, file in self.manifest.vocabularies.items()}
+        try:
+            return Search(self.folder / RECORDS, concepts, self.base_url)
+        except ValueError as error:
+            raise self._damaged(error) from error
+
+    @cached_property
+    def vocabularies(self) -> Vocabularies:
+        return Vocabularies(
+            [self.folder / VOCABULARIES / file for file in self.manifest.vocabularies.values()]
+        )
+
+    def iri(self, target: str) -> str:
+        """The IRI of one of our paths; an IRI comes back as it is."""
+        return self.base_url + target if target.startswith("/") else target
+
+    def path(self, iri: str) -> str:
+        """The path of one of our IRIs; any other comes back as it is."""
+        return iri.removeprefix(self.base_url) if iri.startswith(self.base_url + "/") else iri
+
+    def went_live(self, change: int) -> str:
+        """When a change reached the server. dcterms:modified is earlier: when its publication began."""
+        return self.history[bisect_left(self.history, change, key=lambda entry: entry[0])][1]
+
+    def _damaged(self, error: Exception) -> SiteError:
+        return SiteError(
+            f"Cannot open {self.folder}: {error}. Run `ordito rebuild`, or copy the snapshot again."
+        )
