@@ -6,7 +6,7 @@ A file that is cut between two statements is valid RDF, so only the previous edi
 from ..base.errors import InputError
 from ..base.progress import Progress
 from .editions import Edition
-from .publishers import PUBLISHERS
+from .known import KNOWN_VOCABULARIES
 
 # Editors retire a few concepts in each edition, but leave none as a parent.
 _MOST_LOST_PARENTS = 10
@@ -24,7 +24,7 @@ def check_succession(old: Edition, new: Edition, origin: str, progress: Progress
     lost = {uri for (uri,) in old.db.execute(_NAMED) if not new.db.execute(_KEPT, (uri,)).fetchone()}
     if not lost:
         return
-    unrelated = old.name not in PUBLISHERS and set(old.namespaces).isdisjoint(new.namespaces)
+    unrelated = old.name not in KNOWN_VOCABULARIES and set(old.namespaces).isdisjoint(new.namespaces)
     if unrelated and len(lost) == old.concept_count:
         raise InputError(
             f"{origin} is another vocabulary than the {old.name} that is loaded: "

@@ -8,7 +8,7 @@ from ...base.errors import InputError
 from ...ontology.namespaces import split
 from ...ontology.quads import safe_iri
 from ..edition_format import PREFERRED
-from ..publishers import PUBLISHERS, publisher_name
+from ..known import KNOWN_VOCABULARIES, KnownVocabulary, vocabulary_of
 from .facts import Fact, Repairs
 from .subjects import MAPPINGS, Subject
 
@@ -31,14 +31,18 @@ class About:
 
 
 class Survey:
+    """Sees each subject once, and gathers what can be said of the whole."""
+
     def __init__(self, name: str, origin: str) -> None:
         self._name, self._origin = name, origin
+        # The schemes and datasets, which carry the title, version and licence.
         self._headers: dict[str, Subject] = {}
         self._scheme_sizes: Counter[str] = Counter()
         self._namespaces: Counter[str] = Counter()
         self._languages: Counter[str] = Counter()
         self._concepts = self._labelled = 0
-        self._last_change = self._mapped = ""
+        self._last_change = ""
+        self._has_mappings = False
         self._repairs = Repairs()
 
     def add(self, subject: Subject) -> bool:
@@ -47,7 +51,7 @@ class Survey:
             self._headers[subject.uri] = subject
             return False
         if not MAPPINGS.keys().isdisjoint(subject.facts):
-            self._mapped = self._mapped or subject.uri
+            self._has_mappings = True
         if subject.role not in _NOT_COUNTED:
             self._count(subject)
         elif not subject.role and Fact.PREFERRED in subject.facts:
@@ -63,30 +67,33 @@ class Survey:
             if kind == PREFERRED and lang:
                 self._languages[lang] += 1
         self._last_change = max([self._last_change, *concept.values(Fact.MODIFIED)])
-        self._labelled += Fact.PREFERRED in concept.facts or Fact.GETTY_NAME in concept.facts
+        if Fact.PREFERRED in concept.facts or Fact.GETTY_NAME in concept.facts:
+            self._labelled += 1
         if not concept.labels:
             self._repairs.note("concepts with no label", concept.uri)
 
     def about(self, dump_date: str, digest: str) -> About:
+        """What the files state comes first, then what the table of known vocabularies says."""
         namespaces = [namespace for namespace, _ in self._namespaces.most_common(_MOST_NAMESPACES)]
-        self._check(namespaces)
-        known = PUBLISHERS.get(publisher_name(namespaces[0]) or "") if namespaces else None
-        scheme = self._main_scheme(known.scheme if known else "", namespaces)
-        main = self._headers.get(scheme, Subject(scheme))
-        headers = [main, *(header for header in self._headers.values() if header.role == "dataset")]
+        self._check_content()
+        self._check_identity(namespaces)
+        known = vocabulary_of(namespaces[0]) if namespaces else None
+        scheme = self._main_scheme(known, namespaces)
+        datasets = [header for header in self._headers.values() if header.role == "dataset"]
+        headers = [self._headers.get(scheme, Subject(scheme)), *datasets]
 
-        def stated(*facts: Fact) -> str:
-            return next(filter(None, (header.first(*facts) for header in headers)), "")
-
-        changed = stated(Fact.MODIFIED, Fact.ISSUED) or dump_date or self._last_change
-        parts = (header.first(Fact.VERSION) for header in self._headers.values())
-        version = stated(Fact.VERSION) or next(filter(None, parts), "")
+        if known:
+            title, licence, attribution = known.title, known.licence, known.attribution
+        else:
+            title = self._name
+            licence = _stated(headers, Fact.RIGHTS)
+            attribution = _stated(headers, Fact.CREDIT, Fact.PUBLISHER, Fact.RIGHTS)
         return About(
             name=self._name,
-            title=stated(Fact.TITLE, Fact.PREFERRED) or (known.title if known else self._name),
-            version=version or (changed[:10] if _DATE.match(changed) else changed) or f"undated-{digest[:8]}",
-            licence=stated(Fact.LICENCE) or (known.licence if known else stated(Fact.RIGHTS)),
-            attribution=known.attribution if known else stated(Fact.CREDIT, Fact.PUBLISHER, Fact.RIGHTS),
+            title=_stated(headers, Fact.TITLE, Fact.PREFERRED) or title,
+            version=self._version(headers, dump_date) or f"undated-{digest[:8]}",
+            licence=_stated(headers, Fact.LICENCE) or licence,
+            attribution=attribution,
             scheme=scheme,
             concept_count=self._concepts,
             namespaces=namespaces,
@@ -102,18 +109,31 @@ class Survey:
     def warnings(self) -> list[str]:
         return self._repairs.warnings()
 
-    def _main_scheme(self, usual: str, namespaces: list[str]) -> str:
-        declared = [uri for uri, header in self._headers.items() if header.role == "scheme"]
-        if usual and (usual in declared or usual in self._scheme_sizes or not self._scheme_sizes):
-            return usual
-        if schemes := [*declared, *self._scheme_sizes]:
-            return max(schemes, key=self._scheme_sizes.__getitem__)
-        # The version and licence need a subject, even where the file names no scheme.
-        return (safe_iri(namespaces[0]) if namespaces else None) or f"urn:ordito:vocabulary:{self._name}"
+    def _version(self, headers: list[Subject], dump_date: str) -> str:
+        """A stated version, if only that of a part; otherwise the day of the last change."""
+        version = _stated([*headers, *self._headers.values()], Fact.VERSION)
+        if version:
+            return version
+        changed = _stated(headers, Fact.MODIFIED, Fact.ISSUED) or dump_date or self._last_change
+        if _DATE.match(changed):
+            return changed[:10]
+        return changed
 
-    def _check(self, namespaces: list[str]) -> None:
-        expected = PUBLISHERS.get(self._name)
-        if not self._concepts and (expected or not self._mapped):
+    def _main_scheme(self, known: KnownVocabulary | None, namespaces: list[str]) -> str:
+        declared = [uri for uri, header in self._headers.items() if header.role == "scheme"]
+        schemes = [*declared, *self._scheme_sizes]
+        if known and (known.scheme in schemes or not self._scheme_sizes):
+            return known.scheme
+        if schemes:
+            return max(schemes, key=lambda scheme: self._scheme_sizes[scheme])
+        # The version and licence need a subject, even where the file names no scheme.
+        stand_in = safe_iri(namespaces[0]) if namespaces else None
+        return stand_in or f"urn:ordito:vocabulary:{self._name}"
+
+    def _check_content(self) -> None:
+        # A file of nothing but mappings between other vocabularies can be loaded under a name of its own.
+        is_alignment = self._has_mappings and self._name not in KNOWN_VOCABULARIES
+        if not self._concepts and not is_alignment:
             found = f", only {len(self._headers)} schemes" if len(self._headers) > 1 else ""
             raise InputError(
                 f"{self._origin} holds no SKOS concept with an absolute IRI{found}. "
@@ -124,14 +144,30 @@ class Survey:
                 f"{self._origin} holds {self._concepts:,} concepts but no labels. Give all the vocabulary's "
                 "files together: for Getty the whole zip, for ICONCLASS the whole folder."
             )
-        if expected and not any(publisher_name(namespace) == self._name for namespace in namespaces):
-            other = publisher_name(namespaces[0])
-            raise InputError(
-                f"{self._origin} is not {self._name}: its concepts are in {namespaces[0]}, not in "
-                f"{expected.namespaces[0]}. Give the right file, or load this one "
-                f"{f'as {other}' if other else 'under another name'}."
-            )
+
+    def _check_identity(self, namespaces: list[str]) -> None:
+        """A known vocabulary's name cannot be given to another's file."""
+        expected = KNOWN_VOCABULARIES.get(self._name)
+        if not expected or any(vocabulary_of(namespace) is expected for namespace in namespaces):
+            return
+        actual = vocabulary_of(namespaces[0])
+        advice = f"as {actual.name}" if actual else "under another name"
+        raise InputError(
+            f"{self._origin} is not {self._name}: its concepts are in {namespaces[0]}, not in "
+            f"{expected.namespaces[0]}. Give the right file, or load this one {advice}."
+        )
+
+
+def _stated(headers: list[Subject], *facts: Fact) -> str:
+    """The first value that any of `headers` has for one of `facts`."""
+    for header in headers:
+        value = header.first(*facts)
+        if value:
+            return value
+    return ""
 
 
 def _namespace(uri: str) -> str:
-    return split(uri.rstrip("/#"))[0] or uri[: uri.rfind(":") + 1]
+    namespace, _ = split(uri.rstrip("/#"))
+    # A URN has no slash, and is cut after its last colon.
+    return namespace or uri[: uri.rfind(":") + 1]

@@ -5,7 +5,7 @@ from urllib.parse import quote
 
 from ...base.errors import InputError
 from ...ontology.namespaces import ICONCLASS
-from ..publishers import PUBLISHERS
+from ..known import KNOWN_VOCABULARIES
 from .decoding import lines, text_blocks
 from .documents import ICONCLASS_FILE, VocabularyDocument
 from .facts import Fact, Facts
@@ -40,7 +40,7 @@ def _add_notation(record: dict[str, list[str]], facts: Facts) -> None:
     own = [
         (Fact.TYPE, "concept"),
         (Fact.NOTATION, notation),
-        (Fact.IN_SCHEME, PUBLISHERS["iconclass"].scheme),
+        (Fact.IN_SCHEME, KNOWN_VOCABULARIES["iconclass"].scheme),
         *((Fact.KEY_SET, code) for code in record.get("K", ())),
         *((Fact.RELATED, notation_iri(other)) for other in record.get("R", ())),
     ]
