@@ -72,20 +72,26 @@ class Decoded(NamedTuple):
 
 
 def decode(value: Value) -> Decoded:
-    text, code = _writable(value.text), value.code and _writable(value.code)
-    scheme, group = _scheme_or_group(value.scheme) if value.scheme else ("", "")
-    if (
-        "=" in text
-        and not text.startswith("http")
-        and (structured := _structured(value.property, text, scheme, group))
-    ):
-        return structured if structured.code else structured._replace(code=code)
-    if text.startswith("http") and (term := _THESAURUS_URI.fullmatch(text)):
-        return Decoded(_writable(unquote(term[1]).replace("_", " ")), "thesaurus", text)
-    # OLAC gives a role in the place of an identifier, and some values by their code alone.
-    if not text and scheme != "role":
-        text = code.replace("_", " ") if scheme.endswith(("-type", "-field")) else code
-    return Decoded(text, scheme, code, _NOTHING, group)
+    text = _writable(value.text)
+    code = _writable(value.code) if value.code else ""
+    scheme, group = _scheme_or_group(value.scheme)
+    if text.startswith("http"):
+        if term := _THESAURUS_URI.fullmatch(text):
+            return Decoded(_writable(unquote(term[1]).replace("_", " ")), "thesaurus", text)
+    elif "=" in text:
+        structured = _from_iccd(text, scheme, group) or _from_dcsv(value.property, text, scheme)
+        if structured:
+            return structured._replace(code=structured.code or code)
+    return Decoded(text or _text_for_code(code, scheme), scheme, code, _NOTHING, group)
+
+
+def _text_for_code(code: str, scheme: str) -> str:
+    """OLAC gives some values by their code alone. The code of a role names nobody."""
+    if scheme == "role":
+        return ""
+    if scheme.endswith(("-type", "-field")):
+        return code.replace("_", " ")
+    return code
 
 
 def address(parts: dict[str, str]) -> dict[str, str]:
@@ -98,52 +104,87 @@ def address(parts: dict[str, str]) -> dict[str, str]:
 @lru_cache(maxsize=1024)
 def _scheme_or_group(scheme: str) -> tuple[str, str]:
     name = re.split("[/#:]", scheme)[-1]
-    return ("", name[:3].upper()) if iccd.is_scheme(scheme) else (name.lower(), "")
+    if scheme and iccd.is_scheme(scheme):
+        return "", name[:3].upper()
+    return name.lower(), ""
 
 
 def _writable(text: str) -> str:
     return (text if text.isprintable() else _UNWRITABLE.sub(" ", text)).strip()
 
 
-def _structured(property: str, text: str, scheme: str, group: str) -> Decoded | None:
-    fields = {} if scheme == "anchor" else iccd.parse(" ".join(text.split()))
+def _from_iccd(text: str, scheme: str, group: str) -> Decoded | None:
+    if scheme == "anchor":
+        return None
+    fields = iccd.parse(" ".join(text.split()))
     if fields and (group or iccd.is_known(fields)) and not _LABELS.issuperset(map(str.lower, fields)):
-        return Decoded(iccd.readable(fields), "", "", fields, iccd.group(fields))
+        return Decoded(iccd.readable(fields), parts=fields, group=iccd.group(fields))
+    return None
+
+
+def _from_dcsv(property: str, text: str, scheme: str) -> Decoded | None:
     given = dcsv.parse(text)
-    if not given or not (
-        scheme in _STRUCTURED or _LABELS.issuperset(given) or property == VCARD + "hasAddress"
-    ):
+    is_dcsv = scheme in _STRUCTURED or _LABELS.issuperset(given) or property == VCARD + "hasAddress"
+    if not given or not is_dcsv:
         return None
     parts = {label: " ".join(content.split()) for label, content in given.items() if content}
     if url := given.get("url") or given.get("uri"):
-        # A URL that was wrapped to fit a line.
-        url = "".join(piece.strip() for piece in url.splitlines())
-        caption = parts.get("title") or parts.get("name", "")
-        if profile().element(property) in _NAMED and caption:
-            return Decoded(caption, scheme, url, parts)
-        return Decoded(url, "anchor", "", parts, "", "" if _INVITATION.match(caption) else caption)
+        return _from_anchor(property, url, scheme, parts)
     code = parts.get("value") or parts.get("code", "")
     return Decoded(_readable(property, parts, code), scheme, code, parts)
+
+
+def _from_anchor(property: str, url: str, scheme: str, parts: dict[str, str]) -> Decoded:
+    # A URL may have been wrapped to fit a line.
+    url = "".join(piece.strip() for piece in url.splitlines())
+    caption = parts.get("title") or parts.get("name", "")
+    if profile().element(property) in _NAMED and caption:
+        return Decoded(caption, scheme, url, parts)
+    if _INVITATION.match(caption):  # "Click here" says nothing about the page
+        caption = ""
+    return Decoded(url, "anchor", parts=parts, caption=caption)
 
 
 def _readable(property: str, parts: dict[str, str], code: str) -> str:
     name = parts.get("name") or parts.get("title", "")
     if code:
-        named = profile().element(property) in _NAMED or property in _MATERIALS
-        return (name or code) if named else ": ".join(filter(None, (name, code)))
+        return _name_with_code(property, name, code)
+    detail = _period_or_point(parts)
+    if detail is None:
+        if postal := address(parts):
+            return _address_line(name, postal)
+        detail = _other_parts(parts)
+    if name and detail:
+        return f"{name} ({detail})"
+    return name or detail
+
+
+def _name_with_code(property: str, name: str, code: str) -> str:
+    if not name:
+        return code
+    if profile().element(property) in _NAMED or property in _MATERIALS:
+        return name
+    return f"{name}: {code}"
+
+
+def _period_or_point(parts: dict[str, str]) -> str | None:
     if "start" in parts or "end" in parts:
-        detail = _period(parts.get("start", ""), parts.get("end", ""))
-    elif "north" in parts and "east" in parts:
-        detail = f"{parts['north']}, {parts['east']}"
-    elif postal := address(parts):
-        town = " ".join(filter(None, map(postal.get, ("postal-code", "locality"))))
-        street = map(postal.get, ("post-office-box", "street-address"))
-        lines = (name, *street, town, postal.get("region"), postal.get("country-name"))
-        return ", ".join(filter(None, lines))
-    else:
-        others = ((label, text) for label, text in parts.items() if label not in ("name", "title", "scheme"))
-        detail = ", ".join(f"{label} {text}" for label, text in others)
-    return f"{name} ({detail})" if name and detail else name or detail
+        return _period(parts.get("start", ""), parts.get("end", ""))
+    if "north" in parts and "east" in parts:
+        return f"{parts['north']}, {parts['east']}"
+    return None
+
+
+def _address_line(name: str, postal: dict[str, str]) -> str:
+    town = " ".join(filter(None, map(postal.get, ("postal-code", "locality"))))
+    street = map(postal.get, ("post-office-box", "street-address"))
+    lines = (name, *street, town, postal.get("region"), postal.get("country-name"))
+    return ", ".join(filter(None, lines))
+
+
+def _other_parts(parts: dict[str, str]) -> str:
+    others = [f"{label} {text}" for label, text in parts.items() if label not in ("name", "title", "scheme")]
+    return ", ".join(others)
 
 
 def _period(start: str, end: str) -> str:

@@ -19,15 +19,18 @@ class Profile:
         self._subjects: dict[tuple[str, str], list[str]] = defaultdict(list)
         self._labels: dict[str, dict[str, str]] = defaultdict(dict)
         for file in files:
-            for quad in parse(path=file, format=RdfFormat.TURTLE, rename_blank_nodes=True):
-                subject, thing = quad.subject, quad.object
-                if isinstance(subject, NamedNode) and isinstance(thing, NamedNode | Literal):
-                    self._add(subject.value, quad.predicate.value, thing)
+            self._read(file)
         declared = {term for kind in _PROPERTY_CLASSES for term in self.subjects(RDF + "type", kind)}
         refining = {term for term, predicate in self._objects if predicate == RDFS + "subPropertyOf"}
         self.properties = frozenset(declared | refining)
         self._elements = {term: self._nearest_element(term) for term in self.properties}
         self._spellings = {_spelling(term): term for term in sorted(self.properties)}
+
+    def _read(self, file: Path) -> None:
+        for quad in parse(path=file, format=RdfFormat.TURTLE, rename_blank_nodes=True):
+            subject, thing = quad.subject, quad.object
+            if isinstance(subject, NamedNode) and isinstance(thing, NamedNode | Literal):
+                self._add(subject.value, quad.predicate.value, thing)
 
     def _add(self, subject: str, predicate: str, thing: NamedNode | Literal) -> None:
         self._objects[subject, predicate].append(thing.value)

@@ -7,6 +7,7 @@ from .terms import LAST_YEAR, YearRange
 
 _COMPONENT = re.compile(r"\b(start|end|name|scheme)\s*=", re.IGNORECASE)
 _PLAIN_YEAR = re.compile(r"[+-]?[0-9]{1,9}")
+_UNSIGNED_YEAR = re.compile(r"[0-9]{1,7}")
 # Dates of the second millennium BC are never this precise, so such a pair may be AD and swapped.
 _SUSPICIOUSLY_CLOSE = 50
 
@@ -16,19 +17,27 @@ def is_period(text: str) -> bool:
 
 
 def period_range(text: str) -> YearRange | None:
-    pieces = _COMPONENT.split(text)
-    given = {
-        key.lower(): value.partition(";")[0].strip()
-        for key, value in zip(pieces[1::2], pieces[2::2], strict=True)
-    }
-    named = phrase_range(given.get("name", pieces[0]))
+    given = _components(text)
     if "geolog" in given.get("scheme", "").lower():
         return None
-    limits = [limit for key in ("start", "end") if (limit := given.get(key)) and limit.strip("0-")]
-    if limits and all(limit.isascii() and limit.isdigit() and len(limit) < 8 for limit in limits):
+    named = phrase_range(given["name"])
+    # Providers write an unknown limit as "0" or "0000-00-00".
+    limits = [given[key] for key in ("start", "end") if given.get(key, "").strip("0-")]
+    if limits and all(map(_UNSIGNED_YEAR.fullmatch, limits)):
         return _unsigned(int(limits[0]), int(limits[-1]), named) or named
-    years = [year for limit in limits for year in _limit(limit) or ()]
+    years: list[int] = []
+    for limit in limits:
+        years += _limit(limit) or ()
     return (min(years), max(years)) if years else named
+
+
+def _components(text: str) -> dict[str, str]:
+    """Text before the first label serves as the name."""
+    opening, *pieces = _COMPONENT.split(text)
+    given = {"name": opening}
+    for label, value in zip(pieces[::2], pieces[1::2], strict=True):
+        given[label.lower()] = value.partition(";")[0].strip()
+    return given
 
 
 def _limit(text: str) -> YearRange | None:
@@ -45,6 +54,10 @@ def _unsigned(start: int, end: int, named: YearRange | None) -> YearRange | None
     readings = [(first, last) for first, last in readings if first <= last <= LAST_YEAR]
     if named and readings:
         return min(readings, key=lambda years: abs(years[0] - named[0]) + abs(years[1] - named[1]))
+    return _by_order(start, end)
+
+
+def _by_order(start: int, end: int) -> YearRange | None:
     if start <= end:
         return (start, end) if end <= LAST_YEAR else None
     if end > 1000 and start <= LAST_YEAR and start - end < _SUSPICIOUSLY_CLOSE:

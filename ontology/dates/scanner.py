@@ -6,10 +6,14 @@ from . import words
 from .terms import DateTerm, Part, narrow
 
 _LONGEST_NUMBER = 9
+_DATE_KINDS = ("ymd", "dmy", "masked", "run", "century", "ordinal")
 
 
 class DateScanner:
+    """Takes text that `words.plain` has prepared."""
+
     def __init__(self, text: str) -> None:
+        self.text = text
         self.terms: list[DateTerm] = []
         # The kinds of token seen.
         self.kinds: set[str] = set()
@@ -17,7 +21,6 @@ class DateScanner:
         self.asides: set[int] = set()
         # Whether a word that is no date word comes before the first date, as the name of a period does.
         self.named = False
-        self._text = text
         self._group = 0
         self._previous = ""
         self._joiner = ""
@@ -35,37 +38,50 @@ class DateScanner:
         self._finish()
 
     def _read(self, kind: str, token: re.Match[str]) -> str:
-        text = token[0]
+        """Returns the kind that the token turns out to be, in its place."""
         if kind == "number":
             return self._number(token)
         if kind == "word":
-            return self._word(text)
-        if kind in ("ymd", "dmy", "masked", "run", "century", "ordinal"):
-            self._add(self._date(kind, text))
-        elif kind == "decade":
-            tens = [words.DECADES.get(word) or int(word) for word in token.group("tens", "to_tens") if word]
-            self._decade = True
-            self._add_part((min(tens), max(tens) + 9))
-        elif kind in ("share", "part"):
-            self._add_part(words.share(token) if kind == "share" else words.PARTS[text])
-            return "part"
-        elif kind in ("bc", "ad", "other_era"):
-            self._set_era(kind)
-        elif kind == "unit" or (kind == "circa" and text in ("c", "c.") and self._previous == "ordinal"):
-            self._set_unit(1000 if text.startswith("mill") else 100)
-            return "unit"
+            return self._word(token)
+        if kind in _DATE_KINDS:
+            self._add(self._date(kind, token[0]), token)
         elif kind == "joiner":
-            self._joiner = text if self._previous in ("number", "run") else ""
-            self._close()
+            self._join(token[0])
         elif kind == "aside":
             self._aside = bool(self.terms)
             self._next_group()
         elif kind == "stop":
-            if text == ";":
-                self._close()
-                self._aside = False
-            self._next_group()
+            self._stop(token[0])
+        else:
+            return self._qualifier(kind, token)
         return kind
+
+    def _qualifier(self, kind: str, token: re.Match[str]) -> str:
+        text = token[0]
+        if kind == "decade":
+            self._decade = True
+            self._add_part(words.decades(token))
+        elif kind == "share":
+            self._add_part(words.share(token))
+            return "part"
+        elif kind == "part":
+            self._add_part(words.PARTS[text])
+        elif kind in ("bc", "ad", "other_era"):
+            self._set_era(kind)
+        elif kind == "unit" or (text in ("c", "c.") and kind == "circa" and self._previous == "ordinal"):
+            self._set_unit(1000 if text.startswith("mill") else 100)
+            return "unit"
+        return kind
+
+    def _join(self, text: str) -> None:
+        self._joiner = text if self._previous in ("number", "run") else ""
+        self._close()
+
+    def _stop(self, text: str) -> None:
+        if text == ";":
+            self._close()
+            self._aside = False
+        self._next_group()
 
     def _date(self, kind: str, text: str) -> DateTerm:
         if kind in ("ymd", "dmy"):
@@ -82,25 +98,30 @@ class DateScanner:
 
     def _number(self, token: re.Match[str]) -> str:
         digits = token[0].replace(".", "").replace(",", "")
-        before = self._text[max(0, token.start() - 4) : token.start()]
-        # "A1234" is a shelf mark, where "printed1920" only lacks a space.
-        marked = self._previous in ("word", "joiner", "roman") and before[-1:].isalpha()
-        if len(digits) > _LONGEST_NUMBER or (marked and not (len(before) == 4 and before.isalpha())):
+        if len(digits) > _LONGEST_NUMBER or self._is_shelf_mark(token):
             return "word"
         number = int(digits)
         if self._unit and 0 < number <= 21:
-            self._add(DateTerm(number, self._group, self._unit, ordinal=True))
+            self._add(DateTerm(number, self._group, self._unit, ordinal=True), token)
         else:
             certain = len(token[0]) == 4 or (len(digits) == 3 and self._previous in ("circa", "dated"))
-            self._add(DateTerm(number, self._group, certain=certain, digits=len(digits)))
+            self._add(DateTerm(number, self._group, certain=certain, digits=len(digits)), token)
         return "number"
 
-    def _word(self, text: str) -> str:
-        if text in words.ROMANS:
-            self._add(DateTerm(words.ROMANS[text], self._group, 100, ordinal=True, certain=False, roman=True))
+    def _is_shelf_mark(self, number: re.Match[str]) -> bool:
+        """True of "A1234", but "printed1920" only lacks a space."""
+        if self._previous not in ("word", "joiner", "roman"):
+            return False
+        before = self.text[max(0, number.start() - 4) : number.start()]
+        follows_word = len(before) == 4 and before.isalpha()
+        return before[-1:].isalpha() and not follows_word
+
+    def _word(self, token: re.Match[str]) -> str:
+        if century := words.ROMANS.get(token[0]):
+            self._add(DateTerm(century, self._group, 100, ordinal=True, certain=False, roman=True), token)
             return "roman"
-        if year := words.roman_year(text):
-            self._add(DateTerm(year, self._group))
+        if year := words.roman_year(token[0]):
+            self._add(DateTerm(year, self._group), token)
             return "number"
         if self._previous == "ordinal" and not self.terms[-1].certain:  # "early 18th Dynasty"
             self.terms.pop()
@@ -110,14 +131,15 @@ class DateScanner:
         self._unit = 0
         return "word"
 
-    def _add(self, term: DateTerm) -> None:
+    def _add(self, term: DateTerm, token: re.Match[str]) -> None:
+        term.kind = token.lastgroup or ""
+        term.start, term.end = token.span()
         if term.ordinal and self._unit:
             term.length, term.certain = self._unit, True
         if self._previous == "joiner":
             term.joiner = self._joiner
-        # "primo Novecento" and "secondo Ottocento" are halves.
-        if self._previous == "ordinal" and term.ordinal and term.certain and self.terms[-1].number <= 2:
-            self._part = (0, 49) if self.terms.pop().number == 1 else (50, 99)
+        if self._previous == "ordinal":
+            self._read_half(term)
         if self._decade and not term.ordinal:
             self._close_decade()
         term.part, term.era = self._part, self._era
@@ -126,6 +148,12 @@ class DateScanner:
         self.terms.append(term)
         if self._aside:
             self.asides.add(term.group)
+
+    def _read_half(self, century: DateTerm) -> None:
+        """In "primo Novecento" and "secondo Ottocento", the ordinal before the century is a half."""
+        if century.ordinal and century.certain and self.terms[-1].number <= 2:
+            half = self.terms.pop()
+            self._part = (0, 49) if half.number == 1 else (50, 99)
 
     def _add_part(self, part: Part) -> None:
         if self._part is None:

@@ -26,15 +26,26 @@ class DateTerm:
     digits: int = 4
     era: str = ""
     part: Part | None = None
+    # The kind of token that gave it, and where that stands in the text.
+    kind: str = ""
+    start: int = 0
+    end: int = 0
 
     def years(self) -> YearRange:
-        if self.ordinal:
-            first = -self.number * self.length if self.era == "bc" else (self.number - 1) * self.length
-        else:
-            first = -self.number - self.length + 1 if self.era == "bc" else self.number
+        first = self._first_year()
         first, last = narrow((first, first + self.length - 1), self.part or (0, 99))
         # There is no year 0.
         return first or 1, last or 1
+
+    def _first_year(self) -> int:
+        """The 17th century starts in 1600, and the 4th century BC in -400."""
+        if self.ordinal and self.era == "bc":
+            return -self.number * self.length
+        if self.ordinal:
+            return (self.number - 1) * self.length
+        if self.era == "bc":
+            return -self.number - self.length + 1
+        return self.number
 
 
 def narrow(whole: tuple[int, int], part: Part) -> tuple[int, int]:
@@ -42,29 +53,53 @@ def narrow(whole: tuple[int, int], part: Part) -> tuple[int, int]:
     return whole[0] + part[0] * length // 100, whole[0] + ((part[1] + 1) * length - 1) // 100
 
 
+def with_ending(year: int, ending: DateTerm) -> int:
+    """The year with other last digits: 1861 and 65 give 1865."""
+    step: int = 10**ending.digits
+    return year - year % step + ending.number
+
+
 def complete(start: DateTerm, end: DateTerm, approximate: bool) -> None:
     """Give the end of "1861-65" its missing digits. The 05 of "1947-05" is a month, and adds no year."""
     if end.era != start.era or end.digits >= start.digits or start.ordinal:
         return
-    step = 10**end.digits
-    year = start.number - start.number % step + end.number
     if start.era == "bc":
-        # "1981–75 BC" is short for 1975, but "332–30 BC" means what it says.
-        if start.digits == 4 and end.digits <= 2 and year < start.number:
-            end.number = year
+        _complete_bc(start, end)
         return
-    could_be_month = end.number <= 12 and end.joiner in "-/" and end.length == 1
+    if not approximate and _is_month_or_season(start, end):
+        end.number = start.number
+    else:
+        end.number = _end_year(start, end)
+    end.digits, end.certain = start.digits, start.certain
+
+
+def _complete_bc(start: DateTerm, end: DateTerm) -> None:
+    """In "1981–75 BC" the end is short for 1975, but "332–30 BC" means what it says."""
+    year = with_ending(start.number, end)
+    if start.digits == 4 and end.digits <= 2 and year < start.number:
+        end.number = year
+
+
+def _could_be_month(end: DateTerm) -> bool:
+    return end.number <= 12 and end.joiner in "-/" and end.length == 1
+
+
+def _is_month_or_season(start: DateTerm, end: DateTerm) -> bool:
+    if end.joiner != "-" or end.digits != 2 or not end.number:
+        return False
     # EDTF numbers seasons from 21 to 41, so "2001-21" is a spring; "2019-21" is more likely three years.
-    season = 21 <= end.number <= 41 and start.number > 1941 and not 0 < year - start.number < 15
-    if (
-        (could_be_month or season)
-        and end.joiner == "-"
-        and end.digits == 2
-        and end.number
-        and not approximate
-    ):
-        year = start.number
-    elif year < start.number:
-        reach = 1 if could_be_month else step * 3 // 10
-        year = year + step if year + step - start.number <= reach else start.number
-    end.number, end.digits, end.certain = year, start.digits, start.certain
+    soon_after = 0 < with_ending(start.number, end) - start.number < 15
+    is_season = 21 <= end.number <= 41 and start.number > 1941 and not soon_after
+    return is_season or _could_be_month(end)
+
+
+def _end_year(start: DateTerm, end: DateTerm) -> int:
+    year = with_ending(start.number, end)
+    if year >= start.number:
+        return year
+    # "1895-15" ends in the next century, but only a near end is believed.
+    step: int = 10**end.digits
+    reach = 1 if _could_be_month(end) else step * 3 // 10
+    if year + step - start.number <= reach:
+        return year + step
+    return start.number

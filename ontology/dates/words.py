@@ -1,9 +1,10 @@
 """The Italian and English words of dates, and the tokens they make."""
 
 import re
-import unicodedata
 from collections.abc import Iterable
+from itertools import pairwise
 
+from ...base.text import fold
 from .terms import Part
 
 
@@ -81,10 +82,11 @@ _PATTERNS = {
     "century": rf"(?:{_any(CENTURIES)}){_END}|'[2-9]00(?!\d)",
     "ordinal": rf"\d\d?(?:st|nd|rd|th|°|o|mo){_END}|(?:{_any(ORDINALS)}){_END}",
     "number": r"\d{1,3}(?:[.,]\d{3})+(?!\d)|\d+",
-    "bc": rf"(?:b\.? ?c(?:\.? ?e)?|a(?:v|vanti)?\.? ?c(?:r|risto)?|a\.e\.v){_END}\.?",
-    "ad": rf"(?:a\.? ?d|c\.?e|d(?:opo)?\.? ?c(?:r|risto)?|e\.v){_END}\.?",
+    "bc": rf"(?:b\.? ?c(?:\.? ?e)?|a(?:v|vanti)?\.? ?c(?:r|risto)?|a\.e\.v|v\. ?chr(?:istus)?){_END}\.?",
+    "ad": rf"(?:a\.? ?d|c\.?e|d(?:opo)?\.? ?c(?:r|risto)?|e\.v|n\. ?chr(?:istus)?){_END}\.?",
     "other_era": rf"(?:a\.?h|b\.?p|e\.f){_END}\.?",
-    "unit": rf"(?:centur(?:y|ies)|cent|secol[oi]|secc?|saec|millenn?i(?:um|a|o)?){_END}\.?",
+    "unit": rf"(?:centur(?:y|ies)|cent|secol[oi]|secc?|saec|siecle|jh|jahrhundert"
+    rf"|millenn?i(?:um|a|o)?){_END}\.?",
     "copyright": r"c(?=\d{4})",
     "circa": rf"(?:circa|ca|c\.a|c|about|around|"
     rf"approx(?:imately)?|verso(?= il| l| \d)|intorno){_END}\.?|[~%]",
@@ -101,21 +103,24 @@ _PATTERNS = {
     "stop": r"[,;:()]",
 }
 _SOURCE = "|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _PATTERNS.items())
-_SIGNS = str.maketrans({"‐": "-", "‑": "-", "‒": "–", "—": "–", "−": "-", "’": "'", "`": "'"})
+_DASHES = str.maketrans({"‐": "-", "‑": "-", "−": "-", "‒": "–", "—": "–", "―": "–"})
 # Brackets inside a year: "186[3?]", "[19]63".
 _SUPPLIED_DIGITS = re.compile(r"(?<!\d)\[?(\d{2,3})[][](\d{1,2}(?!\d)|--?)")
 _DOTTED_ROMAN = re.compile(r"\bm(?:\. ?[dclxvi]{1,9}){2,4}\b")
-_ACCENTS = re.compile("[\u0300-\u036f]")
+_ROMAN_YEAR = re.compile(r"m(?:m|cm|cd|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|iv|v?i{0,4})")
+_ROMAN_DIGITS = {"i": 1, "v": 5, "x": 10, "l": 50, "c": 100, "d": 500, "m": 1000}
 
 
 def plain(text: str) -> str:
-    """Lower case, without accents, and with one kind of space, hyphen and apostrophe."""
+    """The folded text, with one kind of space, hyphen and dash, and each year in one piece."""
     if not text.isascii():
-        text = _ACCENTS.sub("", unicodedata.normalize("NFKD", text.translate(_SIGNS)))
+        text = text.translate(_DASHES)
+    text = " ".join(fold(text).split())
     if "[" in text:
         text = _SUPPLIED_DIGITS.sub(r"\1\2", text)
-    text = " ".join(text.lower().split())
-    return _DOTTED_ROMAN.sub(lambda year: re.sub(r"[. ]", "", year[0]), text) if "m." in text else text
+    if "m." in text:
+        text = _DOTTED_ROMAN.sub(lambda year: re.sub(r"[. ]", "", year[0]), text)
+    return text
 
 
 def tokens(text: str) -> Iterable[re.Match[str]]:
@@ -130,22 +135,35 @@ def rank(word: str) -> int:
 
 def share(token: re.Match[str]) -> Part:
     """The part meant by "second half", "ultimi due decenni" or "primo-secondo quarto"."""
+    ranks = [word for word in token.group("rank", "to_rank") if word]
     size = _SHARES[token["size"]]
-    plural = token["size"] in ("decades", "decenni", "quarti")
-    size = min(100, size * _COUNTS.get(token["count"], (3 if size == 10 else 2) if plural else 1))
-    words = [word for word in (token["rank"], token["to_rank"]) if word]
-    size = _SHARES[token["size"]] if len(words) == 2 else size
-    starts = [100 - size if word in _LAST else min(100 - size, (rank(word) - 1) * size) for word in words]
+    if len(ranks) == 1:
+        size = min(100, size * _count(token))
+    last_start = 100 - size
+    starts = [last_start if word in _LAST else min(last_start, (rank(word) - 1) * size) for word in ranks]
     return min(starts), max(starts) + size - 1
+
+
+def _count(token: re.Match[str]) -> int:
+    """How many shares are meant. With no number, "the last decades" are three."""
+    if token["count"]:
+        return _COUNTS[token["count"]]
+    return {"decades": 3, "decenni": 3, "quarti": 2}.get(token["size"], 1)
+
+
+def decades(token: re.Match[str]) -> Part:
+    """The part of a century meant by "anni Trenta" or "anni '20-'30"."""
+    tens = [DECADES.get(word) or int(word) for word in token.group("tens", "to_tens") if word]
+    return min(tens), max(tens) + 9
 
 
 def roman_year(word: str) -> int | None:
     """The year of a title page: "mdccxii"."""
-    if len(word) < 3 or not re.fullmatch(r"m(?:m|cm|cd|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|iv|v?i{0,4})", word):
+    if len(word) < 3 or not _ROMAN_YEAR.fullmatch(word):
         return None
-    values = [{"i": 1, "v": 5, "x": 10, "l": 50, "c": 100, "d": 500, "m": 1000}[letter] for letter in word]
-    year = sum(
-        -value if value < after else value for value, after in zip(values, [*values[1:], 0], strict=True)
-    )
+    values = [_ROMAN_DIGITS[letter] for letter in word]
+    year = 0
+    for value, following in pairwise([*values, 0]):
+        year += -value if value < following else value
     # Below this are words such as "mix", and no printed book.
     return year if year >= 1400 else None

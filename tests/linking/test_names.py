@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from ordito.ontology.dates import Life, parse_life
 from ordito.vocabularies.editions import Vocabularies
 from ordito.vocabularies.matching import Linker, decision_value
-from ordito.vocabularies.matching.lifedates import Life, parse_life
 from ordito.vocabularies.model import Mention
 from tests.linking.samples import URI
 
@@ -135,8 +135,8 @@ def test_nobody(linker, text):
     ],
 )
 def test_life_dates_get_one_spelling(text, dates):
-    assert str(parse_life(text)) == dates
-    assert str(parse_life(dates)) == dates
+    assert parse_life(text).key == dates
+    assert parse_life(dates).key == dates
 
 
 @given(st.integers(100, 2000), st.integers(12, 99))

@@ -1,9 +1,11 @@
+from datetime import date
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from benchmarks.dates import score
-from ordito.ontology.dates import MAX_LENGTH, is_undated, year_range
+from ordito.ontology.dates import MAX_LENGTH, end_of_embargo, is_undated, parse_life, year_range
 
 STANDARDS = {
     "1997": (1997, 1997),
@@ -237,3 +239,75 @@ def test_italian_cataloguers_dates(data):
     for path in (data / "gold" / "dates").glob("*-it*.tsv"):
         assert score(path).read >= 0.9
     assert score(data / "gold" / "dates" / "iccd-it.tsv").overlap == 1
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "sec. XVII",
+        "17th century",
+        "seventeenth century",
+        "secc. XV/ XVI",
+        "17e siècle",
+        "17. Jh.",
+        "IV sec. a.C.",
+        "sec. I",
+        "sec. I a.C. - I d.C.",
+        "1920s",
+        "1853–90",
+        "186[3]-1900",
+        "490-430 v. Chr.",
+        "29.09.1571 - 18.07.1610",
+    ],
+)
+def test_a_floruit_has_the_years_of_a_record(text):
+    assert year_range(text)
+    assert parse_life(f"fl. {text}").active == year_range(text)
+
+
+@pytest.mark.parametrize(
+    "text", ["2030", "2030s", "2030–45", "giugno 2030", "2030 - sec. XXI", "2030-204[5]"]
+)
+def test_an_embargo_ends_after_the_years_of_a_record(text):
+    assert end_of_embargo(text) == date(year_range(text)[1] + 1, 1, 1)
+
+
+@given(st.integers(1000, 2000), st.integers(15, 99), st.sampled_from(["{}-{}", "{}/ {}", "ca. {} – {}"]))
+def test_the_three_readings_agree(first, length, pattern):
+    last = first + length
+    text = pattern.format(first, last)
+    assert year_range(text) == parse_life(text)[:2] == (first, last)
+    assert end_of_embargo(text) == date(last + 1, 1, 1)
+
+
+@pytest.mark.parametrize(
+    ("text", "day"),
+    [
+        ("2500", date(2501, 1, 1)),
+        ("2020, n. 2040", date(2041, 1, 1)),
+        ("2020-01-01 o fine del sec. XXI", date(2100, 1, 1)),
+        ("sec. XXI", date.max),
+        ("ore 10:0030", date.max),
+        ("9999", date.max),
+    ],
+)
+def test_a_doubt_makes_an_embargo_later(text, day):
+    assert end_of_embargo(text) == day
+
+
+@pytest.mark.parametrize(
+    ("text", "key"),
+    [
+        ("sec. XVII", "fl. 1601-1700"),
+        ("notizie sec. XVI, ultimo quarto", "fl. 1501-1600"),
+        ("notizie pimo quarto sec. XVI", "fl. 1501-1600"),
+        ("sec. I", "fl. 1-100"),
+        ("sec. V a.C.", "fl. 500 BC-401 BC"),
+        ("fl. 1600-1699", "fl. 1600-1699"),
+        ("n. 1947", "1947-"),
+        ("b1947", "1947-"),
+        ("active 1900s", "fl. 1900-1909"),
+    ],
+)
+def test_the_keys_of_released_uris_stay(text, key):
+    assert parse_life(text).key == key

@@ -13,13 +13,13 @@ def key_of(text: str) -> int:
 
 
 class BloomFilter:
-    """Lets through every key that was stored, and about one other in a hundred."""
+    """Says yes to every key that was stored, and to about one other in a hundred."""
 
     def __init__(self, db: sqlite3.Connection) -> None:
         self._bits: bytes = db.execute("SELECT bits FROM match_sieve").fetchone()[0]
         self._size = len(self._bits) * 8
 
-    def passes(self, key: int) -> bool:
+    def may_hold(self, key: int) -> bool:
         bit = key % self._size
         if not self._bits[bit >> 3] >> (bit & 7) & 1:
             return False
@@ -27,7 +27,7 @@ class BloomFilter:
         return bool(self._bits[bit >> 3] >> (bit & 7) & 1)
 
 
-def store_sieve(db: sqlite3.Connection, keys: Iterable[int], count: int) -> None:
+def store_filter(db: sqlite3.Connection, keys: Iterable[int], count: int) -> None:
     bits = bytearray(count * _BITS_PER_KEY // 8 + 1)
     size = len(bits) * 8
     for key in keys:

@@ -16,6 +16,7 @@ _MATERIALS = re.compile(
     r"|(?:applicat[ao] )?su|sur|auf) ",
     re.I,
 )
+_SEPARATORS = {"material": _MATERIALS, "type": _TYPES}
 _SUPPORT = re.compile(r" (?:on|su|sur|auf) ", re.I)
 _MOST_PARTS = 20
 
@@ -35,14 +36,17 @@ def readings(text: str) -> list[tuple[str, str]]:
 
 def parts(text: str, field: Field) -> list[list[str]]:
     """The terms of a compound value, each with its spellings, best first; empty for a simple value."""
-    pattern = _MATERIALS if field == "material" else _TYPES if field == "type" else _LIST
-    pieces = [piece for part in pattern.split(text) if (piece := part.strip())]
+    separators = _SEPARATORS.get(field, _LIST)
+    pieces = [piece.strip() for piece in separators.split(text) if piece.strip()]
     if not 1 < len(pieces) <= _MOST_PARTS or _TECHNICAL.fullmatch(text):
         return []
     support = _SUPPORT.search(text) if field == "material" else None
     media = text[: support.start()] if support else ""
-    # In "oil on canvas", the oil is oil paint.
-    return [
-        [f"{piece} paint", f"colore a {piece}", f"pittura a {piece}", piece] if piece in media else [piece]
-        for piece in pieces
-    ]
+    return [_spellings(piece, media) for piece in pieces]
+
+
+def _spellings(piece: str, media: str) -> list[str]:
+    """In "oil on canvas", the oil is oil paint."""
+    if piece in media:
+        return [f"{piece} paint", f"colore a {piece}", f"pittura a {piece}", piece]
+    return [piece]

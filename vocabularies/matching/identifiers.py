@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 from urllib.parse import unquote
 
-from ...ontology.namespaces import AAT, EUROVOC, ULAN, UNESCO
+from ..known import KNOWN_VOCABULARIES, KnownVocabulary
 
 
 class Identifier(NamedTuple):
@@ -13,57 +13,43 @@ class Identifier(NamedTuple):
 
 
 _END = r"(?:-agent)?/?(?:\.(?:json|jsonld|rdf|ttl|nt|n3|html))?(?:[?#&].*)?"
-_EUROVOC_ID = r"(\d{1,6}|c_[0-9a-f]{8})"
-# For each vocabulary: its namespace, a bare id, and the addresses that hold an id.
-_SPELLINGS = {
-    "ulan": (
-        ULAN,
-        r"(500\d{6})",
-        r"vocab\.getty\.edu/(?:page/)?ulan/|getty\.edu/vow/ULANFullDisplay\?.*subjectid=",
-    ),
-    "aat": (
-        AAT,
-        r"(300\d{6})",
-        r"vocab\.getty\.edu/(?:page/)?aat/|getty\.edu/vow/AAT(?:FullDisplay|Hierarchy)\?.*subjectid=",
-    ),
-    "unesco": (
-        UNESCO,
-        r"(concept\d+)",
-        r"vocabularies\.unesco\.org/(?:browser/)?(?:thesaurus|unesco)/(?:\w\w/page/)?",
-    ),
-    "eurovoc": (
-        EUROVOC,
-        _EUROVOC_ID,
-        r"eurovoc\.europa\.eu/|publications\.europa\.eu/resource/authority/eurovoc/",
-    ),
-}
-_BARE = {name: re.compile(code, re.I) for name, (_, code, _) in _SPELLINGS.items()}
-_WRITTEN = {
-    name: re.compile(
-        rf"(?:(?:https?://)?(?:www\.)?(?:{addresses})|\(?(?:getty ?)?{name}(?: id)?[ :/)_-]*){code}{_END}",
-        re.I,
-    )
-    for name, (_, code, addresses) in _SPELLINGS.items()
-}
-_HINT = re.compile("ulan|aat|unesco|eurovoc", re.I)
+_WITH_IDS = {name: known for name, known in KNOWN_VOCABULARIES.items() if known.id_pattern}
+
+
+def _written_id(known: KnownVocabulary) -> re.Pattern[str]:
+    """An id after one of the publisher's addresses, or after the vocabulary's name: "(ULAN) 500007713"."""
+    openings = [rf"\(?(?:getty ?)?{known.name}(?: id)?[ :/)_-]*"]
+    if known.address_pattern:
+        openings.append(rf"(?:https?://)?(?:www\.)?(?:{known.address_pattern})")
+    return re.compile(rf"(?:{'|'.join(openings)})({known.id_pattern}){_END}", re.I)
+
+
+_BARE = {name: re.compile(known.id_pattern, re.I) for name, known in _WITH_IDS.items()}
+_WRITTEN = {name: _written_id(known) for name, known in _WITH_IDS.items()}
+# Rules out most values quickly. Every known address has its vocabulary's name in it.
+_HINT = re.compile("|".join(_WITH_IDS), re.I)
 _PAGE_OF = re.compile(r"https?://[^?]+\?(?:.*&)?uri=([^&]+).*")
 _PICO = re.compile(r"https?://(?:www\.)?culturaitalia\.it/pico/thesaurus/(\d+\.\d+)[\d.]*/?#(\S+)", re.I)
 
 
 def find_identifier(text: str, scheme: str = "") -> Identifier | None:
-    """The id of ULAN, AAT, UNESCO or EuroVoc that `text` is. A bare id needs its `scheme`."""
+    """The id of a known vocabulary that `text` is. A bare id needs its `scheme`."""
     if scheme in _BARE:
-        bare = _BARE[scheme].fullmatch("concept" + text if scheme == "unesco" and text.isdigit() else text)
-        if bare:
-            return Identifier(scheme, _SPELLINGS[scheme][0] + bare[1].lower())
+        code = _WITH_IDS[scheme].id_prefix + text if text.isdigit() else text
+        if _BARE[scheme].fullmatch(code):
+            return _identifier(scheme, code)
     if not _HINT.search(text):
         return None
     if page := _PAGE_OF.fullmatch(text):
         text = unquote(page[1])
     for name, pattern in _WRITTEN.items():
         if found := pattern.fullmatch(text):
-            return Identifier(name, _SPELLINGS[name][0] + found[1].lower())
+            return _identifier(name, found[1])
     return None
+
+
+def _identifier(name: str, code: str) -> Identifier:
+    return Identifier(name, _WITH_IDS[name].namespaces[0] + code.lower())
 
 
 def pico_parts(uri: str) -> tuple[str, str] | None:

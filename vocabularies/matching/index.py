@@ -4,29 +4,19 @@ import sqlite3
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import groupby
-from typing import Literal
 
-from ...ontology.namespaces import AAT, EUROVOC, ICONCLASS, ULAN, UNESCO, split
-from .bloom_filter import key_of, store_sieve
+from ...ontology.namespaces import AAT, split
+from ..known import OTHER, matcher_of, vocabulary_of
+from .bloom_filter import key_of, store_filter
 from .facets import BRANCHES
 from .identifiers import pico_parts
 from .inflection import stems
-from .nameforms import name_form
+from .nameforms import Form, name_form
 from .notations import notation_in_uri, parse_notation
 from .persons import UNDATED
 from .scenes import describe
 from .terms import ACRONYM, parse_term
 from .words import primary_language
-
-# Which vocabulary an edition is, whatever name it was loaded under.
-Family = Literal["ulan", "aat", "iconclass", "unesco", "eurovoc", "pico", "other"]
-_NAMESPACES: dict[str, Family] = {
-    ULAN: "ulan",
-    AAT: "aat",
-    ICONCLASS: "iconclass",
-    UNESCO: "unesco",
-    EUROVOC: "eurovoc",
-}
 
 _TABLES = """
 CREATE TABLE match_family (family TEXT);
@@ -53,33 +43,34 @@ def build_index(db: sqlite3.Connection, name: str) -> None:
         db.execute(statement)
     family = _family(db, name)
     db.execute("INSERT INTO match_family VALUES (?)", (family,))
-    if family == "ulan":
+    if matcher_of(family) == "persons":
         _index_names(db)
         return
     _fill(db, "match_codes", 2, _codes(db, family))
-    if family == "iconclass":
+    if matcher_of(family) == "scenes":
         _index_scenes(db)
         return
     _fill(db, "match_terms", 7, _terms(db))
     keys = (key_of(text) for (text,) in db.execute("SELECT stems FROM match_terms"))
-    store_sieve(db, keys, db.execute("SELECT count(*) FROM match_terms").fetchone()[0])
+    store_filter(db, keys, db.execute("SELECT count(*) FROM match_terms").fetchone()[0])
     if family == "aat":
         _fill(db, "match_senses", 3, _senses(db))
 
 
-def _family(db: sqlite3.Connection, name: str) -> Family:
-    def of(uri: str) -> Family:
-        if pico_parts(uri):
-            return "pico"
-        plain = uri.replace("https://", "http://", 1)
-        return next(
-            (family for namespace, family in _NAMESPACES.items() if plain.startswith(namespace)), "other"
-        )
+def _family(db: sqlite3.Connection, name: str) -> str:
+    """Which known vocabulary an edition is, whatever name it was loaded under; else OTHER."""
+    sample = db.execute("SELECT uri FROM concepts WHERE linkable LIMIT 1000")
+    counts = Counter(_family_of(uri) for (uri,) in sample)
+    commonest = counts.most_common(1)[0][0] if counts else OTHER
+    # A site's own list of names is matched as ULAN is, if it is loaded under that name.
+    if commonest == OTHER and matcher_of(name) == "persons":
+        return name
+    return commonest
 
-    found = Counter(of(uri) for (uri,) in db.execute("SELECT uri FROM concepts WHERE linkable LIMIT 1000"))
-    if found and (commonest := found.most_common(1)[0][0]) != "other":
-        return commonest
-    return "ulan" if name == "ulan" else "other"
+
+def _family_of(uri: str) -> str:
+    known = vocabulary_of(uri.replace("https://", "http://", 1))
+    return known.name if known else OTHER
 
 
 def _fill(db: sqlite3.Connection, table: str, width: int, rows: Iterable[tuple[object, ...]]) -> None:
@@ -90,7 +81,7 @@ def _fill(db: sqlite3.Connection, table: str, width: int, rows: Iterable[tuple[o
     db.execute("DROP TABLE unsorted")
 
 
-def _codes(db: sqlite3.Connection, family: Family) -> Iterator[tuple[str, int]]:
+def _codes(db: sqlite3.Connection, family: str) -> Iterator[tuple[str, int]]:
     for concept, uri, code in db.execute("SELECT id, uri, notation FROM concepts WHERE linkable"):
         if family == "iconclass":
             if notation := parse_notation(code or notation_in_uri(uri) or ""):
@@ -98,7 +89,7 @@ def _codes(db: sqlite3.Connection, family: Family) -> Iterator[tuple[str, int]]:
             continue
         if code:
             yield code.casefold(), concept
-        if family in ("pico", "other"):
+        if family in ("pico", OTHER):
             parts = pico_parts(uri)
             yield (parts[1] if parts else split(uri)[1]).casefold(), concept
 
@@ -107,10 +98,15 @@ def _terms(db: sqlite3.Connection) -> Iterator[tuple[object, ...]]:
     for concept, text, lang, kind in db.execute(f"SELECT concept, text, lang, labels.kind {_LABELS}"):
         term = parse_term(text)
         if term.words:
-            head = text.partition(" (")[0]
-            capitals = ACRONYM if head.isupper() and len(head) <= 5 else int(head[0].isupper())
             spelt = " ".join(term.words), " ".join(term.qualifier)
-            yield stems(term.words), concept, *spelt, primary_language(lang), kind, capitals
+            yield stems(term.words), concept, *spelt, primary_language(lang), kind, _capitals(text)
+
+
+def _capitals(label: str) -> int:
+    head = label.partition(" (")[0]
+    if head.isupper() and len(head) <= 5:
+        return ACRONYM
+    return int(head[0].isupper())
 
 
 def _senses(db: sqlite3.Connection) -> Iterator[tuple[int, str, int]]:
@@ -138,7 +134,7 @@ def _index_names(db: sqlite3.Connection) -> None:
     db.execute("CREATE TEMP TABLE unsorted_words AS SELECT * FROM match_words")
     _fill(db, "match_names", 2, _name_keys(db))
     stored = (key for (key,) in db.execute("SELECT key FROM match_names"))
-    store_sieve(db, stored, db.execute("SELECT count(*) FROM match_names").fetchone()[0])
+    store_filter(db, stored, db.execute("SELECT count(*) FROM match_names").fetchone()[0])
     db.execute("INSERT INTO match_words SELECT * FROM unsorted_words ORDER BY 1, 2, 3")
     db.execute("DROP TABLE unsorted_words")
     db.execute("INSERT INTO match_bearers SELECT word, count(*) FROM match_words GROUP BY word")
@@ -150,16 +146,27 @@ def _name_keys(db: sqlite3.Connection) -> Iterator[tuple[int, int]]:
     columns = "concept, uri, born, died, concepts.kind = 'organisation', labels.kind, text"
     rows = db.execute(f"SELECT {columns} {_LABELS} ORDER BY concept")
     for person, labels in groupby(rows, key=lambda row: row[:5]):
-        concept, _, born, died, _ = person
-        forms = dict.fromkeys(form for row in sorted(labels) if (form := name_form(row[6])).core)
+        parsed = [name_form(row[-1]) for row in sorted(labels)]
+        forms = [form for form in dict.fromkeys(parsed) if form.core]
         if not forms:
             continue
-        packed = "\n".join(form.packed() for form in forms)
-        db.execute("INSERT INTO match_persons VALUES (?, ?, ?, ?, ?, ?)", (*person, packed))
-        words = {word for form in forms for word in form.core if len(word) > 1 or not word.isascii()}
-        lives = [(word, UNDATED if born is None else born, concept, died) for word in words]
-        db.executemany("INSERT INTO unsorted_words VALUES (?, ?, ?, ?)", lives)
-        yield from ((key, concept) for key in {key for form in forms for key in form.lookups()})
+        _store_person(db, person, forms)
+        keys: set[int] = set()
+        for form in forms:
+            keys |= form.lookups()
+        for key in keys:
+            yield key, person[0]
+
+
+def _store_person(db: sqlite3.Connection, person: tuple[object, ...], forms: list[Form]) -> None:
+    concept, _, born, died, _ = person
+    packed = "\n".join(form.packed() for form in forms)
+    db.execute("INSERT INTO match_persons VALUES (?, ?, ?, ?, ?, ?)", (*person, packed))
+    words = {word for form in forms for word in form.core if len(word) > 1 or not word.isascii()}
+    if born is None:
+        born = UNDATED
+    rows = [(word, born, concept, died) for word in words]
+    db.executemany("INSERT INTO unsorted_words VALUES (?, ?, ?, ?)", rows)
 
 
 def _index_scenes(db: sqlite3.Connection) -> None:
@@ -171,4 +178,4 @@ def _index_scenes(db: sqlite3.Connection) -> None:
             words.update(description.body.split())
             row = (*description, concept, code, primary_language(lang))
             db.execute("INSERT INTO match_scenes VALUES (?, ?, ?, ?, ?, ?)", row)
-    store_sieve(db, map(key_of, words), len(words))
+    store_filter(db, map(key_of, words), len(words))

@@ -18,6 +18,10 @@ _OWN_MEANING = wordset(
     "news goods customs arms glasses spectacles physics ethics economics politics means humanities "
     "acoustics graphics optics statistics plastics irons woods waters works remains rights species"
 )
+_ENGLISH_ENDINGS = (
+    ("s", "ses"), ("x", "xes"), ("z", "zes"), ("ch", "ches"), ("sh", "shes"), ("o", "oes"),
+    ("y", "ies"), ("man", "men"), ("a", "ae"),
+)  # fmt: skip
 _ITALIAN_ENDINGS = (
     ("o", "i"), ("a", "e"), ("e", "i"), ("io", "i"), ("co", "chi"), ("go", "ghi"),
     ("ca", "che"), ("ga", "ghe"), ("cia", "ce"), ("gia", "ge"), ("ma", "mi"), ("ista", "isti"),
@@ -49,20 +53,18 @@ def same_but_for_number(one: Sequence[str], other: Sequence[str], language: str)
 
 
 def _is_english_plural(singular: str, plural: str) -> bool:
+    if _IRREGULAR.get(plural) == singular:
+        return True
     if plural in _OWN_MEANING or len(singular) < 3:
-        return _IRREGULAR.get(plural) == singular
-    return (
-        plural == singular + "s"
-        or (plural == singular + "es" and singular.endswith(("s", "x", "z", "ch", "sh", "o")))
-        or (singular.endswith("y") and plural == singular[:-1] + "ies")
-        or (singular.endswith("man") and plural == singular[:-3] + "men")
-        or (singular.endswith("a") and plural == singular + "e")
-        or _IRREGULAR.get(plural) == singular
-    )
+        return False
+    return plural == singular + "s" or _differ_by_ending(singular, plural, _ENGLISH_ENDINGS)
 
 
 def _is_italian_plural(singular: str, plural: str) -> bool:
-    return _IRREGULAR.get(plural) == singular or any(
-        len(singular) > 3 and singular.endswith(one) and plural == singular[: -len(one)] + many
-        for one, many in _ITALIAN_ENDINGS
-    )
+    if _IRREGULAR.get(plural) == singular:
+        return True
+    return len(singular) > 3 and _differ_by_ending(singular, plural, _ITALIAN_ENDINGS)
+
+
+def _differ_by_ending(singular: str, plural: str, endings: Sequence[tuple[str, str]]) -> bool:
+    return any(singular.endswith(one) and plural == singular[: -len(one)] + many for one, many in endings)

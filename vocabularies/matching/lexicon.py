@@ -4,25 +4,15 @@ import re
 import sqlite3
 from functools import cached_property
 
-from ..model import Field, Mention
+from ..known import KNOWN_VOCABULARIES, matcher_of
+from ..model import Mention
 from .iconclass import Iconclass
-from .index import Family
 from .names import parse_name
 from .persons import Persons
 from .ranking import Candidate
 from .scenes import Scenes
 from .terms import Terms
 
-# The vocabularies that each field is looked up in, in the default order. General thesauri come before AAT,
-# where an everyday word often has only its sense in art.
-FAMILIES: dict[Field, tuple[Family, ...]] = {
-    "subject": ("other", "unesco", "eurovoc", "aat", "iconclass", "pico", "ulan"),
-    "type": ("other", "aat", "pico"),
-    "material": ("other", "aat"),
-    "period": ("other", "aat", "pico"),
-    "agent": ("ulan", "other"),
-    "place": ("other",),
-}
 _YEAR = re.compile(r"\d{3}")
 
 
@@ -30,7 +20,11 @@ class Lexicon:
     def __init__(self, name: str, db: sqlite3.Connection) -> None:
         self.name = name
         self._db = db
-        self.family: Family = db.execute("SELECT family FROM match_family").fetchone()[0]
+        # The known vocabulary that this is, whatever name it was loaded under; else OTHER.
+        self.family: str = db.execute("SELECT family FROM match_family").fetchone()[0]
+        self.matcher = matcher_of(self.family)
+        known = KNOWN_VOCABULARIES.get(self.family)
+        self.last_resort = known is not None and known.last_resort
 
     @cached_property
     def iconclass(self) -> Iconclass:
@@ -50,20 +44,25 @@ class Lexicon:
 
     def candidates(self, mention: Mention, wide: bool = False) -> list[Candidate]:
         """`wide` adds distant candidates, for a person to look through."""
-        text, field, lang = mention[:3]
-        if self.family == "ulan":
-            if field != "agent" and not (mention.scheme or mention.dates or _YEAR.search(text)):
-                return []
-            name = parse_name(text, mention.dates)
-            # A subject is taken for a person only if it has life dates, and any work can be about anyone.
-            if field == "agent" or name.life or mention.scheme:
-                return self._persons.candidates(name, mention.years if field == "agent" else None, wide)
+        if self.matcher == "persons":
+            return self._person_candidates(mention, wide)
+        if self.matcher == "scenes":
+            return self._scenes.candidates(mention.text, mention.lang, wide)
+        if mention.field == "agent" and not mention.scheme:
+            return self._agents(mention)
+        return self._terms.candidates(mention.text, mention.field, mention.lang)
+
+    def _person_candidates(self, mention: Mention, wide: bool) -> list[Candidate]:
+        if mention.field == "agent":
+            return self._persons.candidates(parse_name(mention.text, mention.dates), mention.years, wide)
+        # A subject is taken for a person only if it has life dates, or a scheme that says so.
+        if not (mention.scheme or mention.dates or _YEAR.search(mention.text)):
             return []
-        if self.family == "iconclass":
-            return self._scenes.candidates(text, lang, wide)
-        if field != "agent" or mention.scheme:
-            return self._terms.candidates(text, field, lang)
-        return self._agents(mention)
+        name = parse_name(mention.text, mention.dates)
+        if not (name.life or mention.scheme):
+            return []
+        # A work of any date can be about anyone.
+        return self._persons.candidates(name, None, wide)
 
     def _agents(self, mention: Mention) -> list[Candidate]:
         """In a thesaurus, one word ("Rose") is more likely a thing than the agent."""
@@ -71,10 +70,10 @@ class Lexicon:
         if " " not in name.text:
             return []
         surname, _, given = name.text.partition(", ")
-        spellings = {name.text, f"{given} {surname}"}
-        return [
-            c for text in spellings for c in self._terms.candidates(text, "agent", "") if c.method == "label"
-        ]
+        found = []
+        for text in (name.text, f"{given} {surname}"):
+            found += self._terms.candidates(text, "agent", "")
+        return [candidate for candidate in found if candidate.method == "label"]
 
     def is_linkable(self, uri: str) -> bool | None:
         """None if the vocabulary does not have the concept."""

@@ -2,7 +2,7 @@
 
 from enum import IntEnum
 
-from .lifedates import Life
+from ...ontology.dates import Life
 
 LONGEST_LIFE = 100
 # Before this, sources disagree by years about a birth and still mean one person.
@@ -22,32 +22,66 @@ class Agreement(IntEnum):
 def agreement(life: Life, born: int | None, died: int | None, organisation: bool = False) -> Agreement:
     if not life or (born is None and died is None):
         return Agreement.UNKNOWN
-    # Getty closes an open life a century or so after the birth, to make it searchable.
-    open_ended = born is not None and died is not None and died - born >= LONGEST_LIFE
-    gaps = [abs(life.born - born)] if life.born is not None and born is not None else []
-    if life.died is not None and died is not None and not (open_ended and life.died < died - 2):
-        gaps.append(abs(life.died - died))
-    known = [year for year in (life.born, life.died, *(life.active or ())) if year is not None]
-    loose = life.vague or min(known) < _CIVIL_REGISTERS
-    if len(gaps) == 2 and max(gaps) <= 2:
-        return Agreement.BOTH_YEARS
-    if gaps and min(gaps) <= 1 and max(gaps) <= (25 if life.vague else 10):
-        return Agreement.ONE_YEAR
-    if gaps and max(gaps) <= (10 if loose else 5):
-        return Agreement.PLAUSIBLE
-    start, end = _bounds(born, died)
+    gaps = _gaps(life, born, died)
     if not gaps:
-        if life.active and life.active[1] - life.active[0] >= LONGEST_LIFE - 1:  # only a century is known
-            return (
-                Agreement.PLAUSIBLE if start < life.active[1] and life.active[0] < end else Agreement.CONFLICT
-            )
-        return (
-            Agreement.PLAUSIBLE if start - 5 <= min(known) and max(known) <= end + 10 else Agreement.CONFLICT
-        )
-    # A firm's dates, and a span longer than a life, are only the limits within which to search.
-    if (organisation or open_ended) and start - 50 * organisation <= min(known) <= end:
+        return Agreement.PLAUSIBLE if _fits_within(life, *_bounds(born, died)) else Agreement.CONFLICT
+    found = _by_gaps(life, gaps)
+    if found == Agreement.CONFLICT and _is_within_limits(life, born, died, organisation):
         return Agreement.UNKNOWN
+    return found
+
+
+def _gaps(life: Life, born: int | None, died: int | None) -> list[int]:
+    """By how many years the births differ, and the deaths, where both sides give them."""
+    gaps = []
+    if life.born is not None and born is not None:
+        gaps.append(abs(life.born - born))
+    if life.died is not None and died is not None:
+        before_the_limit = life.died < died - 2 and _is_open_ended(born, died)
+        if not before_the_limit:
+            gaps.append(abs(life.died - died))
+    return gaps
+
+
+def _by_gaps(life: Life, gaps: list[int]) -> Agreement:
+    widest = max(gaps)
+    if len(gaps) == 2 and widest <= 2:
+        return Agreement.BOTH_YEARS
+    if min(gaps) <= 1 and widest <= (25 if life.vague else 10):
+        return Agreement.ONE_YEAR
+    if widest <= 5:
+        return Agreement.PLAUSIBLE
+    if widest <= 10 and (life.vague or min(_known_years(life)) < _CIVIL_REGISTERS):
+        return Agreement.PLAUSIBLE
     return Agreement.CONFLICT
+
+
+def _fits_within(life: Life, start: int, end: int) -> bool:
+    if life.active:
+        first, last = life.active
+        if life.in_centuries or last - first >= LONGEST_LIFE - 1:  # so long a span need only overlap
+            return start < last and first < end
+    years = _known_years(life)
+    return start - 5 <= min(years) and max(years) <= end + 10
+
+
+def _is_within_limits(life: Life, born: int | None, died: int | None, organisation: bool) -> bool:
+    """A firm's dates, and a span longer than a life, are only the limits within which to search."""
+    start, end = _bounds(born, died)
+    if organisation:
+        start -= 50
+    elif not _is_open_ended(born, died):
+        return False
+    return start <= min(_known_years(life)) <= end
+
+
+def _is_open_ended(born: int | None, died: int | None) -> bool:
+    """Getty closes an open life a century or so after the birth, to make it searchable."""
+    return born is not None and died is not None and died - born >= LONGEST_LIFE
+
+
+def _known_years(life: Life) -> list[int]:
+    return [year for year in (life.born, life.died, *(life.active or ())) if year is not None]
 
 
 def could_have_made(years: tuple[int, int], born: int | None, died: int | None, *, in_person: bool) -> bool:
@@ -59,5 +93,8 @@ def could_have_made(years: tuple[int, int], born: int | None, died: int | None, 
 
 
 def _bounds(born: int | None, died: int | None) -> tuple[int, int]:
-    start = born if born is not None else (died or 0) - LONGEST_LIFE
-    return start, died if died is not None else start + LONGEST_LIFE
+    if born is None:
+        born = (died or 0) - LONGEST_LIFE
+    if died is None:
+        died = born + LONGEST_LIFE
+    return born, died

@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
+from typing import get_args
 
+from ...ontology.dates import Life
 from ..editions import Vocabularies
+from ..known import KNOWN_VOCABULARIES, search_order
 from ..model import Concept, Field, Link, Match, Mention
 from .compounds import parts, readings
-from .lexicon import FAMILIES, Lexicon
-from .lifedates import Life
+from .lexicon import Lexicon
 from .names import parse_name
 from .notations import notation_in_uri, parse_notation
 from .ranking import MOST_SUGGESTIONS, SUGGEST, Candidate, is_clear, ranked
@@ -28,7 +30,7 @@ def decision_value(mention: Mention) -> str:
     text = " ".join(mention.text.split())
     if mention.field == "agent" and len(text) <= LONGEST_VALUE:
         name = parse_name(text, mention.dates)
-        text = f"{name.text} ({name.life})" if name.text and name.life else name.text
+        text = f"{name.text} ({name.life.key})" if name.text and name.life else name.text
     code = mention.code.strip()
     return f"{text} <{code}>".lstrip() if code and code != text else text
 
@@ -51,7 +53,7 @@ class Linker:
         self._references = References(self._lexicons, order)
         self._vocabularies = vocabularies
         self._order = order
-        self._searched = {field: self._lexicons_for(field) for field in FAMILIES}
+        self._searched = {field: self._lexicons_for(field) for field in get_args(Field)}
         self._decisions = decisions or {}
         self._cached = lru_cache(maxsize=_CACHED_MENTIONS)(self._match)
 
@@ -59,7 +61,7 @@ class Linker:
         if len(mention.text) > LONGEST_VALUE or len(mention.code) > LONGEST_VALUE:
             return Match(name=mention.text.strip()) if mention.field == "agent" else _NOTHING
         if mention.years and mention.field != "agent":
-            mention = Mention(*mention[:-1])
+            mention = mention._replace(years=None)
         return self._cached(mention)
 
     def candidates(self, mention: Mention, limit: int) -> list[Link]:
@@ -112,8 +114,12 @@ class Linker:
 
     def fields_of(self, vocabulary: str) -> list[Field]:
         """The fields that a vocabulary is made for, the usual one first."""
-        family = self._references.named[vocabulary].family
-        return ["agent"] if family == "ulan" else [field for field in FAMILIES if family in FAMILIES[field]]
+        lexicon = self._references.named[vocabulary]
+        if lexicon.matcher == "persons":
+            return ["agent"]
+        if lexicon.family in KNOWN_VOCABULARIES:
+            return list(KNOWN_VOCABULARIES[lexicon.family].fields)
+        return ["subject", "type", "material", "period", "agent", "place"]
 
     def _containing(self, mention: Mention, limit: int) -> list[Link]:
         return [
@@ -124,7 +130,7 @@ class Linker:
         ]
 
     def _lexicons_for(self, field: Field) -> list[Lexicon]:
-        families = FAMILIES[field]
+        families = search_order(field)
         suited = [lexicon for lexicon in self._lexicons if lexicon.family in families]
         if self._order is None:
             return sorted(suited, key=lambda lexicon: families.index(lexicon.family))
@@ -145,13 +151,15 @@ class Linker:
         if not match:
             match = self._best(mention) if name.text else _NOTHING
         return Match(
-            match.links, match.suggestions, name.attribution, name.text, str(name.life), match.warnings
+            match.links, match.suggestions, name.attribution, name.text, name.life.key, match.warnings
         )
 
     def _decided(self, mention: Mention) -> Match | None:
         uri = self._decisions.get((mention.field, decision_value(mention))) if self._decisions else None
+        if uri is None:
+            return None
         if not uri:
-            return None if uri is None else _NOTHING
+            return _NOTHING
         links: list[Link] = []
         # Looked up again, because a later edition may have replaced the concept.
         for each in uri.split(" "):
@@ -189,22 +197,32 @@ class Linker:
         suggestions: list[Link] = []
         synonym = None
         for lexicon in self._scope(mention):
-            if synonym and lexicon.family in ("iconclass", "pico"):
+            if synonym and lexicon.last_resort:
                 break
-            ranking = ranked(found) if (found := lexicon.candidates(mention)) else None
-            if ranking and is_clear(ranking):
-                match = Match((_link(ranking[0], lexicon),))
-                if self._order is not None or ranking[0].score >= PREFERRED_LABEL:
-                    return match
-                # A general thesaurus files "poems" under literature. A later one may have the very term.
-                synonym = match
-            elif ranking:
-                suggestions += [_link(each, lexicon) for each in ranking if each.score >= SUGGEST]
-        if synonym:
-            return synonym
-        if not suggestions:
-            return _NOTHING
-        return Match((), tuple(sorted(suggestions, key=lambda link: -link.score)[:MOST_SUGGESTIONS]))
+            found = lexicon.candidates(mention)
+            if not found:
+                continue
+            ranking = ranked(found)
+            if not is_clear(ranking):
+                suggestions += _suggestions(ranking, lexicon)
+                continue
+            match = Match((_link(ranking[0], lexicon),))
+            if self._order is not None or ranking[0].score >= PREFERRED_LABEL:
+                return match
+            # A general thesaurus files "poems" under literature. A later one may have the very term.
+            synonym = match
+        return synonym or _only_suggested(suggestions)
+
+
+def _suggestions(ranking: list[Candidate], lexicon: Lexicon) -> list[Link]:
+    return [_link(candidate, lexicon) for candidate in ranking if candidate.score >= SUGGEST]
+
+
+def _only_suggested(links: list[Link]) -> Match:
+    if not links:
+        return _NOTHING
+    best_first = sorted(links, key=lambda link: -link.score)
+    return Match(suggestions=tuple(best_first[:MOST_SUGGESTIONS]))
 
 
 def _tidied(mention: Mention) -> Mention:

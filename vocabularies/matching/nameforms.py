@@ -19,7 +19,8 @@ _FIRMS = {"company": "co", "incorporated": "inc", "limited": "ltd", "brothers": 
 _ELIDED = re.compile(r"\b(?:d|l|dell|dall|de|degl)' ?")
 _GENERATION = re.compile(
     r"\b(?:(the elder|il vecchio|le vieux|l'ancien|der altere|de oude|el viejo|senior|sr|pere|elder)"
-    r"|(the younger|il giovane|le jeune|der jungere|de jonge|el joven|junior|jr|fils|younger|ii)|(iii|iv))\b"
+    r"|(?P<younger>the younger|il giovane|le jeune|der jungere|de jonge|el joven|junior|jr|fils|younger|ii)"
+    r"|(?P<later>iii|iv))\b"
     r"|(?<=\w\w )(i)(?=,|$)|\((i)\)"
 )
 _GENERATION_WORDS = wordset(
@@ -59,31 +60,49 @@ class Form(NamedTuple):
 
     @property
     def initials(self) -> int:
+        # From U+2E80 on, one character is a whole Chinese, Japanese or Korean name.
         return len([word for word in self.core if len(word) == 1 and word < "\u2e80"])
 
 
 def name_form(text: str) -> Form:
     if text[-2:].isupper() and not text.isupper():  # "Turner, JMW"
         text = _RUN_OF_INITIALS.sub(lambda run: " ".join(run[0]), text)
-    text = fold(text)
-    generation = ""
-    if not _GENERATION_WORDS.isdisjoint(words(text)) and (found := _GENERATION.search(text)):
-        generation = "2" if found[2] else found[3] or "1"
-        text = text[: found.start()] + text[found.end() :]
+    text, generation = _take_generation(fold(text))
+    first, last = _split_at_comma(text)
+    sequence = tuple([_FIRMS.get(word, word) for word in first + last if word not in _TITLES])
+    core = tuple([word for word in sequence if word not in PARTICLES])
+    if not first:
+        return Form(sequence, core or sequence, (), generation)
+    return _with_surname(sequence, core, last, generation)
+
+
+def _take_generation(text: str) -> tuple[str, str]:
+    """The text without "the elder", "jr" or the like, and the number that this stands for."""
+    if _GENERATION_WORDS.isdisjoint(words(text)):
+        return text, ""
+    found = _GENERATION.search(text)
+    if not found:
+        return text, ""
+    rest = text[: found.start()] + text[found.end() :]
+    if found["younger"]:
+        return rest, "2"
+    return rest, found["later"] or "1"
+
+
+def _split_at_comma(text: str) -> tuple[list[str], list[str]]:
+    """The words after the comma, which are spoken first, and those before it."""
     if "(" in text or "[" in text:
         text = _BRACKETED.sub(" ", text)
     if "'" in text:
         text = _ELIDED.sub("di ", text).replace("'", "")
     head, _, tail = _LEGAL_FORM.sub(" ", text).partition(",")
-    given, _, epithet = tail.partition(",")
-    first, last = words(given), words(head)
-    if epithet:
-        first += words(epithet)
-    sequence = tuple([_FIRMS.get(word, word) for word in first + last if word not in _TITLES])
-    core = tuple([word for word in sequence if word not in PARTICLES])
-    if len(core) < 2 and first:  # "Le, Dinh": the particle is the surname
+    return words(tail), words(head)
+
+
+def _with_surname(sequence: tuple[str, ...], core: tuple[str, ...], last: list[str], generation: str) -> Form:
+    if len(core) < 2:  # "Le, Dinh": the particle is the surname
         core = tuple(word for word in sequence if word in last or word not in PARTICLES)
-    surname = tuple([word for word in last if word in core]) if first else ()
+    surname = tuple([word for word in last if word in core])
     return Form(sequence, core or sequence, surname, generation)
 
 
@@ -106,7 +125,12 @@ def likeness(one: Form, other: Form) -> Likeness:
         return _respelt_throughout(one, other)
     if sorted(one.core) == sorted(other.core):
         return Likeness.TURNED if _is_turned(one, other) else Likeness.SHUFFLED
-    short, long = (one, other) if len(one.core) <= len(other.core) else (other, one)
+    if len(one.core) <= len(other.core):
+        return _partial_likeness(one, other)
+    return _partial_likeness(other, one)
+
+
+def _partial_likeness(short: Form, long: Form) -> Likeness:
     pairs = _pair_words(short.core, long.core)
     whole = [(a, b) for a, b in pairs if len(a) > 1 and len(b) > 1]
     if not _shares_surname(short, long, whole):
@@ -115,6 +139,10 @@ def likeness(one: Form, other: Form) -> Likeness:
         return Likeness.ONE_WORD
     if any(a != b for a, b in whole):
         return Likeness.SPELLING
+    return _kind_of_shortening(short, long, pairs)
+
+
+def _kind_of_shortening(short: Form, long: Form, pairs: list[tuple[str, str]]) -> Likeness:
     if [b for _, b in pairs] == list(long.core):
         return Likeness.INITIALS
     same_ends = (short.core[0], short.core[-1]) == (long.core[0], long.core[-1]) and len(short.core[0]) > 1
@@ -125,7 +153,9 @@ def likeness(one: Form, other: Form) -> Likeness:
 
 def _respelt_throughout(one: Form, other: Form) -> Likeness:
     alike = len(one.core) == len(other.core) and ratio(" ".join(one.core), " ".join(other.core)) >= _SPELLING
-    return Likeness.NONE if not alike else Likeness.SPELLING if len(one.core) > 1 else Likeness.ONE_WORD
+    if not alike:
+        return Likeness.NONE
+    return Likeness.SPELLING if len(one.core) > 1 else Likeness.ONE_WORD
 
 
 def _is_turned(one: Form, other: Form) -> bool:

@@ -5,9 +5,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...base.text import fold
+from ...ontology.dates import Life, parse_life
 from ..model import Attribution
 from . import qualifiers
-from .lifedates import Life, parse_life
 from .qualifiers import CALLED, NOBODY, ROLE
 
 _BRACKETS = re.compile(r"[(\[<]([^()\[\]<>]*)[)\]>]")
@@ -35,57 +35,63 @@ class Name(NamedTuple):
     attribution: Attribution
 
 
-class _Reader:
+class _NameReader:
+    """Takes the dates, roles and attributions out of a name, and keeps what they say."""
+
     def __init__(self) -> None:
         self.attribution: Attribution = "plain"
         self.dates: list[str] = []
 
-    def note(self, attribution: Attribution) -> None:
+    def _attribute(self, attribution: Attribution) -> None:
         if self.attribution != "associated":
             self.attribution = attribution
 
-    def absorbs(self, part: str, bracketed: bool = False) -> bool:
-        """Whether a bracket, or a part between commas, is something other than name."""
+    def take_note(self, part: str, bracketed: bool = False) -> bool:
+        """Keeps the dates or the attribution that a part gives. False if the part belongs to the name."""
         if _DIGIT.search(part) and _DATED.search(part):
             self.dates.append(part)
             # "1490-1576 bottega", but not "after 1576".
             if attribution := qualifiers.within(part.rpartition(" ")[2]):
-                self.note(attribution)
+                self._attribute(attribution)
         elif attribution := qualifiers.alone(part) or (qualifiers.within(part) if bracketed else None):
-            self.note(attribution)
+            self._attribute(attribution)
         else:
             return not part or bool(ROLE.fullmatch(part))
         return True
 
     def bracket(self, found: re.Match[str]) -> str:
-        absorbed = [self.absorbs(part.strip(), bracketed=True) for part in re.split("[,;:]", found[1])]
-        return " " if any(absorbed) else found[0]
+        noted = [self.take_note(part.strip(), bracketed=True) for part in re.split("[,;:]", found[1])]
+        return " " if any(noted) else found[0]
 
     def name(self, text: str) -> str:
         if "(" in text or "[" in text or "<" in text:
             text = " ".join(_BRACKETS.sub(self.bracket, text).split())
         while found := qualifiers.leading(text):
-            self.note(found[0])
+            self._attribute(found[0])
             text = found[1]
         if _DIGIT.search(text):
             text = _BARE_DATES.sub(", ", text, count=1)
-        first, *rest = _PARTS.split(text)
-        kept = [first.strip()]
-        for position, part in enumerate(map(str.strip, rest)):
-            after_dates = bool(self.dates) and position > 1
-            if not self.absorbs(part, bracketed=after_dates) and not after_dates:
-                kept.append(part)
-        text = ", ".join(kept)
+        text = self._name_parts(text)
         if found := qualifiers.trailing(text):
-            self.note(found[0])
+            self._attribute(found[0])
             text = found[1]
         text = text.strip(" ,;:/")
         return _FULL_STOP.sub("", text) if text.endswith(".") else text
 
+    def _name_parts(self, text: str) -> str:
+        """Of the parts between commas, those that belong to the name."""
+        first, *rest = _PARTS.split(text)
+        kept = [first.strip()]
+        for position, part in enumerate(map(str.strip, rest)):
+            after_dates = bool(self.dates) and position > 1
+            if not self.take_note(part, bracketed=after_dates) and not after_dates:
+                kept.append(part)
+        return ", ".join(kept)
+
 
 @lru_cache(maxsize=4096)
 def parse_name(text: str, dates: str = "") -> Name:
-    reader = _Reader()
+    reader = _NameReader()
     text = " ".join(text.split())
     if text[:1] == "[" and text.find("]") == len(text) - 1:  # supplied by the cataloguer
         text = text[1:-1]
@@ -97,9 +103,7 @@ def parse_name(text: str, dates: str = "") -> Name:
 
 
 def _forms(text: str, dated: bool) -> tuple[str, ...]:
-    main, aside = (
-        (found[1], found[2]) if (found := text.endswith(")") and _ASIDE.fullmatch(text)) else (text, "")
-    )
+    main, aside = _split_aside(text)
     forms = CALLED.split(main)
     surname, comma, given = main.partition(", ")
     if CALLED.match(aside):
@@ -108,4 +112,12 @@ def _forms(text: str, dated: bool) -> tuple[str, ...]:
         forms = [f"{surname}, {aside}"]
     elif dated and " " in aside:  # another name, or a town: only dates can tell
         forms.append(aside)
-    return tuple(form for part in forms if (form := part.strip(" ,")))
+    stripped = [form.strip(" ,") for form in forms]
+    return tuple(filter(None, stripped))
+
+
+def _split_aside(text: str) -> tuple[str, str]:
+    """The name, and what follows it in brackets."""
+    if text.endswith(")") and (found := _ASIDE.fullmatch(text)):
+        return found[1], found[2]
+    return text, ""

@@ -55,9 +55,8 @@ class Namesakes:
             if len(word) == 1 and word.isascii():
                 chance *= _AN_INITIAL
                 continue
-            floor = 0.02 if word in _COMMON_GIVEN_NAMES else 0.004 if word in _COMMON_SURNAMES else 0
             # The candidate itself is one of the bearers, and is no evidence of others.
-            chance *= max(floor, max(self.bearers(word) - 1, 0.5) / self._size)
+            chance *= max(_least_share(word), max(self.bearers(word) - 1, 0.5) / self._size)
         return chance
 
     def is_common(self, word: str) -> bool:
@@ -65,3 +64,11 @@ class Namesakes:
 
     def has_common_surname(self, form: Form) -> bool:
         return not _COMMON_SURNAMES.isdisjoint(form.surname or form.core[-1:])
+
+
+def _least_share(word: str) -> float:
+    if word in _COMMON_GIVEN_NAMES:
+        return 0.02
+    if word in _COMMON_SURNAMES:
+        return 0.004
+    return 0

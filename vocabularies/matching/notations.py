@@ -54,19 +54,23 @@ def parse_notation(text: str, labelled: bool = False) -> Notation | None:
     found = _NOTATION.match(text)
     if not found:
         return None
-    stem, name, digits, key = (group or "" for group in found.groups())
+    stem, name, digits, key = found.groups(default="")
     stem = stem.replace(" ", "").upper()
-    rest = text[found.end() :]
-    if rest and not (labelled and not stem.isdigit() and " " in text[found.end() - 1 : found.end() + 1]):
+    end = found.end()
+    label_follows = labelled and not stem.isdigit() and " " in text[end - 1 : end + 1]
+    if end < len(text) and not label_follows:
         return None
-    if stem[3:4].isalpha() and stem[2] != stem[3]:
+    if stem[3:4].isalpha() and stem[2] != stem[3]:  # a second letter can only double the first
         return None
     if name.isspace():
         return None
+    return Notation(stem, _standard_name(name), digits.replace(" ", ""), key.replace(" ", ""))
+
+
+def _standard_name(name: str) -> str:
+    """Names are in capitals; titles and chapters of the Bible are not."""
     name = name.strip().replace("…", "...")
-    # Names are in capitals; titles and chapters of the Bible are not.
-    name = name if re.search(r"[\d,]", name) else name.upper()
-    return Notation(stem, name, digits.replace(" ", ""), key.replace(" ", ""))
+    return name if re.search(r"[\d,]", name) else name.upper()
 
 
 def notation_in_uri(text: str) -> str | None:

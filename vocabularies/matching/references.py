@@ -1,19 +1,21 @@
 """Values that say which concept they mean: a URI, an id or a notation."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from urllib.parse import unquote
 
 from rapidfuzz.fuzz import ratio
 
 from ...base.text import words
+from ..known import OTHER
 from ..model import Link, Match, Mention
 from .identifiers import find_identifier, pico_parts
 from .inflection import stem
 from .lexicon import Lexicon
 from .lifespans import Agreement, agreement
-from .nameforms import Likeness, likeness, name_form
+from .nameforms import Form, Likeness, likeness, name_form
 from .names import parse_name
-from .notations import Notation, notation_in_uri, parse_notation, split_notations
+from .notation_links import NotationLinker
+from .notations import notation_in_uri
 from .words import primary_language
 
 
@@ -22,12 +24,11 @@ class References:
         self._lexicons = lexicons
         # A vocabulary answers to its own name and to that of its family.
         self.named: dict[str, Lexicon] = {
-            each.family: each for each in reversed(lexicons) if each.family != "other"
+            each.family: each for each in reversed(lexicons) if each.family != OTHER
         }
         self.named |= {each.name: each for each in lexicons}
         self.iconclass = next((each for each in lexicons if each.family == "iconclass"), None)
-        self._expects_notations = bool(self.iconclass and chosen and self.iconclass.name in chosen)
-        self._guesses_notations = bool(self.iconclass and chosen is None) or self._expects_notations
+        self._notations = NotationLinker(self.iconclass, chosen)
 
     def resolve(self, mention: Mention) -> Match | None:
         """None if the mention holds no reference that can be followed."""
@@ -42,16 +43,25 @@ class References:
         if identifier := find_identifier(text, scheme):
             return self._checked(identifier.uri, identifier.vocabulary)
         if (written := notation_in_uri(text)) is not None:
-            return self._notations(written, declared=True)
-        if text[:1].isdigit() and (scheme == "iconclass" or (not scheme and mention.field == "subject")):
-            return self._notations(text, declared=bool(scheme))
+            return self._notations.declared(written)
+        if text[:1].isdigit():
+            if scheme == "iconclass":
+                return self._notations.declared(text)
+            if not scheme and mention.field == "subject":
+                return self._notations.guessed(text)
+        return self._uri_or_code(text, mention, declared)
+
+    def _uri_or_code(self, text: str, mention: Mention, declared: Lexicon | None) -> Match | None:
         if ":" in text and (match := self._uri(text)):
             return match
         # A word that happens to be a URI's last part is still matched as a label.
         is_code = text == mention.code or not text.isalpha()
-        if declared and is_code and len(found := declared.with_code(text)) == 1:
-            return Match((Link(found[0], declared.name, "identifier", 1.0),))
-        return None
+        if not declared or not is_code:
+            return None
+        found = declared.with_code(text)
+        if len(found) != 1:
+            return None
+        return Match((Link(found[0], declared.name, "identifier", 1.0),))
 
     def _checked(self, uri: str, vocabulary: str) -> Match:
         lexicon = self.named.get(vocabulary)
@@ -73,12 +83,7 @@ class References:
             return self._pico(*parts)
         if " " in uri:
             return None
-        other_protocol = (
-            uri.replace("https:", "http:", 1)
-            if uri.startswith("https:")
-            else uri.replace("http:", "https:", 1)
-        )
-        spellings = dict.fromkeys((uri, other_protocol, uri.rstrip("/"), unquote(uri)))
+        spellings = _spellings(uri)
         for lexicon in self._lexicons:
             for spelling in spellings:
                 if lexicon.is_linkable(lexicon.successor(spelling)) is not None:
@@ -94,97 +99,76 @@ class References:
         lexicon = self.named.get("pico")
         if not lexicon:
             uri = f"http://culturaitalia.it/pico/thesaurus/{version}#{slug}"
-            return Match(
-                (Link(uri, "pico", "identifier", 1.0),) if slug.replace("-", "_").isidentifier() else ()
-            )
+            if not slug.replace("-", "_").isidentifier():
+                return Match()
+            return Match((Link(uri, "pico", "identifier", 1.0),))
         found = lexicon.with_code(slug)
-        if cited := [uri for uri in found if (pico_parts(uri) or ("",))[0] == version]:
-            return Match((Link(cited[0], lexicon.name, "identifier", 1.0),))
+        for uri in found:
+            parts = pico_parts(uri)
+            if parts and parts[0] == version:
+                return Match((Link(uri, lexicon.name, "identifier", 1.0),))
         links = tuple(Link(uri, lexicon.name, "identifier-other-version", 0.98) for uri in found)
         if not links:
             return Match(warnings=(f'The loaded PICO thesaurus has no concept "{slug}".',))
         return Match(links) if len(links) == 1 else Match((), links)
 
-    def _notations(self, text: str, declared: bool) -> Match | None:
-        if not declared and not self._guesses_notations:
-            return None
-        written = split_notations(text)
-        parsed = [parse_notation(part, labelled=declared) for part in written]
-        notations = [notation for notation in parsed if notation]
-        if not notations or not parsed[0]:
-            return None
-        matches = [self._notation(notation) for notation in notations]
-        links = tuple(dict.fromkeys(link for match in matches for link in match.links))
-        if not declared:
-            if None in parsed or not links or all(notation.stem.isdigit() for notation in notations):
-                return None
-            # No other classification writes its codes with spaces.
-            spaced = any(part.count(" ") > 1 for part in written)
-            telling = (
-                spaced
-                or any(n.name or n.key for n in notations)
-                or all(n.is_unmistakable() for n in notations)
-            )
-            if not (telling or self._expects_notations):
-                doubtful = all(match.links for match in matches)
-                return Match((), tuple(link._replace(score=0.5) for link in links if doubtful))
-        warnings = [warning for match in matches for warning in match.warnings]
-        unread = [
-            part for part, notation in zip(written, parsed, strict=True) if not notation and part[0].isdigit()
-        ]
-        warnings += [f'"{part}" is not an ICONCLASS notation.' for part in unread]
-        return Match(
-            links, tuple(link for match in matches for link in match.suggestions), warnings=tuple(warnings)
-        )
-
-    def _notation(self, notation: Notation) -> Match:
-        if not self.iconclass:
-            return Match((Link(notation.uri, "iconclass", "notation", 1.0),))
-        name, system = self.iconclass.name, self.iconclass.iconclass
-        if entry := system.entry(notation):
-            return Match((Link(entry.uri, name, "notation", 1.0),))
-        if base := system.entry(notation._replace(key="")):
-            warning = (
-                f"ICONCLASS has no key (+{notation.key}) for {notation._replace(key='')}; linked without it."
-            )
-            return Match((Link(base.uri, name, "notation", 0.95),), warnings=(warning,))
-        above = system.nearest(notation)
-        suggestions = (Link(above.uri, name, "broader-notation", 0.6),) if above else ()
-        return Match((), suggestions, warnings=(f"{notation} is not in the loaded edition of ICONCLASS.",))
-
     def _contradictions(self, mention: Mention, match: Match) -> tuple[str, ...]:
-        """An id given beside a name that is not its concept's. ICONCLASS's labels are not names."""
-        link = match.links[0] if match.links else None
-        lexicon = self.named.get(link.vocabulary) if link else None
-        if not link or not lexicon or lexicon.family == "iconclass" or mention.text in ("", mention.code):
+        """A warning for an id given beside a name that is not its concept's."""
+        if not match.links or mention.text in ("", mention.code):
+            return ()
+        link = match.links[0]
+        lexicon = self.named.get(link.vocabulary)
+        # The descriptions of scenes are not names.
+        if not lexicon or lexicon.matcher == "scenes":
             return ()
         labels = lexicon.labels(link.concept)
-        if not labels or find_identifier(mention.text):
+        if not labels or find_identifier(mention.text) or _agrees(mention, lexicon, link.concept, labels):
             return ()
-        if lexicon.family == "ulan":
-            agrees = _names_agree(mention, labels, lexicon.life(link.concept))
-        else:
-            # A translation that the edition lacks is no contradiction.
-            comparable = mention.lang in {primary_language(lang) for _, lang in labels}
-            agrees = _terms_agree(mention.text, labels) or not (comparable or lexicon.candidates(mention))
         given = f"{mention.text} ({mention.dates})" if mention.dates else mention.text
-        return () if agrees else (f'{link.concept} is "{labels[0][0]}", which contradicts "{given}".',)
+        return (f'{link.concept} is "{labels[0][0]}", which contradicts "{given}".',)
+
+
+def _spellings(uri: str) -> list[str]:
+    if uri.startswith("https:"):
+        other_protocol = uri.replace("https:", "http:", 1)
+    else:
+        other_protocol = uri.replace("http:", "https:", 1)
+    return list(dict.fromkeys((uri, other_protocol, uri.rstrip("/"), unquote(uri))))
+
+
+def _agrees(mention: Mention, lexicon: Lexicon, uri: str, labels: list[tuple[str, str]]) -> bool:
+    if lexicon.matcher == "persons":
+        return _names_agree(mention, labels, lexicon.life(uri))
+    if _terms_agree(mention.text, labels):
+        return True
+    # A translation that the edition lacks is no contradiction.
+    has_language = mention.lang in {primary_language(lang) for _, lang in labels}
+    return not has_language and not lexicon.candidates(mention)
 
 
 def _names_agree(
     mention: Mention, labels: list[tuple[str, str]], life: tuple[int | None, int | None]
 ) -> bool:
     name = parse_name(mention.text, mention.dates)
-    forms = [form for form in map(name_form, name.forms) if form.core]
-    own = [form for text, _ in labels if (form := name_form(text)).core]
+    forms = _name_forms(name.forms)
+    if not forms:
+        return True
     dates = agreement(name.life, *life)
-    for form in forms:
-        enough = (
-            Likeness.ONE_WORD if len(form.core) == 1 or dates >= Agreement.ONE_YEAR else Likeness.SPELLING
-        )
-        if any(likeness(form, other) >= enough or other.core == form.core[-1:] for other in own):
-            return dates != Agreement.CONFLICT
-    return not forms
+    if dates == Agreement.CONFLICT:
+        return False
+    own = _name_forms(text for text, _ in labels)
+    return any(_is_like(form, other, dates) for form in forms for other in own)
+
+
+def _name_forms(texts: Iterable[str]) -> list[Form]:
+    return [form for form in map(name_form, texts) if form.core]
+
+
+def _is_like(form: Form, other: Form, dates: Agreement) -> bool:
+    enough = Likeness.SPELLING
+    if len(form.core) == 1 or dates >= Agreement.ONE_YEAR:
+        enough = Likeness.ONE_WORD
+    return likeness(form, other) >= enough or other.core == form.core[-1:]
 
 
 def _terms_agree(text: str, labels: list[tuple[str, str]]) -> bool:

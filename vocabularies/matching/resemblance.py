@@ -43,6 +43,10 @@ class Person(NamedTuple):
     def dated(self) -> bool:
         return self.born is not None or self.died is not None
 
+    @property
+    def generations(self) -> set[str]:
+        return {form.generation for form in self.forms if form.generation}
+
 
 class Resemblance(NamedTuple):
     person: Person
@@ -52,24 +56,34 @@ class Resemblance(NamedTuple):
     form: Form
 
 
-class Weigher:
+class NameScorer:
     def __init__(self, namesakes: Namesakes) -> None:
         self._namesakes = namesakes
 
-    def weigh(self, found: list[Resemblance], name: Name, years: Years) -> list[Candidate]:
+    def candidates(self, found: list[Resemblance], name: Name, years: Years) -> list[Candidate]:
         namesakes = [each for each in found if each.likeness == Likeness.SAME]
         # A namesake whom the dates rule out still shows that the name is not unique.
         shared = any(each.agreement == Agreement.CONFLICT for each in namesakes)
         scored = [self._scored(each, name, years, shared) for each in found]
-        # Two entries with one rare name, of which one has no dates, are often one person entered twice.
-        twin = any(
-            not each.person.dated and self._namesakes.chance(each.form) < 4 * _RARE for each in namesakes
-        )
-        if twin and len(namesakes) > 1:
-            top = max(candidate.score for candidate in scored)
-            twins = {each.person.uri for each in namesakes if not each.person.dated}
-            return [c._replace(score=max(c.score, top - LEAD / 2)) if c.uri in twins else c for c in scored]
+        if len(namesakes) > 1:
+            return self._with_duplicates_tied(scored, namesakes)
         return scored
+
+    def _with_duplicates_tied(self, scored: list[Candidate], namesakes: list[Resemblance]) -> list[Candidate]:
+        """Two entries with one rare name, of which one has no dates, are often one person entered twice.
+
+        The undated one is put close behind the best, so that a curator chooses.
+        """
+        undated = {each.person.uri: each.form for each in namesakes if not each.person.dated}
+        if not any(self._namesakes.chance(form) < 4 * _RARE for form in undated.values()):
+            return scored
+        close_behind = max(candidate.score for candidate in scored) - LEAD / 2
+        tied = []
+        for candidate in scored:
+            if candidate.uri in undated:
+                candidate = candidate._replace(score=max(candidate.score, close_behind))
+            tied.append(candidate)
+        return tied
 
     def _scored(self, found: Resemblance, name: Name, years: Years, shared: bool) -> Candidate:
         person = found.person
@@ -79,39 +93,41 @@ class Weigher:
             method += "+dates"
         elif found.agreement == Agreement.UNKNOWN and not shared and self._needs_no_dates(found, name, years):
             score = max(score + _RARITY_BONUS, LINK)
-        if len(found.form.core) == 1 and found.form.core == person.forms[0].surname and found.agreement:
+        if _is_surname_alone(found) and found.agreement != Agreement.CONFLICT:
             score = max(score, SUGGEST)
         score -= _doubts(found, name)
         in_person = name.attribution != "associated"
         if years and not could_have_made(years, person.born, person.died, in_person=in_person):
-            return Candidate(person.uri, "name-outside-life", min(score, _SCORES[found.likeness][0]))
+            return Candidate(
+                person.uri, "name-outside-life", min(score, _SCORES[found.likeness][Agreement.CONFLICT])
+            )
         return Candidate(person.uri, method, score)
 
     def _needs_no_dates(self, found: Resemblance, name: Name, years: Years) -> bool:
+        """Whether the name is enough for a link, with no dates to confirm it."""
         form, person = found.form, found.person
-        if form.generation and all(own.generation != form.generation for own in person.forms):
+        if form.generation and form.generation not in person.generations:
             return False
         if len(form.core) == 1:
             return found.likeness == Likeness.SAME and self._is_byname(form.core[0], person, name)
         if found.likeness == Likeness.MIDDLE_NAME:
             ends = form._replace(core=(form.core[0], form.core[-1]))
             return bool(name.life) and self._namesakes.chance(ends) < _RARE_IF_MIDDLE_NAME
-        if found.likeness < Likeness.TURNED and not (
-            found.likeness == Likeness.INITIALS and form.initials > 2
-        ):
-            return False
-        if form.initials == len(form.core) - 1 and form.initials < 3 and not name.life:
-            return False
+        return _is_full_name(found, name) and self._is_rare(found, name, years)
+
+    def _is_rare(self, found: Resemblance, name: Name, years: Years) -> bool:
+        form, person = found.form, found.person
         chance = self._namesakes.chance(form)
-        if name.life or (years and years[1] < _MASS_AUTHORSHIP and person.dated):
+        is_old_work = years is not None and years[1] < _MASS_AUTHORSHIP
+        if name.life or (is_old_work and person.dated):
             return chance < _RARE_IF_DATED
         if person.organisation:
             return chance < _RARE
         if len(form.core) == 2 and self._namesakes.has_common_surname(form):
             return False
-        # Any living author of the name would fit an entry without dates, or a contemporary's.
-        could_be_anyone = not person.dated or (years is not None and years[0] >= _MASS_AUTHORSHIP + 50)
-        return chance < (_RARE / 10 if could_be_anyone else _RARE)
+        if _could_be_anyone(person, years):
+            return chance < _RARE / 10
+        return chance < _RARE
 
     def _is_byname(self, word: str, person: Person, name: Name) -> bool:
         """Canaletto is a whole name. Rossi is only a surname, even where ULAN lists it alone."""
@@ -122,18 +138,50 @@ class Weigher:
         return bool(name.life) or person.dated
 
 
+def _is_surname_alone(found: Resemblance) -> bool:
+    return len(found.form.core) == 1 and found.form.core == found.person.forms[0].surname
+
+
+def _is_full_name(found: Resemblance, name: Name) -> bool:
+    """Three initials, as in "J. M. W. Turner", are as good as given names."""
+    form = found.form
+    if form.initials >= 3:
+        return found.likeness >= Likeness.TURNED or found.likeness == Likeness.INITIALS
+    only_initials = form.initials == len(form.core) - 1
+    return found.likeness >= Likeness.TURNED and (bool(name.life) or not only_initials)
+
+
+def _could_be_anyone(person: Person, years: Years) -> bool:
+    """Any living author of the name would fit an entry without dates, or a contemporary's."""
+    return not person.dated or (years is not None and years[0] >= _MASS_AUTHORSHIP + 50)
+
+
 def _doubts(found: Resemblance, name: Name) -> float:
-    person, doubts = found.person, 0.0
-    generations = {form.generation for form in person.forms} - {""}
-    if found.form.generation and generations and found.form.generation not in generations:
+    """How much to take off the score."""
+    doubts = 0.0
+    if _is_other_generation(found):
         doubts += 0.1 if found.agreement == Agreement.BOTH_YEARS else 0.35
     # "da Raffaello" is a copy, unless the particle is part of the name.
-    if found.form.sequence[0] == "da" and not any("da" in form.sequence for form in person.forms):
+    if found.form.sequence[0] == "da" and not any("da" in form.sequence for form in found.person.forms):
         doubts += 0.25
-    # An artist is not the firm that bears the name, nor the partnership that lists it as a variant.
-    is_person = bool(name.life) or len(name.forms) > 1
-    if person.organisation and is_person and found.agreement < Agreement.BOTH_YEARS:
-        its_own = likeness(found.form, person.forms[0]) >= Likeness.SPELLING
-        if found.likeness < Likeness.SHUFFLED or not (its_own or found.agreement == Agreement.ONE_YEAR):
-            doubts += 0.2
+    if found.person.organisation and _is_artist_and_not_firm(found, name):
+        doubts += 0.2
     return doubts
+
+
+def _is_other_generation(found: Resemblance) -> bool:
+    if not found.form.generation:
+        return False
+    generations = found.person.generations
+    return bool(generations) and found.form.generation not in generations
+
+
+def _is_artist_and_not_firm(found: Resemblance, name: Name) -> bool:
+    """An artist is not the firm that bears the name, nor the partnership that lists it as a variant."""
+    is_person = bool(name.life) or len(name.forms) > 1
+    if not is_person or found.agreement == Agreement.BOTH_YEARS:
+        return False
+    if found.likeness < Likeness.SHUFFLED:
+        return True
+    is_its_own_name = likeness(found.form, found.person.forms[0]) >= Likeness.SPELLING
+    return not is_its_own_name and found.agreement != Agreement.ONE_YEAR

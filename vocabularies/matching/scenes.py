@@ -25,7 +25,7 @@ _ATTRIBUTES = re.compile(r"; (?:possible attributes|attributi)")
 _SAINTS = re.compile(r"11HH?\([^()]+\)")
 _SAINT = ("san", "santa", "saint")
 # Feast days, lists of worthies and passages of books, which repeat the names of scenes and persons.
-_ECHOES = re.compile(r"11Q76|43A14|46AA?126|11L|8[356]")
+_REPEATS_NAMES = re.compile(r"11Q76|43A14|46AA?126|11L|8[356]")
 # Religion, seasons and nature, the Bible, myth, and the episodes of ancient history.
 _SELF_EVIDENT = re.compile(r"1|23[A-R]|2[4-6]|7|9[1-7]|98.+\)\d")
 # The best score of a label that has other words than those asked for.
@@ -68,29 +68,45 @@ class _Hit(NamedTuple):
 class Scenes:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
-        self._sieve = BloomFilter(db)
+        self._keys = BloomFilter(db)
 
     def candidates(self, text: str, lang: str, wide: bool) -> list[Candidate]:
         asked = content_words(text)
         if asked[:1] == ["saint"] and (saints := self._saints(text)):
             return saints
         is_acronym = text.isupper() and len(text) < 5
-        if not asked or is_acronym or not all(map(self._sieve.passes, map(key_of, asked))):
+        if not asked or is_acronym:
             return []
-        hits = [hit for hit in self._search(asked) if lang in ("", hit.lang) or len(asked) > 1]
-        doubt = 0.3 if " ".join(asked) in country_names() else 0
+        hits = self._hits(asked, lang)
         if not hits:
             return []
-        scored = [(_score(asked, hit) - doubt - _doubt(asked, hit), hit) for hit in hits]
+        found = self._rank(asked, hits)
+        return [candidate for candidate in found if wide or candidate.score >= SUGGEST]
+
+    def _hits(self, asked: list[str], lang: str) -> list[_Hit]:
+        if not all(map(self._keys.may_hold, map(key_of, asked))):
+            return []
+        # One word of another language may be a false friend.
+        return [hit for hit in self._search(asked) if lang in ("", hit.lang) or len(asked) > 1]
+
+    def _rank(self, asked: list[str], hits: list[_Hit]) -> list[Candidate]:
+        """At most one notation scores enough to be linked."""
+        country_doubt = 0.3 if " ".join(asked) in country_names() else 0
+        scored = [(_score(asked, hit) - country_doubt - _doubt(asked, hit), hit) for hit in hits]
         top = max(score for score, _ in scored)
-        exact = top > _PARAPHRASE
-        rivals = {hit.notation for score, hit in scored if score > top - (LEAD if exact else 0.15)}
-        # Among equals, the safe choice is the notation that all the others only refine.
-        broadest = commonprefix(list(rivals))  # noqa: RUF071
-        chosen = self._uri(broadest) if broadest in rivals or (exact and len(broadest) >= _A_SCENE) else []
+        chosen = [Candidate(uri, "description", top) for uri in self._safe_choice(scored, top)]
         ceiling = top - 0.1 if chosen else min(top, LINK - 0.05)
-        found = [(top, uri) for uri in chosen] + [(min(score, ceiling), hit.uri) for score, hit in scored]
-        return [Candidate(uri, "description", score) for score, uri in found if wide or score >= SUGGEST]
+        return chosen + [Candidate(hit.uri, "description", min(score, ceiling)) for score, hit in scored]
+
+    def _safe_choice(self, scored: list[tuple[float, _Hit]], top: float) -> list[str]:
+        """Among equals, the notation that all the others only refine."""
+        exact = top > _PARAPHRASE
+        margin = LEAD if exact else 0.15
+        rivals = {hit.notation for score, hit in scored if score > top - margin}
+        broadest = commonprefix(list(rivals))  # noqa: RUF071
+        if broadest in rivals or (exact and len(broadest) >= _A_SCENE):
+            return self._uri(broadest)
+        return []
 
     def _uri(self, notation: str) -> list[str]:
         query = "SELECT uri FROM match_codes JOIN concepts ON id = concept WHERE code = ?"
@@ -116,18 +132,16 @@ class Scenes:
 
 
 def _doubt(asked: list[str], hit: _Hit) -> float:
-    doubt = 0.1 if _ECHOES.match(hit.notation) else 0
-    # Elsewhere a word has the sense that its branch gives it: "Rome" is one of the four world empires.
-    return (
-        doubt
-        if (len(asked) > 1 and " ".join(asked) in (hit.lead, hit.body)) or _SELF_EVIDENT.match(hit.notation)
-        else doubt + 0.15
-    )
+    doubt = 0.1 if _REPEATS_NAMES.match(hit.notation) else 0
+    is_whole_phrase = len(asked) > 1 and " ".join(asked) in (hit.lead, hit.body)
+    # In most branches a word has the sense that the branch gives it: "Rome" is one of the four world empires.
+    if not is_whole_phrase and not _SELF_EVIDENT.match(hit.notation):
+        doubt += 0.15
+    return doubt
 
 
 def _score(asked: list[str], hit: _Hit) -> float:
-    phrase, lead, wanted = " ".join(asked), hit.lead.split(), set(asked)
-    body = hit.body.split()
+    phrase, lead, body = " ".join(asked), hit.lead.split(), hit.body.split()
     if _SAINTS.fullmatch(hit.notation) and asked[0] in _SAINT and len(asked) > 1:
         return _saint_score(asked, lead, hit.notation)
     if phrase == hit.body:
@@ -137,6 +151,12 @@ def _score(asked: list[str], hit: _Hit) -> float:
         return 0.9 if len(asked) > 1 or len(body) <= 3 else 0.7
     if phrase in hit.titles.split("|"):
         return 0.87
+    return _partial_score(asked, lead, body)
+
+
+def _partial_score(asked: list[str], lead: list[str], body: list[str]) -> float:
+    """For a label that has more words than were asked for."""
+    wanted = set(asked)
     if len(asked) == 1:
         return 0.15 + 0.3 / max(len(lead), 1)
     if wanted.issubset(lead):

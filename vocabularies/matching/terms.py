@@ -7,6 +7,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from ...base.text import words
+from ..edition_format import PREFERRED
 from ..model import Field
 from .bloom_filter import BloomFilter, key_of
 from .facets import weight
@@ -71,25 +72,19 @@ WHERE stems = ?
 class Terms:
     def __init__(self, db: sqlite3.Connection) -> None:
         self._db = db
-        self._sieve = BloomFilter(db)
+        self._keys = BloomFilter(db)
 
     def candidates(self, text: str, field: Field, lang: str) -> list[Candidate]:
         term, key, hashed = _term_and_key(text)
-        if not self._sieve.passes(hashed):
+        if not self._keys.may_hold(hashed):
             return []
-        labels = [_Label(*row) for row in self._db.execute(_LABELS, (key,)).fetchall()]
-        if not labels or term.words in _NO_TERM or (field == "type" and term.words in _DCMI_TYPES):
+        if term.words in _NO_TERM or (field == "type" and term.words in _DCMI_TYPES):
             return []
-        weighed = [found for label in labels if (found := _weigh(label, term, text, field, lang))]
-        if not weighed:
-            return []
-        # Points only say who leads; how the leader matched says how good the link is.
-        top, best = max(weighed)
-        step = LEAD / _POINTS_TO_LEAD
-        return [
-            c._replace(score=max(best.score - (top - points) * step, min(c.score, SUGGEST)))
-            for points, c in weighed
-        ]
+        rated = []
+        for row in self._db.execute(_LABELS, (key,)).fetchall():
+            if found := _rate(_Label(*row), term, text, field, lang):
+                rated.append(found)
+        return _scored_by_lead(rated) if rated else []
 
 
 @lru_cache(maxsize=16)
@@ -100,33 +95,72 @@ def _term_and_key(text: str) -> tuple[Term, str, int]:
     return term, key, key_of(key)
 
 
-def _weigh(label: _Label, term: Term, text: str, field: Field, lang: str) -> tuple[float, Candidate] | None:
-    own = tuple(label.text.split())
-    as_written = own == term.words
+def _scored_by_lead(rated: list[tuple[float, Candidate]]) -> list[Candidate]:
+    """Points only say who leads; how the leader matched says how good the link is."""
+    top, best = max(rated)
+    step = LEAD / _POINTS_TO_LEAD
+    candidates = []
+    for points, candidate in rated:
+        score = best.score - (top - points) * step
+        floor = min(candidate.score, SUGGEST)
+        candidates.append(candidate._replace(score=max(score, floor)))
+    return candidates
+
+
+def _rate(label: _Label, term: Term, text: str, field: Field, lang: str) -> tuple[float, Candidate] | None:
+    """The label's points among its homonyms, and its candidate. None if it is another word."""
+    as_written = tuple(label.text.split()) == term.words
     if not _may_stand_for(label, text, as_written):
         return None
-    if not as_written and not (
-        label.lang in ("en", "it", "") and same_but_for_number(own, term.words, label.lang or lang)
-    ):
+    if not as_written and not _is_inflection(label, term, lang):
         return None
-    points = _AS_WRITTEN * as_written + _PREFERRED * (label.kind == 0)
-    doubts = _language_doubts(label, term, text, lang, as_written)
+    doubts = _language_doubts(label, term, text, lang, as_written) + _sense_doubts(label, term, field)
+    points = _points(label, term, field, lang, as_written) - 20 * doubts
+    method, score = ("label", 0.95) if as_written else ("inflected-label", PREFERRED_LABEL)
+    if label.kind != PREFERRED:
+        score -= 0.07
+    return points, Candidate(label.uri, method, score - _DOUBT * doubts)
+
+
+def _is_inflection(label: _Label, term: Term, lang: str) -> bool:
+    if label.lang not in ("en", "it", ""):
+        return False
+    return same_but_for_number(label.text.split(), term.words, label.lang or lang)
+
+
+def _points(label: _Label, term: Term, field: Field, lang: str, as_written: bool) -> float:
+    points = _AS_WRITTEN * as_written + _PREFERRED * (label.kind == PREFERRED)
     if label.branches is not None:
         points += weight(field, label.branches) or 0
-        if label.branches != "organisms":  # where the larger taxon is not the likelier one
-            points += _BREADTH * math.log1p(min(label.narrower or 0, _MOST_BREADTH))
-        doubts += _is_out_of_place(label.branches, term, field)
+        points += _breadth_points(label)
     elif label.qualifier and not term.qualifier:
         points -= 1.0
-    if term.qualifier:
-        if set(map(stem, term.qualifier)) & set(map(stem, label.qualifier.split())):
-            points += 5 + 5 * (" ".join(term.qualifier) == label.qualifier)
-        elif label.qualifier or field == "subject":
-            doubts += 1
+    if _qualifiers_agree(label, term):
+        points += 10 if " ".join(term.qualifier) == label.qualifier else 5
     if not lang and label.lang not in ("en", "it", ""):
         points -= 1.5
-    score = (0.95 if as_written else PREFERRED_LABEL) - (0.07 if label.kind else 0) - _DOUBT * doubts
-    return points - 20 * doubts, Candidate(label.uri, "label" if as_written else "inflected-label", score)
+    return points
+
+
+def _breadth_points(label: _Label) -> float:
+    if label.branches == "organisms":  # the larger taxon is not the likelier one
+        return 0
+    return _BREADTH * math.log1p(min(label.narrower or 0, _MOST_BREADTH))
+
+
+def _qualifiers_agree(label: _Label, term: Term) -> bool:
+    if not term.qualifier:
+        return False
+    return not set(map(stem, term.qualifier)).isdisjoint(map(stem, label.qualifier.split()))
+
+
+def _sense_doubts(label: _Label, term: Term, field: Field) -> int:
+    doubts = 0
+    if label.branches is not None and _is_out_of_place(label.branches, term, field):
+        doubts += 1
+    if term.qualifier and not _qualifiers_agree(label, term) and (label.qualifier or field == "subject"):
+        doubts += 1
+    return doubts
 
 
 def _may_stand_for(label: _Label, text: str, as_written: bool) -> bool:
@@ -158,7 +192,7 @@ def _language_doubts(label: _Label, term: Term, text: str, lang: str, as_written
     if len(term.words) > 1:
         return 0
     unlike_english = not text.isascii() or (
-        len(text) > 5 and label.kind == 0 and not label.text.endswith(_SHARED_ENDINGS)
+        len(text) > 5 and label.kind == PREFERRED and not label.text.endswith(_SHARED_ENDINGS)
     )
     return int(bool(lang) or not unlike_english)
 
