@@ -4,14 +4,15 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterable
-from contextlib import suppress
 from datetime import date
 from fnmatch import translate
 from functools import lru_cache
+from itertools import combinations
 
 from ...base.errors import SettingsError
+from ...base.text import fold, name_key
 from ...ontology import iccd
-from ...ontology.dates import year_range
+from ...ontology.dates import end_of_embargo
 from ...ontology.decoding import decode
 from ...ontology.namespaces import DC, DCTERMS, PICO, PREFIXES, compact, expand, split
 from ...ontology.profile import profile
@@ -21,9 +22,12 @@ from .normalise.packing import split_packed
 
 # The embargo of a record whose date cannot be read.
 FOREVER = date.max.isoformat()
-_DAY = re.compile(r"(?<!\d)(?:(\d{4})[-/.](\d\d?)[-/.](\d\d?)|(\d\d?)[-/.](\d\d?)[-/.](\d{4}))(?!\d)")
-_YEAR = re.compile(r"(?<!\d)\d{4}(?!\d)")
-_TIME = re.compile(r"[T ]\d\d:\d\d[\d:.]*(?:Z|[+-]\d\d:?\d\d)?")
+# Between the names of joined columns, in a value's origin.
+_JOINED = " + "
+# "541", "541$a" or "541 a".
+_MARC_FIELD = re.compile(r"(\d{3})(?:[ $_]{0,2}[a-z]*|\$\d)")
+_ICCD_CODE = re.compile("[A-Za-z]{3,4}")
+_MOST_NAMES = 1000
 
 
 class Rules:
@@ -32,33 +36,41 @@ class Rules:
         self._records = [(RuleTarget(name), _pattern(values)) for name, values in settings.records.items()]
         self._until = settings.embargo_until.isoformat() if settings.embargo_until else ""
         self._embargo = RuleTarget(settings.embargo_field) if settings.embargo_field.strip() else None
-        terms = {field.term for field in self._fields.values() if field.term}
-        self._withholds = lru_cache(maxsize=4096)(lambda name: not terms.isdisjoint(profile().lineage(name)))
-        self.hides_terms = bool(terms)
+        self._terms = {field.term for field in self._fields.values() if field.term}
+        self._withholds = lru_cache(maxsize=4096)(self._is_withheld)
+        self.hides_terms = bool(self._terms)
         self.any = bool(self._fields or self._records or self._until or self._embargo)
 
     def withholds_any(self, properties: Iterable[str]) -> bool:
         """Whether one of these properties is withheld, itself or as a refinement."""
         return any(map(self._withholds, properties))
 
+    def _is_withheld(self, property: str) -> bool:
+        return not self._terms.isdisjoint(profile().lineage(property))
+
     def fields(self) -> list["RuleTarget"]:
-        tested = [field for field, _ in self._records]
-        return [*self._fields.values(), *tested, *filter(None, [self._embargo])]
+        """Everything that the rules name."""
+        named = list(self._fields.values())
+        named += [field for field, _ in self._records]
+        if self._embargo:
+            named.append(self._embargo)
+        return named
 
     def withholds_record(self, values: tuple[Value, ...]) -> bool:
-        return any(
-            pattern.match(_plain(text))
-            for field, pattern in self._records
-            for value in values
-            if field.holds(value)
-            for text in (value.text, value.code, decode(value).text, *split_packed(value.text))
-            if text.strip()
-        )
+        for field, pattern in self._records:
+            for value in filter(field.holds, values):
+                if any(pattern.match(text) for text in _readings(value)):
+                    return True
+        return False
 
     def embargo(self, values: tuple[Value, ...]) -> str:
         """The first day on which the record may be published, or ""."""
-        given = (value.text for value in values if self._embargo and self._embargo.holds(value))
-        return max([self._until, *(_end_of_embargo(text) for text in given if text.strip())])
+        days = [self._until]
+        if self._embargo:
+            for value in filter(self._embargo.holds, values):
+                if value.text.strip():
+                    days.append(end_of_embargo(value.text).isoformat())
+        return max(days)
 
     def published(self, values: tuple[Value, ...]) -> tuple[Value, ...]:
         fields = self._fields.values()
@@ -70,31 +82,37 @@ class RuleTarget:
 
     def __init__(self, name: str) -> None:
         self.name = name
-        self._plain = _plain(name)
         self.term = _term(name)
+        self._key = _key(name)
+        self._marc_field = _MARC_FIELD.fullmatch(_comparable(name))
         # One of ICCD's fields or groups, wherever it stands in a value.
-        self._code = re.compile(f"{name.upper()}[A-Z]?=") if re.fullmatch("[A-Za-z]{3,4}", name) else None
+        self._code = re.compile(f"{name.upper()}[A-Z]?=") if _ICCD_CODE.fullmatch(name) else None
         self._holds = lru_cache(maxsize=4096)(self._decide)
 
     def holds(self, value: Value) -> bool:
-        return self._holds(value.property, value.origin, value.scheme) or bool(
-            self._code and self._code.search(value.text)
-        )
+        if self._holds(value.property, value.origin, value.scheme):
+            return True
+        return bool(self._code and self._code.search(value.text))
 
     def _decide(self, property: str, origin: str, scheme: str) -> bool:
-        # A value made from others has their elements in its origin.
-        sources = [property, *(expand(name) for name in origin.split(" + ") if ":" in name)]
-        if self.term and any(self.term in profile().lineage(profile().canonical(one)) for one in sources):
+        if self._is_term_of(property, origin) or self._is_marc_tag_of(origin):
             return True
-        names = [property, compact(property), split(property)[1]]
+        names = [property, compact(property), split(property)[1], *_columns(origin)]
         if iccd.is_scheme(scheme):
-            names.append(re.split("[/:]", scheme)[-1][:3])
-        # A value joined from several columns has them all as its origin.
-        if self._plain in map(_plain, names) or f" + {self._plain} + " in f" + {_plain(origin)} + ":
-            return True
-        # A MARC field is published whole, so a rule on one of its subfields withholds all of it.
-        tag = re.match(r"(\d{3})(?:[ $_]{0,2}[a-z]*|\$\d)$", self._plain)
-        return bool(tag and re.match(rf"{tag[1]}(?!\d)", origin))
+            group = re.split("[/:]", scheme)[-1][:3]
+            names.append(group)
+        return self._key in map(_key, names)
+
+    def _is_term_of(self, property: str, origin: str) -> bool:
+        if not self.term:
+            return False
+        # A value made from others has their elements in its origin.
+        properties = [property, *(expand(name) for name in origin.split(_JOINED) if ":" in name)]
+        return any(self.term in profile().lineage(profile().canonical(one)) for one in properties)
+
+    def _is_marc_tag_of(self, origin: str) -> bool:
+        """A MARC field is published whole, so a rule on one of its subfields withholds all of it."""
+        return bool(self._marc_field and re.match(rf"{self._marc_field[1]}(?!\d)", origin))
 
 
 def check_withholding(source: str, settings: Withholding, records: Iterable[tuple[Value, ...]]) -> None:
@@ -104,61 +122,73 @@ def check_withholding(source: str, settings: Withholding, records: Iterable[tupl
     as soon as it has seen every name.
     """
     unseen = [field for field in Rules(settings).fields() if not field.term]
+    if not unseen:
+        return
     names: set[str] = set()
-    for values in records if unseen else ():
-        unseen = [field for field in unseen if not any(map(field.holds, values))]
+    for values in records:
+        unseen = _not_in(values, unseen)
         if not unseen:
             return
-        if len(names) < 1000:
+        if len(names) < _MOST_NAMES:
             names.update(value.origin or compact(value.property) for value in values)
-    if unseen and names:
-        known = sorted(names | set(map(compact, profile().properties)))
-        close = difflib.get_close_matches(unseen[0].name, known, n=1)
-        advice = f" (did you mean {close[0]!r}?)" if close else ""
-        raise SettingsError(
-            f"[sources.{source}.withhold] names {unseen[0].name!r}, which is neither in the profile nor in "
-            f"the source's records{advice}. The rule "
-            "would hide nothing, so nothing is published. Correct or remove it in ordito.toml."
-        )
+    if names:
+        raise _unknown_name(source, unseen[0].name, names)
+
+
+def _not_in(values: tuple[Value, ...], fields: list[RuleTarget]) -> list[RuleTarget]:
+    return [field for field in fields if not any(map(field.holds, values))]
+
+
+def _unknown_name(source: str, name: str, names: set[str]) -> SettingsError:
+    known = sorted(names | set(map(compact, profile().properties)))
+    close = difflib.get_close_matches(name, known, n=1)
+    advice = f" (did you mean {close[0]!r}?)" if close else ""
+    return SettingsError(
+        f"[sources.{source}.withhold] names {name!r}, which is neither in the profile nor in the source's "
+        f"records{advice}. The rule would hide nothing, so nothing is published. Correct or remove it in "
+        "ordito.toml."
+    )
 
 
 def _term(name: str) -> str:
     """The profile's property for `dc:creator`, `dc.creator`, `Creator` or its IRI, or ""."""
     name = name.strip()
-    prefix, local = (*re.split("[:.]", name, maxsplit=1), "")[:2]
+    prefix, *local = re.split("[:.]", name, maxsplit=1)
     spellings = [expand(name), DC + name, PICO + name]
     if prefix.lower() in PREFIXES:
-        spellings = [PREFIXES[prefix.lower()] + local]
+        spellings = [PREFIXES[prefix.lower()] + "".join(local)]
     term = next((found for found in map(profile().canonical, spellings) if found in profile().properties), "")
     # dcterms:creator and dc:creator are one field, whichever the provider used.
     element = profile().element(term)
     return element if term == DCTERMS + split(element)[1] else term
 
 
-def _plain(text: str) -> str:
-    letters = (sign for sign in unicodedata.normalize("NFKD", text) if not unicodedata.combining(sign))
-    return " ".join("".join(letters).casefold().split())
+def _columns(origin: str) -> list[str]:
+    """Each column that a value was joined from, and each run of them, such as "Nome + Cognome"."""
+    names = _comparable(origin).split(_JOINED)
+    runs = combinations(range(len(names) + 1), 2)
+    return [_JOINED.join(names[start:end]) for start, end in runs]
+
+
+def _readings(value: Value) -> list[str]:
+    """The texts that a rule's values are compared with."""
+    texts = (value.text, value.code, decode(value).text, *split_packed(value.text))
+    return [_comparable(text) for text in texts if text.strip()]
+
+
+def _key(name: str) -> str:
+    """Names that are one column to the table mapping must be one name to a rule."""
+    return name_key(_comparable(name))
+
+
+def _comparable(text: str) -> str:
+    """Folded, and a little looser, since a near miss would publish: the marks of every script are ignored."""
+    signs = unicodedata.normalize("NFKD", text)
+    unmarked = "".join(sign for sign in signs if not unicodedata.combining(sign))
+    return fold(" ".join(unmarked.split())).replace("`", "'")
 
 
 def _pattern(values: tuple[str, ...]) -> re.Pattern[str]:
-    # Only * is special.
-    return re.compile("|".join(translate(re.sub(r"[\[?]", r"[\g<0>]", _plain(value))) for value in values))
-
-
-def _end_of_embargo(text: str) -> str:
-    """The latest day that the text can mean: 03/04/2030 ends on 3 April, and 2030 on 1 January 2031."""
-    days = []
-    for found in _DAY.finditer(text):
-        first, second, third = (int(number) for number in found.groups() if number)
-        readings = [(first, second, third)] if found[1] else [(third, second, first), (third, first, second)]
-        valid = []
-        for reading in readings:
-            with suppress(ValueError):
-                valid.append(date(*reading).isoformat())
-        days.append(max(valid, default=FOREVER))
-    rest = _TIME.sub("", _DAY.sub("", text))
-    years = [int(year) for year in _YEAR.findall(rest)]
-    if years:
-        last = max([*years, *(year_range(rest) or ())])
-        days.append(f"{last + 1:04}-01-01" if last < date.max.year else FOREVER)
-    return max(days, default=FOREVER)
+    """Matches any of the values, in which only * is special."""
+    globs = [_comparable(value).replace("[", "[[]").replace("?", "[?]") for value in values]
+    return re.compile("|".join(map(translate, globs)))

@@ -2,11 +2,14 @@ from datetime import date
 
 import pytest
 from pydantic import ValidationError
+from typer.testing import CliRunner
 
 from ordito.base.errors import SettingsError
+from ordito.cli.main import app
 from ordito.ingest.mapping import check_withholding
 from ordito.store.settings.withholding import Withholding
 from tests.mapping.graphs import value
+from tests.sites import SmallSite
 
 TITLE = value("dc:title", "Intervista")
 
@@ -27,6 +30,9 @@ TITLE = value("dc:title", "Intervista")
         ("Cognome", value("dc:contributor", "Rossi, Maria", origin="Cognome + Nome")),
         ("Nome + Cognome", value("dc:contributor", "Rossi, Maria", origin="Nome + Cognome")),
         ("C++", value("dc:description", "secret", origin="C++ + Nota")),
+        ("Nome + Cognome", value("dc:contributor", "Rossi, Maria", origin="Titolo + nome_ + Cognome")),
+        ("Nota dell'autore", value("dc:description", "secret", origin="Altro + Nota dell’autore")),
+        ("नोट़", value("dc:description", "secret", origin="नोट")),
         ("541$a", value("dcterms:provenance", "Dono Rossi", origin="541")),
         ("LDC", value("dcterms:spatial", "LDCN=Villa Rossi", scheme="http://purl.org/pico/iccd/3.00/f/LDC")),
         ("LDCN", value("dcterms:spatial", "LDCN=Villa Rossi")),
@@ -50,6 +56,33 @@ def test_a_withheld_field_leaves_no_trace(mapped, rule, secret):
     assert mapped(TITLE, secret, withhold={"fields": [rule]}).description == without
 
 
+@pytest.mark.parametrize(
+    ("name", "other"), [("Note dell'autore", "Note dell’autore"), ("Non pubblicare", "Non_pubblicare")]
+)
+@pytest.mark.parametrize("kind", ["fields", "records"])
+def test_a_rule_holds_for_every_spelling_that_the_mapping_accepts(tmp_path, name, other, kind):
+    site = SmallSite(tmp_path)
+    tables = tmp_path / "tables"
+    tables.mkdir()
+    for year, column in ((2025, name), (2026, other)):
+        rows = f"id,title,{column}\na{year},Aperta {year},\nb{year},Intervista,segreto{year}\n"
+        (tables / f"{year}.csv").write_text(rows, encoding="utf-8")
+    (site.path / "mapping.toml").write_text(f'[columns]\n"{name}" = "dc:description"\n', encoding="utf-8")
+    site.folder.set_source("a", location=str(tables), mapping="mapping.toml")
+    assert "segreto2026" in harvested(site)
+
+    site.folder.set_source("a", withhold={kind: [name] if kind == "fields" else {name: "*"}})
+    published = harvested(site)
+    assert "Aperta 2026" in published
+    assert "segreto" not in published
+
+
+def harvested(site):
+    result = CliRunner().invoke(app, ["harvest", "--site", str(site.path)])
+    assert result.exit_code == 0, result.output
+    return "\n".join(site.graph())
+
+
 def test_withholding_a_refinement_spares_its_element(mapped):
     found = mapped(
         value("pico:commissioner", "A"), value("dc:creator", "B"), withhold={"fields": "commissioner"}
@@ -62,6 +95,9 @@ def test_withholding_a_refinement_spares_its_element(mapped):
     [
         ({"Riservato": "sì"}, value("", " SI ", origin="riservato"), True),
         ({"Riservato": "sì"}, value("", "sito", origin="Riservato"), False),
+        ({"Riservato": "sì"}, value("", "SI´", origin="Riservato"), True),
+        ({"Stato": "dell'autore"}, value("", "Dell’autore", origin="Stato"), True),
+        ({"Stato": "?"}, value("", "x", origin="Stato"), False),
         ({"Riservato": True}, value("", "TRUE", origin="Riservato"), True),
         ({"Riservato": "*"}, value("", "x", origin="Riservato"), True),
         ({"Riservato": "*"}, value("", " ", origin="Riservato"), False),
