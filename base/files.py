@@ -3,7 +3,6 @@
 import os
 import shutil
 import sys
-import time
 from pathlib import Path
 
 _REPLACE_TRIES = 50
@@ -18,16 +17,25 @@ def write_atomically(path: Path, data: bytes) -> None:
         file.write(data)
         file.flush()
         os.fsync(file.fileno())
-    for left in reversed(range(_REPLACE_TRIES)):
-        try:
-            temporary.replace(path)
-            break
-        except PermissionError:
-            # Windows refuses for as long as a reader has the file open.
-            if not left:
-                raise
-            time.sleep(0.02)
+    try:
+        temporary.replace(path)
+    except PermissionError:
+        _replace_when_free(temporary, path)
     sync_folder(path.parent)
+
+
+def _replace_when_free(temporary: Path, path: Path) -> None:
+    """Windows refuses to replace a file for as long as a reader has it open."""
+    # Imported here: it is slow to import, and every command loads this module.
+    from tenacity import Retrying, retry_if_exception_type, stop_after_attempt, wait_fixed
+
+    retrying = Retrying(
+        retry=retry_if_exception_type(PermissionError),
+        stop=stop_after_attempt(_REPLACE_TRIES),
+        wait=wait_fixed(0.02),
+        reraise=True,
+    )
+    retrying(temporary.replace, path)
 
 
 def sync_folder(folder: Path) -> None:

@@ -1,18 +1,20 @@
 """One zip file with all of a site that cannot be rebuilt."""
 
 import shutil
-import sqlite3
 import tempfile
 import zipfile
 import zlib
-from contextlib import closing
+from collections.abc import Iterator
 from pathlib import Path
 
+from tenacity import retry, retry_if_exception_type, stop_after_attempt
+
 from ..base.errors import InputError, SiteError, UsageError
+from .ledger.database import Ledger, LedgerAccessError, copy_ledger
+from .ledger.vocabularies import vocabulary_files_in_copy
 from .site import SiteFolder
 
 _DERIVED = ("snapshots", "scratch", "downloads", "vocabularies", "writer.lock", "writer.txt")
-_TRIES = 3
 
 
 def back_up(site: SiteFolder, target: Path) -> None:
@@ -23,15 +25,8 @@ def back_up(site: SiteFolder, target: Path) -> None:
     with site.reading() as ledger:
         try:
             with tempfile.TemporaryDirectory(dir=target.parent, prefix=".backup-") as folder:
-                for left in reversed(range(_TRIES)):
-                    try:
-                        _pack(site, ledger.db, Path(folder)).replace(target)
-                        return
-                    except FileNotFoundError:
-                        # A writer replaced a vocabulary after the ledger was copied.
-                        if not left:
-                            raise
-        except (OSError, sqlite3.OperationalError) as error:
+                _pack(site, ledger, Path(folder)).replace(target)
+        except (OSError, LedgerAccessError) as error:
             raise SiteError(
                 f"Cannot write the backup {target}: {error}. Check the folder and its space."
             ) from error
@@ -52,22 +47,28 @@ def unpack(archive: Path, site: SiteFolder) -> None:
                 )
             packed.extractall(site.path)
     except (OSError, zipfile.BadZipFile, zlib.error, EOFError) as error:
-        for part in site.path.glob("*"):
-            shutil.rmtree(part) if part.is_dir() else part.unlink()
+        _empty(site.path)
         raise InputError(
             f"Cannot restore {archive}: {error}. Give a whole file made by `ordito backup`."
         ) from error
 
 
-def _pack(site: SiteFolder, db: sqlite3.Connection, folder: Path) -> Path:
-    copy, archive = folder / "ledger.sqlite", folder / "backup.zip"
-    with closing(sqlite3.connect(copy)) as copied:
-        db.backup(copied)
-        files = [site.vocabularies / file for (file,) in copied.execute("SELECT file FROM vocabularies")]
-    for part in site.path.iterdir():
-        if part.name not in _DERIVED and not part.name.startswith(site.ledger_file.name):
-            found = part.rglob("*") if part.is_dir() else [part]
-            files += (file for file in found if file.is_file() and folder not in file.parents)
+def _empty(folder: Path) -> None:
+    for part in folder.glob("*"):
+        if part.is_dir():
+            shutil.rmtree(part)
+        else:
+            part.unlink()
+
+
+# A writer may replace a vocabulary's file after the ledger was copied.
+@retry(retry=retry_if_exception_type(FileNotFoundError), stop=stop_after_attempt(3), reraise=True)
+def _pack(site: SiteFolder, ledger: Ledger, work_folder: Path) -> Path:
+    copy = work_folder / "ledger.sqlite"
+    copy_ledger(ledger, copy)
+    files = [site.vocabularies / file for file in vocabulary_files_in_copy(copy)]
+    files += [file for file in _operators_files(site) if work_folder not in file.parents]
+    archive = work_folder / "backup.zip"
     with zipfile.ZipFile(
         archive, "w", zipfile.ZIP_DEFLATED, compresslevel=1, strict_timestamps=False
     ) as packed:
@@ -75,3 +76,14 @@ def _pack(site: SiteFolder, db: sqlite3.Connection, folder: Path) -> Path:
         for file in files:
             packed.write(file, file.relative_to(site.path).as_posix())
     return archive
+
+
+def _operators_files(site: SiteFolder) -> Iterator[Path]:
+    """The settings, and whatever else the operator keeps in the site's folder."""
+    for part in site.path.iterdir():
+        if part.name in _DERIVED or part.name.startswith(site.ledger_file.name):
+            continue
+        if part.is_dir():
+            yield from (file for file in part.rglob("*") if file.is_file())
+        elif part.is_file():
+            yield part

@@ -4,7 +4,6 @@ import errno
 import os
 import shutil
 import socket
-import sqlite3
 from collections.abc import Iterator, MutableMapping
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -15,7 +14,8 @@ from filelock import FileLock, Timeout
 
 from ..base.clock import now
 from ..base.errors import SiteError
-from .ledger.database import Ledger
+from .ledger.database import Ledger, LedgerError, is_file_fault
+from .ledger.vocabularies import vocabulary_files
 from .settings import Settings
 from .settings.file import edit_settings, read_toml
 from .settings.site import DEFAULT_BASE_URL
@@ -68,35 +68,41 @@ class SiteFolder:
         edit_settings(self.settings_file, lambda document: document.get("sources", {}).pop(name, None))
 
     def vocabulary_files(self, ledger: Ledger) -> list[Path]:
-        rows = ledger.db.execute("SELECT file FROM vocabularies ORDER BY position")
-        return [self.vocabularies / file for (file,) in rows]
+        return [self.vocabularies / file for file in vocabulary_files(ledger).values()]
 
     @contextmanager
     def reading(self) -> Iterator[Ledger]:
         """The ledger as last committed, whether or not a writer is at work."""
         if not self.ledger_file.exists():
             raise self._missing()
-        with self._explained(), closing(Ledger(self.ledger_file, writable=False)) as ledger:
+        with self._explaining_disk_errors(), closing(Ledger(self.ledger_file, writable=False)) as ledger:
             yield ledger
 
     @contextmanager
     def writing(self, job: str, base_url: str = DEFAULT_BASE_URL) -> Iterator[Ledger]:
-        """The one writer's turn. A first write creates the site. `job` is what a second writer is told."""
-        with self._explained():
+        """The ledger, for one writer at a time. A first write creates the site. Others are told `job`."""
+        with self._explaining_disk_errors():
             self.path.mkdir(parents=True, exist_ok=True)
             with self._locked(job):
-                if not self.settings_file.exists():
-                    if self.ledger_file.exists():
-                        raise SiteError(f"{self.settings_file} is missing. Restore it from a backup.")
-                    self.set_base_url(base_url)
-                shutil.rmtree(self.scratch, ignore_errors=True)
-                for folder in (self.scratch, self.vocabularies, self.snapshots):
-                    folder.mkdir(exist_ok=True)
+                self._prepare_folder(base_url)
                 try:
-                    with self._explained(), closing(Ledger(self.ledger_file, writable=True)) as ledger:
+                    # Explained here too, while the scratch files still show that the disk is full.
+                    with (
+                        self._explaining_disk_errors(),
+                        closing(Ledger(self.ledger_file, writable=True)) as ledger,
+                    ):
                         yield ledger
                 finally:
                     shutil.rmtree(self.scratch, ignore_errors=True)
+
+    def _prepare_folder(self, base_url: str) -> None:
+        if not self.settings_file.exists():
+            if self.ledger_file.exists():
+                raise SiteError(f"{self.settings_file} is missing. Restore it from a backup.")
+            self.set_base_url(base_url)
+        shutil.rmtree(self.scratch, ignore_errors=True)
+        for folder in (self.scratch, self.vocabularies, self.snapshots):
+            folder.mkdir(exist_ok=True)
 
     @contextmanager
     def _locked(self, job: str) -> Iterator[None]:
@@ -116,11 +122,11 @@ class SiteFolder:
             lock.release()
 
     @contextmanager
-    def _explained(self) -> Iterator[None]:
+    def _explaining_disk_errors(self) -> Iterator[None]:
         """Turns what SQLite, Oxigraph, Tantivy and the system say about the disk into advice."""
         try:
             yield
-        except (OSError, sqlite3.DatabaseError, ValueError) as error:
+        except (OSError, LedgerError, ValueError) as error:
             if self._disk_is_full(error):
                 raise SiteError(
                     f"The disk that holds {self.path} is full. The published site is untouched. "
@@ -128,20 +134,20 @@ class SiteFolder:
                 ) from error
             if isinstance(error, OSError):
                 raise SiteError(f"Cannot use {self.path}: {error}. Check the path and its rights.") from error
-            if type(error) in (sqlite3.DatabaseError, sqlite3.OperationalError):
+            if is_file_fault(error):
                 raise SiteError(
                     f"Cannot use {self.ledger_file}: {error}. If it is damaged, use `ordito restore`."
                 ) from error
             raise
 
     def _disk_is_full(self, error: Exception) -> bool:
-        said = str(error).lower()
+        message = str(error).lower()
         if getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT):
             return True
-        if "no space left" in said or "disk is full" in said or "not enough space" in said:
+        if "no space left" in message or "disk is full" in message or "not enough space" in message:
             return True
         # Tantivy and SQLite's log report a full disk as a bare I/O error or a lost thread.
-        vague = "i/o error" in said or "thread" in said
+        vague = "i/o error" in message or "thread" in message
         return vague and shutil.disk_usage(self.path).free < _NEARLY_FULL
 
     def _missing(self) -> SiteError:

@@ -9,9 +9,10 @@ from ...ontology.record import Record, Value
 from ...store.snapshot.content import KINDS, Article, Kind
 from ..mapping.themes import theme_named
 from .documents import MarkdownFile
-from .markup import Renderer
+from .markup import Rendered, Renderer
 
 KEYS = ("title", "summary", "kind", "date", "author", "place", "start", "end", "themes")
+_DAY_KEYS = ("date", "start", "end")
 _KIND_NAMED = {fold_words(name): kind for kind, names in KINDS.items() for name in names}
 
 
@@ -21,40 +22,39 @@ def read_article(
     rendered = {lang: renderer.render(document) for lang, document in versions.items()}
     first = next(iter(versions.values()))
     article = Article(
-        kind=_kind(_shared(versions, "kind"), first),
-        date=_shared(versions, "date"),
-        author=_shared(versions, "author"),
-        place=_shared(versions, "place"),
-        start=_shared(versions, "start"),
-        end=_shared(versions, "end"),
-        texts={lang: one.text for lang, one in rendered.items()},
+        kind=_kind(_heading_value(versions, "kind"), first),
+        date=_heading_value(versions, "date"),
+        author=_heading_value(versions, "author"),
+        place=_heading_value(versions, "place"),
+        start=_heading_value(versions, "start"),
+        end=_heading_value(versions, "end"),
+        texts={lang: version.text for lang, version in rendered.items()},
     )
     if not article.date:
         raise InputError(f"{first.file} has no date. Add a line such as `date: 2026-03-31` to its heading.")
-    if article.end and not "" < article.start <= article.end:
+    if article.end and (not article.start or article.start > article.end):
         raise InputError(f"{first.file}: `end` needs a `start` that is not after it. Correct the heading.")
-    values = list(_facts(article, _themes(_shared(versions, "themes"), first)))
-    for lang, one in sorted(rendered.items(), reverse=True):
-        values += (
-            Value(DC + "title", one.text.title, lang),
-            Value(DCTERMS + "abstract", one.text.summary, lang),
-            Value(DC + "description", "\n".join(filter(None, one.plain)), lang),
-            Value(DC + "language", lang),
-            *(Value(DCTERMS + "references", path) for path in one.cited),
-        )
-    return article, Record(name, tuple(value for value in dict.fromkeys(values) if value.text), article.date)
+    values = list(_facts(article, _themes(_heading_value(versions, "themes"), first)))
+    for lang in sorted(rendered, reverse=True):
+        values += _text_values(rendered[lang], lang)
+    distinct = tuple(value for value in dict.fromkeys(values) if value.text)
+    return article, Record(name, distinct, article.date)
 
 
-def _shared(versions: Mapping[str, MarkdownFile], key: str) -> str:
+def _heading_value(versions: Mapping[str, MarkdownFile], key: str) -> str:
     """What is said once for all languages. Of two names for a place or an author, the Italian is kept."""
-    is_day = key in ("date", "start", "end")
-    given = {one.file: one.day(key) if is_day else one.heading.get(key, "") for one in versions.values()}
-    said = [text for _, text in sorted(given.items(), key=lambda pair: ".en." in pair[0].name) if text]
-    if (is_day or key == "kind") and len({_KIND_NAMED.get(fold_words(text), text) for text in said}) > 1:
-        raise InputError(
-            f"{' and '.join(map(str, given))} differ in their {key}. Give it in one of them only."
-        )
-    return said[0] if said else ""
+    english_last = sorted(versions.values(), key=lambda version: ".en." in version.file.name)
+    texts = []
+    for version in english_last:
+        text = version.day(key) if key in _DAY_KEYS else version.heading.get(key, "")
+        if text:
+            texts.append(text)
+    must_agree = key in _DAY_KEYS or key == "kind"
+    meanings = {_KIND_NAMED.get(fold_words(text), text) for text in texts}
+    if must_agree and len(meanings) > 1:
+        files = " and ".join(str(version.file) for version in versions.values())
+        raise InputError(f"{files} differ in their {key}. Give it in one of them only.")
+    return texts[0] if texts else ""
 
 
 def _kind(given: str, document: MarkdownFile) -> Kind:
@@ -73,13 +73,26 @@ def _themes(given: str, document: MarkdownFile) -> list[str]:
 
 def _facts(article: Article, themes: list[str]) -> Iterator[Value]:
     yield Value(DC + "type", DCMITYPE + ("Event" if article.kind == "event" else "Text"))
-    yield from (
-        Value(DC + "type", name, lang) for name, lang in zip(KINDS[article.kind], ("en", "it"), strict=True)
-    )
+    english, italian = KINDS[article.kind]
+    yield Value(DC + "type", english, "en")
+    yield Value(DC + "type", italian, "it")
     yield Value(DC + "creator", article.author)
     yield Value(DCTERMS + "spatial", article.place)
     if article.start:
         # An event's years are those in which it is held.
-        yield Value(DC + "date", "/".join(filter(None, (article.start, article.end))))
-    yield Value(DCTERMS + ("available" if article.start else "issued"), article.date)
-    yield from (Value(ORDITO + "theme", theme) for theme in themes)
+        days = f"{article.start}/{article.end}" if article.end else article.start
+        yield Value(DC + "date", days)
+        yield Value(DCTERMS + "available", article.date)
+    else:
+        yield Value(DCTERMS + "issued", article.date)
+    for theme in themes:
+        yield Value(ORDITO + "theme", theme)
+
+
+def _text_values(version: Rendered, lang: str) -> Iterator[Value]:
+    yield Value(DC + "title", version.text.title, lang)
+    yield Value(DCTERMS + "abstract", version.text.summary, lang)
+    yield Value(DC + "description", "\n".join(text for text in version.plain if text), lang)
+    yield Value(DC + "language", lang)
+    for path in version.cited:
+        yield Value(DCTERMS + "references", path)

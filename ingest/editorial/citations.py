@@ -1,33 +1,40 @@
 """Which records an article may cite: those that the coming snapshot publishes."""
 
-import sqlite3
 from collections.abc import Collection
 
 from ...base.clock import now
-from ...ontology.record import unpack_values
+from ...store.ledger.database import Ledger
+from ...store.ledger.records import record_values, split_record_path
 from ...store.settings import Settings
 from ..mapping.references import own_record
 from ..mapping.withholding import Rules
 
 
 class Citations:
-    def __init__(self, db: sqlite3.Connection, settings: Settings, articles: Collection[str]) -> None:
-        self._db = db
+    def __init__(self, ledger: Ledger, settings: Settings, article_paths: Collection[str]) -> None:
+        self._ledger = ledger
         self._settings = settings
-        self._articles = articles
+        self._article_paths = article_paths
 
     def path(self, address: str) -> str:
-        """The record that an address names, or "". The site may have had another base URL then."""
-        path = own_record(address.partition("#")[0].partition("?")[0])
-        ours = address.startswith(("/", self._settings.base_url + "/")) or path in self._articles
-        return path if path and (ours or path.split("/")[3] in self._settings.sources) else ""
+        """The record of this site that an address names, or ""."""
+        without_fragment, _, _ = address.partition("#")
+        without_query, _, _ = without_fragment.partition("?")
+        path = own_record(without_query)
+        if not path or address.startswith(("/", self._settings.base_url + "/")):
+            return path
+        # The site may have had another base URL when the article was written.
+        source, _ = split_record_path(path)
+        if source in self._settings.sources or path in self._article_paths:
+            return path
+        return ""
 
     def is_published(self, path: str) -> bool:
-        source, key = path.split("/")[3:]
+        source, key = split_record_path(path)
         if source not in self._settings.sources:
-            return path in self._articles
-        query = "SELECT body FROM records WHERE source = ? AND key = ? AND body IS NOT NULL"
-        if not (row := self._db.execute(query, (source, key)).fetchone()):
+            return path in self._article_paths
+        values = record_values(self._ledger, source, key)
+        if values is None:
             return False
-        rules, values = Rules(self._settings.sources[source].withhold), unpack_values(row[0])
+        rules = Rules(self._settings.sources[source].withhold)
         return not rules.withholds_record(values) and rules.embargo(values) <= now()[:10]

@@ -1,6 +1,5 @@
 """The part of publication that runs in parallel: records in, everything ready to be written out."""
 
-import struct
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -9,108 +8,119 @@ from zstandard import ZstdCompressor
 
 from ...ontology.keys import record_path
 from ...ontology.record import unpack_values
+from ...store.ledger.records import Row
+from ...store.ledger.relations import OTHER_NAME, PROVIDERS_IDENTIFIER
 from ...store.search.documents import Provenance, encode
-from ...store.settings import SourceSettings
 from ..mapping.description import Description
-from .hashes import digest, number
-from .recipe import Mappers
+from .groups import pack_groups
+from .hashes import digest, integer_hash
+from .mappers import Mappers
+from .nodes import pack_node_ids
+from .recipe import MappingJob
 
 
-class Row(NamedTuple):
-    """A record as the ledger has it."""
-
-    id: int
-    source: str
-    key: str
-    identifier: str
-    datestamp: str
-    received: str
-    body: bytes | None
-
-
-class Mapped(NamedTuple):
-    """With no hash, the record is not to be published."""
+class MappedRecord(NamedTuple):
+    """A record that is deleted, withheld or under embargo has nothing after `embargo`."""
 
     id: int
     source: str
     path: str
+    # The day on which its embargo ends, if it is under one.
     embargo: str = ""
+    # Of all that harvesters see. A change gives the record a new datestamp.
     hash: bytes | None = None
     search_hash: bytes | None = None
+    # These three are packed as the ledger keeps them.
     groups: str = ""
     nodes: bytes = b""
     relations: bytes = b""
     quads: bytes = b""
     packed_quads: bytes = b""
+    # For the search index.
     document: bytes = b""
+
+    @property
+    def is_public(self) -> bool:
+        return self.hash is not None
 
 
 @dataclass
 class Batch:
-    records: list[Mapped] = field(default_factory=list)
+    records: list[MappedRecord] = field(default_factory=list)
+    # By id, the quads of the shared nodes that the records use.
     nodes: dict[int, bytes] = field(default_factory=dict)
 
 
 def map_batch(mappers: Mappers, rows: list[Row], today: str) -> Batch:
-    batch = Batch()
-    packer = ZstdCompressor(level=-1)
-    node_ids: dict[str, int] = {}
-    outward = {
-        name: _outward(source, mappers.job.site_name)
-        for name in {row.source for row in rows}
-        if (source := mappers.job.sources.get(name))
-    }
+    packer = _BatchPacker(mappers.job)
     for row in rows:
-        mapper = mappers.of(row.source)
-        found = None
-        if mapper and row.body is not None:
-            found = mapper.describe(row.key, row.identifier, unpack_values(row.body))
-        if found is None or found.embargo > today:
-            path = record_path(row.source, row.key)
-            batch.records.append(Mapped(row.id, row.source, path, found.embargo if found else ""))
-            continue
-        for node in found.nodes:
-            if node not in node_ids:
-                text = node.encode()
-                node_ids[node] = number(text)
-                batch.nodes[node_ids[node]] = text
-        nodes = sorted({node_ids[node] for node in found.nodes})
-        batch.records.append(_mapped(row, found, nodes, outward[row.source], packer))
-    return batch
+        description = _describe(mappers, row)
+        if description is None:
+            packer.add_unpublished(row)
+        elif description.embargo > today:
+            packer.add_unpublished(row, description.embargo)
+        else:
+            packer.add(row, description)
+    return packer.batch
 
 
-def _outward(source: SourceSettings, site_name: str) -> bytes:
-    """The settings that show in the formats we export, so that changing them re-stamps."""
-    chosen = source.edm.model_dump(mode="json", exclude_defaults=True)
-    return orjson.dumps((chosen, source.edm.provider or site_name, source.title, source.licence))
+def _describe(mappers: Mappers, row: Row) -> Description | None:
+    """None if the record is deleted or withheld, or its source is no longer in the settings."""
+    mapper = mappers.of(row.source)
+    if mapper is None or row.body is None:
+        return None
+    return mapper.describe(row.key, row.identifier, unpack_values(row.body))
 
 
-def unpack_nodes(packed: bytes) -> tuple[int, ...]:
-    return struct.unpack(f"<{len(packed) // 8}q", packed)
+class _BatchPacker:
+    def __init__(self, job: MappingJob) -> None:
+        self.batch = Batch()
+        self._job = job
+        self._compressor = ZstdCompressor(level=-1)
+        self._node_ids: dict[str, int] = {}
+
+    def add_unpublished(self, row: Row, embargo: str = "") -> None:
+        self.batch.records.append(MappedRecord(row.id, row.source, record_path(row.source, row.key), embargo))
+
+    def add(self, row: Row, description: Description) -> None:
+        path = record_path(row.source, row.key)
+        entry = description.entry
+        quads = ("\n".join(sorted(description.quads)) + "\n").encode()
+        values = orjson.dumps(entry.values, default=tuple)
+        document = encode(row.id, path, entry, Provenance(row.identifier, row.datestamp, row.received))
+        record = MappedRecord(
+            id=row.id,
+            source=row.source,
+            path=path,
+            hash=digest(quads + values + self._job.exported_settings[row.source]),
+            search_hash=digest(document),
+            groups=pack_groups(entry.themes, entry.entity, former=[]),
+            nodes=self._add_nodes(description.nodes),
+            relations=_pack_relations(description),
+            quads=quads,
+            packed_quads=self._compressor.compress(quads),
+            document=document,
+        )
+        self.batch.records.append(record)
+
+    def _add_nodes(self, nodes: list[str]) -> bytes:
+        """Returns their ids, packed."""
+        for node in nodes:
+            if node not in self._node_ids:
+                quads = node.encode()
+                node_id = integer_hash(quads)
+                self._node_ids[node] = node_id
+                self.batch.nodes[node_id] = quads
+        return pack_node_ids(sorted({self._node_ids[node] for node in nodes}))
 
 
-def _mapped(row: Row, found: Description, nodes: list[int], outward: bytes, packer: ZstdCompressor) -> Mapped:
-    path = record_path(row.source, row.key)
-    entry = found.entry
-    quads = ("\n".join(sorted(found.quads)) + "\n").encode()
-    document = encode(row.id, path, entry, Provenance(row.identifier, row.datestamp, row.received))
-    relations = (
-        [(number(alias.encode()), min(place, 1)) for place, alias in enumerate(found.aliases)],
-        sorted(
-            (number(alias.encode()), property, alias if alias.startswith("/id/record/") else "", otherwise)
-            for property, alias, otherwise in set(found.mentions)
-        ),
-    )
-    return Mapped(
-        row.id,
-        row.source,
-        path,
-        hash=digest(quads + orjson.dumps(entry.values, default=tuple) + outward),
-        search_hash=digest(document),
-        groups=orjson.dumps((entry.themes, entry.entity, ())).decode(),
-        nodes=struct.pack(f"<{len(nodes)}q", *nodes),
-        relations=orjson.dumps(relations),
-        quads=quads,
-        packed_quads=packer.compress(quads),
-        document=document,
-    )
+def _pack_relations(description: Description) -> bytes:
+    aliases = []
+    for position, alias in enumerate(description.aliases):
+        rank = PROVIDERS_IDENTIFIER if position == 0 else OTHER_NAME
+        aliases.append((integer_hash(alias.encode()), rank))
+    mentions = []
+    for property, alias, otherwise in set(description.mentions):
+        path = alias if alias.startswith("/id/record/") else ""
+        mentions.append((integer_hash(alias.encode()), property, path, otherwise))
+    return orjson.dumps((aliases, sorted(mentions)))

@@ -6,11 +6,14 @@ from collections.abc import Generator, Iterable
 from typing import Any
 
 from ...base.errors import SiteError, UsageError
-from .batch import Batch, Row, map_batch
-from .recipe import Mappers, MappingJob
+from ...store.ledger.records import Row
+from .batch import Batch, map_batch
+from .mappers import Mappers
+from .recipe import MappingJob
 from .workers import in_order
 
-_PATIENCE = 20
+_SECONDS_TO_CONNECT = 20
+# On a worker: the mappers of each of its threads, and the run that they were made for.
 _thread = threading.local()
 
 
@@ -25,13 +28,13 @@ def on_cluster(
         ) from None
     dask: Any = distributed
     try:
-        client = dask.Client(address, timeout=_PATIENCE, set_as_default=False)
+        client = dask.Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
     except (OSError, ValueError) as error:
         raise _failed(address, error) from error
     with client:
         run = secrets.token_hex(8)
         try:
-            client.wait_for_workers(1, timeout=_PATIENCE)
+            client.wait_for_workers(1, timeout=_SECONDS_TO_CONNECT)
             # A task, unlike scattered data, can be made again when the worker that held it is lost.
             shared = client.submit(_as_given, job, pure=False)
             ahead = 2 * sum(client.nthreads().values())
@@ -60,5 +63,6 @@ def _map(run: str, job: MappingJob, rows: list[Row], today: str) -> Batch:
                 raise SiteError(
                     f"A Dask worker cannot read {file}. Share that folder with it, at the same path."
                 )
-        _thread.mappers, _thread.run = Mappers(job), run
+        _thread.mappers = Mappers(job)
+        _thread.run = run
     return map_batch(_thread.mappers, rows, today)

@@ -1,140 +1,150 @@
 """Compares mapped records with what was published, and writes the difference to the ledger and the draft."""
 
-import sqlite3
 from collections import Counter
-from typing import NamedTuple
+from datetime import UTC, datetime, timedelta
 
-import orjson
 import zstandard
 
 from ...ontology.keys import document_path
 from ...ontology.namespaces import DCTERMS
 from ...ontology.quads import iri, source_graph, typed
+from ...store.ledger.changes import StoredChange, append_changes, last_change_time
+from ...store.ledger.database import Ledger
+from ...store.ledger.descriptions import (
+    StoredDescription,
+    read_descriptions,
+    save_descriptions,
+    save_embargoes,
+)
 from ...store.search.documents import Stamp, encode
 from ...store.search.entry import Entry
 from ...store.snapshot.draft import Draft
-from .batch import Batch, Mapped, unpack_nodes
-from .nodes import Nodes
+from .batch import Batch, MappedRecord
+from .groups import merge_groups, unpack_groups
+from .nodes import SharedNodes
 from .relations import Relations
 
-
-class Before(NamedTuple):
-    """A row of `descriptions`. The defaults are those of a record that was never published."""
-
-    hash: bytes | None = None
-    search_hash: bytes | None = None
-    modified: str = ""
-    change: int = 0
-    created: int = 0
-    groups: str = ""
-    nodes: bytes = b""
-    relations: bytes = b""
-    quads: bytes = b""
+_NOTHING = StoredDescription()
 
 
-class Descriptions:
-    def __init__(self, db: sqlite3.Connection, draft: Draft, time: str, *, fresh: bool) -> None:
-        self._db = db
+class DescriptionWriter:
+    """Below, `stored` is what the ledger says was published, and `drafted` is what the draft has of it.
+
+    The two are the same, unless the draft started empty.
+    """
+
+    def __init__(
+        self, ledger: Ledger, draft: Draft, nodes: SharedNodes, relations: Relations, *, fresh: bool
+    ) -> None:
+        self._ledger = ledger
         self._draft = draft
-        self._time = time
-        self._modified = time[:19] + "Z"
+        self._nodes = nodes
+        self._relations = relations
         self._fresh = fresh
-        self.nodes = Nodes(db, fresh=fresh)
-        self.relations = Relations(db, self.nodes, fresh=fresh)
+        moment = _next_change_time(ledger)
+        self._change_time = moment.isoformat(timespec="milliseconds").replace("+00:00", "Z")
+        self._modified = moment.strftime("%Y-%m-%dT%H:%M:%SZ")
+        self._changes: list[StoredChange] = []
         self.activities: Counter[str] = Counter()
-        self._changes: list[tuple[int, int, str, str]] = []
 
-    def apply(self, batch: Batch, *, restamp: bool = False) -> None:
+    def write(self, batch: Batch, *, restamp: bool) -> None:
         """`restamp` is for records already in the draft whose relations have changed."""
-        in_draft = restamp or not self._fresh
-        earlier = self._earlier(batch)
-        uses: Counter[int] = Counter()
-        related, rows = [], []
+        descriptions = read_descriptions(self._ledger, (record.id for record in batch.records))
+        to_save = []
         for record in batch.records:
-            before = earlier.get(record.id, Before())
-            if not (record.hash or before.change):
-                continue  # never public, so it leaves no tombstone either
-            drafted = before if in_draft else Before()
-            changed = restamp or record.hash != before.hash
-            stamp = (
-                self._log(record, before)
-                if changed
-                else Stamp(before.modified, before.change, before.created)
-            )
-            groups, former = _groups(record.groups, before.groups)
-            if changed or not in_draft:
-                self._write_graph(record, stamp, drafted)
-            if changed or not in_draft or record.search_hash != before.search_hash:
-                document = record.document or _tombstone(record, groups)
-                self._draft.records.put(record.id, document, stamp, former, replace=bool(drafted.change))
-            if record.nodes != drafted.nodes:
-                uses.update(unpack_nodes(record.nodes))
-                uses.subtract(unpack_nodes(drafted.nodes))
-            if record.relations != drafted.relations:
-                related.append((record, drafted.relations))
-            row = (record.hash, record.search_hash, *stamp, groups, record.nodes, record.relations)
-            if row != before[:-1]:
-                rows.append((record.id, *row, record.packed_quads))
-        self._db.executemany("REPLACE INTO descriptions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", rows)
-        self._db.executemany("INSERT INTO changes VALUES (?, ?, ?, ?)", self._changes)
+            stored = descriptions.get(record.id, _NOTHING)
+            if not record.is_public and not stored.was_ever_public:
+                continue  # Not even a tombstone may show that it exists.
+            description = self._write_record(record, stored, restamp)
+            if not description.same_as(stored):
+                to_save.append(description)
+        save_descriptions(self._ledger, to_save)
+        save_embargoes(self._ledger, {record.id: record.embargo for record in batch.records})
+        append_changes(self._ledger, self._changes)
         self._changes.clear()
-        self._db.executemany(
-            "REPLACE INTO embargoes VALUES (?, ?)",
-            [(one.id, one.embargo) for one in batch.records if one.embargo],
-        )
-        self.nodes.count(uses, batch.nodes)
-        if related:
-            self.relations.replace(related)
+        self._nodes.end_batch(batch.nodes)
+        self._relations.end_batch()
 
-    def _earlier(self, batch: Batch) -> dict[int, Before]:
-        ids = orjson.dumps([record.id for record in batch.records]).decode()
-        among = "record IN (SELECT value FROM json_each(?))"
-        self._db.execute(f"DELETE FROM embargoes WHERE {among}", (ids,))
-        rows = self._db.execute(f"SELECT * FROM descriptions WHERE {among}", (ids,))
-        return {row[0]: Before(*row[1:]) for row in rows}
+    def _write_record(
+        self, record: MappedRecord, stored: StoredDescription, restamp: bool
+    ) -> StoredDescription:
+        in_draft = restamp or not self._fresh
+        drafted = stored if in_draft else _NOTHING
+        changed = restamp or record.hash != stored.hash
+        if changed:
+            stamp = self._log_change(record, stored)
+        else:
+            stamp = Stamp(stored.modified, stored.change, stored.created)
+        groups, former_groups = merge_groups(record.groups, stored.groups)
 
-    def _log(self, record: Mapped, before: Before) -> Stamp:
-        activity = "delete" if not record.hash else "update" if before.hash else "create"
-        self.activities[activity] += 1
-        manifest = self._draft.manifest
-        manifest.last_change += 1
-        self._changes.append((manifest.last_change, record.id, activity, self._time))
-        created = manifest.last_change if activity == "create" else before.created
-        return Stamp(self._modified, manifest.last_change, created)
-
-    def _write_graph(self, record: Mapped, stamp: Stamp, drafted: Before) -> None:
-        graph = source_graph(record.source)
-        new = record.quads + _modified(record, stamp.modified) if record.hash else b""
-        if drafted.hash:
-            old = set(
-                (zstandard.decompress(drafted.quads) + _modified(record, drafted.modified)).splitlines(True)
+        needs_writing = changed or not in_draft
+        if needs_writing:
+            self._write_quads(record, stamp, drafted)
+        if needs_writing or record.search_hash != stored.search_hash:
+            document = record.document or _tombstone(record, groups)
+            self._draft.records.put(
+                record.id, document, stamp, former_groups, replace=drafted.was_ever_public
             )
-            lines = set(new.splitlines(True))
-            self._draft.graph.remove(graph, b"".join(old - lines))
-            new = b"".join(lines - old)
-        self._draft.graph.add(graph, new)
+        self._nodes.replace(drafted.nodes, record.nodes)
+        self._relations.replace(record, drafted.relations)
+        return StoredDescription(
+            record=record.id,
+            hash=record.hash,
+            search_hash=record.search_hash,
+            modified=stamp.modified,
+            change=stamp.change,
+            created=stamp.created,
+            groups=groups,
+            nodes=record.nodes,
+            relations=record.relations,
+            quads=record.packed_quads,
+        )
+
+    def _log_change(self, record: MappedRecord, stored: StoredDescription) -> Stamp:
+        self._draft.manifest.last_change += 1
+        number = self._draft.manifest.last_change
+        created = stored.created
+        if not record.is_public:
+            activity = "delete"
+        elif stored.is_public:
+            activity = "update"
+        else:
+            activity = "create"
+            created = number
+        self.activities[activity] += 1
+        self._changes.append(StoredChange(number, record.id, activity, self._change_time))
+        return Stamp(self._modified, number, created)
+
+    def _write_quads(self, record: MappedRecord, stamp: Stamp, drafted: StoredDescription) -> None:
+        graph = source_graph(record.source)
         counts = self._draft.manifest.records
-        counts[record.source] = counts.get(record.source, 0) + bool(record.hash) - bool(drafted.hash)
+        quads = b""
+        if record.is_public:
+            quads = record.quads + _modified_quad(record, stamp.modified)
+            counts[record.source] = counts.get(record.source, 0) + 1
+        if drafted.is_public:
+            old_quads = zstandard.decompress(drafted.quads) + _modified_quad(record, drafted.modified)
+            self._draft.graph.replace(graph, old_quads, quads)
+            counts[record.source] = counts.get(record.source, 0) - 1
+        else:
+            self._draft.graph.add(graph, quads)
 
 
-def _modified(record: Mapped, time: str) -> bytes:
-    subject, graph = iri(document_path(record.path)), iri(source_graph(record.source))
-    return f"{subject} <{DCTERMS}modified> {typed(time, 'dateTime')} {graph} .\n".encode()
+def _next_change_time(ledger: Ledger) -> datetime:
+    """Now, but later than every earlier change even if the clock was set back."""
+    moment = datetime.now(UTC)
+    last = last_change_time(ledger)
+    if last:
+        moment = max(moment, datetime.fromisoformat(last) + timedelta(milliseconds=1))
+    return moment
 
 
-def _groups(new: str, old: str) -> tuple[str, list[str]]:
-    """Themes, entity and the former ones, as the ledger keeps them; and the former ones alone."""
-    if not old or new == old:
-        return new, []
-    themes, entity, former = orjson.loads(old)
-    if not new:
-        return old, former
-    held = {*themes, entity, *former}
-    themes, entity, _ = orjson.loads(new)
-    former = sorted(held - {*themes, entity, ""})
-    return orjson.dumps((themes, entity, former)).decode(), former
+def _modified_quad(record: MappedRecord, time: str) -> bytes:
+    document = iri(document_path(record.path))
+    graph = iri(source_graph(record.source))
+    return f"{document} <{DCTERMS}modified> {typed(time, 'dateTime')} {graph} .\n".encode()
 
 
-def _tombstone(record: Mapped, groups: str) -> bytes:
-    themes, entity, _ = orjson.loads(groups)
-    return encode(record.id, record.path, Entry(themes=themes, entity=entity), None)
+def _tombstone(record: MappedRecord, packed_groups: str) -> bytes:
+    groups = unpack_groups(packed_groups)
+    return encode(record.id, record.path, Entry(themes=groups.themes, entity=groups.entity), None)

@@ -1,71 +1,90 @@
-"""Triples that several records can give rise to, counted so that they go with the last of them."""
+"""Quads that several records can give rise to, counted so that they go with the last of those records."""
 
-import sqlite3
+import struct
 from collections import Counter
 from collections.abc import Mapping
 
+from ...ontology.quads import HOME
+from ...store.ledger.database import Ledger
+from ...store.ledger.nodes import NodeTable
 from ...store.snapshot.graph_writer import GraphWriter
-from .hashes import number
+from .hashes import integer_hash
 
-_UNSETTLED = "(uses = 0 OR published = 0)"
-# Ids are hashes. Written many at once and in order, they share the pages that they touch.
+# Ids are hashes, so they are scattered over the table. Writing many at once, sorted, touches fewer pages.
 _MOST_WAITING = 60_000
+_ID_BYTES = 8
+_OWN_IRI = f"<{HOME}".encode()
 
 
-class Nodes:
-    def __init__(self, db: sqlite3.Connection, *, fresh: bool) -> None:
-        self._db = db
+def pack_node_ids(ids: list[int]) -> bytes:
+    return struct.pack(f"<{len(ids)}q", *ids)
+
+
+def _unpack_node_ids(packed: bytes) -> tuple[int, ...]:
+    return struct.unpack(f"<{len(packed) // _ID_BYTES}q", packed)
+
+
+class SharedNodes:
+    def __init__(self, ledger: Ledger, *, fresh: bool) -> None:
+        self._table = NodeTable(ledger)
         self._fresh = fresh
-        self._changes: Counter[int] = Counter()
+        # By node id, not yet written: the uses gained or lost, and the quads.
+        self._uses: Counter[int] = Counter()
         self._quads: dict[int, bytes] = {}
         if fresh:
-            # Counted again from nothing. What was published is remembered, to tell whose relations changed.
-            db.execute("UPDATE nodes SET uses = 0")
+            self._table.reset_uses()
 
-    def count(self, changes: Counter[int], quads: Mapping[int, bytes]) -> None:
-        """`quads` has the text of every node whose count goes up."""
-        self._changes.update(changes)
+    def replace(self, old_ids: bytes, new_ids: bytes) -> None:
+        """Takes the packed ids of the nodes that a record used, and of those that it uses now."""
+        if old_ids == new_ids:
+            return
+        self._uses.update(_unpack_node_ids(new_ids))
+        if old_ids:
+            self._uses.subtract(_unpack_node_ids(old_ids))
+
+    def end_batch(self, quads: Mapping[int, bytes]) -> None:
+        """`quads` has the text of every node that the batch's records use."""
         self._quads.update(quads)
-        if len(self._quads) > _MOST_WAITING or len(self._changes) > _MOST_WAITING:
-            self._write_counts()
+        if len(self._quads) > _MOST_WAITING or len(self._uses) > _MOST_WAITING:
+            self._write_waiting()
 
-    def _write_counts(self) -> None:
-        changes, quads = sorted(self._changes.items()), self._quads
-        self._db.executemany(
-            "INSERT INTO nodes (id, uses, quads) VALUES (?, ?, ?) "
-            "ON CONFLICT DO UPDATE SET uses = uses + excluded.uses",
-            ((node, change, quads.get(node, b"")) for node, change in changes if change),
-        )
-        self._changes, self._quads = Counter(), {}
+    def use(self, quads: bytes, subject: int | None = None) -> None:
+        """For a relation, `subject` is the record whose description it is part of."""
+        self._table.add_uses_of_one(integer_hash(quads), 1, quads, subject)
 
-    def count_one(self, quads: bytes, change: int, subject: int | None = None) -> None:
-        self._db.execute(
-            "INSERT INTO nodes (id, uses, subject, quads) VALUES (?, ?, ?, ?) "
-            "ON CONFLICT DO UPDATE SET uses = uses + excluded.uses",
-            (number(quads), change, subject, quads),
-        )
+    def release(self, quads: bytes, subject: int | None = None) -> None:
+        """Undoes one `use`."""
+        self._table.add_uses_of_one(integer_hash(quads), -1, quads, subject)
 
     def queue_changed_subjects(self, last_change: int) -> None:
-        """Makes pending the records that gained or lost a relation and have no change after `last_change`."""
-        self._write_counts()
-        self._db.execute(
-            f"""INSERT OR IGNORE INTO pending
-            SELECT subject FROM nodes CROSS JOIN descriptions ON record = subject
-            WHERE {_UNSETTLED} AND (uses > 0) != published AND hash IS NOT NULL AND change <= ?""",
-            (last_change,),
-        )
+        """Queues the records that gained or lost a relation and have no change after `last_change`."""
+        self._write_waiting()
+        self._table.queue_changed_subjects(last_change)
 
-    def settle(self, graph: GraphWriter) -> None:
-        self._write_counts()
-        # Removal comes first: a node that changed is a dead one and a new one with lines in common.
+    def write_to(self, graph: GraphWriter) -> None:
+        """Removes the nodes that no record uses any more, and adds those that the graph lacks."""
+        self._write_waiting()
+        # Removal comes first: a node that changed is an unused one and a new one, with lines in common.
         if not self._fresh:
-            for (quads,) in self._db.execute(f"SELECT quads FROM nodes WHERE {_UNSETTLED} AND published"):
-                graph.remove(_graph_of(quads), quads)
-        self._db.execute(f"DELETE FROM nodes WHERE {_UNSETTLED} AND uses = 0")
-        for (quads,) in self._db.execute(f"SELECT quads FROM nodes WHERE {1 if self._fresh else _UNSETTLED}"):
-            graph.add(_graph_of(quads), quads)
-        self._db.execute(f"UPDATE nodes SET published = 1 WHERE {_UNSETTLED}")
+            for quads in self._table.published_but_unused():
+                graph.remove(_graph_path(quads), quads)
+        self._table.delete_unused()
+        lacking = self._table.every() if self._fresh else self._table.unpublished()
+        for quads in lacking:
+            graph.add(_graph_path(quads), quads)
+        self._table.set_all_published()
+
+    def _write_waiting(self) -> None:
+        counts = sorted(self._uses.items())
+        self._table.add_uses((node, uses, self._quads.get(node, b"")) for node, uses in counts if uses)
+        self._uses.clear()
+        self._quads.clear()
 
 
-def _graph_of(quads: bytes) -> str:
-    return quads[quads.rindex(b"<") + 2 : quads.rindex(b">")].decode()
+def _graph_path(quads: bytes) -> str:
+    """The graph that all of a node's quads are in: the last term of its last line.
+
+    The ledger has no column for it. A hot path: this runs for every node, and a parser is far slower.
+    """
+    start = quads.rindex(_OWN_IRI) + len(_OWN_IRI)
+    return quads[start : quads.rindex(b">")].decode()

@@ -4,67 +4,82 @@ They are queued in the publication's own transaction and struck off one by one. 
 harm, so after any failure the next publication simply goes on.
 """
 
-import sqlite3
 from contextlib import closing
-from itertools import count
 from typing import Any
-
-import zstandard
 
 from ...base.errors import SiteError
 from ...base.progress import Progress
 from ...ontology.quads import HOME, iri
+from ...store.ledger.database import Ledger
+from ...store.ledger.outbox import OutboxAction, OutboxEntry, OutboxTable
 from ...store.settings.external import ExternalSettings
-from ...store.snapshot.graph_writer import Journal
 
-# Triples in one request. Removal is a SPARQL Update, which Virtuoso compiles and keeps short.
+# Triples in one request. Removal is a SPARQL Update, and Virtuoso refuses a long one.
 _ADDED_AT_ONCE = 20_000
 _REMOVED_AT_ONCE = 200
 
 
-def outbox_journal(db: sqlite3.Connection, external: ExternalSettings, *, fresh: bool) -> Journal | None:
-    def journal(graph: str, sign: int, quads: bytes) -> None:
-        lines = quads.replace(f" {iri(graph)} .\n".encode(), b" .\n").splitlines(True)
-        size = _ADDED_AT_ONCE if sign > 0 else _REMOVED_AT_ONCE
-        for start in range(0, len(lines), size):
-            triples = zstandard.compress(b"".join(lines[start : start + size]), 1)
-            db.execute("INSERT INTO outbox VALUES (NULL, ?, ?, ?)", (graph, sign, triples))
+class OutboxJournal:
+    """Queues each change to a draft's graph, in pieces that fit one request."""
 
-    if fresh or not external.update_url:
-        db.execute("DELETE FROM outbox")
+    def __init__(self, outbox: OutboxTable) -> None:
+        self._outbox = outbox
+
+    def added(self, graph: str, quads: bytes) -> None:
+        self._queue(OutboxAction.ADD, graph, quads, _ADDED_AT_ONCE)
+
+    def removed(self, graph: str, quads: bytes) -> None:
+        self._queue(OutboxAction.REMOVE, graph, quads, _REMOVED_AT_ONCE)
+
+    def _queue(self, action: OutboxAction, graph: str, quads: bytes, at_once: int) -> None:
+        # Every line ends with the graph's name. Without it, the line is a triple.
+        triples = quads.replace(f" {iri(graph)} .\n".encode(), b" .\n").splitlines(keepends=True)
+        for start in range(0, len(triples), at_once):
+            self._outbox.append(action, graph, b"".join(triples[start : start + at_once]))
+
+
+def open_outbox(ledger: Ledger, external: ExternalSettings, *, fresh: bool) -> OutboxJournal | None:
+    """None if the site has no external store. A fresh snapshot replaces all that was sent before."""
+    outbox = OutboxTable(ledger)
     if not external.update_url:
+        outbox.clear()
         return None
     if fresh:
-        db.execute("INSERT INTO outbox VALUES (NULL, '', 0, x'')")
-    return journal
+        outbox.clear()
+        outbox.append(OutboxAction.DROP_SENT_GRAPHS)
+    return OutboxJournal(outbox)
 
 
-def send_outbox(
-    db: sqlite3.Connection, external: ExternalSettings, base_url: str, progress: Progress
-) -> None:
-    (total,) = db.execute("SELECT count(*) FROM outbox").fetchone()
+def send_outbox(ledger: Ledger, external: ExternalSettings, base_url: str, progress: Progress) -> None:
+    outbox = OutboxTable(ledger)
+    total = outbox.count()
     if not total:
         return
     with closing(_Sender(external)) as sender:
-        for done in count(1):
-            row = db.execute("SELECT * FROM outbox ORDER BY id LIMIT 1").fetchone()
-            if row is None:
-                break
-            entry, path, sign, packed = row
-            if sign == 0:
-                for (graph,) in db.execute("SELECT iri FROM sent_graphs").fetchall():
-                    sender.update(f"DROP SILENT GRAPH <{graph}>")
-                    db.execute("DELETE FROM sent_graphs WHERE iri = ?", (graph,))
+        for done in range(1, total + 1):
+            entry = outbox.oldest()
+            if entry.action is OutboxAction.DROP_SENT_GRAPHS:
+                _drop_sent_graphs(outbox, sender)
             else:
-                graph = base_url + path
-                triples = zstandard.decompress(packed).replace(HOME.encode(), base_url.encode())
-                db.execute("INSERT OR IGNORE INTO sent_graphs VALUES (?)", (graph,))
-                if sign > 0:
-                    sender.add(graph, triples)
-                else:
-                    sender.update(f"DELETE DATA {{ GRAPH <{graph}> {{\n{triples.decode()}}} }}")
-            db.execute("DELETE FROM outbox WHERE id = ?", (entry,))
+                _send_triples(outbox, sender, entry, base_url)
+            outbox.delete(entry)
             progress.step("Sending to the external store (batches)", done, total)
+
+
+def _drop_sent_graphs(outbox: OutboxTable, sender: "_Sender") -> None:
+    for graph in outbox.sent_graphs():
+        sender.update(f"DROP SILENT GRAPH <{graph}>")
+        outbox.delete_sent_graph(graph)
+
+
+def _send_triples(outbox: OutboxTable, sender: "_Sender", entry: OutboxEntry, base_url: str) -> None:
+    graph = base_url + entry.graph
+    triples = entry.triples.replace(HOME.encode(), base_url.encode())
+    outbox.add_sent_graph(graph)
+    if entry.action is OutboxAction.ADD:
+        sender.add(graph, triples)
+    else:
+        sender.update(f"DELETE DATA {{ GRAPH <{graph}> {{\n{triples.decode()}}} }}")
 
 
 class _Sender:

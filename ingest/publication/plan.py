@@ -1,72 +1,92 @@
 """Decides how much of the site a publication must make again."""
 
-import sqlite3
 from dataclasses import dataclass
-from urllib.parse import urlsplit
 
 from ...base.errors import SiteError
+from ...store.ledger import pending
+from ...store.ledger.database import Ledger
+from ...store.ledger.publications import last_publication
 from ...store.settings import Settings, SourceSettings
 from ...store.snapshot.current import Snapshots
+from ...store.snapshot.manifest import Manifest
 from ...store.snapshot.reading import Snapshot
-from .recipe import Recipe
+from .recipe import MappingJob, Recipe
 
 # Comparing and changing a published record costs about as much as loading this many triples afresh.
 _TRIPLES_PER_UPDATE = 60
-_ALWAYS_IN_PLACE = 5000
+# Fewer updates than this are quick on a site of any size.
+_FEW_UPDATES = 5000
 
 
 @dataclass(frozen=True)
 class Plan:
-    # The snapshot that the ledger describes, if it is there and whole.
+    job: MappingJob
+    recipe: Recipe
+    today: str
+    # The snapshot that the ledger describes, and what it was made from. None if it is missing or damaged.
     current: Snapshot | None
-    before: Recipe | None
+    earlier_recipe: Recipe | None
+    # The draft starts empty, and every record is queued.
     fresh: bool
+    # The operator asked that nothing be reused, not even the search indexes of the vocabularies.
+    rebuild: bool
+
+    @property
+    def starting_point(self) -> Snapshot | None:
+        return None if self.fresh else self.current
+
+    @property
+    def earlier_sources(self) -> dict[str, SourceSettings]:
+        return self.earlier_recipe.sources if self.earlier_recipe else {}
+
+    @property
+    def outdates_old_files(self) -> bool:
+        """Whether older snapshots may hold what must no longer be seen."""
+        return self.earlier_recipe is not None and not self.recipe.can_continue(self.earlier_recipe)
 
 
 def make_plan(
-    db: sqlite3.Connection, snapshots: Snapshots, recipe: Recipe, base_url: str, today: str, fresh: bool
+    ledger: Ledger, snapshots: Snapshots, settings: Settings, job: MappingJob, *, today: str, rebuild: bool
 ) -> Plan:
-    """Also fills `pending` with every record to be mapped."""
-    last = db.execute("SELECT token, recipe FROM publications ORDER BY number DESC LIMIT 1").fetchone()
-    current = _whole_snapshot(snapshots, last[0]) if last and last[1] else None
-    before = Recipe.model_validate_json(last[1]) if current else None
-    if current and before and not fresh and current.base_url == base_url and recipe.can_continue(before):
-        for source in recipe.changed_sources(before):
-            db.execute("INSERT OR IGNORE INTO pending SELECT id FROM records WHERE source = ?", (source,))
-        db.execute("INSERT OR IGNORE INTO pending SELECT record FROM embargoes WHERE until <= ?", (today,))
-        (updates,) = db.execute(
-            "SELECT count(*) FROM pending CROSS JOIN descriptions USING (record)"
-        ).fetchone()
-        if updates < _ALWAYS_IN_PLACE or updates * _TRIPLES_PER_UPDATE < current.statistics.triples:
-            return Plan(current, before, fresh=False)
-    db.execute("INSERT OR IGNORE INTO pending SELECT id FROM records")
-    return Plan(current, before, fresh=True)
+    """Also queues every record that is to be mapped."""
+    recipe = job.recipe(settings.external.graph_store_url)
+    current, earlier = _last_published(ledger, snapshots)
+    fresh = True
+    if current and earlier and not rebuild:
+        same_address = current.base_url == settings.base_url
+        if same_address and recipe.can_continue(earlier):
+            for source in recipe.changed_sources(earlier):
+                pending.queue_source(ledger, source)
+            pending.queue_ended_embargoes(ledger, today)
+            fresh = _quicker_afresh(ledger, current)
+    if fresh:
+        pending.queue_all_records(ledger)
+    return Plan(job, recipe, today, current, earlier, fresh, rebuild)
 
 
-def public_settings(settings: Settings) -> Settings:
-    """Locations may hold passwords, and withholding rules say what they hide."""
-    hidden = {"location": "", "mapping": "", "withhold": SourceSettings(location="").withhold}
-    sources = {name: source.model_copy(update=hidden) for name, source in settings.sources.items()}
-    return settings.model_copy(update={"sources": sources, "vocabularies": {}})
+def is_up_to_date(ledger: Ledger, plan: Plan, new: Manifest) -> bool:
+    """Whether a new snapshot would only repeat the current one."""
+    if plan.fresh or plan.current is None or plan.recipe != plan.earlier_recipe:
+        return False
+    old = plan.current.manifest
+    same_site = old.settings == new.settings and old.origins == new.origins and old.content == new.content
+    return same_site and not pending.has_pending(ledger)
 
 
-def origins(settings: Settings) -> dict[str, str]:
-    """Web addresses of sources, without the parts that may be secret."""
-    found = {}
-    for name, source in settings.sources.items():
-        if source.location.lower().startswith(("http://", "https://")):
-            try:
-                parts = urlsplit(source.location)
-            except ValueError:
-                continue
-            found[name] = f"{parts.scheme}://{parts.netloc.rpartition('@')[2]}{parts.path}"
-    return found
+def _quicker_afresh(ledger: Ledger, current: Snapshot) -> bool:
+    updates = pending.count_pending_updates(ledger)
+    return updates >= _FEW_UPDATES and updates * _TRIPLES_PER_UPDATE >= current.statistics.triples
 
 
-def _whole_snapshot(snapshots: Snapshots, token: str) -> Snapshot | None:
+def _last_published(ledger: Ledger, snapshots: Snapshots) -> tuple[Snapshot, Recipe] | tuple[None, None]:
+    last = last_publication(ledger)
+    if last is None or not last.recipe:
+        return None, None
     try:
         snapshot = snapshots.open()
-        _ = snapshot.store, snapshot.search
+        snapshot.check_whole()
     except SiteError:
-        return None
-    return snapshot if snapshot.manifest.token == token else None
+        return None, None
+    if snapshot.manifest.token != last.token:
+        return None, None
+    return snapshot, Recipe.model_validate_json(last.recipe)

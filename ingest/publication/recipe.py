@@ -1,17 +1,17 @@
 """What a snapshot is made from, besides records. Comparing two recipes says what must be done again."""
 
-import gc
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
+import orjson
 from pydantic import BaseModel
 
 from ...store.ledger.database import Ledger
 from ...store.ledger.decisions import read_decisions
 from ...store.settings import Settings, SourceSettings
 from ...store.site import SiteFolder
-from ...vocabularies.editions import Vocabularies
-from ..mapping import MAPPING_VERSION, Mapper
+from ..mapping import MAPPING_VERSION
 from .hashes import digest
 
 # How a source is fetched and credited has no bearing on the descriptions of its records.
@@ -35,25 +35,25 @@ class Recipe(BaseModel):
 
     def can_continue(self, before: "Recipe") -> bool:
         """Whether the earlier snapshot's files may be linked. They keep the bytes of what is removed."""
-        return (
-            self.mapping_version == before.mapping_version
-            and self.external in ("", before.external)
-            and self.vocabularies[: len(before.vocabularies)] == before.vocabularies
-            and all(
-                source.withhold.only_loosens(before.sources[name].withhold)
-                for name, source in self.sources.items()
-                if name in before.sources
-            )
-        )
+        if self.mapping_version != before.mapping_version:
+            return False
+        if self.external and self.external != before.external:
+            return False
+        only_adds_vocabularies = self.vocabularies[: len(before.vocabularies)] == before.vocabularies
+        return only_adds_vocabularies and not self._tightens_a_rule(before)
+
+    def _tightens_a_rule(self, before: "Recipe") -> bool:
+        for name in self.sources.keys() & before.sources.keys():
+            if not self.sources[name].withhold.only_loosens(before.sources[name].withhold):
+                return True
+        return False
 
     def _inputs(self, name: str) -> object:
-        source = self.sources.get(name)
-        return source and (
-            source.model_dump(exclude=_NOT_FOR_MAPPING),
-            self.decisions.get(name),
-            self.vocabularies,
-            self.site_name,
-        )
+        """All that decides what the source's records map to."""
+        if name not in self.sources:
+            return None
+        settings = self.sources[name].model_dump(exclude=_NOT_FOR_MAPPING)
+        return settings, self.decisions.get(name), self.vocabularies, self.site_name
 
 
 @dataclass(frozen=True)
@@ -73,6 +73,16 @@ class MappingJob:
         }
         return cls(settings.name, site.vocabulary_files(ledger), sources, read_decisions(ledger))
 
+    @cached_property
+    def exported_settings(self) -> dict[str, bytes]:
+        """By source, the settings that show in exported records. They count in each record's hash."""
+        exported = {}
+        for name, source in self.sources.items():
+            edm = source.edm.model_dump(mode="json", exclude_defaults=True)
+            provider = source.edm.provider or self.site_name
+            exported[name] = orjson.dumps((edm, provider, source.title, source.licence))
+        return exported
+
     def recipe(self, external: str) -> Recipe:
         return Recipe(
             mapping_version=MAPPING_VERSION,
@@ -85,36 +95,3 @@ class MappingJob:
                 for name, decided in self.decisions.items()
             },
         )
-
-
-class Mappers:
-    """The mapper of the source in hand. Only a few are kept, since each has large caches."""
-
-    _KEPT = 2
-    _COLLECT_AFTER = 10_000
-
-    def __init__(self, job: MappingJob) -> None:
-        self.job = job
-        self.vocabularies = Vocabularies(job.vocabularies)
-        self._recent: dict[str, Mapper] = {}
-        self._records = 0
-
-    def of(self, source: str) -> Mapper | None:
-        """None for a source that is no longer in the settings."""
-        self._records += 1
-        if source not in self._recent and source in self.job.sources:
-            if len(self._recent) == self._KEPT:
-                self._drop_oldest()
-            decisions = self.job.decisions.get(source, {})
-            self._recent[source] = Mapper(source, self.job.sources[source], self.vocabularies, decisions)
-        return self._recent.get(source)
-
-    def _drop_oldest(self) -> None:
-        del self._recent[next(iter(self._recent))]
-        # A mapper and its caches are a cycle, and workers hardly ever collect on their own.
-        if self._records > self._COLLECT_AFTER:
-            self._records = 0
-            gc.collect()
-
-    def close(self) -> None:
-        self.vocabularies.close()

@@ -1,147 +1,140 @@
 """Relations between records, and their inverses, whichever record arrives first."""
 
-import sqlite3
-from functools import lru_cache
-from operator import itemgetter
-from typing import Any
+from collections.abc import Iterator
+from functools import lru_cache, partial
+from operator import attrgetter
 
 import orjson
 
 from ...ontology.keys import record_path
 from ...ontology.profile import profile
 from ...ontology.quads import iri, source_graph
-from .batch import Mapped
-from .hashes import number
-from .nodes import Nodes
+from ...store.ledger.database import Ledger
+from ...store.ledger.descriptions import public_record_id
+from ...store.ledger.records import source_and_key, split_record_path
+from ...store.ledger.relations import (
+    NO_RECORD,
+    OTHER_NAME,
+    PROVIDERS_IDENTIFIER,
+    RelationTables,
+    StoredAlias,
+    StoredMention,
+)
+from .batch import MappedRecord
+from .hashes import integer_hash
+from .nodes import SharedNodes
 
-# Aliases are hashes. Written many at once and in order, they share the pages that they touch.
+# Aliases are hashes, so they are scattered over the table. Writing many at once, sorted, touches fewer pages.
 _MOST_WAITING = 200_000
 
 
 class Relations:
-    def __init__(self, db: sqlite3.Connection, nodes: Nodes, *, fresh: bool) -> None:
-        self._db = db
-        self._nodes = nodes
-        self._fresh = fresh
-        if fresh:
-            db.execute("DELETE FROM aliases")
-            db.execute("DELETE FROM mentions")
-        # The aliases whose meaning may have changed, or that are newly mentioned.
-        db.execute("CREATE TEMP TABLE touched (alias INTEGER, record INTEGER)")
-        self._named = lru_cache(maxsize=50_000)(self._candidates)
-        self._name = lru_cache(maxsize=1000)(self._source_and_key)
-        self._aliases: list[tuple[int, str, int, int]] = []
-        self._mentions: list[list[Any]] = []
+    """Collects the aliases and mentions of changed records, and then finds the record that each one means."""
 
-    def replace(self, changes: list[tuple[Mapped, bytes]]) -> None:
-        """Takes each record with the relations that it had before."""
-        touched: list[tuple[int, int | None]] = []
-        for record, before in changes:
-            if before:
-                touched += ((alias, None) for alias in self._forget(record, before))
-            if record.relations:
-                names, mentioned = orjson.loads(record.relations)
-                self._aliases += ((alias, record.source, rank, record.id) for alias, rank in names)
-                self._mentions += ([record.id, *mention] for mention in mentioned)
-            if not self._fresh:
-                touched.append((number(record.path.encode()), None))
-        self._db.executemany("INSERT INTO touched VALUES (?, ?)", touched)
+    def __init__(self, ledger: Ledger, nodes: SharedNodes, *, fresh: bool) -> None:
+        self._ledger = ledger
+        self._tables = RelationTables(ledger, fresh=fresh)
+        self._nodes = nodes
+        self._nearest_record = lru_cache(maxsize=50_000)(partial(_nearest_record, self._tables))
+        self._source_and_key = lru_cache(maxsize=1000)(partial(source_and_key, ledger))
+        # Not yet written.
+        self._aliases: list[StoredAlias] = []
+        self._mentions: list[StoredMention] = []
+        self._paths: list[str] = []
+
+    def replace(self, record: MappedRecord, old_relations: bytes) -> None:
+        if record.relations == old_relations:
+            return
+        if old_relations:
+            old_aliases, _ = _unpack(record, old_relations)
+            self._tables.delete_aliases(old_aliases)
+            for mention in self._tables.delete_mentions(record.id):
+                self._release_quads(mention)
+        if record.relations:
+            aliases, mentions = _unpack(record, record.relations)
+            self._aliases += aliases
+            self._mentions += mentions
+        self._paths.append(record.path)
+
+    def end_batch(self) -> None:
+        if self._paths:
+            # A record also answers to its own URI.
+            self._tables.note_changed_aliases(integer_hash(path.encode()) for path in self._paths)
+            self._paths.clear()
         if len(self._aliases) + len(self._mentions) > _MOST_WAITING:
             self._write_waiting()
 
-    def _write_waiting(self) -> None:
-        aliases, mentions = (
-            sorted(self._aliases, key=itemgetter(0)),
-            sorted(self._mentions, key=itemgetter(1)),
-        )
-        self._aliases, self._mentions = [], []
-        self._db.executemany("INSERT OR IGNORE INTO aliases VALUES (?, ?, ?, ?)", aliases)
-        self._db.executemany("INSERT OR IGNORE INTO mentions VALUES (?, ?, ?, ?, ?, NULL)", mentions)
-        if not self._fresh:
-            touched = [(alias[0], None) for alias in aliases] + [(one[1], one[0]) for one in mentions]
-            self._db.executemany("INSERT INTO touched VALUES (?, ?)", touched)
-
     def resolve(self) -> None:
+        """Looks up each mention whose meaning may have changed, and replaces its quads if it has."""
         self._write_waiting()
-        affected = (
-            "SELECT * FROM mentions"
-            if self._fresh
-            else """SELECT * FROM mentions WHERE alias IN (SELECT alias FROM touched WHERE record IS NULL)
-            UNION SELECT m.* FROM touched t CROSS JOIN mentions m USING (record, alias)"""
-        )
-        self._db.execute(
-            f"""CREATE TEMP TABLE affected AS
-            SELECT m.*, source FROM ({affected}) m CROSS JOIN records ON id = m.record
-            WHERE target OR path != '' OR otherwise != '' OR alias IN (SELECT alias FROM aliases)"""
-        )
-        rows = self._db.execute("SELECT * FROM affected")
-        for record, alias, property, path, otherwise, before, source in rows:
-            target = self._by_path(path) if path else self._by_alias(alias, source)
-            target = 0 if target in (None, record) else target
-            if target != before:
-                self._count(record, property, otherwise, before, -1)
-                self._count(record, property, otherwise, target, 1)
-                self._db.execute(
-                    "UPDATE mentions SET target = ? "
-                    "WHERE (record, alias, property, otherwise) = (?, ?, ?, ?)",
-                    (target, record, alias, property, otherwise),
-                )
-        self._db.execute("DROP TABLE affected")
-        self._db.execute("DROP TABLE touched")
+        for mention, source in self._tables.affected_mentions():
+            target = self._target_of(mention, source)
+            if target != mention.target:
+                self._release_quads(mention)
+                for subject, quad in self._quads(mention, target):
+                    self._nodes.use(quad, subject)
+                self._tables.set_target(mention, target)
 
-    def _forget(self, record: Mapped, before: bytes) -> list[int]:
-        names = orjson.loads(before)[0]
-        self._db.executemany(
-            "DELETE FROM aliases WHERE alias = ? AND source = ? AND rank = ? AND record = ?",
-            [(alias, record.source, rank, record.id) for alias, rank in names],
-        )
-        query = "SELECT property, otherwise, target FROM mentions WHERE record = ?"
-        for property, otherwise, target in self._db.execute(query, (record.id,)).fetchall():
-            self._count(record.id, property, otherwise, target, -1)
-        self._db.execute("DELETE FROM mentions WHERE record = ?", (record.id,))
-        return [alias for alias, _ in names]
+    def _write_waiting(self) -> None:
+        self._tables.add_aliases(sorted(self._aliases, key=attrgetter("alias")))
+        self._tables.add_mentions(sorted(self._mentions, key=attrgetter("alias")))
+        self._aliases.clear()
+        self._mentions.clear()
 
-    def _by_path(self, path: str) -> int | None:
-        source, _, key = path.removeprefix("/id/record/").partition("/")
-        found = self._db.execute(
-            """SELECT id FROM records JOIN descriptions d ON record = id
-            WHERE source = ? AND key = ? AND d.hash IS NOT NULL""",
-            (source, key),
-        ).fetchone()
-        return found[0] if found else None
+    def _target_of(self, mention: StoredMention, source: str) -> int:
+        if mention.path:
+            target = public_record_id(self._ledger, *split_record_path(mention.path))
+        else:
+            target = self._nearest_record(mention.alias, source)
+        if target is None or target == mention.record:
+            return NO_RECORD
+        return target
 
-    def _by_alias(self, alias: int, source: str) -> int | None:
-        """The nearest record of that name. A name that several records answer to means none of them."""
-        for tier in self._named(alias, source):
-            if tier:
-                return tier[0] if len(tier) == 1 else None
-        return None
+    def _release_quads(self, mention: StoredMention) -> None:
+        if mention.target is not None:
+            for subject, quad in self._quads(mention, mention.target):
+                self._nodes.release(quad, subject)
 
-    def _candidates(self, alias: int, source: str) -> list[list[int]]:
-        """Own source before others, and a provider's identifier before other names."""
-        query = "SELECT record FROM aliases WHERE alias = ? AND source {} ? AND rank = ? LIMIT 2"
-        return [
-            [record for (record,) in self._db.execute(query.format(test), (alias, source, rank))]
-            for test in ("=", "!=")
-            for rank in (0, 1)
-        ]
-
-    def _count(self, record: int, property: str, otherwise: str, target: int | None, change: int) -> None:
-        if target == 0 and otherwise:
-            quad = iri(record_path(*self._name(record))) + otherwise + "\n"
-            self._nodes.count_one(quad.encode(), change, record)
-        if not target:
-            return
-        self._nodes.count_one(self._quad(record, property, target), change, record)
-        if inverse := profile().inverse(property):
-            self._nodes.count_one(self._quad(target, inverse, record), change, target)
+    def _quads(self, mention: StoredMention, target: int) -> Iterator[tuple[int, bytes]]:
+        """What is published while the mention means `target`, as (subject's id, quad)."""
+        record = mention.record
+        if target != NO_RECORD:
+            yield record, self._quad(record, mention.property, target)
+            inverse = profile().inverse(mention.property)
+            if inverse:
+                yield target, self._quad(target, inverse, record)
+        elif mention.otherwise:
+            yield record, f"{self._iri(record)}{mention.otherwise}\n".encode()
 
     def _quad(self, subject: int, property: str, target: int) -> bytes:
         """Always in its subject's graph, so that no triple is in two."""
-        source, key = self._name(subject)
-        terms = (record_path(source, key), property, record_path(*self._name(target)), source_graph(source))
-        return (" ".join(map(iri, terms)) + " .\n").encode()
+        source, _ = self._source_and_key(subject)
+        graph = iri(source_graph(source))
+        return f"{self._iri(subject)} {iri(property)} {self._iri(target)} {graph} .\n".encode()
 
-    def _source_and_key(self, record: int) -> tuple[str, str]:
-        source, key = self._db.execute("SELECT source, key FROM records WHERE id = ?", (record,)).fetchone()
-        return source, key
+    def _iri(self, record: int) -> str:
+        return iri(record_path(*self._source_and_key(record)))
+
+
+def _unpack(record: MappedRecord, relations: bytes) -> tuple[list[StoredAlias], list[StoredMention]]:
+    """Reads what `_pack_relations` in batch.py wrote."""
+    aliases, mentions = orjson.loads(relations)
+    return (
+        [StoredAlias(alias, record.source, rank, record.id) for alias, rank in aliases],
+        [StoredMention(record.id, *mention) for mention in mentions],
+    )
+
+
+def _nearest_record(tables: RelationTables, alias: int, source: str) -> int | None:
+    """The same source comes before others, and a provider's identifier before other names.
+
+    A name that several equally near records answer to means none of them.
+    """
+    for same_source in (True, False):
+        for rank in (PROVIDERS_IDENTIFIER, OTHER_NAME):
+            records = tables.records_named(alias, rank, source, same_source=same_source)
+            if len(records) == 1:
+                return records[0]
+            if records:
+                return None
+    return None

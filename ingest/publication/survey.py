@@ -2,30 +2,34 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import closing
+from typing import NamedTuple
 
 from ...base.errors import UsageError
 from ...ontology.keys import record_path
-from ...ontology.record import unpack_values
 from ...store.ledger.database import Ledger
+from ...store.ledger.records import live_records
 from ...store.site import SiteFolder
 from ..mapping.description import Description
-from .recipe import Mappers, MappingJob
+from .mappers import Mappers
+from .recipe import MappingJob
 
 
-def survey(
-    site: SiteFolder, ledger: Ledger, sources: Iterable[str] | None = None
-) -> Iterator[tuple[str, str, str, Description | None]]:
-    """(source, identifier, path, description) for each record held, by source. None means withheld.
+class SurveyedRecord(NamedTuple):
+    source: str
+    identifier: str
+    path: str
+    # None if the record is withheld. One under embargo has a description, which says so.
+    description: Description | None
 
-    With no `sources`, all of them. Records under embargo are included, and their description says so.
-    """
+
+def survey(site: SiteFolder, ledger: Ledger, sources: Iterable[str] = ()) -> Iterator[SurveyedRecord]:
+    """Each record that the ledger has of these sources, or of all if none is named."""
     job = MappingJob.of(site, ledger, site.settings())
     with closing(Mappers(job)) as mappers:
-        for source in list(sources or ()) or job.sources:
+        for source in list(sources) or job.sources:
             mapper = mappers.of(source)
             if mapper is None:
                 raise UsageError(f"There is no source named {source}. `ordito status` lists the sources.")
-            query = "SELECT key, identifier, body FROM records WHERE source = ? AND body IS NOT NULL"
-            for key, identifier, body in ledger.db.execute(query, (source,)):
-                description = mapper.describe(key, identifier, unpack_values(body))
-                yield source, identifier, record_path(source, key), description
+            for key, identifier, values in live_records(ledger, source):
+                description = mapper.describe(key, identifier, values)
+                yield SurveyedRecord(source, identifier, record_path(source, key), description)

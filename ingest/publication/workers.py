@@ -13,12 +13,14 @@ from contextlib import ExitStack, closing, suppress
 from queue import SimpleQueue
 
 from ...base.errors import OrditoError, SiteError
-from .batch import Batch, Row, map_batch
-from .recipe import Mappers, MappingJob
+from ...store.ledger.records import Row
+from .batch import Batch, map_batch
+from .mappers import Mappers
+from .recipe import MappingJob
 
 # Fewer records than this are mapped before other processes would have started.
 _WORTH_PROCESSES = 6000
-# One process writes the results, and it keeps up with no more than these.
+# One process writes all the results, and cannot keep up with more mappers than this.
 _MOST_PROCESSES = 6
 
 
@@ -35,7 +37,8 @@ def mapped_batches(
         yield from _in_processes(processes, job, batches, today)
     else:
         with closing(Mappers(job)) as mappers:
-            yield from (map_batch(mappers, rows, today) for rows in batches)
+            for rows in batches:
+                yield map_batch(mappers, rows, today)
 
 
 def in_order(
@@ -52,7 +55,9 @@ def in_order(
 
 
 def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
 
 
 def _in_processes(
@@ -82,6 +87,7 @@ class _MappingProcess:
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
         )
+        # Sent with the first batch only.
         self._job: MappingJob | None = job
 
     def map(self, rows: list[Row], today: str) -> Batch:
@@ -103,17 +109,20 @@ class _MappingProcess:
 
     def close(self) -> None:
         self._process.kill()
+        # Leaving the block closes the pipes and waits for the process.
         with suppress(OSError), self._process:
             pass
 
 
 def serve() -> None:
-    """A worker's life. It ends when its parent closes the pipe, or dies."""
+    """The main loop of a worker process. It ends when its parent closes the pipe, or dies."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # Mapping a record makes no cycles, and each collection would walk its large caches.
     gc.set_threshold(200_000, 50, 100)
     # Buffered even with PYTHONUNBUFFERED, where a write that Ctrl+Z interrupts would lose its end.
-    answers, sys.stdout = os.fdopen(sys.stdout.fileno(), "wb", closefd=False), sys.stderr
+    answers = os.fdopen(sys.stdout.fileno(), "wb", closefd=False)
+    # A stray print must not get among the answers.
+    sys.stdout = sys.stderr
     with suppress(EOFError, BrokenPipeError, pickle.UnpicklingError):
         while True:
             job, rows, today = pickle.load(sys.stdin.buffer)

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from ...base.clock import now
 from ...base.errors import UsageError
 from ...base.progress import SILENT, Progress
-from ...ontology.record import unpack_values
 from ...store.ledger.database import Ledger
+from ...store.ledger.notices import read_notices
 from ...store.settings import SourceSettings
 from ...store.site import SiteFolder
-from ..mapping import check_withholding
+from ..publication.rules import check_rules
 from ..publication.survey import survey
 from .model import SourceReport
 from .tally import QualityCounter
@@ -38,17 +38,12 @@ def _report(
     site: SiteFolder, ledger: Ledger, name: str, settings: SourceSettings, top: int, progress: Progress
 ) -> SourceReport:
     tally = QualityCounter(now()[:10], settings.edm)
-    notices = "SELECT kind, place, identifier, message FROM notices WHERE source = ? ORDER BY rowid"
-    for kind, place, identifier, message in ledger.db.execute(notices, (name,)):
-        if kind == "set-aside":
-            tally.count("set_aside", place, message, identifier or place)
-        else:
-            tally.count("repairs", kind, message, identifier or place)
-    bodies = ledger.db.execute("SELECT body FROM records WHERE source = ? AND body IS NOT NULL", (name,))
+    for notice in read_notices(ledger, name):
+        tally.add_notice(notice)
     # What a misspelt rule was meant to hide must not show in the report either.
-    check_withholding(name, settings.withhold, (unpack_values(body) for (body,) in bodies))
-    for done, (_, identifier, path, description) in enumerate(survey(site, ledger, [name])):
+    check_rules(ledger, name, settings)
+    for done, record in enumerate(survey(site, ledger, [name])):
         if done % _REPORT_EVERY == 0:
             progress.step(f"Checking {name}", done)
-        tally.add(identifier, path, description)
+        tally.add(record.identifier, record.path, record.description)
     return tally.report(name, settings.title or name, top)

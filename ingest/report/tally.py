@@ -8,6 +8,7 @@ from ...exports.dumbdown import dumb_down
 from ...exports.edm_requirements import Defaults, assess
 from ...ontology.namespaces import DC, DCTERMS, compact
 from ...ontology.profile import profile
+from ...store.ledger.notices import SET_ASIDE, StoredNotice
 from ..mapping.description import Description
 from .model import ReportItem, ReportSection, SourceReport
 from .shapes import own_terms, violations
@@ -82,6 +83,13 @@ class QualityCounter:
         key = (field, value if len(value) <= _LONGEST_VALUE else value[:_LONGEST_VALUE] + "…")
         self._counts[section][key] += times
         self._examples.setdefault((section, key), example)
+
+    def add_notice(self, notice: StoredNotice) -> None:
+        example = notice.identifier or notice.where
+        if notice.kind == SET_ASIDE:
+            self.count("set_aside", notice.where, notice.message, example)
+        else:
+            self.count("repairs", notice.kind, notice.message, example)
 
     def add(self, identifier: str, path: str, description: Description | None) -> None:
         self._records += 1

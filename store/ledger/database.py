@@ -1,15 +1,34 @@
-"""The ledger: the SQLite file that is the site's truth. Everything else can be rebuilt from it."""
+"""The connection to the ledger: opening it, upgrading its format, transactions and copies."""
 
 import sqlite3
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
+from typing import Any
+
+import orjson
 
 from ...base.errors import SiteError
 
 # MIGRATIONS[n] takes a ledger from format n + 1 to format n + 2, inside one transaction.
 MIGRATIONS: list[Callable[[sqlite3.Connection], None]] = []
 _SCHEMA = Path(__file__).with_name("schema")
+_SMALL_CACHE_KIB = 48_000
+
+# Any error of SQLite's, and the kind that means that a file cannot be opened, locked or written.
+LedgerError = sqlite3.DatabaseError
+LedgerAccessError = sqlite3.OperationalError
+# Its parameter is made by `json_list`. Unlike "IN (?, ?, …)", it takes a list of any length.
+IN_LIST = "IN (SELECT value FROM json_each(?))"
+
+
+def json_list(values: Iterable[int | str]) -> str:
+    return orjson.dumps(list(values)).decode()
+
+
+def is_file_fault(error: Exception) -> bool:
+    """Whether the file or its disk is at fault. Other errors, such as a broken constraint, are bugs."""
+    return type(error) in (sqlite3.DatabaseError, sqlite3.OperationalError)
 
 
 def current_format() -> int:
@@ -17,7 +36,7 @@ def current_format() -> int:
 
 
 class Ledger:
-    """`db` is in autocommit mode; group writes with `transaction`."""
+    """`db` and `value` are for this package alone. Outside a `transaction`, each write commits at once."""
 
     def __init__(self, path: Path, *, writable: bool) -> None:
         self.path = path
@@ -29,7 +48,7 @@ class Ledger:
             raise
 
     def _prepare(self, writable: bool) -> None:
-        found = self.db.execute("PRAGMA user_version").fetchone()[0]
+        found = self.value("PRAGMA user_version")
         if found > current_format():
             raise SiteError(
                 f"{self.path} has format {found}, and this Ordito reads up to {current_format()}. "
@@ -54,14 +73,36 @@ class Ledger:
                 self.db.execute(f"PRAGMA user_version = {version + 1}")
 
     @contextmanager
-    def transaction(self) -> Iterator[sqlite3.Connection]:
+    def transaction(self) -> Iterator[None]:
         self.db.execute("BEGIN IMMEDIATE")
         try:
-            yield self.db
+            yield
             self.db.execute("COMMIT")
         finally:
             if self.db.in_transaction:
                 self.db.execute("ROLLBACK")
 
+    def value(self, query: str, *parameters: object) -> Any:
+        """The first column of the first row, or None if there is no row."""
+        row = self.db.execute(query, parameters).fetchone()
+        return row[0] if row else None
+
     def close(self) -> None:
         self.db.close()
+
+
+def copy_ledger(ledger: Ledger, target: Path) -> None:
+    """Copies the ledger as last committed, even while a writer is at work."""
+    with closing(sqlite3.connect(target)) as copy:
+        ledger.db.backup(copy)
+
+
+@contextmanager
+def small_cache(ledger: Ledger) -> Iterator[None]:
+    """A harvest streams through the ledger once, so a large page cache would only cost memory."""
+    usual = ledger.value("PRAGMA cache_size")
+    ledger.db.execute(f"PRAGMA cache_size = -{_SMALL_CACHE_KIB}")
+    try:
+        yield
+    finally:
+        ledger.db.execute(f"PRAGMA cache_size = {usual}")

@@ -28,14 +28,15 @@ def read_decisions(ledger: Ledger) -> dict[str, dict[tuple[str, str], str]]:
 def save_decisions(ledger: Ledger, decisions: Iterable[Decision]) -> int:
     """Saves all or none, and returns how many changed anything."""
     changed = 0
-    with ledger.transaction() as db:
+    with ledger.transaction():
         for decision in decisions:
             if decision.concept is None:
-                cursor = db.execute(
-                    "DELETE FROM decisions WHERE (source, field, value) = (?, ?, ?)", decision[:3]
+                cursor = ledger.db.execute(
+                    "DELETE FROM decisions WHERE (source, field, value) = (?, ?, ?)",
+                    (decision.source, decision.field, decision.value),
                 )
             else:
-                cursor = db.execute(
+                cursor = ledger.db.execute(
                     "INSERT INTO decisions VALUES (?, ?, ?, ?) ON CONFLICT (source, field, value) "
                     "DO UPDATE SET concept = excluded.concept WHERE concept != excluded.concept",
                     decision,

@@ -31,7 +31,7 @@ class HarvestRun:
     listed: int = 0
     repeats: int = 0
     tally: HarvestCounts = field(default_factory=HarvestCounts)
-    # The rest is the place in an OAI-PMH list.
+    # The rest is the position in an OAI-PMH list.
     prefix: str = ""
     since: str = ""
     server_time: str = ""
@@ -63,14 +63,16 @@ class HarvestState:
 
 def parse_state(text: str) -> HarvestState:
     fields = orjson.loads(text)
-    if run := fields.get("run"):
-        fields["run"] = HarvestRun(**{**run, "tally": HarvestCounts(**run["tally"])})
+    run = fields.get("run")
+    if run:
+        run["tally"] = HarvestCounts(**run["tally"])
+        fields["run"] = HarvestRun(**run)
     return HarvestState(**fields)
 
 
 def load_state(ledger: Ledger, source: str) -> HarvestState:
-    row = ledger.db.execute("SELECT state FROM sources WHERE name = ?", (source,)).fetchone()
-    return parse_state(row[0]) if row else HarvestState()
+    text = ledger.value("SELECT state FROM sources WHERE name = ?", source)
+    return parse_state(text or "{}")
 
 
 def save_state(ledger: Ledger, source: str, state: HarvestState) -> None:

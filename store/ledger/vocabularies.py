@@ -1,5 +1,9 @@
 """Which vocabularies the site uses, and the file of each one's edition."""
 
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
 from .database import Ledger
 
 
@@ -8,9 +12,15 @@ def vocabulary_files(ledger: Ledger) -> dict[str, str]:
     return dict(ledger.db.execute("SELECT name, file FROM vocabularies ORDER BY position"))
 
 
+def vocabulary_files_in_copy(copy: Path) -> list[str]:
+    """Those that a copy of the ledger names, which a writer may since have changed in the original."""
+    with closing(sqlite3.connect(copy)) as db:
+        return [file for (file,) in db.execute("SELECT file FROM vocabularies")]
+
+
 def save_vocabulary(ledger: Ledger, name: str, file: str) -> None:
-    with ledger.transaction() as db:
-        db.execute(
+    with ledger.transaction():
+        ledger.db.execute(
             "INSERT INTO vocabularies (name, file) VALUES (?, ?) "
             "ON CONFLICT (name) DO UPDATE SET file = excluded.file",
             (name, file),
@@ -18,5 +28,5 @@ def save_vocabulary(ledger: Ledger, name: str, file: str) -> None:
 
 
 def delete_vocabulary(ledger: Ledger, name: str) -> None:
-    with ledger.transaction() as db:
-        db.execute("DELETE FROM vocabularies WHERE name = ?", (name,))
+    with ledger.transaction():
+        ledger.db.execute("DELETE FROM vocabularies WHERE name = ?", (name,))

@@ -24,28 +24,29 @@ class ChangeLog:
 
     def read(self, first: int, last: int) -> list[Change]:
         """Changes `first` to `last`, both included. They are numbered from 1."""
-        found: list[Change] = []
-        for part in range(_part(first), _part(last) + 1):
-            start = part * _LINES_PER_FILE + 1
-            lines = self._bytes(part).splitlines()[max(first - start, 0) : last - start + 1]
-            found += (
-                Change(n, *line.decode().split("\t")) for n, line in enumerate(lines, max(first, start))
-            )
-        return found
+        changes = []
+        for file_number in range(_file_number(first), _file_number(last) + 1):
+            first_in_file = file_number * _LINES_PER_FILE + 1
+            lines = self._bytes(file_number).splitlines()
+            last_in_file = first_in_file + len(lines) - 1
+            for number in range(max(first, first_in_file), min(last, last_in_file) + 1):
+                activity, path, time = lines[number - first_in_file].decode().split("\t")
+                changes.append(Change(number, activity, path, time))
+        return changes
 
     def extend(self, changes: Iterable[Change]) -> None:
-        for part, group in groupby(changes, lambda change: _part(change.number)):
+        for file_number, group in groupby(changes, lambda change: _file_number(change.number)):
             lines = "".join(f"{change.activity}\t{change.path}\t{change.time}\n" for change in group)
             # Replaced, not appended to: an older snapshot shares the file.
-            write_atomically(self._file(part), self._bytes(part) + lines.encode())
+            write_atomically(self._file(file_number), self._bytes(file_number) + lines.encode())
 
-    def _file(self, part: int) -> Path:
-        return self.folder / f"{part:06}.tsv"
+    def _file(self, file_number: int) -> Path:
+        return self.folder / f"{file_number:06}.tsv"
 
-    def _bytes(self, part: int) -> bytes:
-        file = self._file(part)
+    def _bytes(self, file_number: int) -> bytes:
+        file = self._file(file_number)
         return file.read_bytes() if file.exists() else b""
 
 
-def _part(number: int) -> int:
-    return (number - 1) // _LINES_PER_FILE
+def _file_number(change: int) -> int:
+    return (change - 1) // _LINES_PER_FILE

@@ -67,7 +67,7 @@ class Content(BaseModel):
 
 
 @dataclass
-class Bundle:
+class DraftContent:
     """Content on its way into a snapshot. An image is named after its bytes."""
 
     content: Content = field(default_factory=Content)
@@ -81,15 +81,18 @@ class Bundle:
 
     def digest(self) -> str:
         """Empty when there is no content."""
-        return (
-            "" if self.content == Content() else sha256(self.content.model_dump_json().encode()).hexdigest()
-        )
+        if self.content == Content():
+            return ""
+        return sha256(self.content.model_dump_json().encode()).hexdigest()
 
     def write(self, snapshot: Path) -> None:
-        if self.digest():
-            (snapshot / PORTAL).mkdir()
-            for name, data in {**self.images, _INDEX: self.content.model_dump_json().encode()}.items():
-                write_atomically(snapshot / PORTAL / name, data)
+        if not self.digest():
+            return
+        folder = snapshot / PORTAL
+        folder.mkdir()
+        for name, data in self.images.items():
+            write_atomically(folder / name, data)
+        write_atomically(folder / _INDEX, self.content.model_dump_json().encode())
 
 
 @lru_cache(maxsize=4)

@@ -25,21 +25,23 @@ class Snapshots:
         self.pointer = self.folder / "current.json"
         self.leases = self.folder / "readers"
 
-    def place(self, number: int, token: str) -> Path:
+    def folder_of(self, number: int, token: str) -> Path:
         return self.folder / f"{number:06}-{token}"
 
-    def mark(self) -> bytes:
+    def pointer_bytes(self) -> bytes:
         """Changes whenever another snapshot becomes current; empty when there is none."""
         try:
             return self.pointer.read_bytes()
         except (FileNotFoundError, NotADirectoryError):
             return b""
 
+    mark = pointer_bytes
+
     def current(self) -> Path | None:
         if (self.site / MANIFEST).exists():
             return self.site  # a replica made of one copied snapshot
         try:
-            return self.folder / str(json.loads(self.mark())["snapshot"])
+            return self.folder / str(json.loads(self.pointer_bytes())["snapshot"])
         except (ValueError, KeyError, TypeError):
             return None
 
@@ -64,7 +66,8 @@ class Snapshots:
     def go_live(self, folder: Path) -> str:
         """Makes a finished snapshot current, and returns the second in which that happened.
 
-        OAI-PMH datestamps are this time. No harvester that saw the older snapshot was given a later one.
+        That second is the OAI-PMH datestamp of its changes. If the clock ticks before the pointer has moved,
+        a harvester may be told of a later time by the older snapshot and miss them, so it is done again.
         """
         manifest = Manifest.read(folder)
         for _ in range(_TRIES):
@@ -80,12 +83,25 @@ class Snapshots:
     def sweep(self) -> list[Path]:
         """Removes every snapshot that is neither current nor being read, and returns those being read."""
         current = self.current()
-        read = {lease.name.partition(".")[0] for lease in self.leases.glob("*.lock") if _is_held(lease)}
-        old = [folder for folder in self.folder.glob("[0-9]*") if folder != current]
-        for folder in old:
-            if folder.name not in read:
+        leased = self._leased_names()
+        still_read = []
+        for folder in self.folder.glob("[0-9]*"):
+            if folder == current:
+                continue
+            if folder.name in leased:
+                still_read.append(folder)
+            else:
                 shutil.rmtree(folder, ignore_errors=True)
-        return [folder for folder in old if folder.name in read]
+        return still_read
+
+    def _leased_names(self) -> set[str]:
+        """A lease is a locked file named SNAPSHOT.READER.lock."""
+        names = set()
+        for lease in self.leases.glob("*.lock"):
+            if _is_held(lease):
+                snapshot, _, _reader = lease.stem.partition(".")
+                names.add(snapshot)
+        return names
 
     def _lease(self, folder: Path) -> FileLock | None:
         if folder == self.site:

@@ -1,6 +1,7 @@
 """What a snapshot says about one thing."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache, partial
 from itertools import islice
 
 from pyoxigraph import Literal, NamedNode, Store, Triple
@@ -28,13 +29,16 @@ class Described:
 class Describer:
     def __init__(self, store: Store) -> None:
         self._store = store
-        self._labels: dict[NamedNode, list[Triple]] = {}
+        self._label_triples = lru_cache(maxsize=_CACHED_LABELS)(partial(_label_triples, store))
 
     def knows(self, thing: NamedNode) -> bool:
-        return self.has_triples(thing) or any(True for _ in self._store.quads_for_pattern(None, None, thing))
+        """Whether it is the subject or the object of any triple."""
+        if self.has_triples(thing):
+            return True
+        return next(self._store.quads_for_pattern(None, None, thing), None) is not None
 
     def has_triples(self, thing: NamedNode) -> bool:
-        return any(True for _ in self._store.quads_for_pattern(thing, None, None))
+        return next(self._store.quads_for_pattern(thing, None, None), None) is not None
 
     def about(self, thing: NamedNode, limit: int | None = None) -> list[Triple]:
         return [quad.triple for quad in islice(self._store.quads_for_pattern(thing, None, None), limit)]
@@ -43,23 +47,22 @@ class Describer:
         self, thing: NamedNode, own: list[Triple], document: NamedNode | None, most_incoming: int
     ) -> Described:
         """`own` is what `about` gave for the thing."""
-        found = Described(thing, own + self.about(document) if document else list(own))
+        found = Described(thing, list(own))
+        if document:
+            found.triples += self.about(document)
         described = {thing, document}
         for triple in own:
-            if (
-                triple.predicate in _PARTS
-                and isinstance(part := triple.object, NamedNode)
-                and part not in described
-            ):
+            if triple.predicate not in _PARTS:
+                continue
+            part = triple.object
+            if isinstance(part, NamedNode) and part not in described:
                 found.triples += self.about(part)
                 described.add(part)
         if most_incoming:
-            quads = islice(self._store.quads_for_pattern(None, None, thing), most_incoming + 1)
-            incoming = [quad.triple for quad in quads]
-            found.more_incoming = len(incoming) > most_incoming
-            found.incoming = [
-                triple for triple in incoming[:most_incoming] if triple.subject not in described
-            ]
+            quads = self._store.quads_for_pattern(None, None, thing)
+            incoming = [quad.triple for quad in islice(quads, most_incoming)]
+            found.incoming = [triple for triple in incoming if triple.subject not in described]
+            found.more_incoming = next(quads, None) is not None
         return found
 
     def labels_around(self, found: Described) -> list[Triple]:
@@ -78,19 +81,13 @@ class Describer:
 
     def authority(self, local: NamedNode) -> str | None:
         """What a local name or place is now linked to, if its links all agree."""
-        concepts = {
-            quad.object.value
-            for link in self._store.quads_for_pattern(None, _LOCAL_NODE, local)
-            for quad in self._store.quads_for_pattern(link.subject, _CONCEPT, None)
-            if isinstance(quad.object, NamedNode)
-        }
+        concepts = set()
+        for link in self._store.quads_for_pattern(None, _LOCAL_NODE, local):
+            for quad in self._store.quads_for_pattern(link.subject, _CONCEPT, None):
+                if isinstance(quad.object, NamedNode):
+                    concepts.add(quad.object.value)
         return concepts.pop() if len(concepts) == 1 else None
 
-    def _label_triples(self, thing: NamedNode) -> list[Triple]:
-        labels = self._labels.get(thing)
-        if labels is None:
-            if len(self._labels) > _CACHED_LABELS:
-                self._labels.clear()
-            quads = self._store.quads_for_pattern(thing, PREF_LABEL, None)
-            labels = self._labels[thing] = [quad.triple for quad in quads]
-        return labels
+
+def _label_triples(store: Store, thing: NamedNode) -> list[Triple]:
+    return [quad.triple for quad in store.quads_for_pattern(thing, PREF_LABEL, None)]

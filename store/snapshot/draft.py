@@ -1,8 +1,8 @@
 """A snapshot in the making: empty, or a checkpoint of the current one."""
 
 import shutil
-from contextlib import suppress
 from pathlib import Path
+from typing import Self
 
 from ...base.files import link_or_copy, sync_folder
 from ...base.progress import Progress
@@ -16,7 +16,7 @@ from .reading import CHANGES, CONCEPTS, GRAPH, RECORDS, VOCABULARIES, Snapshot
 
 
 class Draft:
-    """Nobody reads it until it goes live, so after a crash it is only swept away."""
+    """Nobody reads it until it goes live. It is removed if its `with` block fails, or by a later sweep."""
 
     def __init__(
         self, folder: Path, manifest: Manifest, start: Snapshot | None, journal: Journal | None
@@ -25,17 +25,30 @@ class Draft:
         self.manifest = manifest
         for part in (RECORDS, CONCEPTS, VOCABULARIES, CHANGES):
             (folder / part).mkdir(parents=True)
-        self._loaded = set(start.manifest.vocabularies) if start else set()
+        self._vocabularies_in_graph: set[str] = set()
         if start:
-            manifest.statistics = start.statistics.model_copy(deep=True)
-            manifest.records = dict(start.manifest.records)
-            start.store.backup(str(folder / GRAPH))
-            link_index(start.folder / RECORDS, folder / RECORDS)
-            for file in (start.folder / CHANGES).glob("*.tsv"):
-                link_or_copy(file, folder / CHANGES / file.name)
+            self._link_files(start)
         self.graph = GraphWriter(folder / GRAPH, manifest.settings.base_url, manifest.statistics, journal)
         self.records = RecordWriter(folder / RECORDS)
         self.changes = ChangeLog(folder / CHANGES)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, error_type: type[BaseException] | None, *_: object) -> None:
+        if error_type:
+            self.graph.close()
+            self.records.abandon()
+            shutil.rmtree(self.folder, ignore_errors=True)
+
+    def _link_files(self, start: Snapshot) -> None:
+        self._vocabularies_in_graph = set(start.manifest.vocabularies)
+        self.manifest.statistics = start.statistics.model_copy(deep=True)
+        self.manifest.records = dict(start.manifest.records)
+        start.store.backup(str(self.folder / GRAPH))
+        link_index(start.folder / RECORDS, self.folder / RECORDS)
+        for file in (start.folder / CHANGES).glob("*.tsv"):
+            link_or_copy(file, self.folder / CHANGES / file.name)
 
     def add_vocabularies(
         self, vocabularies: Vocabularies, reuse: Snapshot | None, progress: Progress
@@ -45,12 +58,8 @@ class Draft:
             file = edition.path.name
             self.manifest.vocabularies[name] = file
             link_or_copy(edition.path, self.folder / VOCABULARIES / file)
-            if name not in self._loaded:
-                triples = 0
-                for chunk in vocabularies.triples(name):
-                    self.graph.add_triples(vocabulary_graph(name), chunk)
-                    triples += chunk.count(b"\n")
-                    progress.step(f"Publishing {name} (triples)", triples)
+            if name not in self._vocabularies_in_graph:
+                self._add_vocabulary_triples(vocabularies, name, progress)
             index = self.folder / CONCEPTS / file
             index.mkdir()
             if reuse and file in reuse.manifest.vocabularies.values():
@@ -58,16 +67,20 @@ class Draft:
             else:
                 write_concepts(index, vocabularies.concepts(name))
 
+    def _add_vocabulary_triples(self, vocabularies: Vocabularies, name: str, progress: Progress) -> None:
+        done = 0
+        for triples in vocabularies.triples(name):
+            self.graph.add_triples(vocabulary_graph(name), triples)
+            done += triples.count(b"\n")
+            progress.step(f"Publishing {name} (triples)", done)
+
     def finish(self) -> None:
         self.records.finish()
         self.graph.finish()
         self.graph.close()
         self.manifest.write(self.folder)
-        for folder in (*(self.folder / CONCEPTS).iterdir(), *self.folder.glob("*/"), self.folder.parent):
-            sync_folder(folder)
-
-    def abandon(self) -> None:
-        with suppress(AttributeError):  # already closed
-            self.graph.close()
-        self.records.abandon()
-        shutil.rmtree(self.folder, ignore_errors=True)
+        for index in (self.folder / CONCEPTS).iterdir():
+            sync_folder(index)
+        for part in self.folder.glob("*/"):
+            sync_folder(part)
+        sync_folder(self.folder.parent)

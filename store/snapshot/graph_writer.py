@@ -2,10 +2,9 @@
 
 import tempfile
 from collections import defaultdict
-from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import IO
+from typing import IO, Protocol
 
 import zstandard
 from pyoxigraph import NamedNode, RdfFormat, Store, parse
@@ -19,8 +18,13 @@ _BATCH_BYTES = 4 << 20
 # Compaction rewrites the whole store, so it waits for a change of this share of the triples.
 _COMPACT_SHARE = 0.2
 
-# Is told of each change, in order: the graph, 1 for added or -1 for removed, and the quads.
-Journal = Callable[[str, int, bytes], None]
+
+class Journal(Protocol):
+    """Is told of each change to the store, in order."""
+
+    def added(self, graph: str, quads: bytes) -> None: ...
+
+    def removed(self, graph: str, quads: bytes) -> None: ...
 
 
 class GraphWriter:
@@ -53,9 +57,18 @@ class GraphWriter:
     def remove(self, graph: str, quads: bytes) -> None:
         if not quads:
             return
-        self._note(graph, -1, quads)
-        for quad in parse(self._placed(quads), RdfFormat.N_QUADS, lenient=True):
+        self._statistics.subtract(self._base_url + graph, quads)
+        if self._journal:
+            self._journal.removed(graph, quads)
+        for quad in parse(self._with_base_url(quads), RdfFormat.N_QUADS, lenient=True):
             self._store.remove(quad)
+
+    def replace(self, graph: str, old_quads: bytes, new_quads: bytes) -> None:
+        """Touches only the lines that differ."""
+        old = set(old_quads.splitlines(keepends=True))
+        new = set(new_quads.splitlines(keepends=True))
+        self.remove(graph, b"".join(old - new))
+        self.add(graph, b"".join(new - old))
 
     def flush(self) -> None:
         if self._spool is None:
@@ -82,26 +95,27 @@ class GraphWriter:
             with suppress(OSError):
                 self._spool.close()
         # Oxigraph has no close: the files are released with the last reference.
-        del self._store
+        if hasattr(self, "_store"):
+            del self._store
 
     def _spool_waiting(self) -> None:
-        self._spool = self._spool or tempfile.TemporaryFile(dir=self._folder.parent)  # noqa: SIM115
+        if self._spool is None:
+            self._spool = tempfile.TemporaryFile(dir=self._folder.parent)  # noqa: SIM115
         self._spool.write(zstandard.compress(self._take_waiting(), -1))
 
     def _take_waiting(self) -> bytes:
         parts = []
         while self._waiting:
             graph, pieces = self._waiting.popitem()
-            if quads := b"".join(pieces):
-                self._note(graph, 1, quads)
-                parts.append(self._placed(quads))
+            quads = b"".join(pieces)
+            if not quads:
+                continue
+            self._statistics.count(self._base_url + graph, quads)
+            if self._journal:
+                self._journal.added(graph, quads)
+            parts.append(self._with_base_url(quads))
         self._waiting_bytes = 0
         return b"".join(parts)
 
-    def _note(self, graph: str, sign: int, quads: bytes) -> None:
-        self._statistics.count(self._base_url + graph, quads, sign)
-        if self._journal:
-            self._journal(graph, sign, quads)
-
-    def _placed(self, quads: bytes) -> bytes:
+    def _with_base_url(self, quads: bytes) -> bytes:
         return quads.replace(HOME.encode(), self._base_url.encode())

@@ -13,7 +13,12 @@ from .changes import ChangeLog
 from .describing import Describer
 from .manifest import Manifest
 
-GRAPH, RECORDS, CONCEPTS, VOCABULARIES, CHANGES = "graph", "records", "concepts", "vocabularies", "changes"
+# The folders in a snapshot.
+GRAPH = "graph"
+RECORDS = "records"
+CONCEPTS = "concepts"
+VOCABULARIES = "vocabularies"
+CHANGES = "changes"
 
 
 class Snapshot:
@@ -53,6 +58,11 @@ class Snapshot:
             [self.folder / VOCABULARIES / file for file in self.manifest.vocabularies.values()]
         )
 
+    def check_whole(self) -> None:
+        """Opens the graph and the search index, to raise SiteError now if either is damaged."""
+        _ = self.store
+        _ = self.search
+
     def iri(self, target: str) -> str:
         """The IRI of one of our paths; an IRI comes back as it is."""
         return self.base_url + target if target.startswith("/") else target
@@ -63,7 +73,9 @@ class Snapshot:
 
     def went_live(self, change: int) -> str:
         """When a change reached the server. dcterms:modified is earlier: when its publication began."""
-        return self.history[bisect_left(self.history, change, key=lambda entry: entry[0])][1]
+        first_to_have_it = bisect_left(self.history, (change, ""))
+        _, live = self.history[first_to_have_it]
+        return live
 
     def _damaged(self, error: Exception) -> SiteError:
         return SiteError(

@@ -12,6 +12,7 @@ _LINKS = (
     f"{DCTERMS}(?:creator|contributor|publisher|subject|type|medium|spatial|temporal|language)"
     f"|{ORDITO}(?:attributedTo|associatedArtist)"
 )
+# A hot path: every line of a snapshot comes through here, so the lines are matched as text and not parsed.
 # One pass gives each line's predicate, with its class or with the namespace that it links to.
 _LINE = re.compile(f"\n[^ ]++ <({_TYPE}> <[^>]*+|(?:{_LINKS})> <http[^>]*[/#]|[^>]*+)".encode())
 
@@ -42,22 +43,26 @@ class Statistics(BaseModel):
     def classes(self) -> Counter[str]:
         return sum((Counter(graph.classes) for graph in self.graphs.values()), Counter())
 
-    def count(self, graph: str, lines: bytes, sign: int) -> None:
-        """Takes account of N-Triples or N-Quads lines that were added (1) or removed (-1)."""
+    def count(self, graph: str, lines: bytes, times: int = 1) -> None:
+        """Takes account of N-Triples or N-Quads lines that were added."""
         counts = self.graphs.setdefault(graph, GraphCounts())
-        for found, times in Counter(_LINE.findall(b"\n" + lines)).items():
+        for found, matches in Counter(_LINE.findall(b"\n" + lines)).items():
             predicate, _, target = found.decode().partition("> <")
-            _add(counts.predicates, predicate, sign * times)
+            change = matches * times
+            _add(counts.predicates, predicate, change)
             if target and predicate == _TYPE:
-                _add(counts.classes, target, sign * times)
+                _add(counts.classes, target, change)
             elif target:
-                _add(counts.links, f"{predicate} {target}", sign * times)
+                _add(counts.links, f"{predicate} {target}", change)
         if not counts.predicates:
             del self.graphs[graph]
 
+    def subtract(self, graph: str, lines: bytes) -> None:
+        """Takes account of lines that were removed."""
+        self.count(graph, lines, times=-1)
+
 
 def _add(counts: dict[str, int], key: str, change: int) -> None:
-    if total := counts.get(key, 0) + change:
-        counts[key] = total
-    else:
+    counts[key] = counts.get(key, 0) + change
+    if counts[key] == 0:
         del counts[key]

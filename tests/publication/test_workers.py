@@ -8,7 +8,7 @@ import pytest
 
 from ordito.base.errors import SiteError
 from ordito.base.progress import Progress
-from ordito.ingest.publication import cluster, publisher, workers
+from ordito.ingest.publication import building, cluster, workers
 from ordito.sdk import pipeline
 from tests.serving import free_port, listening
 from tests.sites import SmallSite, indexed, record
@@ -16,7 +16,7 @@ from tests.sites import SmallSite, indexed, record
 
 @pytest.fixture
 def site(tmp_path, monkeypatch):
-    monkeypatch.setattr(publisher, "_BATCH_RECORDS", 10)
+    monkeypatch.setattr(building, "_BATCH_RECORDS", 10)
     site = SmallSite(tmp_path)
     site.load("terms", [("fresco", "affresco", None)])
     fields = (('dc:subject xml:lang="it"', "affresco"), ("dcterms:isPartOf", "oai:a:0"))
@@ -71,7 +71,7 @@ def test_a_cluster_that_loses_a_worker(site, tmp_path):
 
 def test_a_missing_scheduler_is_explained(site, monkeypatch):
     pytest.importorskip("distributed")
-    monkeypatch.setattr(cluster, "_PATIENCE", 0.3)
+    monkeypatch.setattr(cluster, "_SECONDS_TO_CONNECT", 0.3)
     with pytest.raises(SiteError, match="leave out --scheduler"):
         pipeline.republish(
             site.folder, pipeline.Options(scheduler=f"tcp://127.0.0.1:{free_port()}"), fresh=True
