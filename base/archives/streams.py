@@ -9,6 +9,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
 from typing import IO, Any, Protocol
 
@@ -28,6 +29,14 @@ class SizeLimits(Protocol):
 
     @property
     def max_expansion(self) -> int: ...
+
+
+@dataclass(frozen=True)
+class DefaultLimits:
+    """For callers that have no site, and so no settings."""
+
+    max_file_gb: float = 50
+    max_expansion: int = 500
 
 
 class NoRecordsError(InputError):
@@ -51,8 +60,8 @@ def check_size(where: str, packed: int, unpacked: int, settings: SizeLimits) -> 
         )
     if unpacked > max(_ALWAYS_ALLOWED, packed * settings.max_expansion):
         raise LimitError(
-            f"{where} unpacks to more than {settings.max_expansion} times its size, which records do not. "
-            "If you trust it, unpack it yourself or raise harvest.max_expansion."
+            f"{where} unpacks to more than {settings.max_expansion} times its size, "
+            "which real data does not. If you trust it, unpack it yourself or raise harvest.max_expansion."
         )
 
 
@@ -60,12 +69,15 @@ class UnpackingLimit:
     """What one file may unpack to, over all its members and layers."""
 
     def __init__(self, where: str, packed: int, settings: SizeLimits) -> None:
-        self._where, self._packed, self._settings = where, packed, settings
-        self._spent: dict[int, int] = {}
+        self._where = where
+        self._packed = packed
+        self._settings = settings
+        # Bytes by layer: those of a tar.gz pass through two, and must not count twice.
+        self._unpacked: dict[int, int] = {}
 
-    def spend(self, layer: int, size: int) -> None:
-        self._spent[layer] = self._spent.get(layer, 0) + size
-        check_size(self._where, self._packed, self._spent[layer], self._settings)
+    def count(self, layer: int, size: int) -> None:
+        self._unpacked[layer] = self._unpacked.get(layer, 0) + size
+        check_size(self._where, self._packed, self._unpacked[layer], self._settings)
 
 
 class Input(io.RawIOBase):
@@ -77,21 +89,35 @@ class Input(io.RawIOBase):
         where: str,
         name: str = "",
         path: Path | None = None,
-        allowance: UnpackingLimit | None = None,
+        limit: UnpackingLimit | None = None,
         layer: int = 0,
+        date: str = "",
     ) -> None:
-        self.where, self.name, self.path, self.allowance, self.layer = where, name, path, allowance, layer
+        self.where = where
+        self.name = name
+        self.path = path
+        self.limit = limit
+        # How many archives and compressions are around it.
+        self.layer = layer
+        # The day that a zip gives its member, as 2026-03-31.
+        self.date = date
+        # read1 hands over what it has, where read would lose it to a fault further on.
         self._read = getattr(stream, "read1", stream.read)
         self._fault: InputError | None = None
-        self.head = b""
+        self.head = self._read_head()
+        self._unread = self.head
+
+    def _read_head(self) -> bytes:
+        """A fault after the first bytes is kept for later, so that what comes before it can be read."""
+        head = b""
         try:
-            while len(self.head) < _HEAD and (more := self._more(_HEAD)):
-                self.head += more
+            while len(head) < _HEAD and (more := self._more(_HEAD)):
+                head += more
         except InputError as fault:
-            if not self.head:
+            if not head:
                 raise
             self._fault = fault
-        self._unread = self.head
+        return head
 
     def _more(self, size: int) -> bytes:
         if self._fault:
@@ -100,8 +126,8 @@ class Input(io.RawIOBase):
             data: bytes = self._read(size)
         except READ_FAULTS as error:
             raise unreadable(self.where, error) from error
-        if self.allowance and self.layer:
-            self.allowance.spend(self.layer, len(data))
+        if self.limit and self.layer:
+            self.limit.count(self.layer, len(data))
         return data
 
     def readable(self) -> bool:
@@ -109,7 +135,11 @@ class Input(io.RawIOBase):
 
     def readinto(self, buffer: Any) -> int:
         size = len(buffer)
-        data, self._unread = self._unread[:size] or self._more(size), self._unread[size:]
+        if self._unread:
+            data = self._unread[:size]
+            self._unread = self._unread[size:]
+        else:
+            data = self._more(size)
         buffer[: len(data)] = data
         return len(data)
 
@@ -120,8 +150,11 @@ class Input(io.RawIOBase):
             yield self.path
             return
         suffix = Path(self.name).suffix
+        # The name is the archive's word, so only a harmless ending is taken from it.
+        if not suffix[1:].isalnum() or len(suffix) >= 10:
+            suffix = ""
         with tempfile.TemporaryDirectory(dir=scratch) as folder:
-            path = Path(folder, "input" + (suffix if suffix[1:].isalnum() and len(suffix) < 10 else ""))
+            path = Path(folder, "input" + suffix)
             with path.open("wb") as file:
                 shutil.copyfileobj(self, file, CHUNK)
             yield path

@@ -1,36 +1,27 @@
 """Which encoding a file is in, when it does not say or says wrongly."""
 
 import codecs
-import re
-from collections.abc import Iterable, Sequence
-from itertools import islice
+from collections.abc import Iterable
 from typing import NamedTuple
 
-# Decodes the bytes that are not UTF-8 as Windows-1252: text pasted from one file into another.
-STRAY_BYTES = "ordito-stray-bytes"
+from .east_asian import SAMPLE_BYTES, east_asian_code_page, non_ascii_lines
+from .marks import wide_encoding
+from .single_byte import MOST_CONTEXTS, high_byte_contexts, likeliest_code_page
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_WESTERN = "àáâãäåæçèéêëìíîïñòóôõöøùúûüßœ"
-_CYRILLIC = "абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґјљњћџ"
-# The letters that text in each code page really uses. Of two that fit equally, the earlier wins.
-_LETTERS = {
-    "cp1252": _WESTERN + "šž",
-    "mac-roman": _WESTERN,
-    "cp850": _WESTERN,
-    "cp1250": "áâäăąćčçďđéęěíîłľńňóôöőřśšşťţúůüűýźżž",
-    "iso8859-2": "áâäăąćčçďđéęěíîłľńňóôöőřśšşťţúůüűýźżž",
-    "cp1251": _CYRILLIC,
-    "cp1253": "αβγδεζηθικλμνξοπρστυφχψωςάέήίόύώϊϋ",
-}
-_EDGE_SIGNS = "‘“”«»„…°ºª©®™€£§•½¼¾×±²³¿¡"
-_ANYWHERE_SIGNS = "’–—·\xa0"
-_HIGH_BYTE = re.compile(rb"[\x80-\xff]")
-_SAMPLE = 3000
+__all__ = [
+    "STRAY_BYTES",
+    "WINDOWS_1252",
+    "Encoding",
+    "count_non_ascii",
+    "detect_encoding",
+    "high_byte_contexts",
+    "likeliest_code_page",
+]
+
+# The character of each byte, as browsers read it: the five unassigned bytes stay what they are in Latin-1.
+WINDOWS_1252 = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
+# An error handler that reads undecodable bytes as Windows-1252: text pasted from one file into another.
+STRAY_BYTES = "ordito-stray-bytes"
 
 
 class Encoding(NamedTuple):
@@ -43,81 +34,52 @@ class Encoding(NamedTuple):
         return data.decode(self.name, self.errors)
 
 
-def _stray(error: UnicodeError) -> tuple[str, int]:
+def _read_stray_byte(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeDecodeError)
-    byte = error.object[error.start : error.start + 1]
-    return byte.decode("cp1252", "ignore") or byte.decode("latin-1"), error.start + 1
+    return WINDOWS_1252[error.object[error.start]], error.start + 1
 
 
-codecs.register_error(STRAY_BYTES, _stray)
-
-
-def marked_encoding(head: bytes) -> str:
-    """UTF-16 or UTF-32, by its byte-order mark or by where its zero bytes fall; otherwise ""."""
-    for mark, name in _MARKS:
-        if head.startswith(mark):
-            return name
-    even, odd = head[0:400:2].count(0), head[1:400:2].count(0)
-    if max(even, odd) > len(head[:400]) // 5 and min(even, odd) * 8 < max(even, odd):
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return ""
+codecs.register_error(STRAY_BYTES, _read_stray_byte)
 
 
 def detect_encoding(chunks: Iterable[bytes]) -> Encoding:
     """Reads all of `chunks`, because a file's only accent may be on its last line."""
     decoder = codecs.getincrementaldecoder("utf-8")("surrogateescape")
-    sound = broken = 0
+    utf8_characters = stray_bytes = 0
     contexts: list[bytes] = []
+    sample = b""
     for number, chunk in enumerate(chunks):
-        if number == 0 and (name := marked_encoding(chunk)):
-            return Encoding(name)
-        text = decoder.decode(chunk)
-        if not text.isascii():
-            kept = text.encode("utf-8", "ignore")
-            strays = len(text) - len(kept.decode())
-            broken += strays
-            sound += len(text) - strays - len(text.encode("ascii", "ignore"))
-            if strays:
-                contexts += high_byte_contexts(chunk, _SAMPLE - len(contexts))
-    broken += len(decoder.decode(b"", final=True))
-    if not broken:
+        if number == 0 and (wide := wide_encoding(chunk)):
+            return Encoding(wide)
+        characters, strays = count_non_ascii(decoder.decode(chunk))
+        utf8_characters += characters
+        stray_bytes += strays
+        if strays:
+            contexts += high_byte_contexts(chunk, MOST_CONTEXTS - len(contexts))
+            if len(sample) < SAMPLE_BYTES:
+                sample += non_ascii_lines(chunk, SAMPLE_BYTES - len(sample))
+    stray_bytes += len(decoder.decode(b"", final=True))
+
+    if not stray_bytes:
         return Encoding("utf-8-sig")
-    if sound * 4 >= broken:
-        doubt = f"the text is UTF-8 but for {broken} bytes, which were read as Windows-1252"
+    # Some of the pairs of bytes in East Asian text are valid UTF-8 by chance, so this is asked first.
+    if stray_bytes > utf8_characters and (east_asian := east_asian_code_page(sample)):
+        return _guessed(east_asian)
+    if utf8_characters * 4 >= stray_bytes:
+        doubt = f"the text is UTF-8 but for {stray_bytes} bytes, which were read as Windows-1252"
         return Encoding("utf-8-sig", STRAY_BYTES, doubt)
-    name = likeliest_code_page(contexts)[0]
-    return Encoding(name, STRAY_BYTES, f"the text is not UTF-8, and was read as {name}")
+    code_page, _ = likeliest_code_page(contexts)
+    return _guessed(code_page)
 
 
-def high_byte_contexts(data: bytes, limit: int = _SAMPLE) -> list[bytes]:
-    """Each byte above 127, between its two neighbours."""
-    padded = b" " + data + b" "
-    return [padded[at.start() - 1 : at.end() + 1] for at in islice(_HIGH_BYTE.finditer(padded), limit)]
+def count_non_ascii(text: str) -> tuple[int, int]:
+    """In text decoded with "surrogateescape": the characters beyond ASCII, and the undecodable bytes."""
+    if text.isascii():
+        return 0, 0
+    decoded = len(text.encode("utf-8", "ignore").decode())
+    plain = len(text.encode("ascii", "ignore"))
+    return decoded - plain, len(text) - decoded
 
 
-def likeliest_code_page(contexts: Sequence[bytes]) -> tuple[str, float]:
-    """The code page in which the bytes read most like words, and the share of them that do."""
-    scores = {
-        name: sum(_fit(context.decode(name, "replace"), letters) for context in contexts)
-        for name, letters in _LETTERS.items()
-    }
-    best = max(scores, key=scores.__getitem__)
-    return best, scores[best] / max(len(contexts), 1)
-
-
-def _fit(context: str, letters: str) -> float:
-    before, character, after = context[0], context[1], context[2]
-    if character in _ANYWHERE_SIGNS:
-        return 1
-    if character in _EDGE_SIGNS:
-        return not (before.isalpha() and after.isalpha())
-    if character.lower() not in letters or (character.isupper() and before.islower()):
-        return 0
-    neighbours = [other for other in (before, after) if other.isalpha()]
-    plain = sum(other.isascii() for other in neighbours)
-    if character > "\u036f":
-        # Greek and Cyrillic letters keep their own company; accented Latin ones stand among plain ones.
-        return 0 if plain else 1 if neighbours else 0.5
-    if before.isupper() and after.isupper() and character.islower():
-        return 0
-    return 1 if plain or not neighbours else 0.3
+def _guessed(code_page: str) -> Encoding:
+    return Encoding(code_page, STRAY_BYTES, f"the text is not UTF-8, and was read as {code_page}")

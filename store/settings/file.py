@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 import tomlkit
 from pydantic import BaseModel, ValidationError
 
+from ...base.encodings.marks import marked_encoding
 from ...base.errors import SettingsError
 from ...base.files import write_atomically
 from .site import Settings
@@ -40,9 +41,9 @@ def _text(path: Path) -> str:
     except OSError as error:
         raise SettingsError(f"Cannot read {path}: {error.strerror}. Check the path.") from error
     try:
-        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        text = data.decode(marked_encoding(data) or "utf-8")
     except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
+        line = error.object.count(b"\n", 0, error.start) + 1
         raise SettingsError(f"{path}, line {line}: the text is not UTF-8. Save the file as UTF-8.") from error
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
@@ -62,13 +63,21 @@ def _validated(path: Path, text: str, model: type[Model]) -> Model:
 
 def _problem(found: Any, model: type[BaseModel]) -> str:
     key = ".".join(map(str, found["loc"]))
-    if found["type"] != "extra_forbidden":
-        return f"{key}: {found['msg'].removeprefix('Value error, ')}".removeprefix(": ")
+    if found["type"] == "extra_forbidden":
+        return _unknown_key(key, str(found["loc"][-1]), model)
+    message: str = found["msg"].removeprefix("Value error, ")
+    if not key:
+        return message
+    return f"{key}: {message}"
+
+
+def _unknown_key(key: str, last_part: str, model: type[BaseModel]) -> str:
     schema = model.model_json_schema()
     tables = (schema, *schema.get("$defs", {}).values())
-    wrong = str(found["loc"][-1])
     known = {name for table in tables for name in table.get("properties", ())}
-    if wrong in known:
+    if last_part in known:
         return f"{key} belongs under another heading"
-    close = difflib.get_close_matches(wrong.lower(), known, n=1)
-    return f"{key} is not a setting" + (f" (did you mean {close[0]}?)" if close else "")
+    close = difflib.get_close_matches(last_part.lower(), known, n=1)
+    if close:
+        return f"{key} is not a setting (did you mean {close[0]}?)"
+    return f"{key} is not a setting"

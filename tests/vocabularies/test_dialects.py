@@ -173,7 +173,7 @@ def test_iconclass_text_files(tmp_path):
 
 def test_cut_iconclass_notations_are_refused(tmp_path):
     files = ICONCLASS_FILES | {"data/notations.txt": "N 2\nC 25F\n$\nN 25F\nK 25"}
-    with pytest.raises(InputError, match=r"notations\.txt in .* is truncated: the record 25F"):
+    with pytest.raises(InputError, match=r"iconclass\.zip/data/notations\.txt is truncated: the record 25F"):
         build(tmp_path, "iconclass", iconclass_zip(tmp_path, files))
 
 

@@ -5,6 +5,7 @@ import lzma
 import tarfile
 import unicodedata
 import zipfile
+from dataclasses import asdict
 from functools import reduce
 
 import pytest
@@ -12,7 +13,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pyoxigraph import Literal, RdfFormat, Store, parse, serialize
 
+from ordito.base.archives.streams import DefaultLimits
 from ordito.base.errors import InputError
+from ordito.store.settings.harvest import HarvestSettings
+from ordito.vocabularies.loading import build_edition
 from ordito.vocabularies.loading.decoding import lines as split_lines
 from tests.vocabularies.samples import CRAFTS, EX, HEADER, Heard, build, lines, load, says, written
 
@@ -99,8 +103,8 @@ BAD = {
     "is empty": b" \n",
     "truncated or not RDF": TURTLE[:-30],
     "is truncated (no element": XML[: XML.rindex(b"</rdf:RDF>")],
-    "truncated or damaged (Compressed": gzip.compress(TURTLE)[:-12],
-    "truncated or damaged (File is not a zip": zipped({"c.ttl": TURTLE})[:-40],
+    "damaged or cut short (Compressed": gzip.compress(TURTLE)[:-12],
+    "damaged or cut short (File is not a zip": zipped({"c.ttl": TURTLE})[:-40],
     "in the middle of a character": TURTLE[: TURTLE.index("à".encode()) + 1],
     "is a web page": b"<!DOCTYPE html><html><body>Not found",
     "is XML (<record>) but not RDF": b"<record><title>x</title></record>",
@@ -113,7 +117,7 @@ BAD = {
     "remote JSON-LD context": b'{"@context": "http://127.0.0.1/context.json", "@id": "http://example.org/a"}',
     "XML entity outside": with_doctype(b'<!ENTITY outside SYSTEM "input-1">'),
     "XML entity b": with_doctype(b'<!ENTITY a "aaaa"><!ENTITY b "&a;&a;&a;">'),
-    "layers of packing": reduce(lambda data, _: gzip.compress(data), range(6), TURTLE),
+    "more than 5 layers deep": reduce(lambda data, _: gzip.compress(data), range(6), TURTLE),
 }
 
 
@@ -164,3 +168,31 @@ def test_any_label_gives_canonical_distinct_lines_that_xml_can_carry(tmp_path_fa
 @given(st.lists(st.text("ab\r\n", max_size=4), max_size=6))
 def test_lines_do_not_depend_on_where_blocks_end(blocks):
     assert list(split_lines("file", blocks)) == "".join(blocks).splitlines()
+
+
+PADDED = TURTLE + (b"#" * 1023 + b"\n") * 2048
+PACKED = {"gz": gzip.compress(PADDED), "zip": zipped({"c.ttl": PADDED}), "tar": tarred("c.ttl", PADDED)}
+
+
+@pytest.mark.parametrize("form", PACKED)
+def test_the_size_limit_of_records_holds_for_vocabularies(tmp_path, form):
+    (file := tmp_path / "packed").write_bytes(PACKED[form])
+    with pytest.raises(InputError, match=r"packed holds more than 0\.001 GB"):
+        build_edition("crafts", [file], tmp_path, tmp_path, limits=HarvestSettings(max_file_gb=0.001))
+    assert build_edition("crafts", [file], tmp_path, tmp_path, limits=HarvestSettings(max_file_gb=0.003))
+
+
+def test_a_file_that_unpacks_to_far_more_than_its_size_is_refused(tmp_path):
+    megabyte = gzip.compress(b" " * 2**20)
+    with pytest.raises(InputError, match="unpacks to more than 500 times its size"):
+        build(tmp_path, "crafts", megabyte * 40)
+
+
+def test_the_default_limits_are_those_of_the_settings():
+    assert asdict(DefaultLimits()).items() <= HarvestSettings().model_dump().items()
+
+
+def test_a_tar_that_is_cut_between_two_members_is_refused(tmp_path):
+    whole = gzip.decompress(tarred("crafts.ttl", TURTLE.ljust(4096)))
+    with pytest.raises(InputError, match="damaged or cut short"):
+        build(tmp_path, "crafts", whole[: 512 + 4096])

@@ -7,26 +7,33 @@ the input, because SQLite does the joining and sorting.
 import os
 import sqlite3
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import closing
 from hashlib import sha256
 from pathlib import Path
 
+from ...base.archives.streams import DefaultLimits, SizeLimits
 from ...base.progress import SILENT, Progress
 from ..edition_format import FORMAT
 from ..matching.index import build_index
 from . import iconclass, rdf
 from .about import Survey
-from .documents import documents
+from .documents import VocabularyDocument, documents
 from .facts import Facts
 from .subjects import subjects
 from .writer import EditionWriter
 
 _REPORT_EVERY = 5000
+_DEFAULT_LIMITS = DefaultLimits()
 
 
 def build_edition(
-    name: str, inputs: Sequence[Path], folder: Path, scratch: Path, progress: Progress = SILENT
+    name: str,
+    inputs: Sequence[Path],
+    folder: Path,
+    scratch: Path,
+    progress: Progress = SILENT,
+    limits: SizeLimits = _DEFAULT_LIMITS,
 ) -> Path:
     """Reads files, archives and folders into `folder`/NAME-DIGEST.sqlite. A failure leaves nothing there."""
     for needed in (folder, scratch):
@@ -35,13 +42,15 @@ def build_edition(
         draft = Path(work, "edition.sqlite")
         with closing(_scratch_db(draft)) as db, closing(_scratch_db(Path(work, "facts.sqlite"))) as staging:
             facts = Facts(staging, progress)
-            _read(inputs, facts, progress)
+            # Closed at once after a failure: Windows cannot delete `work` while an archive in it is open.
+            with closing(documents(inputs, Path(work), limits, progress)) as found:
+                _read(found, facts)
             digest = _write(name, ", ".join(map(str, inputs)), facts, db, progress)
         return _seal(draft, folder / f"{name}-{digest}.sqlite")
 
 
-def _read(inputs: Sequence[Path], facts: Facts, progress: Progress) -> None:
-    for document in documents(inputs, progress):
+def _read(found: Iterable[VocabularyDocument], facts: Facts) -> None:
+    for document in found:
         facts.start(document)
         if iconclass.is_text_file(document.name):
             iconclass.read(document, facts)

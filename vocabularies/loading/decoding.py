@@ -4,44 +4,34 @@ import codecs
 import re
 from collections.abc import Iterable, Iterator
 
+from ...base.encodings.marks import marked_encoding
+from ...base.encodings.markup import declared_encoding
 from ...base.errors import InputError
-from .documents import VocabularyDocument, explained
+from .documents import VocabularyDocument
 
 _BLOCK = 1 << 18
 _LONGEST_LINE = 16 << 20
-_MARKS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-    codecs.BOM_UTF8: "utf-8-sig",
-}
-_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,60}encoding\s*=\s*["']([\w.:-]+)""")
+_LINE_END = re.compile(r"\r\n?|\n")
 
 
 def text_blocks(document: VocabularyDocument) -> Iterator[str]:
-    with explained(document.place):
-        data = document.stream.read(_BLOCK)
-        encoding = _encoding(data)
+    """No code page is guessed: RDF that declares none is UTF-8, and a wrong label would spread to records."""
+    data = document.stream.read(_BLOCK)
+    encoding = marked_encoding(data) or declared_encoding(data.lstrip(), document.place)
+    decoder = codecs.getincrementaldecoder(encoding)()
+    line = 1
+    while True:
         try:
-            b"x".decode(encoding, "ignore")
-        except (LookupError, UnicodeError):
-            raise InputError(
-                f"{document.place} has the unknown encoding {encoding}. Save it as UTF-8."
-            ) from None
-        decoder, line = codecs.getincrementaldecoder(encoding)(), 1
-        while True:
-            try:
-                text = decoder.decode(data, final=not data)
-            except UnicodeDecodeError as error:
-                line += error.object.count(b"\n", 0, error.start)
-                raise InputError(f"{document.place}, line {line}: {_fault(data, encoding)}") from error
-            if text:
-                yield text
-            if not data:
-                return
-            line += text.count("\n")
-            data = document.stream.read(_BLOCK)
+            text = decoder.decode(data, final=not data)
+        except UnicodeDecodeError as error:
+            line += error.object.count(b"\n", 0, error.start)
+            raise InputError(f"{document.place}, line {line}: {_fault(data, encoding)}") from error
+        if text:
+            yield text
+        if not data:
+            return
+        line += text.count("\n")
+        data = document.stream.read(_BLOCK)
 
 
 def lines(place: str, blocks: Iterable[str]) -> Iterator[str]:
@@ -50,7 +40,7 @@ def lines(place: str, blocks: Iterable[str]) -> Iterator[str]:
         text = rest + block
         # The line feed of a CRLF may be in the next block.
         held = "\r" if text.endswith("\r") else ""
-        *whole, rest = re.split(r"\r\n?|\n", text.removesuffix("\r"))
+        *whole, rest = _LINE_END.split(text.removesuffix("\r"))
         rest += held
         yield from whole
         if len(rest) > _LONGEST_LINE:
@@ -59,17 +49,6 @@ def lines(place: str, blocks: Iterable[str]) -> Iterator[str]:
             )
     if rest:
         yield rest.removesuffix("\r")
-
-
-def _encoding(head: bytes) -> str:
-    for mark, encoding in _MARKS.items():
-        if head.startswith(mark):
-            return encoding
-    if head[:4].count(0) == 2 and head[0:1] != head[1:2]:
-        return "utf-16-le" if head[0] else "utf-16-be"
-    declared = found[1].decode().lower() if (found := _DECLARED.match(head)) else "utf-8"
-    # A declaration that can be read as ASCII is not in UTF-16, whatever it says.
-    return "utf-8" if declared.startswith("utf") else declared
 
 
 def _fault(data: bytes, encoding: str) -> str:

@@ -1,24 +1,23 @@
-"""The documents inside files, folders, archives and compressed files, as streams."""
+"""Which of the files in a folder or archive belong to the vocabulary, each as a stream."""
 
-import bz2
-import gzip
 import io
-import lzma
 import re
-import tarfile
-import zipfile
-import zlib
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass, replace
-from pathlib import Path, PurePosixPath
-from typing import IO, Any
+from collections.abc import Generator, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path, PureWindowsPath
+from typing import IO
 
-from ...base.errors import InputError
+from ...base.archives.members import (
+    Member,
+    archive_contents,
+    archive_kind,
+    decompressed,
+    folder_contents,
+    open_file,
+)
+from ...base.archives.streams import CHUNK, Input, SizeLimits
 from ...base.progress import Progress
 
-_MOST_LAYERS = 5
-_COMPRESSIONS: dict[bytes, Any] = {b"\x1f\x8b": gzip.open, b"\xfd7zXZ\x00": lzma.open, b"BZh": bz2.open}
 _COMPRESSED = re.compile(r"\.(gz|xz|bz2)$")
 _READABLE = re.compile(r"\.(ttl|turtle|trig|n3|nt|nq|rdfs?|owl|skos|xml|json(ld|l)?|ndjson|zip|tar|tgz)$")
 ICONCLASS_FILE = re.compile(r"(?:notations|keys|(txt|kw)_([a-z]{2,3})(?:_(.+))?)\.txt")
@@ -29,7 +28,6 @@ _GETTY_UNUSED = re.compile(
 _BESIDE_DATA = re.compile(
     r"\..*|(licen[cs]e|readme|copying|citation)(\.txt|\.md|\.cff)?|all_notations|thumbs\.db"
 )
-_DAMAGE = (EOFError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.TarError)
 
 
 @dataclass(frozen=True)
@@ -45,101 +43,66 @@ class VocabularyDocument:
     date: str = ""
 
 
-def documents(inputs: Sequence[Path], progress: Progress) -> Iterator[VocabularyDocument]:
+def documents(
+    inputs: Sequence[Path], scratch: Path, limits: SizeLimits, progress: Progress
+) -> Generator[VocabularyDocument, None, None]:
     """Each stream is valid until the next document is asked for."""
     for path in inputs:
-        named = not path.is_dir()
-        if named:
-            # A pattern such as data/* also names the licence.
-            names = [] if len(inputs) > 1 and _is_unused(_own_name(path.name)) else [""]
-        else:
-            found = [file.relative_to(path).as_posix() for file in path.rglob("*") if file.is_file()]
-            names = _chosen(str(path), found, progress)
-        for file in (path / name for name in names):
-            with explained(str(file)), file.open("rb") as stream:
-                yield from _unpack(
-                    VocabularyDocument(str(file), _own_name(file.name), stream, named), 0, progress
-                )
+        if path.is_dir():
+            contents = folder_contents(path, str(path), limits, skipped=scratch)
+            yield from _member_documents(str(path), contents, scratch, progress)
+        # A pattern such as data/* also names the licence.
+        elif len(inputs) == 1 or not _is_unused(_own_name(path.name)):
+            with open_file(path, str(path), limits) as source:
+                yield from _file_documents(source, scratch, progress, named=True)
 
 
-@contextmanager
-def explained(place: str) -> Iterator[None]:
-    try:
-        yield
-    except (*_DAMAGE, OSError) as error:
-        if isinstance(error, OSError) and error.strerror:
-            raise InputError(f"Cannot read {place}: {error.strerror}. Check the path.") from error
-        raise InputError(f"{place} is truncated or damaged ({error}). Download it again.") from error
-
-
-def _unpack(document: VocabularyDocument, depth: int, progress: Progress) -> Iterator[VocabularyDocument]:
-    if depth > _MOST_LAYERS:
-        raise InputError(f"{document.place} has over {_MOST_LAYERS} layers of packing. Unpack it first.")
-    raw: Any = document.stream
-    stream = raw if depth == 0 else io.BufferedReader(raw)
-    head = stream.peek(512)
-    document = replace(document, stream=stream)
-    inner: Iterator[VocabularyDocument]
-    if head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        inner = _zip_members(document, progress)
-    elif head[257:262] == b"ustar":
-        inner = _tar_members(document, progress)
-    elif opener := next((opener for magic, opener in _COMPRESSIONS.items() if head.startswith(magic)), None):
-        inner = iter([replace(document, stream=opener(stream))])
+def _file_documents(
+    source: Input, scratch: Path, progress: Progress, *, named: bool
+) -> Iterator[VocabularyDocument]:
+    content = decompressed(source)
+    if archive_kind(content.head):
+        with archive_contents(content, scratch) as contents:
+            yield from _member_documents(source.where, contents, scratch, progress)
     else:
-        yield document
-        return
-    for member in inner:
-        with explained(member.place), member.stream:
-            yield from _unpack(member, depth + 1, progress)
+        stream = io.BufferedReader(content, CHUNK)
+        yield VocabularyDocument(source.where, _own_name(source.name), stream, named, source.date)
 
 
-def _zip_members(archive: VocabularyDocument, progress: Progress) -> Iterator[VocabularyDocument]:
-    with zipfile.ZipFile(archive.stream) as opened:
-        members = {member.filename: member for member in opened.infolist() if not member.is_dir()}
-        for name in _chosen(archive.place, list(members), progress):
-            place = f"{name} in {archive.place}"
-            try:
-                stream = opened.open(members[name])
-            except RuntimeError as error:
-                raise InputError(f"Cannot unpack {place}: {error}. Unpack it yourself first.") from error
-            date = "{}-{:02}-{:02}".format(*members[name].date_time)
-            yield VocabularyDocument(place, _own_name(name), stream, named=False, date=date)
-
-
-def _tar_members(archive: VocabularyDocument, progress: Progress) -> Iterator[VocabularyDocument]:
-    with tarfile.open(fileobj=archive.stream, mode="r:") as opened:
-        members = {member.name: member for member in opened if member.isfile()}
-        chosen = _chosen(archive.place, list(members), progress)
-        # Going back in a compressed stream means reading it again from the start.
-        for name in sorted(chosen, key=lambda name: members[name].offset):
-            if stream := opened.extractfile(members[name]):
-                yield VocabularyDocument(f"{name} in {archive.place}", _own_name(name), stream, named=False)
+def _member_documents(
+    place: str, contents: dict[str, Member], scratch: Path, progress: Progress
+) -> Iterator[VocabularyDocument]:
+    for member in _chosen(place, list(contents), progress):
+        _, open_member = contents[member]
+        with open_member() as source:
+            yield from _file_documents(source, scratch, progress, named=False)
 
 
 def _chosen(place: str, members: list[str], progress: Progress) -> list[str]:
-    names = {
-        member: _own_name(member)
-        for member in sorted(members)
-        if not any(part[0] == "." or part == "__MACOSX" for part in PurePosixPath(member).parts)
-    }
-    text_files = [member for member, name in names.items() if ICONCLASS_FILE.fullmatch(name)]
+    names = {member: _own_name(member) for member in members}
     if "notations.txt" in names.values():
         # ICONCLASS's repository also holds scripts and a bibliography.
-        return text_files
-    used = [member for member, name in names.items() if not _is_unused(name)]
-    chosen = {member for member in used if _READABLE.search(names[member])}.union(text_files)
-    if len(used) == 1:
-        return used
-    if others := [member for member in used if member not in chosen]:
+        return [member for member in members if ICONCLASS_FILE.fullmatch(names[member])]
+    candidates = [member for member in members if not _is_unused(names[member])]
+    if len(candidates) == 1:
+        # The only file is the vocabulary, whatever it is called.
+        return candidates
+    chosen, skipped = [], []
+    for member in candidates:
+        if _READABLE.search(names[member]) or ICONCLASS_FILE.fullmatch(names[member]):
+            chosen.append(member)
+        else:
+            skipped.append(member)
+    if skipped:
         progress.warn(
-            f"{place}: {len(others)} files are not named as RDF and were skipped, such as {others[0]}."
+            f"{place}: {len(skipped)} files are not named as RDF and were skipped, such as {skipped[0]}."
         )
-    return sorted(chosen)
+    return chosen
 
 
 def _own_name(member: str) -> str:
-    return _COMPRESSED.sub("", member.replace("\\", "/").rpartition("/")[2].lower())
+    name = PureWindowsPath(member).name  # Takes either kind of slash.
+    return _COMPRESSED.sub("", name.lower())
 
 
 def _is_unused(name: str) -> bool:
