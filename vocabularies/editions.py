@@ -1,6 +1,7 @@
 """Reading loaded vocabularies."""
 
 import json
+import re
 import sqlite3
 import sys
 import zlib
@@ -11,8 +12,10 @@ from itertools import groupby
 from operator import itemgetter
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
 
 from ..base.errors import SiteError, UsageError
+from ..base.text import words
 from .edition_format import ALTERNATIVE, FORMAT, LABEL_BITS, PREFERRED
 from .model import Concept
 
@@ -20,6 +23,8 @@ _CACHED = 50_000
 _MOST_SEARCH_WORDS = 20
 # From 3.12 on, threads that share a connection race on its cached statements.
 _CACHED_STATEMENTS = 128 if sys.version_info < (3, 12) else 0
+# The start of a line in a chunk. Parsing the chunks as RDF would cost far more, and only subjects are needed.
+_SUBJECT = re.compile(rb"^<([^>]*)>", re.MULTILINE)
 _CONCEPTS = "SELECT id, uri, note, born, died, kind, notation FROM concepts"
 _LABELS = f"SELECT concept, text, lang, kind FROM labels WHERE kind <= {ALTERNATIVE}"
 _PARENTS = "SELECT concept, parent FROM broader"
@@ -57,8 +62,8 @@ class Edition:
         return self._concept(row, labels, self.db.execute(f"{_PARENTS} WHERE concept = ?", row[:1]))
 
     def concepts(self) -> Iterator[Concept]:
-        labels = _Runs(self.db.execute(f"{_LABELS} ORDER BY rowid"))
-        parents = _Runs(self.db.execute(f"{_PARENTS} ORDER BY rowid"))
+        labels = _RowsByConcept(self.db.execute(f"{_LABELS} ORDER BY rowid"))
+        parents = _RowsByConcept(self.db.execute(f"{_PARENTS} ORDER BY rowid"))
         for row in self.db.execute(f"{_CONCEPTS} ORDER BY id"):
             yield self._concept(row, labels.of(row[0]), parents.of(row[0]))
 
@@ -68,9 +73,6 @@ class Edition:
 
     def hits(self, text: str, lang: str, limit: int) -> list[tuple[int, str]]:
         """The rank and URI of the best concepts for `text`: by id or notation, then by label."""
-        # The matcher imports this module.
-        from ..base.text import words
-
         spellings = [text, *(namespace + text for namespace in self.namespaces if text)]
         rows = self.db.execute(
             f"SELECT id FROM concepts WHERE uri IN ({', '.join('?' * len(spellings))}) "
@@ -78,7 +80,8 @@ class Edition:
             (*spellings, text, limit),
         )
         ranks = {concept: -1 for (concept,) in rows}
-        if starts := words(text)[:_MOST_SEARCH_WORDS]:
+        starts = words(text)[:_MOST_SEARCH_WORDS]
+        if starts:
             query = {"words": " ".join(f'"{start}"*' for start in starts), "lang": lang}
             for concept, _, rank in self.db.execute(_HITS, query):
                 if len(ranks) >= limit:
@@ -88,15 +91,20 @@ class Edition:
         return [(rank, self.db.execute(uri_of, (concept,)).fetchone()[0]) for concept, rank in ranks.items()]
 
     def without_own(self, chunk: bytes, low: str, high: str) -> bytes:
-        """Another edition's `chunk`, less the lines that this edition gives too."""
-        near = "SELECT rowid, low, high FROM chunks WHERE high >= ? AND low <= ?"
-        if not (ranges := self.db.execute(near, (low, high)).fetchall()):
+        """Another edition's `chunk`, less the lines that this edition gives too.
+
+        `low` and `high` are the chunk's lowest and highest subject.
+        """
+        query = "SELECT rowid, low, high FROM chunks WHERE high >= ? AND low <= ?"
+        overlapping = self.db.execute(query, (low, high)).fetchall()
+        if not overlapping:
             return chunk
         lines = dict.fromkeys(chunk.splitlines(keepends=True))
-        subjects = sorted({line[1 : line.index(b">")].decode() for line in lines})
-        for number, first, last in ranges:
-            at = bisect_left(subjects, first)
-            if at < len(subjects) and subjects[at] <= last:
+        subjects = sorted({subject.decode() for subject in _SUBJECT.findall(chunk)})
+        for number, first, last in overlapping:
+            # A chunk is only unpacked if one of the subjects falls in its range.
+            position = bisect_left(subjects, first)
+            if position < len(subjects) and subjects[position] <= last:
                 (own,) = self.db.execute("SELECT triples FROM chunks WHERE rowid = ?", (number,)).fetchone()
                 for line in zlib.decompress(own).splitlines(keepends=True):
                     lines.pop(line, None)
@@ -113,7 +121,8 @@ class Edition:
             else:
                 variants.append((text, lang))
         broader = tuple([parent for _, parent in parents])
-        return Concept(row[1], self.name, preferred, tuple(variants), broader, *row[2:])
+        _, uri, note, born, died, kind, notation = row
+        return Concept(uri, self.name, preferred, tuple(variants), broader, note, born, died, kind, notation)
 
 
 class Vocabularies:
@@ -157,17 +166,22 @@ class Vocabularies:
         """
         text = text.encode(errors="replace").decode().strip()
         editions = [self.edition(name)] if name else self.editions.values()
-        hits = [(*hit, e) for e in editions for hit in e.hits(text, (lang or "").lower(), limit)]
+        lang = (lang or "").lower()
+        hits = [(rank, uri, edition) for edition in editions for rank, uri in edition.hits(text, lang, limit)]
         found: dict[str, Concept] = {}
         for _, uri, edition in sorted(hits, key=itemgetter(0)):
-            if len(found) < limit and uri not in found and (concept := edition.concept(uri)):
-                found[uri] = concept
+            if len(found) >= limit:
+                break
+            concept = edition.concept(uri)
+            if concept:
+                found.setdefault(uri, concept)
         return list(found.values())
 
     def triples(self, name: str) -> Iterator[bytes]:
         """Chunks of whole N-Triples lines, without those that an earlier edition gives."""
         edition = self.edition(name)
-        earlier = list(self.editions.values())[: list(self.editions).index(name)]
+        editions = list(self.editions.values())
+        earlier = editions[: editions.index(edition)]
         for low, high, deflated in edition.db.execute("SELECT low, high, triples FROM chunks ORDER BY rowid"):
             chunk = zlib.decompress(deflated)
             for other in earlier:
@@ -207,33 +221,41 @@ def not_loaded(name: str, loaded: Iterable[str]) -> UsageError:
     )
 
 
-class _Runs:
+class _RowsByConcept:
     """Rows sorted by concept, handed out in step with the concepts."""
 
     def __init__(self, rows: Iterable[Any]) -> None:
-        self._runs = ((concept, list(run)) for concept, run in groupby(rows, itemgetter(0)))
-        self._next = next(self._runs, None)
+        self._groups = ((concept, list(group)) for concept, group in groupby(rows, itemgetter(0)))
+        self._next = next(self._groups, None)
 
     def of(self, concept: int) -> list[Any]:
-        if self._next is None or self._next[0] != concept:
+        if self._next is None:
             return []
-        run, self._next = self._next[1], next(self._runs, None)
-        return run
+        next_concept, rows = self._next
+        if next_concept != concept:
+            return []
+        self._next = next(self._groups, None)
+        return rows
+
+
+def _read_only_uri(path: Path) -> str:
+    address = urlsplit(path.absolute().as_uri())
+    # SQLite accepts the server of a Windows share (//server/…) only as part of the path.
+    server = f"//{address.netloc}" if address.netloc else ""
+    return f"file://{server}{address.path}?immutable=1&mode=ro"
 
 
 def _open(path: Path) -> tuple[sqlite3.Connection, dict[str, Any]]:
     db = None
     try:
         db = sqlite3.connect(
-            # An empty authority keeps a Windows share (//server/…) in the path, where SQLite accepts it.
-            "file://"
-            + path.absolute().as_uri().removeprefix("file:").replace("///", "/", 1)
-            + "?immutable=1&mode=ro",
+            _read_only_uri(path),
             uri=True,
             check_same_thread=False,
             cached_statements=_CACHED_STATEMENTS,
         )
-        if (found := db.execute("PRAGMA user_version").fetchone()[0]) == FORMAT:
+        (found,) = db.execute("PRAGMA user_version").fetchone()
+        if found == FORMAT:
             return db, {key: json.loads(value) for key, value in db.execute("SELECT key, value FROM about")}
         cause = f"it has format {found}, and this Ordito reads format {FORMAT}"
     except sqlite3.DatabaseError as error:

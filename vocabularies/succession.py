@@ -15,8 +15,10 @@ _KEPT = """
     SELECT 1 FROM concepts JOIN labels ON concept = id WHERE uri = ?1
     UNION ALL SELECT 1 FROM replaced WHERE uri = ?1
 """
-_DANGLING = "SELECT DISTINCT parent FROM broader WHERE parent NOT IN (SELECT uri FROM concepts)"
-_UNLABELLED = "SELECT uri FROM concepts WHERE id NOT IN (SELECT concept FROM labels)"
+_UNDESCRIBED = """
+    SELECT parent FROM broader WHERE parent NOT IN (SELECT uri FROM concepts)
+    UNION SELECT uri FROM concepts WHERE id NOT IN (SELECT concept FROM labels)
+"""
 
 
 def check_succession(old: Edition, new: Edition, origin: str, progress: Progress) -> None:
@@ -30,11 +32,11 @@ def check_succession(old: Edition, new: Edition, origin: str, progress: Progress
             f"{origin} is another vocabulary than the {old.name} that is loaded: "
             f"it has no concept in {old.namespaces[0]}. {remedy}"
         )
-    hollow = lost.intersection(uri for query in (_DANGLING, _UNLABELLED) for (uri,) in new.db.execute(query))
-    if len(hollow) > _MOST_LOST_PARENTS:
+    undescribed = {uri for (uri,) in new.db.execute(_UNDESCRIBED) if uri in lost}
+    if len(undescribed) > _MOST_LOST_PARENTS:
         raise InputError(
-            f"{origin} looks truncated: it uses {len(hollow):,} concepts without describing them, such as "
-            f"{min(hollow)}, and the loaded edition has them. Download it again. {remedy}"
+            f"{origin} looks truncated: it uses {len(undescribed):,} concepts without describing them, "
+            f"such as {min(undescribed)}, and the loaded edition has them. Download it again. {remedy}"
         )
     progress.warn(
         f"{old.name}: {len(lost):,} of the previous edition's {old.concept_count:,} concepts "

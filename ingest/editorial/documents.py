@@ -4,6 +4,7 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
@@ -26,8 +27,11 @@ _ITALIAN_KEYS = {
     "fine": "end",
     "temi": "themes",
 }
-_UNSEEN = str.maketrans("", "", "\ufeff\x1a\0")
+_INVISIBLE = str.maketrans("", "", "\ufeff\x1a\0")
+# The line above and below the heading. Word processors turn its hyphens into a dash.
 _RULE = re.compile(r"-{3,}|[–—]-?")
+_TITLE_LINE = re.compile(r"\s*#(\s|$)")
+_QUOTED = re.compile("'[^']*'|\"[^\"]*\"")
 _ISO_DAY = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[T ]\d\d:.*)?")
 
 
@@ -41,15 +45,17 @@ class MarkdownFile:
     body: str
 
     def day(self, key: str) -> str:
-        if not (given := self.heading.get(key, "")):
+        given = self.heading.get(key, "")
+        if not given:
             return ""
-        try:
-            found = _ISO_DAY.fullmatch(given)
-            return date(*map(int, found.groups() if found else (0, 0, 0))).isoformat()
-        except ValueError:
-            raise InputError(
-                f"{self.file}: {key}: {given!r} is not a day as year-month-day. Write it like 2026-03-31."
-            ) from None
+        found = _ISO_DAY.fullmatch(given)
+        if found:
+            year, month, day = map(int, found.groups())
+            with suppress(ValueError):
+                return date(year, month, day).isoformat()
+        raise InputError(
+            f"{self.file}: {key}: {given!r} is not a day as year-month-day. Write it like 2026-03-31."
+        )
 
 
 def read_folder(
@@ -61,9 +67,11 @@ def read_folder(
         if file.suffix.lower() not in _SUFFIXES or file.name.startswith(("_", ".", "~")):
             continue
         document = _read(file, keys, default_lang, progress)
-        earlier = found.setdefault(document.name, {}).setdefault(document.lang, document)
-        if earlier is not document:
+        translations = found.setdefault(document.name, {})
+        if document.lang in translations:
+            earlier = translations[document.lang]
             raise InputError(f"{earlier.file} and {file} would have the same address. Rename one of them.")
+        translations[document.lang] = document
     return found
 
 
@@ -87,7 +95,7 @@ def _read(file: Path, keys: Collection[str], default_lang: str, progress: Progre
         raise InputError(f"{file}: the file's name gives the page its address. Put a word in it.")
     lines = _text(file, progress).strip().splitlines()
     heading, body = _split(file, lines, keys)
-    if "title" not in heading and body and body[0].split()[:1] == ["#"]:
+    if "title" not in heading and body and _TITLE_LINE.match(body[0]):
         heading["title"] = " ".join(body.pop(0).strip("# ").split())
     if not heading.get("title"):
         raise InputError(f"{file} has no title. Begin it with a line such as `# The title`.")
@@ -100,27 +108,40 @@ def _text(file: Path, progress: Progress) -> str:
     if encoding.doubt:
         progress.warn(f"{file}: {encoding.doubt}. Save it as UTF-8.")
     try:
-        return unicodedata.normalize("NFC", encoding.decode(data)).translate(_UNSEEN)
+        return unicodedata.normalize("NFC", encoding.decode(data)).translate(_INVISIBLE)
     except UnicodeError as error:
         raise InputError(f"{file} is not text in {encoding.name}. Save it as UTF-8.") from error
 
 
 def _split(file: Path, lines: list[str], keys: Collection[str]) -> tuple[dict[str, str], list[str]]:
-    rules = [place for place, line in enumerate(lines) if _RULE.fullmatch(line.strip())]
-    if not rules or rules[0]:
+    """The heading, and the lines after it."""
+    rules = [number for number, line in enumerate(lines) if _RULE.fullmatch(line.strip())]
+    if not rules or rules[0] != 0:
         return {}, lines
     if len(rules) < 2:
         raise InputError(f"{file}: the heading that `---` opens is never closed. End it with another `---`.")
+    end = rules[1]
     heading: dict[str, str] = {}
-    for line in filter(str.strip, lines[1 : rules[1]]):
-        given, colon, value = (" ".join(part.split()) for part in line.partition(":"))
-        key = _ITALIAN_KEYS.get(given.lower(), given.lower())
-        if not colon or key not in keys:
-            close = difflib.get_close_matches(key, keys, n=1)
-            advice = f"Did you mean {close[0]}?" if close else f"The keys are {', '.join(keys)}."
-            raise InputError(f"{file}: {line.strip()[:60]!r} is not a known `key: value` line. {advice}")
+    for line in lines[1:end]:
+        if not line.strip():
+            continue
+        key, value = _heading_line(file, line, keys)
         if key in heading:
             raise InputError(f"{file}: the heading gives {key} twice. Remove one.")
-        quoted = len(value) > 1 and value[0] in "\"'" and value.find(value[0], 1) == len(value) - 1
-        heading[key] = value[1:-1] if quoted else value
-    return heading, "\n".join(lines[rules[1] + 1 :]).strip().splitlines()
+        heading[key] = value
+    body = "\n".join(lines[end + 1 :])
+    return heading, body.strip().splitlines()
+
+
+def _heading_line(file: Path, line: str, keys: Collection[str]) -> tuple[str, str]:
+    given, colon, value = " ".join(line.split()).partition(":")
+    key = given.strip().lower()
+    key = _ITALIAN_KEYS.get(key, key)
+    if not colon or key not in keys:
+        close = difflib.get_close_matches(key, keys, n=1)
+        advice = f"Did you mean {close[0]}?" if close else f"The keys are {', '.join(keys)}."
+        raise InputError(f"{file}: {line.strip()[:60]!r} is not a known `key: value` line. {advice}")
+    value = value.strip()
+    if _QUOTED.fullmatch(value):
+        return key, value[1:-1]
+    return key, value

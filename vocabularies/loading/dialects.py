@@ -125,4 +125,6 @@ CLASSES = {iri: name for name, iris in _CLASSES.items() for iri in iris}
 @lru_cache(maxsize=4096)
 def meaning(predicate: str) -> tuple[ObjectKind, int] | None:
     """None for a predicate that an edition does not keep."""
-    return _MEANINGS.get(SKOS + "related" if _GETTY_RELATION.match(predicate) else predicate)
+    if _GETTY_RELATION.match(predicate):
+        return _MEANINGS[SKOS + "related"]
+    return _MEANINGS.get(predicate)

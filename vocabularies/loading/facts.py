@@ -148,8 +148,13 @@ class Facts:
         return int(self._db.execute(count).fetchone()[0])
 
     def iconclass_keys(self) -> list[tuple[str, str, str, str]]:
-        described = {row[:2] for row in self.keys if row[3]}
-        return sorted(row for row in self.keys if row[3] or row[:2] not in described)
+        """A key's row without a text is kept only if the key has no other."""
+        described = {(code, key) for code, key, _, text in self.keys if text}
+        return sorted(
+            (code, key, lang, text)
+            for code, key, lang, text in self.keys
+            if text or (code, key) not in described
+        )
 
     def _flush(self) -> None:
         for table, rows in (("facts", self.direct), ("pointers", self.pointers), ("nodes", self.nodes)):

@@ -29,9 +29,11 @@ def read(document: VocabularyDocument, facts: Facts) -> None:
             facts.keys.update((record["K"][0], key, "", "") for key in record.get("S", ()))
     else:
         kind, lang, *part = document.name.removesuffix(".txt").split("_")
+        if kind == "txt":
+            _read_texts(document, Fact.PREFERRED, lang, facts)
         # The keywords of keys, and the references between keywords, belong to no concept.
-        if kind == "txt" or part not in (["keys"], ["refs"]):
-            _read_texts(document, Fact.PREFERRED if kind == "txt" else Fact.KEYWORD, lang, facts)
+        elif part not in (["keys"], ["refs"]):
+            _read_texts(document, Fact.KEYWORD, lang, facts)
 
 
 def _add_notation(record: dict[str, list[str]], facts: Facts) -> None:
@@ -78,7 +80,8 @@ def _records(document: VocabularyDocument, heading: str) -> Iterator[dict[str, l
                 f"not {line[:40]!r}. Check that it is the right file."
             )
         elif value:
-            field = field if tag == ";" else tag
+            if tag != ";":
+                field = tag
             record.setdefault(field, []).append(value.strip())
     if record:
         raise InputError(
@@ -88,5 +91,6 @@ def _records(document: VocabularyDocument, heading: str) -> Iterator[dict[str, l
 
 def _lines(document: VocabularyDocument) -> Iterator[tuple[int, str]]:
     for number, line in enumerate(lines(document.place, text_blocks(document)), 1):
-        if (line := line.strip()) and not line.startswith("#"):
-            yield number, line
+        text = line.strip()
+        if text and not text.startswith("#"):
+            yield number, text

@@ -21,27 +21,40 @@ def read(document: VocabularyDocument, facts: Facts) -> None:
     try:
         for quad in statements(document):
             facts.tick()
-            if known := meaning(quad.predicate.value):
-                _add(facts, _node(quad.subject), *known, quad.object)
+            known = meaning(quad.predicate.value)
+            if not known:
+                continue
+            shape, fact = known
+            subject, term = _node(quad.subject), quad.object
+            if type(term) is Literal:
+                _add_literal(facts, subject, shape, fact, term)
+            else:
+                _add_node(facts, subject, shape, fact, term)
     except NotRdfError:
         if document.named:
             raise
         facts.repairs.note("files skipped because they are not RDF", document.place)
 
 
-def _add(facts: Facts, subject: str, shape: ObjectKind, fact: int, term: Any) -> None:
-    if type(term) is Literal:
-        if shape is ObjectKind.IRI or shape is ObjectKind.INVERSE:
-            # An IRI written as text is a common slip; `subjects` reports what is not one.
-            _add_link(facts, subject, shape, fact, _iri(term.value.strip()))
-        elif shape is not ObjectKind.CLASS:
-            written = term.language or ""
-            if (lang := _language(written)) is None:
-                facts.repairs.note("invalid language tags left off", f"{written!r} on {subject}")
-            rows = facts.nodes if shape is ObjectKind.STEP else facts.direct
-            rows.append((subject, fact, term.value, lang or ""))
-    elif shape is ObjectKind.CLASS:
-        if name := CLASSES.get(getattr(term, "value", "")):
+def _add_literal(facts: Facts, subject: str, shape: ObjectKind, fact: int, literal: Literal) -> None:
+    if shape is ObjectKind.IRI or shape is ObjectKind.INVERSE:
+        # An IRI written as text is a common slip; `subjects` reports what is not one.
+        _add_link(facts, subject, shape, fact, _iri(literal.value.strip()))
+    elif shape is not ObjectKind.CLASS:
+        written = literal.language or ""
+        lang = _language(written)
+        if lang is None:
+            facts.repairs.note("invalid language tags left off", f"{written!r} on {subject}")
+            lang = ""
+        rows = facts.nodes if shape is ObjectKind.STEP else facts.direct
+        rows.append((subject, fact, literal.value, lang))
+
+
+def _add_node(facts: Facts, subject: str, shape: ObjectKind, fact: int, term: Any) -> None:
+    if shape is ObjectKind.CLASS:
+        # A quoted triple has no value.
+        name = CLASSES.get(getattr(term, "value", ""))
+        if name:
             facts.direct.append((subject, fact, name, ""))
     elif shape is ObjectKind.TEXT:
         facts.pointers.append((subject, fact, _node(term), ""))
@@ -60,9 +73,11 @@ def _add_link(facts: Facts, subject: str, shape: ObjectKind, fact: int, target: 
 
 
 def _node(term: Any) -> str:
-    if type(term) is not NamedNode:
-        return f"_:{term.value}" if type(term) is BlankNode else "_:quoted"
-    return _iri(term.value)
+    if type(term) is NamedNode:
+        return _iri(term.value)
+    if type(term) is BlankNode:
+        return f"_:{term.value}"
+    return "_:quoted"
 
 
 @lru_cache(maxsize=256)
@@ -79,7 +94,10 @@ def _iri(text: str) -> str:
 
 @lru_cache(maxsize=1024)
 def _language(tag: str) -> str | None:
+    """The tag in its standard spelling; None if it is not a language tag."""
+    if not tag:
+        return ""
     try:
-        return Literal("", language=tag.strip(" .").replace("_", "-")).language if tag else ""
+        return Literal("", language=tag.strip(" .").replace("_", "-")).language
     except ValueError:
         return None

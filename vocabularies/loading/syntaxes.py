@@ -19,9 +19,10 @@ _LARGEST_JSON = 200 << 20
 _LONGEST_ENTITY = 2000
 _DEEPEST_XML = 200
 _HTML = re.compile(r"<!doctype\s+html|<html[\s>]", re.IGNORECASE)
+# A declaration, a comment or a tag, as opposed to the <IRI> that N-Triples starts with.
 _XML = re.compile(r"<(\?xml|!|[\w.-]+(:[\w.-]+)?\s|[\w.-]+/?>\s*(<[\w.-]+[\s/>]|[^\s<]|$))")
 _JSON = re.compile(r"\{|\[\s*\{")
-_DECLARATION = re.compile(r"<\?xml\s[^>]*>")
+_DECLARATION = re.compile(r"\A<\?xml\s[^>]*>")
 _DIRECTIVE = re.compile(r"^[ \t]*(@prefix|@base|prefix\s)", re.IGNORECASE | re.MULTILINE)
 _WANTED = "Give SKOS as Turtle, RDF/XML, N-Triples or JSON-LD."
 
@@ -31,31 +32,39 @@ class NotRdfError(InputError):
 
 
 def statements(document: VocabularyDocument) -> Iterator[Quad]:
-    blocks = text_blocks(document)
-    head = next((block for block in blocks if not block.isspace()), "")
-    if not (start := head.lstrip()):
-        raise InputError(f"{document.place} is empty. Download or export it again.")
-    if start[0] == "<" and _HTML.search(start, 0, 200):
-        raise NotRdfError(f"{document.place} is a web page, not a vocabulary. {_WANTED}")
+    place = document.place
+    rest = text_blocks(document)
+    head = next((block for block in rest if not block.isspace()), "")
+    start = head.lstrip()
+    if not start:
+        raise InputError(f"{place} is empty. Download or export it again.")
+    if start.startswith("<") and _HTML.search(start, 0, 200):
+        raise NotRdfError(f"{place} is a web page, not a vocabulary. {_WANTED}")
     if _XML.match(start):
         # The text is already decoded, so the declared encoding no longer holds.
-        declared = _DECLARATION.match(start)
-        blocks = _checked_xml(document.place, chain([start[declared.end() if declared else 0 :]], blocks))
-        yield from _parsed(document.place, blocks, RdfFormat.RDF_XML)
-    elif not _JSON.match(start):
-        yield from _parsed(document.place, chain([head], blocks), _line_syntax(document.name, head))
-    elif document.name.endswith((".ndjson", ".jsonl")):
-        for number, line in enumerate(lines(document.place, chain([head], blocks)), 1):
-            if line.strip():
-                yield from _parsed(f"{document.place}, line {number}", iter([line]), RdfFormat.JSON_LD)
+        undeclared = _DECLARATION.sub("", start)
+        yield from _parsed(place, _checked_xml(place, chain([undeclared], rest)), RdfFormat.RDF_XML)
+    elif _JSON.match(start):
+        yield from _json_statements(document, chain([head], rest))
     else:
-        yield from _parsed(document.place, _limited(document.place, chain([head], blocks)), RdfFormat.JSON_LD)
+        yield from _parsed(place, chain([head], rest), _line_syntax(document.name, head))
+
+
+def _json_statements(document: VocabularyDocument, blocks: Iterator[str]) -> Iterator[Quad]:
+    place = document.place
+    if not document.name.endswith((".ndjson", ".jsonl")):
+        yield from _parsed(place, _limited(place, blocks), RdfFormat.JSON_LD)
+        return
+    for number, line in enumerate(lines(place, blocks), 1):
+        if line.strip():
+            yield from _parsed(f"{place}, line {number}", iter([line]), RdfFormat.JSON_LD)
 
 
 def _line_syntax(name: str, head: str) -> RdfFormat:
     # TriG includes Turtle, and N-Quads includes N-Triples and is the faster.
-    plain = name.endswith((".nt", ".nq")) and not _DIRECTIVE.search(head)
-    return RdfFormat.N_QUADS if plain else RdfFormat.TRIG
+    if name.endswith((".nt", ".nq")) and not _DIRECTIVE.search(head):
+        return RdfFormat.N_QUADS
+    return RdfFormat.TRIG
 
 
 class _Utf8(io.RawIOBase):
@@ -69,7 +78,8 @@ class _Utf8(io.RawIOBase):
     def read(self, size: int = -1) -> bytes:
         try:
             while not (data := self._block.read(size)):
-                if (text := next(self._blocks, None)) is None:
+                text = next(self._blocks, None)
+                if text is None:
                     self.ended = True
                     break
                 self._block = io.BytesIO(text.encode())
@@ -87,22 +97,23 @@ def _parsed(place: str, blocks: Iterator[str], syntax: RdfFormat) -> Iterator[Qu
     except (SyntaxError, OSError, MemoryError, ValueError) as error:
         if source.failure:
             raise source.failure from None
-        said = str(getattr(error, "msg", error))[:300]
-        if "remote context" in said.lower():
+        cause = str(getattr(error, "msg", error))[:300]
+        if "remote context" in cause.lower():
             raise InputError(
                 f"{place} uses a remote JSON-LD context, which is never fetched. "
                 "Put the context in the file, or use the publisher's Turtle or RDF/XML."
             ) from error
         if source.ended:
-            raise InputError(f"{place} is truncated or not RDF ({said}). Download it again.") from error
+            raise InputError(f"{place} is truncated or not RDF ({cause}). Download it again.") from error
         name = {RdfFormat.TRIG: "Turtle", RdfFormat.N_QUADS: "N-Triples"}.get(syntax, syntax.name)
-        raise InputError(f"{place} is not valid {name} ({said}). Mend it or download it again.") from error
+        raise InputError(f"{place} is not valid {name} ({cause}). Mend it or download it again.") from error
 
 
 def _limited(place: str, blocks: Iterator[str]) -> Iterator[str]:
     size = 0
     for block in blocks:
-        if (size := size + len(block)) > _LARGEST_JSON:
+        size += len(block)
+        if size > _LARGEST_JSON:
             raise InputError(
                 f"{place} is JSON-LD of over {_LARGEST_JSON >> 20} MB, which cannot be streamed. "
                 "Use the publisher's Turtle, N-Triples or RDF/XML."
@@ -128,7 +139,8 @@ def _checked_xml(place: str, blocks: Iterator[str]) -> Iterator[str]:
         nonlocal depth
         if depth == 0 and RDF not in namespaces:
             raise NotRdfError(f"{place} is XML (<{name.rpartition(' ')[2]}>) but not RDF. {_WANTED}")
-        if (depth := depth + 1) > _DEEPEST_XML:
+        depth += 1
+        if depth > _DEEPEST_XML:
             raise InputError(f"{place} nests elements over {_DEEPEST_XML} deep. Export it as Turtle.")
 
     def leave(_name: str) -> None:

@@ -2,7 +2,7 @@
 
 from ...ontology.namespaces import DCTERMS, FOAF, GVP, ORDITO, OWL, RDF, SKOS
 from ...ontology.quads import literal, safe_iri, typed
-from ..edition_format import ALTERNATIVE
+from ..edition_format import ALTERNATIVE, PREFERRED
 from .about import About
 from .dialects import EUVOC
 from .facts import Fact
@@ -19,7 +19,7 @@ _CLASSES = {
     **{guide: [_CONCEPT, f"<{GVP}{guide}>"] for guide in GUIDES},
 }
 _AGENTS = {"person": f"<{FOAF}Person>", "organisation": f"<{FOAF}Organization>"}
-_LABELS = (f"<{SKOS}prefLabel>", f"<{SKOS}altLabel>")
+_LABELS = {PREFERRED: f"<{SKOS}prefLabel>", ALTERNATIVE: f"<{SKOS}altLabel>"}
 _NOTES: dict[int, str] = {Fact.SCOPE_NOTE: f"<{SKOS}scopeNote>", Fact.DEFINITION: f"<{SKOS}definition>"}
 _MAPPINGS: dict[int, str] = {fact: f"<{SKOS}{name}>" for fact, name in MAPPINGS.items()}
 _LINKS: dict[int, str] = {
@@ -45,11 +45,17 @@ def described(subject: Subject, about: About | None = None) -> list[tuple[str, s
         pairs = _links(subject, _MAPPINGS)
     if about:
         pairs += _terms_of_use(about)
-    found = [(subject.uri, pairs)]
+    descriptions = [(subject.uri, _lines(subject.uri, pairs))]
     # Only Getty's own agents: any other focus belongs to someone else, and may be shared.
-    if subject.role in _AGENTS and (agent := subject.uri + "-agent") in subject.values(Fact.FOCUS):
-        found.append((agent, _agent(subject)))
-    return [(uri, "".join([f"<{uri}> {pair} .\n" for pair in dict.fromkeys(pairs)])) for uri, pairs in found]
+    agent = subject.uri + "-agent"
+    if subject.role in _AGENTS and agent in subject.values(Fact.FOCUS):
+        descriptions.append((agent, _lines(agent, _agent(subject))))
+    return descriptions
+
+
+def _lines(uri: str, pairs: list[str]) -> str:
+    """A pair is a written predicate and object."""
+    return "".join([f"<{uri}> {pair} .\n" for pair in dict.fromkeys(pairs)])
 
 
 def _skos(subject: Subject) -> list[str]:
@@ -64,7 +70,7 @@ def _skos(subject: Subject) -> list[str]:
 
 def _labels(subject: Subject) -> list[str]:
     return [
-        f"{_LABELS[kind]} {literal(text, lang)}" for text, lang, kind in subject.labels if kind <= ALTERNATIVE
+        f"{_LABELS[kind]} {literal(text, lang)}" for text, lang, kind in subject.labels if kind in _LABELS
     ]
 
 
@@ -79,7 +85,7 @@ def _links(subject: Subject, predicates: dict[int, str]) -> list[str]:
 
 def _agent(subject: Subject) -> list[str]:
     pairs = [f"{_TYPE} {_AGENTS[subject.role]}"]
-    pairs += [f"{_LABELS[0]} {literal(text, lang)}" for text, lang, _ in subject.labels[:1]]
+    pairs += [f"{_LABELS[PREFERRED]} {literal(text, lang)}" for text, lang, _ in subject.labels[:1]]
     for name, year in zip(("yearFrom", "yearTo"), subject.life, strict=True):
         if year is not None:
             pairs.append(f"<{ORDITO}{name}> {typed(year, 'integer')}")
@@ -88,9 +94,10 @@ def _agent(subject: Subject) -> list[str]:
 
 def _terms_of_use(about: About) -> list[str]:
     pairs = [f"<{DCTERMS}title> {literal(about.title)}", f"<{OWL}versionInfo> {literal(about.version)}"]
-    if about.licence:
-        is_iri = about.licence.startswith("http") and safe_iri(about.licence) == about.licence
-        pairs.append(f"<{DCTERMS}license> {f'<{about.licence}>' if is_iri else literal(about.licence)}")
+    if about.licence.startswith("http") and safe_iri(about.licence) == about.licence:
+        pairs.append(f"<{DCTERMS}license> <{about.licence}>")
+    elif about.licence:
+        pairs.append(f"<{DCTERMS}license> {literal(about.licence)}")
     if about.attribution:
         pairs.append(f"<{DCTERMS}rights> {literal(about.attribution)}")
     return pairs

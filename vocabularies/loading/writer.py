@@ -28,7 +28,7 @@ _KINDS = {
     **dict.fromkeys(GUIDES, "guide"),
 }
 # Alignment files may state a mapping from the other vocabulary's side.
-_TURN_MAPPINGS = """
+_REVERSE_MAPPINGS = """
 INSERT INTO mappings
     SELECT id, CASE relation WHEN 'broadMatch' THEN 'narrowMatch' WHEN 'narrowMatch' THEN 'broadMatch'
         ELSE relation END, source
@@ -51,13 +51,15 @@ class EditionWriter:
         mappings = [
             (name, target) for fact, name in MAPPINGS.items() for target, _ in subject.facts.get(fact, ())
         ]
-        if kind := _KINDS.get(subject.role):
-            self._add_concept(subject, kind, mappings)
+        if subject.role in _KINDS:
+            self._add_concept(subject, _KINDS[subject.role], mappings)
         elif not subject.role:
             self._rows["incoming"] += [(subject.uri, *mapping) for mapping in mappings]
-        elif len(successors := subject.values(Fact.REPLACED_BY)) == 1:
+        else:
+            successors = subject.values(Fact.REPLACED_BY)
             # A concept that was split has no one successor.
-            self._successors[subject.uri] = successors[0]
+            if len(successors) == 1:
+                self._successors[subject.uri] = successors[0]
         for uri, lines in described(subject, about):
             if lines:
                 self._chunk[uri] = lines
@@ -82,7 +84,7 @@ class EditionWriter:
         self._rows["replaced"] += _chain_ends(self._successors).items()
         self._flush()
         self._db.create_function("search_words", 1, lambda text: " ".join(words(text)))
-        self._db.executescript(f"{_TURN_MAPPINGS} {INDEXES} PRAGMA user_version = {FORMAT};")
+        self._db.executescript(f"{_REVERSE_MAPPINGS} {INDEXES} PRAGMA user_version = {FORMAT};")
 
     def _add_concept(self, subject: Subject, kind: str, mappings: list[tuple[str, str]]) -> None:
         self._count += 1
@@ -90,7 +92,8 @@ class EditionWriter:
         note = subject.first(Fact.BIOGRAPHY, Fact.SCOPE_NOTE, Fact.DEFINITION)
         if len(note) > _LONGEST_NOTE:
             note = note[:_LONGEST_NOTE].rsplit(" ", 1)[0] + "…"
-        linkable, notation = int(kind not in UNLINKABLE), subject.first(Fact.NOTATION)
+        linkable = int(kind not in UNLINKABLE)
+        notation = subject.first(Fact.NOTATION)
         rows["concepts"].append((number, subject.uri, linkable, kind, notation, note, *subject.life))
         rows["labels"] += [(number, *label) for label in subject.labels]
         rows["broader"] += [(number, parent) for parent in subject.parents]
@@ -115,11 +118,15 @@ class EditionWriter:
 def _chain_ends(successors: dict[str, str]) -> dict[str, str]:
     """Where each chain of replacements ends. One that runs in a circle leads nowhere."""
     ends: dict[str, str] = {}
-    for uri in successors:
+    for start in successors:
         chain = []
+        uri = start
         while uri in successors and uri not in ends:
+            # Stays empty if the chain comes back here.
             ends[uri] = ""
             chain.append(uri)
             uri = successors[uri]
-        ends.update(dict.fromkeys(chain, ends.get(uri, uri)))
+        end = ends.get(uri, uri)
+        for link in chain:
+            ends[link] = end
     return {uri: end for uri, end in ends.items() if end}
