@@ -8,6 +8,8 @@ from urllib.request import url2pathname
 _URL = re.compile(r"[A-Za-z][A-Za-z0-9+._-]{1,40}://")
 # Up to the last "@", as people do not escape the "@", "/" or "#" in a password. A port is no password.
 _PASSWORD = re.compile(r"^(?!https?://[^:/]*:\d{2,5}/)([^:]*://[^:/]*):.*@", re.DOTALL | re.IGNORECASE)
+# In a web address, a user name with no password is an access token.
+_TOKEN = re.compile(r"^(https?://)[^:/?#]*@(?=[^/?#@]*(?:[/?#]|$))", re.IGNORECASE)
 _SECRET_ARGUMENT = re.compile(
     r"((?:[?&;]|%3B)[\w.-]{0,30}?(?:pass(?:word|wd)?|pwd|secret|(?<!resumption)token|key|sig(?:nature)?)"
     r"(?:=|%3D))[^&]*",
@@ -35,7 +37,9 @@ def redact(location: str) -> str:
     """The location without its password or access key, fit for a message."""
     if not is_url(location):
         return location
-    return _SECRET_ARGUMENT.sub(r"\1***", _PASSWORD.sub(r"\1:***@", location))
+    location = _PASSWORD.sub(r"\1:***@", location)
+    location = _TOKEN.sub(r"\1***@", location)
+    return _SECRET_ARGUMENT.sub(r"\1***", location)
 
 
 def local_path(location: str, folder: Path) -> Path | None:
@@ -44,4 +48,6 @@ def local_path(location: str, folder: Path) -> Path | None:
         return Path(url2pathname(urlsplit(location).path))
     if is_url(location):
         return None
-    return folder / (Path(location).expanduser() if location[:2] in ("~/", "~\\") else location)
+    if location.startswith(("~/", "~\\")):
+        return folder / Path(location).expanduser()
+    return folder / location

@@ -5,7 +5,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from hashlib import sha256
 from pathlib import Path
+from typing import NamedTuple
 from urllib.parse import unquote
+
+from cachetools import LRUCache
 
 from ...base.files import write_atomically
 from ...exports.static_repository import gateway_base_url
@@ -15,10 +18,22 @@ from ..web.errors import HttpError
 from .fetching import Gone, fetch, is_listed
 from .static_file import NotConforming, StaticFile, read_static_file
 
-_MOST_REPOSITORIES = 500
-_MOST_CACHED_BYTES = 100_000_000
+_MAX_REPOSITORIES = 500
+_MAX_CACHED_BYTES = 100_000_000
 # Slow servers must not take all the threads that the rest of the site needs.
 _FETCHES_AT_ONCE = 8
+
+
+class _CachedFile(NamedTuple):
+    file: StaticFile
+    # The request headers that ask whether it has changed.
+    conditions: dict[str, str]
+
+
+def _cache_cost(copy: _CachedFile) -> int:
+    """The lower bound limits the number of copies. The upper lets a very large file be kept, alone."""
+    cost = max(copy.file.size, _MAX_CACHED_BYTES // _MAX_REPOSITORIES)
+    return min(cost, _MAX_CACHED_BYTES)
 
 
 class Gateway:
@@ -28,21 +43,21 @@ class Gateway:
         self.url = url
         self._folder = folder
         self._settings = settings
-        # Least recently used first.
-        self._copies: dict[str, tuple[StaticFile, dict[str, str]]] = {}
+        self._copies: LRUCache[str, _CachedFile] = LRUCache(_MAX_CACHED_BYTES, getsizeof=_cache_cost)
         self._lock = threading.Lock()
-        self._turns = threading.Semaphore(_FETCHES_AT_ONCE)
+        self._fetch_slots = threading.Semaphore(_FETCHES_AT_ONCE)
 
     def base_url(self, address: str) -> str:
         return gateway_base_url(self.url, address)
 
     def addresses(self) -> list[str]:
-        found = map(_read, self._folder.glob("*.txt"))
+        found = map(_registered_address, self._folder.glob("*.txt"))
         return sorted(address for address in found if is_listed(address, self._settings.gateway_addresses))
 
     def address_at(self, path: str) -> str:
         """The file that is served at a decoded path under the gateway's URL."""
-        if address := _read(self._registration(path)):
+        address = _registered_address(self._registration(path))
+        if address:
             return address
         raise HttpError(
             502, f"This gateway does not serve that file. Register it with {self.url}?initiate=URL"
@@ -52,13 +67,13 @@ class Gateway:
         self.current(address)
         registration = self._registration(_path(address))
         with self._writing():
-            if not registration.exists() and len(self.addresses()) >= _MOST_REPOSITORIES:
-                raise HttpError(503, f"This gateway already serves {_MOST_REPOSITORIES} files, its limit.")
+            if not registration.exists() and len(self.addresses()) >= _MAX_REPOSITORIES:
+                raise HttpError(503, f"This gateway already serves {_MAX_REPOSITORIES} files, its limit.")
             self._folder.mkdir(exist_ok=True)
             write_atomically(registration, address.encode())
 
     def terminate(self, address: str) -> None:
-        """Anyone can ask, so the file's owner must first have shown that they mean it."""
+        """Anyone can ask, so it is done only once the file is gone or no longer names this gateway."""
         address = self.address_at(_path(address))
         try:
             self.current(address)
@@ -74,29 +89,26 @@ class Gateway:
 
     def current(self, address: str) -> StaticFile:
         """The guideline forbids answering from a copy that has not just been found fresh."""
-        if not self._turns.acquire(blocking=False):
+        if not self._fetch_slots.acquire(blocking=False):
             raise HttpError(503, "The gateway is busy fetching. Try again.", {"Retry-After": "10"})
         try:
-            copy, conditions = self._copies.get(address, (None, {}))
-            body, conditions = fetch(address, conditions, self._settings)
-            if body is not None or copy is None:
-                copy = read_static_file(address, body or b"")
+            file = self._refresh(address)
         finally:
-            self._turns.release()
-        self._keep(address, copy, conditions)
-        if unquote(copy.base_url) != unquote(self.base_url(address)):
+            self._fetch_slots.release()
+        if unquote(file.base_url) != unquote(self.base_url(address)):
             raise NotConforming(address, f"its baseURL must be {self.base_url(address)}")
-        return copy
+        return file
 
-    def _keep(self, address: str, copy: StaticFile, conditions: dict[str, str]) -> None:
+    def _refresh(self, address: str) -> StaticFile:
         with self._lock:
-            self._copies.pop(address, None)
-            while self._copies and (
-                len(self._copies) >= _MOST_REPOSITORIES
-                or copy.size + sum(kept.size for kept, _ in self._copies.values()) > _MOST_CACHED_BYTES
-            ):
-                del self._copies[next(iter(self._copies))]
-            self._copies[address] = (copy, conditions)
+            copy = self._copies.get(address)
+        fetched = fetch(address, copy.conditions if copy else {}, self._settings)
+        if copy and fetched.body is None:
+            return copy.file
+        file = read_static_file(address, fetched.body or b"")
+        with self._lock:
+            self._copies[address] = _CachedFile(file, fetched.conditions)
+        return file
 
     def _registration(self, path: str) -> Path:
         return self._folder / f"{sha256(path.encode(errors='replace')).hexdigest()[:32]}.txt"
@@ -115,7 +127,7 @@ def _path(address: str) -> str:
     return unquote(address.partition("://")[2])
 
 
-def _read(registration: Path) -> str:
+def _registered_address(registration: Path) -> str:
     try:
         return registration.read_text(encoding="utf-8")
     except FileNotFoundError:

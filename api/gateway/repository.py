@@ -71,10 +71,12 @@ class FileRepository:
 
     def _versions(self, identifier: str) -> dict[str, StaticRecord]:
         """The item's record in each format that it has."""
-        wanted, lists = as_uri(identifier), self.file.records.items()
-        found = {
-            prefix: record for prefix, records in lists for record in records if record.identifier == wanted
-        }
+        wanted = as_uri(identifier)
+        found = {}
+        for prefix, records in self.file.records.items():
+            for record in records:
+                if record.identifier == wanted:
+                    found[prefix] = record
         if not found:
             raise no_such_item()
         return found

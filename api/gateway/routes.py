@@ -19,7 +19,7 @@ router = APIRouter(include_in_schema=False)
 
 _STARTING = threading.Lock()
 # The XML is other people's, and a browser would run any XHTML script in it as ours.
-_INERT = "default-src 'none'; style-src 'unsafe-inline'; sandbox"
+_SANDBOX_POLICY = "default-src 'none'; style-src 'unsafe-inline'; sandbox"
 
 
 @router.api_route("/gateway", methods=["GET", "POST"])
@@ -47,21 +47,23 @@ def manage(request: Request, arguments: Arguments) -> Response:
 
 @router.api_route("/gateway/{path:path}", methods=["GET", "POST"])
 def intermediate(request: Request, path: str, arguments: Arguments) -> Response:
-    gateway, settings = _gateway_of(request), service_of(request).settings
-    address, asked = gateway.address_at(path), now()
+    gateway = _gateway_of(request)
+    settings = service_of(request).settings
+    address = gateway.address_at(path)
+    response_date = now()
     others = gateway.addresses() if ("verb", "Identify") in arguments else []
     repository = FileRepository(
         file=gateway.current(address),
         address=address,
         base_url=gateway.base_url(address),
-        response_date=asked,
+        response_date=response_date,
         gateway_url=gateway.url,
         gateway_admin=admin_email(settings, gateway.url),
         friends=[gateway.base_url(other) for other in others if other != address],
         page_size=settings.provider.page_size,
     )
     response = answer(request, repository, arguments)
-    response.headers["Content-Security-Policy"] = _INERT
+    response.headers["Content-Security-Policy"] = _SANDBOX_POLICY
     return response
 
 

@@ -14,6 +14,8 @@ from ...exports.static_repository import STATIC
 from ..oai.arguments import WORD, as_uri
 from ..web.errors import HttpError
 
+_REQUIRED_VALUES = {"protocolVersion": "2.0", "deletedRecord": "no", "granularity": "YYYY-MM-DD"}
+
 
 class NotConforming(HttpError):
     def __init__(self, address: str, fault: str) -> None:
@@ -65,21 +67,12 @@ def read_static_file(address: str, data: bytes) -> StaticFile:
 def _repository(root: etree._Element, data: bytes) -> StaticFile:
     """Real files put the protocol's elements in either of two namespaces, so only their names count."""
     identify = _child(root, "Identify")
-    for name, only in {"protocolVersion": "2.0", "deletedRecord": "no", "granularity": "YYYY-MM-DD"}.items():
-        if _text(identify, name) != only:
-            raise _Fault(_child(identify, name), f"{name} must be {only}")
-    emails = [(found.text or "").strip() for found in identify.findall("{*}adminEmail")]
-    if not emails or not all(map(is_email, emails)):
-        raise _Fault(identify, "Identify needs an adminEmail that is an e-mail address")
+    for name, required in _REQUIRED_VALUES.items():
+        if _text(identify, name) != required:
+            raise _Fault(_child(identify, name), f"{name} must be {required}")
+    emails = _admin_emails(identify)
     formats = dict(map(_format, _child(root, "ListMetadataFormats").findall("{*}metadataFormat")))
-    records: dict[str, list[StaticRecord]] = {prefix: [] for prefix in formats}
-    _child(root, "ListRecords")
-    for listed in root.findall("{*}ListRecords"):
-        if (prefix := listed.get("metadataPrefix", "")) not in formats:
-            raise _Fault(listed, "the metadataPrefix is not one of ListMetadataFormats")
-        if listed.find("{*}resumptionToken") is not None:
-            raise _Fault(listed, "a static list may have no resumptionToken")
-        records[prefix] += map(_record, listed.findall("{*}record"))
+    records = _records_by_prefix(root, formats)
     stamps = (record.datestamp for listed in records.values() for record in listed)
     return StaticFile(
         version=sha256(data).hexdigest()[:12],
@@ -94,8 +87,31 @@ def _repository(root: etree._Element, data: bytes) -> StaticFile:
     )
 
 
+def _admin_emails(identify: etree._Element) -> list[str]:
+    emails = [(found.text or "").strip() for found in identify.findall("{*}adminEmail")]
+    if not emails or not all(map(is_email, emails)):
+        raise _Fault(identify, "Identify needs an adminEmail that is an e-mail address")
+    return emails
+
+
+def _records_by_prefix(root: etree._Element, formats: dict[str, str]) -> dict[str, list[StaticRecord]]:
+    lists = root.findall("{*}ListRecords")
+    if not lists:
+        raise _Fault(root, "Repository has no ListRecords")
+    records: dict[str, list[StaticRecord]] = {prefix: [] for prefix in formats}
+    for listed in lists:
+        prefix = listed.get("metadataPrefix", "")
+        if prefix not in formats:
+            raise _Fault(listed, "the metadataPrefix is not one of ListMetadataFormats")
+        if listed.find("{*}resumptionToken") is not None:
+            raise _Fault(listed, "a static list may have no resumptionToken")
+        records[prefix] += map(_record, listed.findall("{*}record"))
+    return records
+
+
 def _format(entry: etree._Element) -> tuple[str, str]:
-    if not WORD.fullmatch(prefix := _text(entry, "metadataPrefix")):
+    prefix = _text(entry, "metadataPrefix")
+    if not WORD.fullmatch(prefix):
         raise _Fault(entry, "the metadataPrefix has a character that none may have")
     return prefix, format_entry(
         prefix, as_uri(_text(entry, "schema")), as_uri(_text(entry, "metadataNamespace"))
@@ -127,12 +143,14 @@ def _child(parent: etree._Element, name: str) -> etree._Element:
 
 
 def _text(parent: etree._Element, name: str) -> str:
-    if not (text := (_child(parent, name).text or "").strip()):
+    text = (_child(parent, name).text or "").strip()
+    if not text:
         raise _Fault(parent, f"{name} is empty")
     return text
 
 
 def _day(parent: etree._Element, name: str) -> str:
-    if len(day := _text(parent, name)) != 10 or not is_date(day):
+    day = _text(parent, name)
+    if len(day) != len("2026-01-31") or not is_date(day):
         raise _Fault(parent, f"{name} must be a day, such as 2026-01-31")
     return day

@@ -62,34 +62,38 @@ def harvest_source(
     if not location:
         raise SettingsError(f"{site.settings_file}: sources.{name}.location is empty. Give a URL or a path.")
     mapping = local_path(source.mapping, site.path) if source.mapping else None
-    state, origin = load_state(ledger, name), _origin(source, mapping)
+    state = load_state(ledger, name)
+    origin = _origin(source, mapping)
     job = HarvestJob(
         site, ledger, settings, name, source, redact(location), mapping, state, origin, full, progress
     )
     with small_cache(ledger):
-        return _conclude(job, _receive(job, location), force)
+        return _conclude(job, _read_source(job, location), force)
 
 
-def _receive(job: HarvestJob, location: str) -> HarvestOutcome:
+def _read_source(job: HarvestJob, location: str) -> HarvestOutcome:
     site = job.site
     if is_web(location):
         from .remote import harvest_address
 
         return harvest_address(job, location)
-    if path := local_path(location, site.path):
-        reading = ReadOptions(job.settings.harvest, site.scratch, job.mapping, job.source.prefix)
-        return job.take_all(read_path(path, job.where, reading))
+    path = local_path(location, site.path)
+    if path:
+        options = ReadOptions(job.settings.harvest, site.scratch, job.mapping, job.source.prefix)
+        return job.collect_all(read_path(path, job.where, options))
     if location.lower().startswith(("ftp:", "ftps:", "sftp:", "s3:", "smb:")):
         raise InputError(f"Cannot harvest {job.where}: only http and https are fetched. Download it first.")
     from ..readers.tables import read_database
 
-    return job.take_all(read_database(_from_site(location, site.path), job.where, job.mapping))
+    return job.collect_all(read_database(_from_site(location, site.path), job.where, job.mapping))
 
 
 def _from_site(database: str, folder: Path) -> str:
     """An SQLite file in the site's folder is found from wherever the command is run."""
     scheme, _, path = database.partition(":///")
-    return f"{scheme}:///{folder / path}" if scheme == "sqlite" and (folder / path).is_file() else database
+    if scheme == "sqlite" and (folder / path).is_file():
+        return f"{scheme}:///{folder / path}"
+    return database
 
 
 def _origin(source: SourceSettings, mapping: Path | None) -> str:
@@ -104,32 +108,29 @@ def _origin(source: SourceSettings, mapping: Path | None) -> str:
 
 
 def _conclude(job: HarvestJob, outcome: HarvestOutcome, force: bool) -> Harvest:
-    intake, missing = outcome.receiver.intake, outcome.missing
-    notices = {count.kind: count for count in intake.notice_counts()}
-    aside, repairs = notices.pop(SET_ASIDE, None), notices.get(REPAIR)
-    if aside:
-        missing.append(
-            f"{aside.number:,} set aside{', the first' if aside.number > 1 else ''}: {_example(aside)} "
-            "Ask the provider for a correction; `ordito report` has the details."
-        )
-    if outcome.whole_list and not missing and (refused := intake.stage_vanished(force=force)):
-        missing.append(
-            f"{refused[0]:,} of the source's {refused[1]:,} records are no longer listed, and were kept, "
-            "as this looks like a fault. "
-            f"If they are really gone, run `ordito harvest {job.name} --full --force`."
-        )
-    intake.apply_staged()
-    tally = intake.run.tally
-    intake.end(
+    writer = outcome.collector.writer
+    missing = outcome.missing
+    notices = {count.kind: count for count in writer.notice_counts()}
+    set_aside = notices.pop(SET_ASIDE, None)
+    repairs = notices.get(REPAIR)
+    if set_aside:
+        missing.append(_set_aside_message(set_aside))
+    if outcome.whole_list and not missing:
+        refused = writer.stage_vanished(force=force)
+        if refused:
+            vanished, total = refused
+            missing.append(
+                f"{vanished:,} of the source's {total:,} records are no longer listed, and were kept, "
+                "as this looks like a fault. "
+                f"If they are really gone, run `ordito harvest {job.name} --full --force`."
+            )
+    writer.apply_staged()
+    tally = writer.run.tally
+    writer.end(
         missing, whole_list=outcome.whole_list, keep_notices=outcome.not_modified, resumable=outcome.resumable
     )
     for count in list(notices.values())[:_MAX_WARNINGS]:
-        heading = (
-            f"{_HEADINGS.get(count.kind, count.kind)} ({count.number:,}), the first: "
-            if count.number > 1
-            else ""
-        )
-        job.progress.warn(f"{job.name}: {heading}{_example(count)}")
+        job.progress.warn(f"{job.name}: {_notice_message(count)}")
     return Harvest(
         source=job.name,
         received=tally.received,
@@ -137,12 +138,30 @@ def _conclude(job: HarvestJob, outcome: HarvestOutcome, force: bool) -> Harvest:
         changed=tally.changed,
         unchanged=max(tally.live - tally.added - tally.changed, 0),
         deleted=tally.deleted,
-        set_aside=aside.number if aside else 0,
+        set_aside=set_aside.number if set_aside else 0,
         repairs=repairs.number if repairs else 0,
         missing=tuple(missing),
     )
 
 
+def _set_aside_message(count: NoticeCount) -> str:
+    heading = f"{count.number:,} set aside"
+    if count.number > 1:
+        heading += ", the first"
+    return f"{heading}: {_example(count)} Ask the provider for a correction; `ordito report` has the details."
+
+
+def _notice_message(count: NoticeCount) -> str:
+    if count.number == 1:
+        return _example(count)
+    heading = _HEADINGS.get(count.kind, count.kind)
+    return f"{heading} ({count.number:,}), the first: {_example(count)}"
+
+
 def _example(count: NoticeCount) -> str:
-    place = "" if count.message.startswith(count.place) else f"{count.place}: "
-    return f"{place}{count.identifier + ': ' if count.identifier else ''}{count.message}"
+    parts = []
+    if not count.message.startswith(count.place):
+        parts.append(count.place)
+    if count.identifier:
+        parts.append(count.identifier)
+    return ": ".join([*parts, count.message])

@@ -17,20 +17,25 @@ from ..readers.identifiers import identified
 
 
 class RecordCollector:
-    def __init__(self, intake: HarvestWriter, progress: Progress) -> None:
-        self.intake, self._progress = intake, progress
+    """Passes what a reader gives to the ledger, in batches, and reports the progress."""
 
-    def take(self, arrival: ReadResult) -> None:
-        if not arrival.identifier and isinstance(arrival, Record):
-            for keyed in identified(arrival, self.intake.where):
-                self.take(keyed)
-        elif self.intake.add(arrival):
+    def __init__(self, writer: HarvestWriter, progress: Progress) -> None:
+        self.writer = writer
+        self._progress = progress
+
+    def add(self, result: ReadResult) -> None:
+        if not result.identifier and isinstance(result, Record):
+            for with_identifier in identified(result, self.writer.where):
+                self.add(with_identifier)
+            return
+        batch_is_full = self.writer.add(result)
+        if batch_is_full:
             self.commit()
 
     def commit(self) -> None:
-        self.intake.commit()
-        run = self.intake.run
-        self._progress.step(f"Harvesting {self.intake.source}", run.listed, run.size or None)
+        self.writer.commit()
+        run = self.writer.run
+        self._progress.step(f"Harvesting {self.writer.source}", run.listed, run.size or None)
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +49,7 @@ class HarvestJob:
     where: str
     mapping: Path | None
     state: HarvestState
+    # A digest of the settings that decide which records the source gives.
     origin: str
     asked_full: bool
     progress: Progress
@@ -52,37 +58,40 @@ class HarvestJob:
     def full(self) -> bool:
         return self.asked_full or self.origin != self.state.origin
 
-    def receiver(self, run: HarvestRun) -> RecordCollector:
-        return RecordCollector(
-            HarvestWriter(self.ledger, self.name, self.state, run, self.where), self.progress
-        )
+    def collector(self, run: HarvestRun) -> RecordCollector:
+        writer = HarvestWriter(self.ledger, self.name, self.state, run, self.where)
+        return RecordCollector(writer, self.progress)
 
-    def take_all(self, arrivals: Iterator[ReadResult]) -> "HarvestOutcome":
+    def collect_all(self, results: Iterator[ReadResult]) -> "HarvestOutcome":
         """A file or database, which is a complete list of the source's records."""
-        receiver = self.receiver(HarvestRun(self.origin, full=True))
-        tally = receiver.intake.run.tally
+        collector = self.collector(HarvestRun(self.origin, full=True))
+        tally = collector.writer.run.tally
         missing = []
-        first_aside = None
+        first_set_aside = None
         try:
-            for arrival in arrivals:
-                if not tally.received and not first_aside and isinstance(arrival, SetAside):
-                    first_aside = arrival
-                receiver.take(arrival)
+            for result in results:
+                if first_set_aside is None and isinstance(result, SetAside):
+                    first_set_aside = result
+                collector.add(result)
         except InputError as error:
             if not tally.received:
                 raise
             missing.append(f"Reading stopped after {tally.received:,} records: {error}")
-        if first_aside and not tally.received:
-            place = "" if first_aside.reason.startswith(first_aside.where) else f"{first_aside.where}: "
-            raise InputError(
-                f"No record could be read. {place}{first_aside.reason} Ask for a corrected copy."
-            )
-        receiver.commit()
-        return HarvestOutcome(receiver, missing, whole_list=True)
+        if first_set_aside and not tally.received:
+            raise _nothing_readable(first_set_aside)
+        collector.commit()
+        return HarvestOutcome(collector, missing, whole_list=True)
+
+
+def _nothing_readable(first: SetAside) -> InputError:
+    reason = first.reason
+    if not reason.startswith(first.where):
+        reason = f"{first.where}: {reason}"
+    return InputError(f"No record could be read. {reason} Ask for a corrected copy.")
 
 
 class HarvestOutcome(NamedTuple):
-    receiver: RecordCollector
+    collector: RecordCollector
     missing: list[str]
     # It asked for all the source's records, so that those it did not meet are gone.
     whole_list: bool

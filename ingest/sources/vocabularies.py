@@ -1,12 +1,12 @@
 """Putting a vocabulary into a site, and taking it out. Publication then relinks, and deletes the old file."""
 
-import re
 from collections.abc import Sequence
 from contextlib import closing
 from pathlib import Path
 
 from ...base.errors import InputError, SiteError, UsageError
 from ...base.files import sync_folder
+from ...base.locations import is_url, is_web, redact
 from ...base.progress import SILENT, Progress
 from ...store.ledger.database import Ledger
 from ...store.ledger.vocabularies import delete_vocabulary, save_vocabulary, vocabulary_files
@@ -18,10 +18,8 @@ from ...vocabularies.loading import build_edition
 from ...vocabularies.publishers import PUBLISHERS
 from ...vocabularies.remote import skosmos
 from ...vocabularies.remote.download import Download
-from ...vocabularies.remote.web import RefusedError, Web, shown
+from ...vocabularies.remote.web import RefusedError, VocabularyClient
 from ...vocabularies.succession import check_succession
-
-_URL = re.compile(r"[a-z][a-z0-9+.-]+://", re.IGNORECASE)
 
 
 def install_vocabulary(
@@ -29,14 +27,16 @@ def install_vocabulary(
 ) -> Edition:
     """`inputs` are files, folders, URLs or Skosmos APIs; with none, the vocabulary's usual address."""
     check_name(name)
-    settings = site.settings().vocabularies.get(name, VocabularySettings())
+    site_settings = site.settings()
+    settings = site_settings.vocabularies.get(name, VocabularySettings())
+    max_bytes = int(site_settings.harvest.max_file_gb * 2**30)
     previous = _registered(site, ledger).get(name)
-    with closing(Web(settings.timeout, settings.retries, progress)) as web:
+    with closing(VocabularyClient(settings.timeout, settings.retries, max_bytes, progress)) as web:
         fetcher = _Fetcher(site, name, web)
         try:
             file = _build(site, name, inputs or [_usual_address(name, settings)], fetcher, progress)
             if previous and file != previous:
-                _compare(previous, file, ", ".join(map(shown, inputs)) or "The download", progress)
+                _compare(previous, file, ", ".join(map(redact, inputs)) or "The download", progress)
         except InputError as error:
             kept = f" The previous edition of {name} stays in place." if previous else ""
             raise InputError(f"{error}{kept}") from error
@@ -46,30 +46,31 @@ def install_vocabulary(
 
 
 def remove_vocabulary(site: SiteFolder, ledger: Ledger, name: str) -> None:
-    if name not in (loaded := _registered(site, ledger)):
+    loaded = _registered(site, ledger)
+    if name not in loaded:
         raise not_loaded(name, loaded)
     delete_vocabulary(ledger, name)
 
 
 class _Fetcher:
-    def __init__(self, site: SiteFolder, name: str, web: Web) -> None:
+    def __init__(self, site: SiteFolder, name: str, web: VocabularyClient) -> None:
         self._site, self._name, self._web = site, name, web
         self.downloads: list[Download] = []
         # Messages name the address that the user gave, not our copy.
         self.addresses: dict[Path, str] = {}
 
     def files(self, location: str) -> list[Path]:
-        if not _URL.match(location):
+        if not is_url(location):
             return [_local(location)]
-        if not location.lower().startswith(("http://", "https://")):
-            raise InputError(f"Cannot fetch {shown(location)}: give a path, or an http or https address.")
+        if not is_web(location):
+            raise InputError(f"Cannot fetch {redact(location)}: give a path, or an http or https address.")
         files = self._from_skosmos(location) if skosmos.is_api(location) else [self._download(location)]
-        self.addresses.update(dict.fromkeys(files, shown(location)))
+        self.addresses.update(dict.fromkeys(files, redact(location)))
         return files
 
     def _download(self, url: str) -> Path:
-        download = Download(url, self._site.downloads)
-        file = download.fetch(self._web)
+        download = Download(url, self._site.downloads, self._web)
+        file = download.fetch()
         self.downloads.append(download)
         return file
 
@@ -122,9 +123,14 @@ def _local(location: str) -> Path:
 
 
 def _usual_address(name: str, settings: VocabularySettings) -> str:
-    if address := settings.url or (PUBLISHERS[name].download if name in PUBLISHERS else ""):
-        return address
-    why = "its address changes with each version" if name in PUBLISHERS else "no address is known for it"
+    if settings.url:
+        return settings.url
+    if name not in PUBLISHERS:
+        why = "no address is known for it"
+    elif PUBLISHERS[name].download:
+        return PUBLISHERS[name].download
+    else:
+        why = "its address changes with each version"
     raise UsageError(
         f"Cannot download {name}: {why}. Give a file or URL (`ordito vocab load {name} FILE`), "
         f"or set url under [vocabularies.{name}] in ordito.toml."

@@ -1,6 +1,6 @@
 """Answering from an external store. It runs in the worker, after the guard, so every limit still holds."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import cache
 
@@ -8,6 +8,7 @@ from pyoxigraph import QueryResultsFormat, QueryTriples, RdfFormat, Store, parse
 
 from ...ontology.namespaces import XSD
 from ...store.external import RemoteStore
+from ...store.settings.sparql import SparqlSettings
 from ..guard import Checked, Refused
 from ..syntax.tree import Call
 from ..syntax.writer import write
@@ -18,27 +19,26 @@ from .preview import Results
 # Virtuoso answers 200 with a part of the result, and says so only in one of these.
 _CUT_SHORT = ("X-SPARQL-MaxRows", "X-SQL-State")
 _NO_GRAPH = "urn:x-ordito:empty"
+# For a caller that gives no settings. The worker is still stopped at its own limits.
+_WIDEST_LIMITS = SparqlSettings(timeout=86_400, max_memory_mb=16_384)
 
 
-def forward(url: str, checked: Checked, job: QueryJob, our_graphs: Collection[str]) -> Results:
+def forward(
+    url: str,
+    checked: Checked,
+    job: QueryJob,
+    our_graphs: Collection[str],
+    settings: SparqlSettings = _WIDEST_LIMITS,
+) -> Results:
     """The results are parsed and written again, so that clients get the same formats from any store."""
     _keep_to_the_standard(checked)
-    is_table = checked.query.form in ("SELECT", "ASK")
     form = {"query": write(replace(checked.query, dataset=())), **_dataset(checked, job, our_graphs)}
-    accept = QueryResultsFormat.XML.media_type if is_table else "text/turtle"
     try:
-        response = _store().post(url, data=form, headers={"Accept": accept})
-        if response.status_code != 200:
-            said = " ".join(response.text[:300].split())
-            raise RemoteFailure(f"The store behind this endpoint answered {response.status_code}: {said}")
-        if any(header in response.headers for header in _CUT_SHORT):
-            raise RemoteFailure(
-                "The store behind this endpoint cut the result short. Ask for less, with LIMIT."
-            )
-        if is_table:
-            return parse_query_results(response.content, QueryResultsFormat.XML)
+        if checked.query.form in ("SELECT", "ASK"):
+            table = _ask_store(url, form, QueryResultsFormat.XML.media_type, settings)
+            return parse_query_results(table, QueryResultsFormat.XML)
         graph = Store()
-        graph.load(response.content, RdfFormat.TURTLE)
+        graph.load(_ask_store(url, form, "text/turtle", settings), RdfFormat.TURTLE)
     except (OSError, SyntaxError) as error:
         raise RemoteFailure(
             f"The store behind this endpoint gave no answer ({type(error).__name__})."
@@ -46,6 +46,23 @@ def forward(url: str, checked: Checked, job: QueryJob, our_graphs: Collection[st
     triples = graph.query("CONSTRUCT WHERE { ?s ?p ?o }")
     assert isinstance(triples, QueryTriples)
     return triples
+
+
+def _ask_store(url: str, form: Mapping[str, object], media_type: str, settings: SparqlSettings) -> bytes:
+    # The store's XML may be far larger than the result that is sent, so its limit is the worker's memory.
+    response = _store().post(
+        url,
+        timeout=settings.timeout,
+        max_bytes=settings.max_memory_mb << 20,
+        data=form,
+        headers={"Accept": media_type},
+    )
+    if response.status_code != 200:
+        explanation = " ".join(response.text[:300].split())
+        raise RemoteFailure(f"The store behind this endpoint answered {response.status_code}: {explanation}")
+    if any(header in response.headers for header in _CUT_SHORT):
+        raise RemoteFailure("The store behind this endpoint cut the result short. Ask for less, with LIMIT.")
+    return response.content
 
 
 def _keep_to_the_standard(checked: Checked) -> None:
@@ -57,16 +74,26 @@ def _keep_to_the_standard(checked: Checked) -> None:
 
 def _dataset(checked: Checked, job: QueryJob, our_graphs: Collection[str]) -> dict[str, list[str]]:
     """Always spelled out, and only of our graphs: the store may hold others that are not public."""
-    asked: tuple[Collection[str], ...] = (job.default_graphs, job.named_graphs)
-    if not any(asked):
-        clauses = checked.query.dataset
-        asked = tuple([iri[1:-1] for how, iri in clauses if how == kind] for kind in ("FROM", "FROM NAMED"))
-    if not any(asked):
-        asked = (our_graphs, our_graphs)
+    default: Collection[str] = job.default_graphs
+    named: Collection[str] = job.named_graphs
+    if not default and not named:
+        default = _graphs_in_query(checked, "FROM")
+        named = _graphs_in_query(checked, "FROM NAMED")
+    if not default and not named:
+        default = named = our_graphs
     return {
-        parameter: [iri for iri in graphs if iri in our_graphs] or [_NO_GRAPH]
-        for parameter, graphs in zip(("default-graph-uri", "named-graph-uri"), asked, strict=True)
+        "default-graph-uri": _only_ours(default, our_graphs),
+        "named-graph-uri": _only_ours(named, our_graphs),
     }
+
+
+def _graphs_in_query(checked: Checked, keyword: str) -> list[str]:
+    return [iri.strip("<>") for clause, iri in checked.query.dataset if clause == keyword]
+
+
+def _only_ours(graphs: Collection[str], our_graphs: Collection[str]) -> list[str]:
+    """Never empty, as a store that is given no graph reads them all."""
+    return [iri for iri in graphs if iri in our_graphs] or [_NO_GRAPH]
 
 
 @cache

@@ -1,5 +1,7 @@
 """[external]: another SPARQL 1.1 store that gets a copy of the graphs."""
 
+from urllib.parse import urlsplit
+
 from pydantic import Field, field_validator, model_validator
 
 from .section import Section
@@ -20,7 +22,7 @@ class ExternalSettings(Section):
     def _without_credentials(cls, url: str) -> str:
         if url and not url.startswith(("http://", "https://")):
             raise ValueError("must be an http or https address")
-        if url and "@" in url.split("/")[2]:
+        if url and "@" in urlsplit(url).netloc:
             raise ValueError(
                 "give the user and password in ORDITO_STORE_USER and ORDITO_STORE_PASSWORD instead"
             )
@@ -28,6 +30,7 @@ class ExternalSettings(Section):
 
     @model_validator(mode="after")
     def _complete(self) -> "ExternalSettings":
-        if bool(self.graph_store_url) != bool(self.update_url) or (self.query_url and not self.update_url):
+        is_used = self.graph_store_url or self.update_url or self.query_url
+        if is_used and not (self.graph_store_url and self.update_url):
             raise ValueError("needs both graph_store_url and update_url")
         return self

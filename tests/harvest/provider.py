@@ -9,6 +9,7 @@ with Provider(page_size=2) as provider:
 
 import json
 import threading
+import time
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -66,6 +67,10 @@ class Server:
         self._http.owner = self
         self.url = f"http://127.0.0.1:{self._http.server_port}{self.path}"
 
+    def use_tls(self, context):
+        self._http.socket = context.wrap_socket(self._http.socket, server_side=True)
+        self.url = self.url.replace("http:", "https:")
+
     def __enter__(self):
         threading.Thread(target=self._http.serve_forever, args=(0.01,), daemon=True).start()
         return self
@@ -96,8 +101,35 @@ class _Handler(BaseHTTPRequestHandler):
         except ConnectionError:
             pass
 
+    do_POST = do_GET
+
     def log_message(self, *_):
         pass
+
+
+def drip(request, pieces, pause=0.05):
+    """Writes raw bytes, with a pause after each piece. False if the client hung up first."""
+    try:
+        for piece in pieces:
+            request.wfile.write(piece)
+            time.sleep(pause)
+    except OSError:
+        return False
+    return True
+
+
+SLOW_PARTS = ("status line", "headers", "body")
+
+
+def send_slowly(request, body, part):
+    """A good answer, one part of which takes four seconds and is never silent for long."""
+    start = b"HTTP/1.0 200 OK"
+    pieces = {
+        "status line": [start, *[b"K"] * 80, b"\r\n\r\n" + body],
+        "headers": [start + b"\r\n", *[b"X-Wait: 1\r\n"] * 80, b"\r\n" + body],
+        "body": [start + b"\r\n\r\n" + body[:-80], *[bytes([byte]) for byte in body[-80:]]],
+    }
+    drip(request, pieces[part])
 
 
 class Provider(Server):

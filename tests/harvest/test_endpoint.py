@@ -12,10 +12,12 @@ from pathlib import Path
 import pytest
 
 from ordito.base.errors import InputError
-from ordito.ingest.sources import web
+from ordito.base.http import retrying
+from ordito.ingest.sources.oai.description import describe_provider
 from ordito.store.ledger.harvesting import remove_source, source_status
+from ordito.store.settings import Settings
 from tests.harvest.faults import THIRD, TITLES, edit, on_second_page, status
-from tests.harvest.provider import Reply, dc, error
+from tests.harvest.provider import Reply, Server, dc, error, send_slowly
 from tests.harvest.sites import SOURCE, Site
 
 PICO = '<p:record xmlns:p="http://purl.org/pico/1.0/"><p:author>Giotto</p:author></p:record>'
@@ -35,7 +37,7 @@ def answer_with(provider, respond):
 @pytest.fixture
 def waits(monkeypatch):
     waited = []
-    monkeypatch.setattr(web, "time", type("Clock", (), {"sleep": waited.append, "monotonic": time.monotonic}))
+    monkeypatch.setattr(retrying, "sleep", waited.append)
     return waited
 
 
@@ -315,3 +317,74 @@ def test_status_and_removal(site, provider):
         assert remove_source(ledger, SOURCE) == 5
         assert source_status(ledger) == {}
     assert (site.records(), len(site.publish()), site.rows("SELECT * FROM notices")) == ({}, 5, [])
+
+
+def test_a_files_download_has_a_deadline(site):
+    site.patience.update(timeout=0.2, retries=0)
+    with Server() as server:
+        server.respond = lambda _, request: send_slowly(request, b"title\n" + b"x" * 100, "body")
+        site.source["location"] = server.url + "/opere.csv"
+        with pytest.raises(InputError, match=r"harvest\.timeout"):
+            site.harvest()
+
+
+def test_a_files_download_has_a_size_limit(site):
+    site.patience["max_file_gb"] = 1000 / 2**30
+    with Server() as server:
+        server.respond = lambda *_: Reply(b"title\n" * 200, headers={"Content-Length": None})
+        site.source["location"] = server.url + "/opere.csv"
+        with pytest.raises(InputError, match="max_file_gb"):
+            site.harvest()
+
+
+def test_an_unknown_set_names_the_right_ones(site, provider):
+    provider.put(THIRD, dc(title="x"), sets=["dipinti", "disegni"])
+    site.source["set"] = "dipinto"
+    site.harvest()
+    assert "no set 'dipinto'. Its sets are: dipinti, disegni." in site.warnings[-1]
+
+
+def one_set(spec, name="Nome"):
+    return f"<set><setSpec>{spec}</setSpec><setName>{name}</setName></set>"
+
+
+def describe(provider, pages=None):
+    """`pages` has the content of ListSets for each resumption token."""
+    if pages:
+        provider.list_sets = lambda asked: f"<ListSets>{pages[asked.get('resumptionToken', '')]}</ListSets>"
+    return describe_provider(provider.url, Settings(harvest={"backoff": 0}))
+
+
+def test_a_provider_is_described(provider):
+    assert describe(provider) == ("Test provider", provider.formats, {})
+
+
+def test_a_fault_in_one_set_loses_no_text_and_no_later_page(provider):
+    first = one_set("a", "R&D\x0b") + one_set("b", "Arte &amp; storia")
+    pages = {"": first + "<resumptionToken> x&amp;n=2 </resumptionToken>", "x&n=2": one_set("c")}
+    sets = describe(provider, pages).sets
+    assert (sets["a"].strip(), sets["b"], sets["c"]) == ("R&D", "Arte & storia", "Nome")
+
+
+@pytest.mark.parametrize(
+    ("page", "words"),
+    [
+        (one_set("a") + "<resumptionToken>again</resumptionToken>", "no end"),
+        (one_set("a") + '<resumptionToken completeListSize="3"/>', "only 1 of its 3"),
+        (one_set("a") + one_set("b", "<b>open"), "cannot be read"),
+    ],
+)
+def test_an_incomplete_list_of_sets_is_refused(provider, page, words):
+    with pytest.raises(InputError, match=words):
+        describe(provider, {"": page, "again": page})
+
+
+def test_a_description_loads_no_dtd_or_entity(provider, tmp_path):
+    (tmp_path / "private.txt").write_text("segreto")
+    entity = f'<!ENTITY e SYSTEM "{(tmp_path / "private.txt").as_uri()}">'
+    doctype = f'<!DOCTYPE OAI-PMH SYSTEM "{provider.url}?dtd=1" [{entity}]><OAI-PMH'.encode()
+    answer_with(provider, lambda _, __, reply: Reply(reply.body.replace(b"<OAI-PMH", doctype)))
+    description = describe(provider, {"": one_set("a", "x &e;")})
+    assert list(description.sets) == ["a"]
+    assert "segreto" not in repr(description)
+    assert all("verb" in request for request in provider.requests)

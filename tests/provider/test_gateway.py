@@ -8,7 +8,7 @@ from ordito.api.gateway.fetching import is_listed
 from ordito.api.gateway.static_file import NotConforming, read_static_file
 from ordito.exports.export import Export, export
 from ordito.sdk import pipeline
-from tests.harvest.provider import Reply, Server
+from tests.harvest.provider import Reply, Server, send_slowly
 from tests.provider.oai import configure, entries, error
 from tests.sites import SmallSite, record
 
@@ -21,11 +21,14 @@ class WebSite(Server):
     def __init__(self):
         super().__init__()
         self.reply, self.statuses, self.edits = None, [], 0
+        self.slow_part = None
 
     def put(self, body):
         self.body, self.edits = body, self.edits + 1
 
     def respond(self, arguments, request):
+        if self.slow_part:
+            return send_slowly(request, self.body, self.slow_part)
         modified = formatdate(self.edits, usegmt=True)
         reply = Reply(self.body, headers={"Last-Modified": modified})
         if request.headers["If-Modified-Since"] == modified:
@@ -126,6 +129,23 @@ def test_only_the_owner_can_end_it(site, journal, how):
         assert manage(client, terminate=journal.url).status_code == 200
         journal.reply = None
         assert client.get(journal.base + "?verb=Identify").status_code == 502
+
+
+def test_a_server_that_drips_its_headers_meets_the_deadline(site, journal):
+    configure(site.folder, provider={"gateway_addresses": [journal.url], "gateway_timeout": 0.5})
+    journal.slow_part = "headers"
+    with site.serve() as client:
+        response = manage(client, initiate=journal.url)
+    assert (response.status_code, "more than 0.5 seconds" in response.text) == (504, True)
+
+
+def test_other_peoples_xml_is_sandboxed(site, journal):
+    with site.serve() as client:
+        manage(client, initiate=journal.url)
+        response = client.get(journal.base + "?verb=Identify")
+    directives = response.headers["Content-Security-Policy"].split("; ")
+    assert response.status_code == 200
+    assert {"sandbox", "default-src 'none'"} <= set(directives)
 
 
 def test_an_unlisted_server_is_never_asked(site, journal):

@@ -8,6 +8,7 @@ from pyoxigraph import NamedNode, QueryResultsFormat, parse_query_results
 
 from benchmarks import peers
 from ordito.base.errors import SiteError
+from ordito.base.http import HttpFailure
 from ordito.ingest.publication import outbox
 from ordito.store.external import RemoteStore
 from ordito.store.settings.file import edit_settings
@@ -100,7 +101,7 @@ def test_sending_resumes_after_a_failure(site, store, monkeypatch):
     def loses_the_third_answer(self, url, **options):
         calls.append(post(self, url, **options))
         if len(calls) == 3:
-            raise requests.ConnectionError
+            raise HttpFailure("the connection broke")
         return calls[-1]
 
     monkeypatch.setattr(RemoteStore, "post", loses_the_third_answer)

@@ -4,6 +4,7 @@ import time
 import pytest
 
 from ordito.base.errors import InputError
+from tests.harvest.provider import Reply, Server, send_slowly
 from tests.vocabularies.samples import CRAFTS, HEADER
 
 FILE = (HEADER + CRAFTS).encode()
@@ -66,13 +67,17 @@ def test_a_busy_server_a_redirect_and_an_unasked_compression(librarian, serve):
 
 @pytest.mark.parametrize(
     ("status", "body", "cause"),
-    [(404, b"", "answered 404"), (500, b"", "answered 500"), (200, b"<html><p>Log in", "is a web page")],
+    [
+        (404, b"", "answered HTTP 404"),
+        (500, b"", "answered HTTP 500"),
+        (200, b"<html><p>Log in", "is a web page"),
+    ],
 )
 def test_a_failure_names_the_address_but_not_its_password(librarian, serve, status, body, cause):
     url = serve(lambda _: (status, {}, body)) + "/crafts.zip"
     with pytest.raises(InputError, match=cause) as refusal:
         librarian.install("crafts", url.replace("://", "://me:secret@"))
-    assert url in str(refusal.value)
+    assert url.replace("://", "://me:***@") in str(refusal.value)
     assert "secret" not in str(refusal.value) + "".join(librarian.heard.warnings)
     assert list(librarian.site.path.glob("downloads/*")) == []
 
@@ -80,5 +85,28 @@ def test_a_failure_names_the_address_but_not_its_password(librarian, serve, stat
 @pytest.mark.parametrize("path", ["/crafts.ttl", "/rest/v1/crafts"])
 def test_a_silent_server_times_out(librarian, serve, path):
     librarian.configure("crafts", timeout=0.05, retries=1)
-    with pytest.raises(InputError, match=r"no answer in 0\.05 seconds"):
+    with pytest.raises(InputError, match=r"sent nothing for 0\.05 seconds"):
         librarian.install("crafts", serve(lambda _: time.sleep(0.5) or (200, {}, b"")) + path)
+
+
+@pytest.mark.parametrize("path", ["/crafts.ttl", "/rest/v1/crafts"])
+def test_a_dripping_server_meets_the_deadline(librarian, path):
+    librarian.configure("crafts", timeout=0.2, retries=0)
+    with Server() as server:
+        server.respond = lambda _, request: send_slowly(request, FILE, "headers")
+        with pytest.raises(InputError, match=r"more than 2 seconds|nothing for 0\.2 seconds"):
+            librarian.install("crafts", server.url + path)
+
+
+def limit_downloads(librarian, size):
+    librarian.site.path.mkdir()
+    librarian.site.settings_file.write_text(f"[harvest]\nmax_file_gb = {size / 2**30}\n", encoding="utf-8")
+
+
+def test_a_download_of_unknown_length_has_a_size_limit(librarian):
+    limit_downloads(librarian, len(FILE) - 10)
+    with Server() as server:
+        server.respond = lambda *_: Reply(FILE, headers={"Content-Length": None})
+        with pytest.raises(InputError, match="max_file_gb"):
+            librarian.install("crafts", server.url)
+    assert list(librarian.site.path.glob("downloads/*")) == []

@@ -2,6 +2,7 @@
 
 import importlib.util
 import io
+import json
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,18 +10,19 @@ from pathlib import Path
 from typing import IO, Any
 from urllib.parse import quote
 
-import requests
 from pyoxigraph import Literal, NamedNode, Quad, RdfFormat, Triple, serialize
 
 from ...base.errors import InputError
+from ...base.http import HttpFailure, status_failure
+from ...base.locations import redact
 from ...ontology.namespaces import DCTERMS, RDF, SKOS, VOID
 from ..loading.documents import VocabularyDocument
 from ..loading.subjects import MAPPINGS
 from ..loading.syntaxes import statements
-from .web import Web, refusal, shown
+from .web import VocabularyClient, fetch_error
 
 _API = re.compile(r"([^?#]+/rest/v1)(?:/([^/?#]+))?/?(?:\?[^#]*)?")
-_MOST_CONCEPTS = 500_000
+_MAX_CONCEPTS = 500_000
 _FOLLOWED = {SKOS + name for name in ("narrower", "broader", "related", "member", "hasTopConcept")}
 _MAPPINGS = {SKOS + name for name in MAPPINGS.values()}
 
@@ -30,7 +32,7 @@ def is_api(url: str) -> bool:
 
 
 class Skosmos:
-    def __init__(self, url: str, name: str, web: Web) -> None:
+    def __init__(self, url: str, name: str, web: VocabularyClient) -> None:
         """`url` ends in /rest/v1/ID. Without an id, it is `name`, or the server's only vocabulary."""
         found = _API.fullmatch(url)
         assert found is not None
@@ -40,7 +42,7 @@ class Skosmos:
             self._id = found[2] or self._choose(name)
             try:
                 self._about = self._client.get_vocabulary(self._id)
-            except requests.JSONDecodeError:
+            except json.JSONDecodeError:
                 raise
             except ValueError:
                 raise self._unknown(self._id) from None
@@ -50,10 +52,8 @@ class Skosmos:
     def write_title(self, file: Path) -> Path:
         """A vocabulary's title is in the server's configuration, and not always in its data."""
         with self._explained():
-            dataset, title = (
-                NamedNode("urn:ordito:skosmos"),
-                Literal(str(self._about.get("title") or self._id)),
-            )
+            title = Literal(str(self._about.get("title") or self._id))
+        dataset = NamedNode("urn:ordito:skosmos")
         typed = Triple(dataset, NamedNode(RDF + "type"), NamedNode(VOID + "Dataset"))
         serialize([typed, Triple(dataset, NamedNode(DCTERMS + "title"), title)], file, RdfFormat.N_TRIPLES)
         return file
@@ -63,42 +63,48 @@ class Skosmos:
         seen: set[str] = set()
         with self._explained(), file.open("wb") as output:
             schemes = [scheme["uri"] for scheme in self._about.get("conceptschemes") or ()]
-            expected = self._optional("vocabularyStatistics").get("concepts", {}).get("count")
+            expected = self._optional("vocabularyStatistics").get("concepts", {}).get("count") or 0
             starts = [*schemes, *self._top_concepts(schemes), *self._groups()]
             concepts = self._walk(starts, seen, output, expected)
             if not expected or concepts < expected:
                 concepts += self._walk(self._indexed(), seen, output, expected)
-        if expected and concepts < expected:
+        if concepts < expected:
             self._web.progress.warn(
-                f"{shown(self._url)} counts {expected:,} concepts, but its API leads to only {concepts:,}. "
+                f"{redact(self._url)} counts {expected:,} concepts, but its API leads to only {concepts:,}. "
                 "For the rest, ask the publisher for a file."
             )
         return file
 
-    def _walk(self, starts: list[str], seen: set[str], output: IO[bytes], expected: int | None) -> int:
+    def _walk(self, starts: list[str], seen: set[str], output: IO[bytes], expected: int) -> int:
+        """Writes what `starts` lead to and is not yet in `seen`. Returns the number of concepts."""
         queue = [uri for uri in dict.fromkeys(starts) if uri not in seen]
         seen.update(queue)
         concepts, missing = 0, []
         for done, uri in enumerate(queue):
-            if max(len(seen), expected or 0) > _MOST_CONCEPTS:
-                raise InputError(
-                    f"{shown(self._url)} has over {_MOST_CONCEPTS:,} concepts, too many to fetch one by one. "
-                    "Ask the publisher for a file."
-                )
-            self._web.progress.step(f"Fetching {self._id}", done, max(expected or 0, len(queue)))
-            if not (quads := self._description(uri)):
+            self._check_count(max(len(seen), expected))
+            self._web.progress.step(f"Fetching {self._id}", done, max(expected, len(queue)))
+            quads = self._description(uri)
+            if not quads:
                 missing.append(uri)
             serialize(quads, output, RdfFormat.N_QUADS)
-            concepts += any(_value(q.subject) == uri and _value(q.object) == SKOS + "Concept" for q in quads)
+            if _is_concept(uri, quads):
+                concepts += 1
             for neighbour in _neighbours(quads):
                 if neighbour not in seen:
                     seen.add(neighbour)
                     queue.append(neighbour)
         if missing:
             self._web.progress.warn(
-                f"{shown(self._url)} has no data for {len(missing):,} things it names, such as {missing[0]}."
+                f"{redact(self._url)} has no data for {len(missing):,} things it names, such as {missing[0]}."
             )
         return concepts
+
+    def _check_count(self, concepts: int) -> None:
+        if concepts > _MAX_CONCEPTS:
+            raise InputError(
+                f"{redact(self._url)} has over {_MAX_CONCEPTS:,} concepts, too many to fetch one by one. "
+                "Ask the publisher for a file."
+            )
 
     def _description(self, uri: str) -> list[Quad]:
         # The client's own data() parses RDF/XML as Turtle, and fails.
@@ -106,20 +112,17 @@ class Skosmos:
         if response.status_code == 404:
             return []
         if not response.ok:
-            raise refusal(response.url, response)
-        quads = list(
-            statements(VocabularyDocument(shown(response.url), "data", io.BytesIO(response.content)))
-        )
+            raise fetch_error(response.url, status_failure(response.status_code, response.headers))
+        document = VocabularyDocument(redact(response.url), "data", io.BytesIO(response.content))
+        quads = list(statements(document))
         # The server also describes other vocabularies' concepts, where a mapping leads to them.
         foreign = {_value(quad.object) for quad in quads if quad.predicate.value in _MAPPINGS} - {uri}
         return [quad for quad in quads if _value(quad.subject) not in foreign]
 
     def _top_concepts(self, schemes: list[str]) -> Iterator[str]:
         for scheme in schemes or [""]:
-            yield from (
-                top["uri"]
-                for top in _unless_absent(self._client.top_concepts, self._id, None, scheme or None)
-            )
+            for concept in _unless_absent(self._client.top_concepts, self._id, None, scheme or None):
+                yield concept["uri"]
 
     def _groups(self) -> list[str]:
         return [group["uri"] for group in _unless_absent(self._client.groups, self._id)]
@@ -139,13 +142,15 @@ class Skosmos:
 
     def _choose(self, name: str) -> str:
         ids = self._ids()
-        if name not in ids and len(ids) != 1:
-            raise self._unknown(name)
-        return name if name in ids else ids[0]
+        if name in ids:
+            return name
+        if len(ids) == 1:
+            return ids[0]
+        raise self._unknown(name)
 
     def _unknown(self, wanted: str) -> InputError:
         return InputError(
-            f"{shown(self._api)} has no vocabulary {wanted!r}. "
+            f"{redact(self._api)} has no vocabulary {wanted!r}. "
             f"End the address with one of these: {', '.join(self._ids()[:100])}."
         )
 
@@ -153,17 +158,16 @@ class Skosmos:
     def _explained(self) -> Iterator[None]:
         try:
             yield
-        except requests.HTTPError as error:
-            response: Any = error.response
-            raise refusal(response.url, response) from error
-        except (requests.JSONDecodeError, KeyError, TypeError, AttributeError) as error:
+        except HttpFailure as failure:
+            raise fetch_error(self._api, failure) from failure
+        except (json.JSONDecodeError, KeyError, TypeError, AttributeError) as error:
             raise InputError(
-                f"{shown(self._api)} does not answer as Skosmos's REST API does ({error!r:.200}). "
+                f"{redact(self._api)} does not answer as Skosmos's REST API does ({error!r:.200}). "
                 "Check the address."
             ) from error
 
 
-def _client(api: str, web: Web) -> Any:
+def _client(api: str, web: VocabularyClient) -> Any:
     """skosmos-client calls requests.get with no timeout. A private copy of its module calls `web` instead."""
     spec = importlib.util.find_spec("skosmos_client")
     assert spec is not None
@@ -177,11 +181,15 @@ def _client(api: str, web: Web) -> Any:
 def _unless_absent(method: Any, *arguments: str | None) -> Any:
     try:
         return method(*arguments)
-    except requests.JSONDecodeError:
+    except json.JSONDecodeError:
         raise
     except ValueError:
-        # The client's word for 404.
+        # skosmos-client raises this for HTTP 404.
         return []
+
+
+def _is_concept(uri: str, quads: list[Quad]) -> bool:
+    return any(_value(quad.subject) == uri and _value(quad.object) == SKOS + "Concept" for quad in quads)
 
 
 def _neighbours(quads: list[Quad]) -> Iterator[str]:

@@ -1,175 +1,131 @@
-"""OAI-PMH requests. Sickle's own transport, parser and paging lose data silently, so they are replaced."""
+"""OAI-PMH requests. Sickle makes them, over our connection, and reads Identify, the formats and the sets.
 
-import codecs
-import re
-from collections.abc import Iterator
-from dataclasses import dataclass
-from datetime import UTC, datetime
-from email.message import Message
+Lists of records are followed by listing.py, as Sickle's paging cannot resume and does not notice a gap.
+"""
+
+from functools import partial
+from typing import Any, NamedTuple
 from urllib.parse import parse_qsl, urlsplit, urlunsplit
 
 from sickle import Sickle
+from sickle.iterator import OAIItemIterator
 
-from ....base.archives.members import decompressed, open_file
-from ....base.archives.streams import CHUNK
-from ....base.encodings.markup import ascii_view
 from ....base.errors import InputError
-from ....ontology.record import ReadResult
-from ...readers.xml.document import XmlDocument
 from ...readers.xml.envelope import Envelope
-from ..web import FetchError, Reply, Web, http_date
+from ..web import FetchError, ProviderConnection, SavedResponse
+from .checks import CUT_SHORT, check_oai_response
+from .pages import ResponsePage
 
-_ARGUMENTS = ("verb", "metadataprefix", "set", "from", "until", "resumptiontoken", "identifier")
-_START = re.compile(rb"<(?:[\w.-]+:)?OAI-PMH[\s>]")
-_END = re.compile(rb"</(?:[\w.-]+:)?(?:OAI-PMH|ListRecords|ListIdentifiers|GetRecord)\s*>")
-_ERROR = re.compile(rb"""<(?:[\w.-]+:)?error\s+code\s*=\s*["'](?:bad[A-Z]|no[A-Z]|cannotDiss|idDoes)""")
-_CONTENT = re.compile(rb"<(?:[\w.-]+:)?(?:List[A-Z]\w+|GetRecord|Identify)[\s/>]")
-_OWN_ANSWER = re.compile(rb"""<(?:[\w.-]+:)?(?:Identify[\s>]|error\s+code\s*=\s*["']badVerb)""")
-_RECORDS = re.compile(rb"<(?:[\w.-]+:)?(?:ListRecords|GetRecord)[\s/>]")
-CUT_SHORT = "its answer was cut short"
-# Optional verbs, and the first contact, get fewer tries.
+# For the first contact, and for the verbs that a harvest can do without.
 FEW_RETRIES = 2
+_ESSENTIAL_VERBS = ("ListRecords", "ListMetadataFormats")
+_ARGUMENTS = ("verb", "metadataprefix", "set", "from", "until", "resumptiontoken", "identifier")
+_MAX_PAGES_OF_SETS = 1000
 
 
 def split_address(location: str) -> tuple[str, dict[str, str]]:
     """The base URL, and the OAI-PMH arguments (in lower case) of an address pasted from a browser."""
     parts = urlsplit(location)
-    given = {key.lower(): value for key, value in parse_qsl(parts.query) if key.lower() in _ARGUMENTS}
-    if "verb" not in given:
+    pasted = {key.lower(): value for key, value in parse_qsl(parts.query) if key.lower() in _ARGUMENTS}
+    if "verb" not in pasted:
         return location, {}
     kept = [pair for pair in parts.query.split("&") if pair.partition("=")[0].lower() not in _ARGUMENTS]
-    return urlunsplit(parts._replace(query="&".join(kept), fragment="")), given
+    return urlunsplit(parts._replace(query="&".join(kept), fragment="")), pasted
 
 
-def is_endpoint(answer: Reply) -> bool:
-    """Whether this answer to Identify, or to no verb, comes from an endpoint and not from a saved page."""
-    head = ascii_view(answer.part(CHUNK))
-    return bool(_START.search(head) and _OWN_ANSWER.search(head) and not _RECORDS.search(head))
-
-
-@dataclass(frozen=True, slots=True)
-class Identity:
+class ProviderIdentity(NamedTuple):
+    name: str = ""
+    # Whether `from` may have a time of day.
     has_seconds: bool = False
     forgets_deletions: bool = False
 
 
-class ResponsePage:
-    """One response. Iterate over its records before the next request; then `envelope` has the rest."""
+class OaiClient(Sickle):  # type: ignore[misc]
+    """Its methods raise InputError rather than give a part of an answer."""
 
-    def __init__(self, answer: Reply, where: str, web: Web, *, is_partial: bool = False) -> None:
-        # Every try gave only the beginning.
-        self.is_partial = is_partial
-        self._answer, self._where, self._settings = answer, where, web.settings
-        self.envelope = Envelope()
-        self.cut_short = False
-        self.verbs: set[str] = set()
+    endpoint: str
 
-    def __iter__(self) -> Iterator[ReadResult]:
-        with open_file(self._answer.path, self._where, self._settings) as body:
-            document = XmlDocument(decompressed(body), self._where, self._settings, self._charset())
-            self.envelope, self.verbs = document.envelope, document.splitter.containers
-            yield from document
-            self.cut_short = document.splitter.cut_short
+    def __init__(self, base_url: str, connection: ProviderConnection, max_retries: int | None = None) -> None:
+        super().__init__(base_url, iterator=_CheckedIterator)
+        self.connection = connection
+        self._retry_limit = max_retries
 
-    def _charset(self) -> str:
-        """For a response with no XML declaration. Latin-1 is servers' default, and is not believed."""
-        header = Message()
-        header["Content-Type"] = self._answer.headers.get("Content-Type", "")
-        try:
-            name = codecs.lookup(header.get_content_charset("utf-8")).name
-        except (LookupError, ValueError):
-            return ""
-        return (
-            name
-            if name.startswith(("cp125", "iso8859", "koi8")) and name not in ("iso8859-1", "cp1252")
-            else ""
+    def identity(self) -> ProviderIdentity:
+        identify = self.Identify()
+        return ProviderIdentity(
+            name=identify.repositoryName or "",
+            has_seconds="hh" in (identify.granularity or "").lower(),
+            forgets_deletions=identify.deletedRecord == "no",
         )
 
-    def server_time(self) -> str:
-        try:
-            moment = datetime.fromisoformat(self.envelope.response_date)
-            moment = moment.astimezone(UTC) if moment.tzinfo else moment
-        except (ValueError, OverflowError):
-            if not (sent := http_date(self._answer.headers.get("Date", ""))):
-                return ""
-            moment = sent
-        return moment.strftime("%Y-%m-%dT%H:%M:%SZ")
+    def formats(self) -> dict[str, str]:
+        """The namespace of each metadataPrefix."""
+        entries = self.ListMetadataFormats()
+        return {
+            entry.metadataPrefix: entry.metadataNamespace or "" for entry in entries if entry.metadataPrefix
+        }
 
-
-class Client(Sickle):  # type: ignore[misc]
-    def __init__(self, base_url: str, web: Web) -> None:
-        super().__init__(base_url)
-        self.endpoint: str = base_url
-        self.web = web
-
-    def harvest(self, place: str = "", retries: int | None = None, **arguments: str) -> ResponsePage:
-        """Raises FetchError, unless the answer is OAI-PMH and whole, or at least has a beginning to save."""
-        where = f"{self.web.where}, {place or arguments['verb']}"
-        try:
-            return ResponsePage(self.ask(arguments, retries=retries), where, self.web)
-        except FetchError as error:
-            if not (error.answer and error.cause == CUT_SHORT and arguments["verb"] == "ListRecords"):
-                raise
-            return ResponsePage(error.answer, where, self.web, is_partial=True)
-
-    def ask(self, arguments: dict[str, str], retries: int | None = None) -> Reply:
-        answer = self.web.get(self.endpoint, arguments, judge=self._fault, retries=retries)
-        if "verb=" not in answer.url and b"badVerb" in answer.part(CHUNK):
-            # A redirect that drops the query has still told us the new address.
-            self.endpoint = answer.url
-            answer = self.web.get(self.endpoint, arguments, judge=self._fault, retries=retries)
-        return answer
-
-    def _fault(self, answer: Reply) -> str:
-        head, tail = answer.part(CHUNK), answer.part(-CHUNK)
-        if head.startswith(b"\x1f\x8b"):
-            head, tail = self._unpacked_ends(answer)
-        head = ascii_view(head)
-        is_oai = _START.search(head)
-        # Some providers send OAI-PMH errors, even "nothing new", with an HTTP error status.
-        if is_oai and _ERROR.search(head) and answer.status not in (429, 503):
-            return ""
-        if answer.status >= 300:
-            return answer.fault()
-        if not is_oai:
-            kind = (
-                "a web page" if b"<html" in head.lower() else "something else" if head.strip() else "nothing"
+    def sets(self) -> dict[str, str]:
+        """The name of each setSpec. Empty if the provider has no sets."""
+        entries = self.ListSets()
+        names = {entry.setSpec: entry.setName or "" for entry in entries if entry.setSpec}
+        if len(names) < entries.announced_size:
+            raise InputError(
+                f"{self.connection.where} lists only {len(names):,} of its {entries.announced_size:,} sets. "
+                "Tell the provider."
             )
-            return answer.broken or f"it sent {kind} in place of an OAI-PMH response"
-        if not _END.search(tail.replace(b"\0", b"")):
-            return CUT_SHORT
-        return (
-            ""
-            if _CONTENT.search(head) or b"error" in head
-            else "it sent an OAI-PMH response with nothing in it"
+        return names
+
+    def page(self, **arguments: str) -> ResponsePage:
+        """One response: whole OAI-PMH, or at least the beginning of a list of records."""
+        page: ResponsePage = self.harvest(**arguments).http_response
+        return page
+
+    def identifiers(self, **arguments: str) -> Envelope:
+        """One page of ListIdentifiers."""
+        return self.page(verb="ListIdentifiers", **arguments).read_envelope()
+
+    def _request(self, arguments: dict[str, str]) -> ResponsePage:
+        """Sickle sends every request through this method."""
+        verb = arguments["verb"]
+        is_partial = False
+        try:
+            response = self._get(arguments)
+            if "verb=" not in response.url and b"badVerb" in response.head():
+                # A redirect that drops the query has still told us the new address.
+                self.endpoint = response.url
+                response = self._get(arguments)
+        except FetchError as error:
+            if error.response is None or error.cause != CUT_SHORT or verb != "ListRecords":
+                raise
+            response = error.response
+            is_partial = True
+        return ResponsePage(
+            response, self.connection.where, verb, self.connection.settings, is_partial=is_partial
         )
 
-    def _unpacked_ends(self, answer: Reply) -> tuple[bytes, bytes]:
-        """For gzip that no header announces."""
-        head = tail = b""
-        try:
-            with open_file(answer.path, self.web.where, self.web.settings) as body:
-                content = decompressed(body)
-                head = content.head
-                while chunk := content.read(CHUNK):
-                    tail = (tail + chunk)[-CHUNK:]
-        except InputError:
-            return head, b""
-        return head, tail
+    def _get(self, arguments: dict[str, str]) -> SavedResponse:
+        max_retries = self._retry_limit
+        if max_retries is None and arguments["verb"] not in _ESSENTIAL_VERBS:
+            max_retries = FEW_RETRIES
+        check = partial(check_oai_response, settings=self.connection.settings)
+        return self.connection.get(self.endpoint, arguments, check=check, max_retries=max_retries)
 
-    def envelope(self, retries: int = FEW_RETRIES, **arguments: str) -> Envelope:
-        """The answer to a verb that a harvest can do without; empty if it fails."""
-        try:
-            page = self.harvest(retries=retries, place="", **arguments)
-            for _ in page:
-                pass
-        except InputError:
-            return Envelope(errors={"failed": ""})
-        return page.envelope
 
-    def identity(self) -> Identity:
-        part = self.envelope(verb="Identify").parts.get("Identify")
-        if part is None:
-            return Identity()
-        deletions = part.findtext("{*}deletedRecord", "").strip()
-        return Identity("hh" in part.findtext("{*}granularity", "").lower(), deletions == "no")
+class _CheckedIterator(OAIItemIterator):  # type: ignore[misc]
+    """Sickle's own iterator follows resumption tokens for ever, and ignores completeListSize."""
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        self.announced_size = 0
+        self._pages_seen: set[int] = set()
+        super().__init__(*arguments, **options)
+
+    def _next_response(self) -> None:
+        super()._next_response()
+        page = self.oai_response.http_response
+        fingerprint = hash(page.content)
+        if fingerprint in self._pages_seen or len(self._pages_seen) >= _MAX_PAGES_OF_SETS:
+            where = self.sickle.connection.where
+            raise InputError(f"{where} answers {self.verb} with a list that has no end. Tell the provider.")
+        self._pages_seen.add(fingerprint)
+        self.announced_size = max(self.announced_size, page.envelope.list_size)

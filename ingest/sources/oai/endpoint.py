@@ -4,135 +4,188 @@ from ....base.errors import InputError
 from ....store.ledger.harvest_state import HarvestRun
 from ...readers.xml.formats import by_richness
 from ..job import HarvestJob, HarvestOutcome
-from ..web import Web
-from .client import Client, split_address
+from ..web import ProviderConnection
+from .client import FEW_RETRIES, OaiClient, ProviderIdentity, split_address
 from .gaps import find_gaps
 from .listing import ListWalker, Stop
 
-_DAY = len("2026-01-05")
+_DAY_LENGTH = len("2026-01-05")
 _WRONG_FORMAT = frozenset({"cannotDisseminateFormat", "badArgument"})
+_MAX_SETS_NAMED = 30
 
 
-def harvest_endpoint(job: HarvestJob, web: Web) -> HarvestOutcome:
-    return _EndpointHarvest(job, web).run()
+def harvest_endpoint(job: HarvestJob, connection: ProviderConnection) -> HarvestOutcome:
+    return _EndpointHarvest(job, connection).run()
 
 
 class _EndpointHarvest:
-    def __init__(self, job: HarvestJob, web: Web) -> None:
+    def __init__(self, job: HarvestJob, connection: ProviderConnection) -> None:
         self.job = job
         base_url, pasted = split_address(job.source.location.strip())
-        self.client = Client(base_url, web)
+        self.client = OaiClient(base_url, connection)
         self.prefix = job.source.prefix or pasted.get("metadataprefix", "")
         self.set = job.source.set or pasted.get("set", "")
 
     def run(self) -> HarvestOutcome:
-        job, unfinished = self.job, self.job.state.run
+        job = self.job
         job.state.endpoint = job.where
+        unfinished = job.state.run
         if unfinished and self._can_resume(unfinished):
-            unfinished.reported = False
-            listing = ListWalker(self.client, job.receiver(unfinished), self.set)
-            stop = None if unfinished.listed_all else listing.walk()
+            walker, stop = self._resume(unfinished)
         elif job.full or not job.state.server_time:
-            listing, stop = self._start_full()
+            walker, stop = self._start_full()
         else:
-            listing, stop = self._start_incremental()
-        if stop and not listing.answered:
+            walker, stop = self._start_incremental()
+        if stop and not walker.answered:
             raise InputError(f"Cannot harvest {job.where}: {stop.cause}. {self._advice(stop)}".strip())
-        return self._judge(listing, stop)
+        return self._outcome(walker, stop)
 
     def _can_resume(self, run: HarvestRun) -> bool:
         wants_new_list = self.job.asked_full and (run.reported or not run.full)
         has_place = bool(run.token or run.listed_all) and not run.moving_token
         return run.origin == self.job.origin and has_place and not wants_new_list
 
+    def _resume(self, run: HarvestRun) -> tuple[ListWalker, Stop | None]:
+        run.reported = False
+        walker = ListWalker(self.client, self.job.collector(run), self.set)
+        if run.listed_all:
+            return walker, None
+        return walker, walker.walk()
+
     def _start(self, prefix: str, since: str) -> tuple[ListWalker, Stop | None]:
         run = HarvestRun(self.job.origin, full=not since, prefix=prefix, since=since)
-        listing = ListWalker(self.client, self.job.receiver(run), self.set)
-        return listing, listing.walk()
+        walker = ListWalker(self.client, self.job.collector(run), self.set)
+        return walker, walker.walk()
 
     def _start_full(self) -> tuple[ListWalker, Stop | None]:
         """Providers list formats that they cannot deliver, so the next richest is tried."""
-        prefixes = [self.prefix] if self.prefix else self._prefixes()
+        if self.prefix:
+            return self._start(self.prefix, "")
+        prefixes = self._prefixes()
         for prefix in prefixes:
-            listing, stop = self._start(prefix, "")
-            if listing.run.listed or (stop and not stop.codes & _WRONG_FORMAT):
+            walker, stop = self._start(prefix, "")
+            if walker.run.listed or (stop and not stop.codes & _WRONG_FORMAT):
                 break
-        if prefix != prefixes[0] and listing.run.listed:
-            self.job.progress.warn(
-                f"{self.job.name}: the provider gave nothing in {prefixes[0]}, so {prefix} is used."
-            )
-        if not self.prefix and not stop and prefix != "oai_dc" and "oai_dc" in prefixes:
-            self._compare_with_simple_dc(listing.run)
-        return listing, stop
+        if prefix != prefixes[0] and walker.run.listed:
+            self._warn(f"the provider gave nothing in {prefixes[0]}, so {prefix} is used.")
+        if not stop and prefix != "oai_dc" and "oai_dc" in prefixes:
+            self._compare_with_simple_dc(walker)
+        return walker, stop
 
-    def _compare_with_simple_dc(self, run: HarvestRun) -> None:
+    def _compare_with_simple_dc(self, walker: ListWalker) -> None:
         """Every item is in oai_dc, but a richer format may cover only some."""
-        arguments = {"metadataPrefix": "oai_dc"} | ({"set": self.set} if self.set else {})
-        simple = self.client.envelope(0, verb="ListIdentifiers", **arguments)
-        if (size := simple.list_size or len(simple.identifiers)) > max(run.listed, run.size):
-            self.job.progress.warn(
-                f"{self.job.name}: the provider has {run.listed:,} records in {run.prefix} "
+        arguments = walker.arguments() | {"metadataPrefix": "oai_dc"}
+        try:
+            simple = self._client_with_retries(0).identifiers(**arguments)
+        except InputError:
+            return
+        run = walker.run
+        size = simple.list_size or len(simple.identifiers)
+        if size > max(run.listed, run.size):
+            self._warn(
+                f"the provider has {run.listed:,} records in {run.prefix} "
                 f"and {size:,} in oai_dc. To have them all in less detail, use --prefix oai_dc."
             )
 
     def _prefixes(self) -> list[str]:
-        formats = self.client.envelope(
-            self.job.settings.harvest.retries, verb="ListMetadataFormats"
-        ).formats()
+        """The formats to try, best first."""
+        formats = _formats_if_listed(self.client)
         if not formats:
-            self.job.progress.warn(
-                f"{self.job.name}: the provider does not list its formats; --prefix names one."
-            )
-        return by_richness(formats) or list(dict.fromkeys([self.job.state.prefix or "oai_dc", *formats]))[:2]
+            self._warn("the provider does not list its formats; --prefix names one.")
+        known = by_richness(formats)
+        if known:
+            return known
+        usual = self.job.state.prefix or "oai_dc"
+        others = [prefix for prefix in formats if prefix != usual]
+        return [usual, *others[:1]]
 
     def _start_incremental(self) -> tuple[ListWalker, Stop | None]:
-        job, identity = self.job, self.client.identity()
+        try:
+            identity = self.client.identity()
+        except InputError:
+            identity = ProviderIdentity()
         if identity.forgets_deletions:
-            job.progress.warn(
-                f"{job.name}: the provider does not report deletions. "
-                f"`ordito harvest {job.name} --full` now and then finds them."
+            self._warn(
+                "the provider does not report deletions. "
+                f"`ordito harvest {self.job.name} --full` now and then finds them."
             )
-        moment = job.state.server_time
         # A provider may refuse the seconds that it claims to take, or any date.
-        for since in dict.fromkeys((moment if identity.has_seconds else moment[:_DAY], moment[:_DAY], "")):
-            listing, stop = self._start(job.state.prefix, since)
-            if not (
-                stop
-                and not listing.answered
-                and ("badArgument" in stop.codes or stop.cause.endswith("HTTP 400"))
-            ):
+        moment = self.job.state.server_time
+        starts = [moment[:_DAY_LENGTH], ""]
+        if identity.has_seconds:
+            starts.insert(0, moment)
+        for since in starts:
+            walker, stop = self._start(self.job.state.prefix, since)
+            if stop is None or walker.answered or not stop.is_bad_request():
                 break
-        return listing, stop
+        return walker, stop
 
     def _advice(self, stop: Stop) -> str:
         if "noSetHierarchy" in stop.codes:
             return "The provider has no sets: leave out --set."
-        if stop.codes & _WRONG_FORMAT and (
-            formats := self.client.envelope(verb="ListMetadataFormats").formats()
-        ):
-            return f"Check --prefix and --set. Its formats are: {', '.join(formats)}."
+        if stop.codes & _WRONG_FORMAT:
+            formats = _formats_if_listed(self._client_with_retries(FEW_RETRIES))
+            if formats:
+                return (
+                    f"Check --prefix and --set. Its formats are: {', '.join(formats)}. {self._set_advice()}"
+                )
         return stop.advice
 
-    def _judge(self, listing: ListWalker, stop: Stop | None) -> HarvestOutcome:
-        run, receiver = listing.run, listing.receiver
-        unchecked = self.job.name in self.job.settings.harvest.inexact_list_sizes
-        if unchecked:
+    def _set_advice(self) -> str:
+        """Names the provider's sets, if the one that was asked for is not among them."""
+        if not self.set:
+            return ""
+        try:
+            sets = list(self._client_with_retries(0).sets())
+        except InputError:
+            return f"Check the set {self.set!r}."
+        if not sets:
+            return "It lists no sets: leave out --set."
+        if self.set in sets:
+            return ""
+        named = ", ".join(sets[:_MAX_SETS_NAMED])
+        if len(sets) > _MAX_SETS_NAMED:
+            named += f" and {len(sets) - _MAX_SETS_NAMED:,} more"
+        return f"It has no set {self.set!r}. Its sets are: {named}."
+
+    def _outcome(self, walker: ListWalker, stop: Stop | None) -> HarvestOutcome:
+        run = walker.run
+        size_is_inexact = self.job.name in self.job.settings.harvest.inexact_list_sizes
+        if size_is_inexact:
             run.size = 0
         if stop:
-            receiver.commit()
-        if stop and (stop.resumable or stop.codes or not run.size or run.listed < run.size):
-            count = f"{run.listed:,} of {run.size:,}" if run.size > run.listed else f"{run.listed:,}"
-            resumable = stop.resumable and bool(run.token)
-            again = "goes on from there" if resumable else "tries again"
-            said = (
-                f"The list stopped after {count} records, at page {run.page + 1}: {stop.cause}. {stop.advice}"
-            )
-            return HarvestOutcome(
-                receiver, [f"{said.strip()} The next harvest {again}."], run.full, resumable
-            )
-        if stop:
-            self.job.progress.warn(f"{self.job.name}: {stop.cause}, but all {run.size:,} records arrived.")
-        if not run.listed and run.full:
-            hint = f" Check the set {self.set!r}." if self.set else ""
-            self.job.progress.warn(f"{self.job.name}: the provider has no records in {run.prefix}.{hint}")
-        return HarvestOutcome(receiver, [] if unchecked else find_gaps(listing, self.job.name), run.full)
+            walker.collector.commit()
+            all_arrived = 0 < run.size <= run.listed
+            if stop.resumable or stop.codes or not all_arrived:
+                return _stopped_early(walker, stop)
+            self._warn(f"{stop.cause}, but all {run.size:,} records arrived.")
+        if run.full and not run.listed:
+            self._warn(f"the provider has no records in {run.prefix}. {self._set_advice()}".strip())
+        missing = [] if size_is_inexact else find_gaps(walker, self.job.name)
+        return HarvestOutcome(walker.collector, missing, run.full)
+
+    def _client_with_retries(self, max_retries: int) -> OaiClient:
+        """For a request that only improves a message, and is not worth a long wait."""
+        return OaiClient(self.client.endpoint, self.client.connection, max_retries)
+
+    def _warn(self, message: str) -> None:
+        self.job.progress.warn(f"{self.job.name}: {message}")
+
+
+def _formats_if_listed(client: OaiClient) -> dict[str, str]:
+    try:
+        return client.formats()
+    except InputError:
+        return {}
+
+
+def _stopped_early(walker: ListWalker, stop: Stop) -> HarvestOutcome:
+    run = walker.run
+    count = f"{run.listed:,}"
+    if run.size > run.listed:
+        count += f" of {run.size:,}"
+    problem = f"The list stopped after {count} records, at page {run.page + 1}: {stop.cause}. {stop.advice}"
+    resumable = stop.resumable and bool(run.token)
+    next_time = "goes on from there" if resumable else "tries again"
+    missing = [f"{problem.strip()} The next harvest {next_time}."]
+    return HarvestOutcome(walker.collector, missing, run.full, resumable)

@@ -1,8 +1,11 @@
 """Finding and filling the gaps of a list that ended, yet is short or repeated some records."""
 
+from collections.abc import Iterator
+
 from ....base.errors import InputError
 from ....ontology.record import Notice
-from .client import FEW_RETRIES
+from ....store.ledger.harvest_state import HarvestRun
+from ...readers.xml.envelope import Envelope
 from .listing import ListWalker
 
 _MAX_SINGLE_REQUESTS = 10_000
@@ -10,84 +13,111 @@ _MAX_FAILURES = 5
 _MAX_EXTRA_PASSES = 2
 
 
-def find_gaps(listing: ListWalker, source: str) -> list[str]:
+def find_gaps(walker: ListWalker, source: str) -> list[str]:
     """What is still missing after asking again."""
-    run = listing.run
-    if not run.size and run.moving_token and listing.client.web.retried:
+    run = walker.run
+    if not run.size and run.moving_token and walker.client.connection.has_retried:
         return [
             "A page had to be asked for twice, and the provider, which keeps the place itself, "
             "may have moved on. Harvest again."
         ]
     # A list that was started again repeats records for that reason alone.
     shuffled = bool(run.repeats) and not run.deepest_page
-    in_doubt = run.listed < run.size if run.size else shuffled
-    if not in_doubt or _recovered(listing, _MAX_EXTRA_PASSES if shuffled else 0):
+    if _is_complete(run, without_size=not shuffled) or _fill_gaps(walker, shuffled):
         return []
+    return [_describe_gap(run, source, shuffled)]
+
+
+def _is_complete(run: HarvestRun, *, without_size: bool) -> bool:
+    """`without_size` is the answer for a list whose provider announced no size."""
+    if run.size:
+        return run.listed >= run.size
+    return without_size
+
+
+def _describe_gap(run: HarvestRun, source: str, shuffled: bool) -> str:
     advice = f"Tell the provider; if nothing is really missing, add {source!r} to harvest.inexact_list_sizes."
     if not run.size:
-        return [f"The list's pages repeat records, so they may skip others, and it has no total. {advice}"]
+        return f"The list's pages repeat records, so they may skip others, and it has no total. {advice}"
     why = "its pages repeat some records and skip others" if shuffled else "the list ended early"
-    return [
-        f"{run.size - run.listed:,} of the {run.size:,} records announced did not arrive: {why}. {advice}"
-    ]
+    return f"{run.size - run.listed:,} of the {run.size:,} records announced did not arrive: {why}. {advice}"
 
 
-def _recovered(listing: ListWalker, passes: int) -> bool:
-    run = listing.run
-    confirmed = _fetch_skipped(listing)
+def _fill_gaps(walker: ListWalker, shuffled: bool) -> bool:
+    """True if the list is now complete. A shuffled one is read again, as it may skip others this time."""
+    run = walker.run
+    confirmed = _fetch_skipped(walker)
+    passes = _MAX_EXTRA_PASSES if shuffled else 0
     for _ in range(passes):
-        if run.listed >= run.size if run.size else confirmed:
+        if _is_complete(run, without_size=confirmed):
             break
-        listed, repeats = run.listed, run.repeats
-        listing.rewind()
-        # If a pass has as many known entries as there were known records, its list has no room for more.
-        confirmed = not listing.walk() and run.repeats - repeats == listed
-        if run.listed == listed:
+        listed_before = run.listed
+        repeats_before = run.repeats
+        walker.rewind()
+        stop = walker.walk()
+        # If the pass repeated as many records as were known, it can have skipped none.
+        confirmed = stop is None and run.repeats - repeats_before == listed_before
+        if run.listed == listed_before:
             break
-    return run.listed >= run.size if run.size else confirmed
+    return _is_complete(run, without_size=confirmed)
 
 
-def _fetch_skipped(listing: ListWalker) -> bool:
-    """By GetRecord. True if ListIdentifiers gave a sound list, and all its records are now here."""
-    lacking, sound = _lacking(listing)
+def _fetch_skipped(walker: ListWalker) -> bool:
+    """By GetRecord. True if ListIdentifiers gave a reliable list, and all its records are now here."""
+    skipped, is_reliable = _skipped_identifiers(walker)
     failures = 0
-    for identifier in lacking[:_MAX_SINGLE_REQUESTS]:
-        failures += not _fetch(listing, identifier)
+    for identifier in skipped[:_MAX_SINGLE_REQUESTS]:
+        if not _fetch_record(walker, identifier):
+            failures += 1
         if failures >= _MAX_FAILURES:
             break
-    return sound and not failures and len(lacking) <= _MAX_SINGLE_REQUESTS
+    return is_reliable and not failures and len(skipped) <= _MAX_SINGLE_REQUESTS
 
 
-def _lacking(listing: ListWalker) -> tuple[list[str], bool]:
-    client, intake = listing.client, listing.receiver.intake
-    arguments = listing.arguments()
-    lacking: list[str] = []
-    met: set[int] = set()
-    sound, barren = True, 0
-    while barren < _MAX_FAILURES and len(lacking) <= _MAX_SINGLE_REQUESTS:
-        envelope = client.envelope(FEW_RETRIES, verb="ListIdentifiers", **arguments)
-        if envelope.errors or envelope.token_lost:
+def _skipped_identifiers(walker: ListWalker) -> tuple[list[str], bool]:
+    """Those in ListIdentifiers that the harvest has not met, and whether that list can be trusted."""
+    skipped: list[str] = []
+    # Hashes take less memory than a million identifiers.
+    seen: set[int] = set()
+    has_repeats = False
+    stale_pages = 0
+    for page in _pages_of_identifiers(walker):
+        identifiers = set(page.identifiers) - {""}
+        new = sorted(identifier for identifier in identifiers if hash(identifier) not in seen)
+        seen.update(map(hash, new))
+        has_repeats |= len(new) < len(identifiers)
+        skipped += walker.collector.writer.not_met(new)
+        if not page.token:
+            return skipped, bool(seen) and not has_repeats
+        stale_pages = 0 if new else stale_pages + 1
+        if stale_pages >= _MAX_FAILURES or len(skipped) > _MAX_SINGLE_REQUESTS:
             break
-        names = set(envelope.identifiers) - {""}
-        new = sorted(name for name in names if hash(name) not in met)
-        met.update(map(hash, new))
-        sound = sound and len(new) == len(names)
-        barren = 0 if new else barren + 1
-        lacking += intake.not_met(new)
-        if not envelope.token:
-            return lacking, sound and bool(met)
-        arguments = {"resumptionToken": envelope.token}
-    return lacking, False
+    return skipped, False
 
 
-def _fetch(listing: ListWalker, identifier: str) -> bool:
-    arguments = {"verb": "GetRecord", "identifier": identifier, "metadataPrefix": listing.run.prefix}
+def _pages_of_identifiers(walker: ListWalker) -> Iterator[Envelope]:
+    """Ends early if a page fails; the last page given then still has a token."""
+    arguments = walker.arguments()
+    while True:
+        try:
+            page = walker.client.identifiers(**arguments)
+        except InputError:
+            return
+        if page.errors or page.token_lost:
+            return
+        yield page
+        if not page.token:
+            return
+        arguments = {"resumptionToken": page.token}
+
+
+def _fetch_record(walker: ListWalker, identifier: str) -> bool:
     try:
-        arrivals = list(listing.client.harvest("GetRecord", FEW_RETRIES, **arguments))
+        page = walker.client.page(verb="GetRecord", identifier=identifier, metadataPrefix=walker.run.prefix)
+        results = [result for result in page.records() if result.identifier == identifier]
     except InputError:
         return False
-    wanted = [arrival for arrival in arrivals if arrival.identifier == identifier]
-    for arrival in wanted:
-        listing.receiver.take(arrival)
-    listing.receiver.commit()
-    return any(not isinstance(arrival, Notice) for arrival in wanted)
+    for result in results:
+        walker.collector.add(result)
+    walker.collector.commit()
+    return any(not isinstance(result, Notice) for result in results)
