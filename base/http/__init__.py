@@ -2,7 +2,7 @@
 
 from .client import HttpClient
 from .deadline import Deadline
-from .failures import AddressNotAllowed, BodyTooLarge, EndlessRedirects, HttpFailure, TimedOut
+from .failures import AddressNotAllowed, BodyTooLarge, EndlessRedirects, HttpFailure, HttpTimeout
 from .policy import MIN_DOWNLOAD_RATE, HttpPolicy
 from .responses import BufferedResponse, StreamedResponse, http_date, status_failure
 from .retrying import with_retries
@@ -17,8 +17,8 @@ __all__ = [
     "HttpClient",
     "HttpFailure",
     "HttpPolicy",
+    "HttpTimeout",
     "StreamedResponse",
-    "TimedOut",
     "http_date",
     "status_failure",
     "with_retries",

@@ -25,7 +25,7 @@ class HttpFailure(OSError):
         self.made_progress = False
 
 
-class TimedOut(HttpFailure):
+class HttpTimeout(HttpFailure):
     pass
 
 
@@ -48,7 +48,7 @@ def explain(error: Exception, deadline: Deadline, *, retry_unreachable: bool = T
     """One of LIBRARY_ERRORS as a failure of ours."""
     text = str(error)
     if deadline.has_passed():
-        return TimedOut(f"its answer took more than {deadline.seconds:g} seconds", transient=True)
+        return HttpTimeout(f"its answer took more than {deadline.seconds:g} seconds", transient=True)
     if isinstance(error, requests.exceptions.SSLError) and "CERTIFICATE" in text:
         advice = "Tell the provider, or set REQUESTS_CA_BUNDLE."
         return HttpFailure("its TLS certificate cannot be verified", advice)
@@ -61,7 +61,9 @@ def explain(error: Exception, deadline: Deadline, *, retry_unreachable: bool = T
     if isinstance(error, requests.ConnectTimeout):
         return HttpFailure("no connection could be made in time", _CHECK_NETWORK, transient=retry_unreachable)
     if isinstance(error, requests.Timeout | urllib3.exceptions.ReadTimeoutError):
-        return TimedOut(f"it sent nothing for {deadline.max_silence:g} seconds", transient=retry_unreachable)
+        return HttpTimeout(
+            f"it sent nothing for {deadline.max_silence:g} seconds", transient=retry_unreachable
+        )
     if "NameResolutionError" in text:
         return HttpFailure("its host name is unknown", _CHECK_NETWORK, transient=retry_unreachable)
     if "NewConnectionError" in text:

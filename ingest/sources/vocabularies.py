@@ -14,8 +14,8 @@ from ...store.settings.site import check_name
 from ...store.settings.vocabularies import VocabularySettings
 from ...store.site import SiteFolder
 from ...vocabularies.editions import Edition, not_loaded
+from ...vocabularies.known import KNOWN_VOCABULARIES
 from ...vocabularies.loading import build_edition
-from ...vocabularies.publishers import PUBLISHERS
 from ...vocabularies.remote import skosmos
 from ...vocabularies.remote.download import Download
 from ...vocabularies.remote.web import RefusedError, VocabularyClient
@@ -125,10 +125,10 @@ def _local(location: str) -> Path:
 def _usual_address(name: str, settings: VocabularySettings) -> str:
     if settings.url:
         return settings.url
-    if name not in PUBLISHERS:
+    if name not in KNOWN_VOCABULARIES:
         why = "no address is known for it"
-    elif PUBLISHERS[name].download:
-        return PUBLISHERS[name].download
+    elif KNOWN_VOCABULARIES[name].download:
+        return KNOWN_VOCABULARIES[name].download
     else:
         why = "its address changes with each version"
     raise UsageError(

@@ -13,8 +13,8 @@ from ...base.http import (
     HttpClient,
     HttpFailure,
     HttpPolicy,
+    HttpTimeout,
     StreamedResponse,
-    TimedOut,
     status_failure,
     with_retries,
 )
@@ -139,7 +139,7 @@ class ProviderConnection:
             self._progress.warn(f"{self.where}: {failure.cause}. Trying again in {pause:.0f} seconds.")
 
     def _advice(self, failure: HttpFailure) -> str:
-        if isinstance(failure, TimedOut):
+        if isinstance(failure, HttpTimeout):
             return "Try again later, or raise harvest.timeout."
         pause = failure.retry_after or 0
         if pause > self.settings.max_wait:

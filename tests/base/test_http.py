@@ -19,7 +19,7 @@ from ordito.base.http import (
     HttpClient,
     HttpFailure,
     HttpPolicy,
-    TimedOut,
+    HttpTimeout,
     retrying,
     status_failure,
     with_retries,
@@ -57,7 +57,7 @@ def flood(request, head, finished):
 
 @pytest.mark.parametrize("part", SLOW_PARTS)
 def test_the_deadline_covers_every_part_of_the_answer(part):
-    with pytest.raises(TimedOut, match=r"more than 0\.3 seconds"):
+    with pytest.raises(HttpTimeout, match=r"more than 0\.3 seconds"):
         fetch(lambda request: send_slowly(request, b"x" * 100, part), HURRIED)
 
 
@@ -68,7 +68,7 @@ def test_the_deadline_covers_all_redirects_together():
             return Reply(b"here")
         return Reply(status=302, headers={"Location": request.path + "x"})
 
-    with pytest.raises(TimedOut):
+    with pytest.raises(HttpTimeout):
         fetch(answer, HURRIED)
 
 
@@ -83,7 +83,7 @@ def test_the_deadline_covers_looking_up_the_host(monkeypatch):
 
     with Scripted(lambda _: Reply()) as server:
         monkeypatch.setattr(socket, "getaddrinfo", slow_look_up)
-        with pytest.raises(TimedOut):
+        with pytest.raises(HttpTimeout):
             get(server.url, HURRIED)
         assert not finished
         released.set()
@@ -95,7 +95,7 @@ def test_the_deadline_covers_looking_up_the_host(monkeypatch):
 def test_the_deadline_covers_a_server_that_reads_nothing(scheme, data):
     with socket.create_server(("127.0.0.1", 0)) as listener, closing(HttpClient({})) as client:
         url = f"{scheme}://127.0.0.1:{listener.getsockname()[1]}/"
-        with pytest.raises(TimedOut):
+        with pytest.raises(HttpTimeout):
             client.fetch("POST", url, HURRIED, data=data)
 
 
@@ -115,7 +115,7 @@ def test_https_is_verified_and_has_the_deadline(tmp_path, monkeypatch):
             get(server.url)
         monkeypatch.setenv("REQUESTS_CA_BUNDLE", str(tmp_path / "cert.pem"))
         assert get(server.url).content == b"x"
-        with pytest.raises(TimedOut):
+        with pytest.raises(HttpTimeout):
             get(server.url + "/slow", HURRIED)
 
 
@@ -133,7 +133,7 @@ def test_a_kept_connection_has_a_new_deadline_for_each_request():
 
     with Scripted(answer) as server, closing(HttpClient({})) as client:
         client.fetch("GET", server.url, POLICY)
-        with pytest.raises(TimedOut):
+        with pytest.raises(HttpTimeout):
             client.fetch("GET", server.url, HURRIED)
     assert len(set(ports)) == 1
 
@@ -142,7 +142,7 @@ def test_a_download_outlasts_the_deadline_only_at_the_minimum_rate():
     policy = replace(POLICY, deadline=1, min_rate=1000)
     steady = fetch(lambda request: drip(request, [OK, *[b"x" * 2000] * 30]) and None, policy)
     assert len(steady.content) == 60_000
-    with pytest.raises(TimedOut):
+    with pytest.raises(HttpTimeout):
         fetch(lambda request: send_slowly(request, b"x" * 100, "body"), replace(policy, deadline=0.3))
 
 
@@ -260,7 +260,7 @@ def test_the_external_store_has_both_limits():
     with closing(RemoteStore()) as store:
         with (
             Scripted(lambda request: send_slowly(request, b"x", "headers")) as server,
-            pytest.raises(TimedOut),
+            pytest.raises(HttpTimeout),
         ):
             store.post(server.url, timeout=0.3)
         with Scripted(lambda request: flood(request, OK, [])) as server, pytest.raises(BodyTooLarge):

@@ -384,7 +384,7 @@ def test_a_description_loads_no_dtd_or_entity(provider, tmp_path):
     entity = f'<!ENTITY e SYSTEM "{(tmp_path / "private.txt").as_uri()}">'
     doctype = f'<!DOCTYPE OAI-PMH SYSTEM "{provider.url}?dtd=1" [{entity}]><OAI-PMH'.encode()
     answer_with(provider, lambda _, __, reply: Reply(reply.body.replace(b"<OAI-PMH", doctype)))
-    description = describe(provider, {"": one_set("a", "x &e;")})
-    assert list(description.sets) == ["a"]
-    assert "segreto" not in repr(description)
+    assert describe(provider, {"": one_set("a")}).sets == {"a": "Nome"}
+    with pytest.raises(InputError, match="cannot be read"):
+        describe(provider, {"": one_set("a", "x &e;")})
     assert all("verb" in request for request in provider.requests)

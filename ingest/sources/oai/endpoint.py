@@ -64,7 +64,7 @@ class _EndpointHarvest:
         prefixes = self._prefixes()
         for prefix in prefixes:
             walker, stop = self._start(prefix, "")
-            if walker.run.listed or (stop and not stop.codes & _WRONG_FORMAT):
+            if not _should_try_next_format(walker, stop):
                 break
         if prefix != prefixes[0] and walker.run.listed:
             self._warn(f"the provider gave nothing in {prefixes[0]}, so {prefix} is used.")
@@ -170,6 +170,12 @@ class _EndpointHarvest:
 
     def _warn(self, message: str) -> None:
         self.job.progress.warn(f"{self.job.name}: {message}")
+
+
+def _should_try_next_format(walker: ListWalker, stop: Stop | None) -> bool:
+    if walker.run.listed:
+        return False
+    return stop is None or bool(stop.codes & _WRONG_FORMAT)
 
 
 def _formats_if_listed(client: OaiClient) -> dict[str, str]:
