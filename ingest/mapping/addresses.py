@@ -24,9 +24,17 @@ def web_address(text: str) -> str | None:
         text = "http://" + text
     if len(text) > _MAX_LENGTH or not _WEB.match(text):
         return None
-    if " " in text and not (_SPACED_FILE.fullmatch(text) and _FILE_END.search(text.rpartition(" ")[2])):
+    if " " in text and not _ends_in_file_name(text):
         return None
-    return safe_iri(text if text.startswith("http") else text[:5].lower() + text[5:])
+    if not text.startswith("http"):
+        scheme, colon, rest = text.partition(":")
+        text = scheme.lower() + colon + rest
+    return safe_iri(text)
+
+
+def _ends_in_file_name(text: str) -> bool:
+    last_word = text.rpartition(" ")[2]
+    return bool(_SPACED_FILE.fullmatch(text) and _FILE_END.search(last_word))
 
 
 def any_address(text: str) -> str | None:
@@ -37,7 +45,8 @@ def any_address(text: str) -> str | None:
         return safe_iri(text)
     if _EMAIL.fullmatch(text):
         return safe_iri("mailto:" + text)
-    return web_address("".join(line.strip() for line in text.splitlines()).replace(" ", "%20"))
+    unwrapped = "".join(line.strip() for line in text.splitlines())
+    return web_address(unwrapped.replace(" ", "%20"))
 
 
 def resolver_address(text: str) -> str | None:
@@ -45,8 +54,10 @@ def resolver_address(text: str) -> str | None:
     found = _RESOLVABLE.fullmatch(text)
     if not found:
         return None
-    resolver = "https://doi.org/" if found[1] else "https://hdl.handle.net/"
-    return safe_iri(resolver + (found[1] or found[2]).replace("#", "%23").replace("?", "%3F"))
+    doi, handle = found.groups()
+    resolver = "https://doi.org/" if doi else "https://hdl.handle.net/"
+    escaped = (doi or handle).replace("#", "%23").replace("?", "%3F")
+    return safe_iri(resolver + escaped)
 
 
 def is_image(url: str) -> bool:

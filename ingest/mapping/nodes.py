@@ -8,7 +8,7 @@ from ...ontology.namespaces import DCTERMS, FOAF, GEO, ORDITO, RDF, SKOS
 from ...ontology.profile import profile
 from ...ontology.quads import SHARED_GRAPH, iri, literal, source_graph, typed
 from ...vocabularies.model import Concept, Link
-from .normalise.places import Place
+from .normalise.gazetteer import Place
 
 TYPE, LABEL, BROADER = RDF + "type", SKOS + "prefLabel", SKOS + "broader"
 Statements = list[tuple[str, str]]
@@ -54,7 +54,8 @@ def coordinates(latitude: float, longitude: float) -> Statements:
 def local_agent(source: str, name: str, dates: str, authority: str | None) -> tuple[str, str]:
     """The path and the node. Life dates, or an id of VIAF or the like, tell namesakes apart."""
     label = f"{name} ({dates})" if dates else name
-    path = f"/id/agent/{source}/{key_for(label if authority is None else authority + chr(10) + label)}"
+    identity = f"{authority}\n{label}" if authority else label
+    path = f"/id/agent/{source}/{key_for(identity)}"
     statements = [(TYPE, iri(FOAF + "Agent")), (LABEL, literal(label))]
     if authority:
         statements.append((SKOS + "exactMatch", iri(authority)))
@@ -63,7 +64,8 @@ def local_agent(source: str, name: str, dates: str, authority: str | None) -> tu
 
 def place_path(source: str, name: str, within: Place | None) -> str:
     """Every town has its "Palazzo Comunale", so the place around is part of the key."""
-    return f"/id/place/{source}/{key_for(f'{within.code}{chr(10)}{name}' if within else name)}"
+    identity = f"{within.code}\n{name}" if within else name
+    return f"/id/place/{source}/{key_for(identity)}"
 
 
 def local_place_node(source: str, name: str, within: Place | None) -> str:
@@ -91,7 +93,9 @@ def link_node(source: str, property: str, text: str, link: Link, local: str = ""
 
 def _decimal(number: float) -> str:
     """As the store spells it: no trailing zeros, and no -0."""
-    return typed(f"{round(number, 5) + 0.0:.5f}".rstrip("0").rstrip("."), "decimal")
+    rounded = round(number, 5) or 0.0
+    digits = f"{rounded:.5f}".rstrip("0").rstrip(".")
+    return typed(digits, "decimal")
 
 
 def _node(thing: str, statements: Statements, graph: str) -> str:

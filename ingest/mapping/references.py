@@ -7,7 +7,8 @@ from .addresses import resolver_address, web_address
 
 MAX_LENGTH = 300
 _OWN_URI = re.compile(
-    r"(?:https?://\S+?)?/(?:id|doc)/record/([a-z0-9_-]+)/((?:[a-z0-9-]+-)?[0-9a-f]{12})(?:\.[a-z]+)?"
+    r"(?:https?://\S+?)?/(?:id|doc)/record/"
+    r"(?P<source>[a-z0-9_-]+)/(?P<key>(?:[a-z0-9-]+-)?[0-9a-f]{12})(?:\.[a-z]+)?"
 )
 # CulturaItalia's headers say oai:culturaitalia.it:oai:culturaitalia.it:…, and its relations say it once.
 _DOUBLED = re.compile(r"^(oai:[^:]+:)\1+")
@@ -23,7 +24,9 @@ def alias(source: str, text: str) -> str:
         url = web_address(text) or resolver_address(text)
         if url:
             return url.replace("https:", "http:", 1).replace("//dx.doi.org/", "//doi.org/", 1)
-    return text if is_identifier(text) else f"{source} {' '.join(text.split())}"
+    if is_identifier(text):
+        return text
+    return " ".join([source, *text.split()])
 
 
 def is_identifier(text: str) -> bool:
@@ -33,5 +36,9 @@ def is_identifier(text: str) -> bool:
 
 def own_record(text: str) -> str:
     """The path of the record, if the text is a record's URI as Ordito makes them."""
-    found = "/record/" in text and len(text) <= MAX_LENGTH and _OWN_URI.fullmatch(text)
-    return record_path(found[1], found[2]) if found else ""
+    if "/record/" not in text or len(text) > MAX_LENGTH:
+        return ""
+    found = _OWN_URI.fullmatch(text)
+    if not found:
+        return ""
+    return record_path(found["source"], found["key"])

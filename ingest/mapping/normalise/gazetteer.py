@@ -1,7 +1,7 @@
 """The known places, by code and by name. Loaded on first use."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Literal
@@ -11,6 +11,7 @@ from . import place_names
 from .place_table import place_table
 
 Kind = Literal["country", "region", "province", "comune"]
+_SARDINIA = "20"
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +33,11 @@ class Place:
             place = place.parent
 
 
+def province_of(comune: str) -> str:
+    """A comune's ISTAT code starts with its province's."""
+    return comune[:3]
+
+
 class Gazetteer:
     """Places go by their codes here: those of the four kinds never look alike."""
 
@@ -44,30 +50,48 @@ class Gazetteer:
         # Names that need a country, region or province beside them.
         self.ambiguous = {*table["shared"], *place_names.AMBIGUOUS, *self.states}
         self.english = {fold_words(name) for names in place_names.ENGLISH.values() for name in names}
-        self.abbreviations = {row[2].lower(): code for code, row in table["provinces"].items()}
-        self.abbreviations |= {old.lower(): code for old, code in place_names.FORMER_ABBREVIATIONS.items()}
-        self.abbreviations |= {row[0].lower(): code for code, row in place_names.FORMER_PROVINCES.items()}
-        self.country_codes = {
-            spelling.lower(): code for code, row in table["countries"].items() for spelling in (code, row[2])
-        }
+        self.abbreviations = self._provinces_by_abbreviation()
+        self.country_codes = self._countries_by_code()
         self._names: dict[str, set[str]] = defaultdict(set)
-        for code, name in self._other_names():
-            self._names[name].add(code)
+        for code, names in self._other_names():
+            for name in names:
+                self._names[name].add(code)
         self._former_provinces: dict[str, set[str]] = defaultdict(set)
         for old, code in self.former_codes.items():
-            self._former_provinces[code].add(old[:3])
+            self._former_provinces[code].add(province_of(old))
 
-    def _other_names(self) -> Iterator[tuple[str, str]]:
-        for code, row in self._table["countries"].items():
-            yield from ((code, name) for name in row[3])
-        for code, row in (*self._table["regions"].items(), *self._table["provinces"].items()):
-            yield from ((code, fold_words(name)) for name in (row[0], *row[0].split("/")))
-        for given in (place_names.ENGLISH, place_names.OTHER):
-            yield from ((code, fold_words(name)) for code, names in given.items() for name in names)
-        # The province of Florence has its capital's English name too.
+    def _provinces_by_abbreviation(self) -> dict[str, str]:
+        provinces = {}
+        for code, (_, _, abbreviation, *_) in self._table["provinces"].items():
+            provinces[abbreviation.lower()] = code
+        for abbreviation, code in place_names.FORMER_ABBREVIATIONS.items():
+            provinces[abbreviation.lower()] = code
+        for code, (abbreviation, _) in place_names.FORMER_PROVINCES.items():
+            provinces[abbreviation.lower()] = code
+        return provinces
+
+    def _countries_by_code(self) -> dict[str, str]:
+        countries = {}
+        for code, (_, _, three_letters, *_) in self._table["countries"].items():
+            countries[code.lower()] = code
+            countries[three_letters.lower()] = code
+        return countries
+
+    def _other_names(self) -> Iterator[tuple[str, Iterable[str]]]:
+        """Codes with their folded names, apart from the official ones of comuni."""
+        for code, (_, _, _, names, *_) in self._table["countries"].items():
+            yield code, names
+        for code, (name, *_) in (self._table["regions"] | self._table["provinces"]).items():
+            # A bilingual name is written "Bolzano/Bozen".
+            yield code, map(fold_words, [name, *name.split("/")])
         for code, names in place_names.ENGLISH.items():
-            yield from ((code[:3], fold_words(name)) for name in names if len(code) == 6)
-        yield from ((code, fold_words(row[1])) for code, row in place_names.FORMER_PROVINCES.items())
+            yield code, map(fold_words, names)
+            # The province of Florence has its capital's English name too.
+            yield province_of(code), map(fold_words, names)
+        for code, names in place_names.OTHER.items():
+            yield code, map(fold_words, names)
+        for code, (_, name) in place_names.FORMER_PROVINCES.items():
+            yield code, [fold_words(name)]
 
     def named(self, folded: str) -> set[str]:
         return {*self._table["names"].get(folded, ()), *self._names.get(folded, ())}
@@ -81,7 +105,7 @@ class Gazetteer:
 
     def region_of(self, province: str) -> str:
         if province in place_names.FORMER_PROVINCES:
-            return "20"
+            return _SARDINIA
         return str(self._table["provinces"].get(province, ("", ""))[1])
 
     def place(self, code: str) -> Place | None:
@@ -100,7 +124,7 @@ class Gazetteer:
         elif row := self._table["provinces"].get(code):
             kind, parent = "province", row[1]
         elif row := self._table["comuni"].get(code):
-            kind, parent = "comune", code[:3]
+            kind, parent = "comune", province_of(code)
         else:
             return None
         labels = _labels(kind, code, row[0].partition("/")[0])

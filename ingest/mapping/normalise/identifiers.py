@@ -24,23 +24,46 @@ def standard_identifier(text: str, scheme: str = "") -> str | None:
     if not found:
         return None
     number = found["number"]
-    declared = next((name for name in ("isbn", "issn") if name in scheme.lower()[-12:]), "")
-    kind = found["label"] or declared or _by_shape(number)
-    if kind == "isbn":
-        from stdnum import isbn
-
-        # stdnum also takes the nine digits of the SBN of the 1960s, which would hide a lost digit.
-        if len(number.replace("-", "").replace(" ", "")) in (10, 13) and isbn.is_valid(number):
-            return f"urn:isbn:{isbn.compact(number, convert=True)}"
-    elif kind == "issn":
-        from stdnum import issn
-
-        if issn.is_valid(number):
-            return f"urn:issn:{issn.format(number)}"
+    standard = found["label"] or _named_by(scheme) or _by_shape(number)
+    if standard == "isbn":
+        return _isbn(number)
+    if standard == "issn":
+        return _issn(number)
     return None
 
 
+def _isbn(number: str) -> str | None:
+    from stdnum import isbn
+
+    # stdnum also takes the nine digits of the SBN of the 1960s, which would hide a lost digit.
+    digits = number.replace("-", "").replace(" ", "")
+    if len(digits) not in (10, 13) or not isbn.is_valid(number):
+        return None
+    return f"urn:isbn:{isbn.compact(number, convert=True)}"
+
+
+def _issn(number: str) -> str | None:
+    from stdnum import issn
+
+    if not issn.is_valid(number):
+        return None
+    return f"urn:issn:{issn.format(number)}"
+
+
+def _named_by(scheme: str) -> str:
+    # Only the end: the namespace before the scheme's name may hold any letters.
+    ending = scheme.lower()[-12:]
+    for standard in ("isbn", "issn"):
+        if standard in ending:
+            return standard
+    return ""
+
+
 def _by_shape(number: str) -> str:
-    if (len(number) >= 13 and number.startswith(("978", "979"))) or _HYPHENATED_ISBN.fullmatch(number):
+    if len(number) >= 13 and number.startswith(("978", "979")):
         return "isbn"
-    return "issn" if len(number) == 9 and number[4] == "-" and not _YEARS.fullmatch(number) else ""
+    if _HYPHENATED_ISBN.fullmatch(number):
+        return "isbn"
+    if len(number) == 9 and number[4] == "-" and not _YEARS.fullmatch(number):
+        return "issn"
+    return ""

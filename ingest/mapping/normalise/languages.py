@@ -51,28 +51,45 @@ def _read(text: str) -> tuple[Language | None, str]:
     name = _AROUND_NAME.sub("", fold_words(text))
     if not name or name in _NO_LANGUAGE:
         return None, ""
+    return _read_tag(text, name) or _read_name(text, name)
+
+
+def _read_tag(text: str, name: str) -> tuple[Language, str] | None:
     table = language_table.languages()
     # A POSIX locale ends with its encoding: it_IT.UTF-8.
-    tag = _TAG.fullmatch(re.split(r"[.@]", text)[0].replace("_", "-"))
-    if (
-        tag
-        and tag[1] not in _NO_LANGUAGE
-        and tag[1] in table["codes"]
-        and (not tag[2] or name not in table["names"])
-    ):
-        found = _language(table["codes"][tag[1]])
-        return found, found.tag + (tag[2] if _SUBTAGS.fullmatch(tag[2]) else "")
+    locale = re.split(r"[.@]", text)[0]
+    tag = _TAG.fullmatch(locale.replace("_", "-"))
+    if not tag:
+        return None
+    code, subtags = tag.groups()
+    if code in _NO_LANGUAGE or code not in table["codes"]:
+        return None
+    # A name with a hyphen in it only looks like a tag.
+    if subtags and name in table["names"]:
+        return None
+    found = _language(table["codes"][code])
+    if _SUBTAGS.fullmatch(subtags):
+        return found, found.tag + subtags
+    return found, found.tag
+
+
+def _read_name(text: str, name: str) -> tuple[Language | None, str]:
+    table = language_table.languages()
     unqualified = fold_words(text.partition("(")[0])
-    code = (
-        table["names"].get(name)
-        or table["names"].get(unqualified)
-        or ("lingua" in text and table["names"].get(name.removesuffix("a") + "o"))
-        or table["codes"].get(unqualified)
-        or language_table.own_names().get(name)
-    )
-    return (_language(code), _language(code).tag) if code else (None, "")
+    code = table["names"].get(name) or table["names"].get(unqualified)
+    if not code and "lingua" in text:
+        # "Lingua italiana" is listed as "italiano".
+        code = table["names"].get(name.removesuffix("a") + "o")
+    code = code or table["codes"].get(unqualified) or language_table.own_names().get(name)
+    if not code:
+        return None, ""
+    found = _language(code)
+    return found, found.tag
 
 
 def _language(code: str) -> Language:
     tag, english, italian = language_table.languages()["languages"][code]
-    return Language(LEXVO + code, tag, {"en": english, "it": italian} if italian else {"en": english})
+    labels = {"en": english}
+    if italian:
+        labels["it"] = italian
+    return Language(LEXVO + code, tag, labels)

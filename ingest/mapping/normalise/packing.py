@@ -1,6 +1,7 @@
 """Several subjects or names packed into one value."""
 
 import re
+from html.entities import html5
 from itertools import pairwise
 
 _DCSV = re.compile(r"(?:^\s{0,40}|;\s{1,40})[A-Za-z][\w.]{0,30} ?=")
@@ -33,16 +34,20 @@ def _separators(text: str) -> list[int]:
         elif sign in _CLOSERS:
             brackets.append((_CLOSERS[sign], len(cuts)))
         elif brackets and sign == brackets[-1][0]:
-            del cuts[brackets.pop()[1] :]
+            _, cuts_before = brackets.pop()
+            del cuts[cuts_before:]
             in_url = False
-        elif sign.isspace() or sign.endswith("//"):
-            in_url = not sign.isspace()
-        elif sign[0] == "&" and sign[1] != "#" and not in_url and not _is_entity(sign):
-            cuts.append(token.end() - 1)  # "AT&T;", "Dolce&Gabbana;"
+        elif sign.isspace():
+            in_url = False
+        elif sign.endswith("//"):
+            in_url = True
+        elif not in_url and _only_looks_like_entity(sign):
+            cuts.append(token.end() - 1)
     return cuts
 
 
-def _is_entity(text: str) -> bool:
-    from html.entities import html5
-
-    return text[1:] in html5
+def _only_looks_like_entity(sign: str) -> bool:
+    """True of the end of "AT&T;" and of "Dolce&Gabbana;"."""
+    if not sign.startswith("&") or sign.startswith("&#"):
+        return False
+    return sign.removeprefix("&") not in html5

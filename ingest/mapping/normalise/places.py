@@ -4,17 +4,19 @@ import re
 from functools import lru_cache
 
 from ....base.text import fold_words
-from .gazetteer import Place, gazetteer
+from .gazetteer import Place, gazetteer, province_of
 from .place_names import STATE_ABBREVIATIONS
-
-__all__ = ["Place", "enclosing_place", "place_by_code", "place_by_name"]
 
 _MAX_LENGTH = 300
 _SEPARATOR = re.compile(r"[,;:()<>\[\]|]|--|\s[-–—/]\s")
-# How many characters the code has, for each word that says what kind of place a name is.
-_KINDS = {"comune": 6, "citta": 6, "city": 6, "regione": 2, "region": 2}
+# The number of digits in a code tells the kind of place. A country's code is letters.
+_COUNTRY, _REGION, _PROVINCE, _COMUNE = 0, 2, 3, 6
+_WITH_REGION, _WITH_LOCALITY = 8, 13
+# The words that say what kind of place a name is.
+_KINDS = {"comune": _COMUNE, "citta": _COMUNE, "city": _COMUNE, "regione": _REGION, "region": _REGION}
 _KINDS |= dict.fromkeys(
-    ("provincia", "provincia autonoma", "province", "prov", "citta metropolitana", "metropolitan city"), 3
+    ("provincia", "provincia autonoma", "province", "prov", "citta metropolitana", "metropolitan city"),
+    _PROVINCE,
 )
 _KIND = "|".join(sorted(_KINDS, key=len, reverse=True))
 _WITH_KIND = re.compile(rf"(?:in )?({_KIND})(?: (?:di|of|della|dell|del))? (.+)|(.+) ({_KIND})")
@@ -40,78 +42,136 @@ def place_by_name(text: str, *, province: str = "", region: str = "", country: s
 def enclosing_place(text: str) -> Place | None:
     """For a place that is not known itself, the one said to contain it: France, for "Paris, France"."""
     # A semicolon may join unrelated places.
-    parts = _parts(text) if len(text) <= _MAX_LENGTH and ";" not in text else []
+    if len(text) > _MAX_LENGTH or ";" in text:
+        return None
+    parts = _parts(text)
     if len(parts) < 2:
         return None
-    if _STATE.search(text) or (parts[-1] in gazetteer().states and not gazetteer().named(parts[-1])):
+    if _STATE.search(text) or _is_only_a_state(parts[-1]):
         return gazetteer().place("US")
-    # Because of "Lebanon, Boone County", a first part counts only if it is Italy, or in "France--Paris".
-    if "IT" in gazetteer().named(parts[0]) or "--" in text:
-        runs = [parts[:end] for end in range(len(parts) - 1, 0, -1)]
-    else:
-        runs = [parts[start:] for start in range(1, len(parts))]
-    for run in runs:
-        place = place_by_name(", ".join(run))
-        # Many small comuni are named with a word that could end any phrase: Cave, Front, Force.
-        if place and (place.kind != "comune" or len(run) > 1 or place.code[:3] in _candidates(run[0])):
+    for outer_parts in _outer_parts(text, parts):
+        place = place_by_name(", ".join(outer_parts))
+        if place and _can_enclose(place, outer_parts):
             return place
     return None
 
 
+def _is_only_a_state(part: str) -> bool:
+    """True of Ohio, and not of Georgia."""
+    return part in gazetteer().states and not gazetteer().named(part)
+
+
+def _outer_parts(text: str, parts: list[str]) -> list[list[str]]:
+    """What is left as the narrowest parts are dropped one by one."""
+    # Because of "Lebanon, Boone County", a first part counts only if it is Italy, or in "France--Paris".
+    if "IT" in gazetteer().named(parts[0]) or "--" in text:
+        return [parts[:end] for end in range(len(parts) - 1, 0, -1)]
+    return [parts[start:] for start in range(1, len(parts))]
+
+
+def _can_enclose(place: Place, parts: list[str]) -> bool:
+    """Many small comuni are named with a word that could end any phrase: Cave, Front, Force."""
+    if place.kind != "comune" or len(parts) > 1:
+        return True
+    return province_of(place.code) in _candidates(parts[0])
+
+
 @lru_cache(maxsize=16384)
 def _by_code(istat: str, name: str) -> Place | None:
-    digits = re.sub(r"[ ./-]", "", istat.strip().removesuffix(".0"))
-    if not (digits.isascii() and digits.isdigit()) or len(digits) not in (4, 5, 6, 7, 8, 12, 13):
+    digits = _istat_digits(istat)
+    if not digits:
         return None
-    digits = digits.zfill(6 if len(digits) <= 6 else 8 if len(digits) <= 8 else 13)
-    region, code = ("", digits) if len(digits) == 6 else (digits[:2], digits[2:8])
     known = gazetteer()
-    place = known.place(known.former_codes.get(code, code))
-    if region and region != known.region_of(code[:3]):
+    code = digits if len(digits) == _COMUNE else digits[_REGION:_WITH_REGION]
+    region = known.region_of(province_of(code))
+    if len(digits) > _COMUNE and digits[:_REGION] != region:
         return None
-    named = [found for found in known.named(next(iter(_parts(name)), "")) if len(found) == 6]
-    if place:
-        # Under 13 digits the name is a locality's, which may be that of a comune elsewhere.
-        return place if not named or place.code in named or len(digits) == 13 else None
-    nearby = [found for found in named if known.region_of(found[:3]) == known.region_of(code[:3])]
-    return known.place(nearby[0]) if len(nearby) == 1 else None
+    namesakes = _comuni_named(name)
+    place = known.place(known.former_codes.get(code, code))
+    if place is None:
+        return _only_one_in(region, namesakes)
+    # Beside a locality's code stands the locality's name, which may be that of a comune elsewhere.
+    if namesakes and place.code not in namesakes and len(digits) != _WITH_LOCALITY:
+        return None
+    return place
+
+
+def _istat_digits(text: str) -> str:
+    """The code with the zeros in front that a spreadsheet drops, or "" if the text is none."""
+    digits = re.sub(r"[ ./-]", "", text.strip().removesuffix(".0"))
+    if not digits.isascii() or not digits.isdigit():
+        return ""
+    if len(digits) in (4, 5, 6):
+        return digits.zfill(_COMUNE)
+    if len(digits) in (7, 8):
+        return digits.zfill(_WITH_REGION)
+    if len(digits) in (12, 13):
+        return digits.zfill(_WITH_LOCALITY)
+    return ""
+
+
+def _comuni_named(name: str) -> list[str]:
+    parts = _parts(name)
+    if not parts:
+        return []
+    return [code for code in gazetteer().named(parts[0]) if len(code) == _COMUNE]
+
+
+def _only_one_in(region: str, comuni: list[str]) -> Place | None:
+    inside = [code for code in comuni if gazetteer().region_of(province_of(code)) == region]
+    if len(inside) != 1:
+        return None
+    return gazetteer().place(inside[0])
 
 
 @lru_cache(maxsize=16384)
 def _by_name(text: str, province: str, region: str, country: str) -> Place | None:
-    known = gazetteer()
     parts = _parts(text)
-    # Each part, as the set of places that it could be. The context can only confirm a place, not name one.
-    names: list[set[str]] = []
-    beside = ((fold_words(province), 3), (fold_words(region), 2), (fold_words(country), 0))
-    context = [_context(given, length) for given, length in beside if given]
-    unknown = False
-    english = not known.english.isdisjoint(parts)
+    # Each part becomes the set of places that it could be. Context can only confirm a place, not name one.
+    names, context = _names_and_abbreviations(parts)
+    has_unknown_part = len(names) + len(context) < len(parts)
+    context += _context(province, region, country)
+
+    is_one_name = len(parts) == 1
+    if not names or (is_one_name and not context and _is_doubtful(parts[0])):
+        return None
+    place = _narrowest(_agreeing(names, context), alone=is_one_name and not province)
+    # A street or a building may stand beside a comune, if something else says that this is Italy.
+    if place and has_unknown_part and not _is_surely_comune(place, names, context):
+        return None
+    return place
+
+
+def _names_and_abbreviations(parts: list[str]) -> tuple[list[set[str]], list[set[str]]]:
+    known = gazetteer()
+    is_english = not known.english.isdisjoint(parts)
+    names, provinces = [], []
     for position, part in enumerate(parts):
         # "Milan (MI)" is in Michigan.
-        if position and part in known.abbreviations and not (english and part in known.state_abbreviations):
-            context.append({known.abbreviations[part]})
+        is_state = is_english and part in known.state_abbreviations
+        if position > 0 and part in known.abbreviations and not is_state:
+            provinces.append({known.abbreviations[part]})
         elif codes := _candidates(part):
             names.append(codes)
-        else:
-            unknown = True
-    if not names or (len(parts) == 1 and not context and _is_doubtful(parts[0])):
-        return None
-    fitting = [
-        place
-        for code in set().union(*names)
-        if (place := known.place(code)) and all(codes & known.around(place) for codes in (*names, *context))
-    ]
-    place = _narrowest(fitting, alone=len(parts) == 1 and not province)
-    # A street or a building may stand beside a comune, if something else says that this is Italy.
-    if place and unknown:
-        return place if _is_surely_comune(place, names, context) else None
-    return place
+    return names, provinces
+
+
+def _agreeing(names: list[set[str]], context: list[set[str]]) -> list[Place]:
+    """Those of the named places that every part names or contains."""
+    places = []
+    for code in set().union(*names):
+        place = gazetteer().place(code)
+        if place is None:
+            continue
+        around = gazetteer().around(place)
+        if all(codes & around for codes in names + context):
+            places.append(place)
+    return places
 
 
 def _is_surely_comune(place: Place, names: list[set[str]], context: list[set[str]]) -> bool:
     """In "Toscana, Firenze, Mugello" Firenze may be the province; in "Firenze (FI), Boboli" it is not."""
-    province = place.code[:3]
+    province = province_of(place.code)
     given = [*names, *context]
     mentions = sum(province in codes for codes in given)
     doubles = any(place.code in codes and province in codes for codes in names)
@@ -144,11 +204,22 @@ def _candidates(part: str) -> set[str]:
     return set()
 
 
-def _context(name: str, length: int) -> set[str]:
-    """The codes for a province (3 digits), a region (2) or a country (none)."""
+def _context(province: str, region: str, country: str) -> list[set[str]]:
+    """For each of these that is given, the codes that it could mean."""
     known = gazetteer()
-    short = {3: known.abbreviations, 0: known.country_codes}.get(length, {}).get(name, name.zfill(length))
-    return {code for code in (*_candidates(name), short) if sum(map(str.isdigit, code)) == length}
+    given: list[tuple[str, int, dict[str, str]]] = [
+        (province, _PROVINCE, known.abbreviations),
+        (region, _REGION, {}),
+        (country, _COUNTRY, known.country_codes),
+    ]
+    context = []
+    for text, digits, abbreviations in given:
+        name = fold_words(text)
+        if name:
+            as_code = abbreviations.get(name, name.zfill(digits))
+            codes = _candidates(name) | {as_code}
+            context.append({code for code in codes if sum(map(str.isdigit, code)) == digits})
+    return context
 
 
 def _is_doubtful(name: str) -> bool:
@@ -158,9 +229,13 @@ def _is_doubtful(name: str) -> bool:
 
 def _narrowest(places: list[Place], alone: bool) -> Place | None:
     # Molise is also a village, but by itself it is the region.
-    for kind in (
-        ("country", "region", "comune", "province") if alone else ("comune", "province", "region", "country")
-    ):
-        if found := [place for place in places if place.kind == kind]:
-            return found[0] if len(found) == 1 else None
+    kinds = ("comune", "province", "region", "country")
+    if alone:
+        kinds = ("country", "region", "comune", "province")
+    for kind in kinds:
+        found = [place for place in places if place.kind == kind]
+        if len(found) == 1:
+            return found[0]
+        if found:
+            return None
     return None

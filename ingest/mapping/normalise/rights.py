@@ -53,9 +53,9 @@ def rights_uri(text: str) -> str | None:
 
 @lru_cache(maxsize=1024)
 def _rights_uri(text: str) -> str | None:
-    found = {_from_address(address) for address in _URI.finditer(text.lower())} or _from_names(
-        fold_words(text)
-    )
+    found = {_from_address(address) for address in _URI.finditer(text.lower())}
+    if not found:
+        found = _from_names(fold_words(text))
     return found.pop() if len(found) == 1 else None
 
 
@@ -75,18 +75,23 @@ def _from_names(words: str) -> set[str | None]:
     words = words.replace("creative commons", "cc").replace("united states", "us")
     for term, names in _TERMS.items():
         words = re.sub(rf"\b(?:{names})\b", term, words)
-    found: set[str | None] = set()
     # A title such as "Attribution 4.0 International" stands alone in DSpace's records.
-    for name in _NAME.finditer("cc " + words):
-        place = "" if name[2] == "4" else name[4] or ""
-        # A port is a different licence, so one that we cannot name gives none.
-        known = place in _PORTS or place in _UNPORTED
-        found.add(_licence(name[1].split(), f"{name[2]}.{name[3]}", _PORTS.get(place, "")) if known else None)
+    found = {_from_name(name) for name in _NAME.finditer("cc " + words)}
     if re.search(r"\bcc ?(?:0|zero)\b", words):
         found.add(_CC0)
     if re.search(r"\b(?:public domain mark|marchio di pubblico dominio)\b", words):
         found.add(_MARK)
     return found
+
+
+def _from_name(name: re.Match[str]) -> str | None:
+    terms, major, minor, next_word = name.groups("")
+    # Version 4 has no ports, so the next word is no country.
+    port = "" if major == "4" else next_word
+    # A port is a different licence, so one that we cannot name gives none.
+    if port not in _PORTS and port not in _UNPORTED:
+        return None
+    return _licence(terms.split(), f"{major}.{minor}", _PORTS.get(port, ""))
 
 
 def _licence(terms: list[str], version: str, port: str) -> str | None:
