@@ -8,6 +8,7 @@ from ...ontology.namespaces import ORDITO, SKOS
 from ...ontology.profile import profile
 from ...store.settings import SourceSettings
 from ...vocabularies.editions import Vocabularies
+from ...vocabularies.known import KNOWN_VOCABULARIES
 from ...vocabularies.matching import Linker
 from ...vocabularies.model import Concept, Field, Link, Match, Mention
 from .addresses import web_address
@@ -28,7 +29,11 @@ _AUTHORITY = re.compile(
     r"|geonames\.org|dbpedia\.org|vocab\.getty\.edu|data\.bnf\.fr|id\.worldcat\.org|id\.sbn\.it"
     r"|purl\.org/(?:coar|bncf|cld/cdtype)|w3id\.org/arco)/"
 )
-_SCHEME_NAME = re.compile("ulan|aat|iconclass|unesco|eurovoc")
+_BY_ENCODING_SCHEME = {
+    known.encoding_scheme.lower(): known.name
+    for known in KNOWN_VOCABULARIES.values()
+    if known.encoding_scheme
+}
 
 
 class SourceLinker:
@@ -147,10 +152,11 @@ class SourceLinker:
         scheme = parsed.decoded.scheme
         if scheme in self._vocabularies.editions:
             return scheme
-        named = _SCHEME_NAME.search(parsed.value.scheme.lower())
         # ICCD has a field called AAT, which is not Getty's.
-        if named and not parsed.decoded.group:
-            return named[0]
+        if not parsed.decoded.group:
+            for encoding_scheme, vocabulary in _BY_ENCODING_SCHEME.items():
+                if encoding_scheme in parsed.value.scheme.lower():
+                    return vocabulary
         return "pico" if scheme == "thesaurus" else ""
 
 

@@ -12,6 +12,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any
 from weakref import WeakKeyDictionary
 
+from cachetools import LRUCache
 from pyoxigraph import Literal, NamedNode, Store
 
 from ...ontology.namespaces import XSD
@@ -54,7 +55,7 @@ class Catalogue:
         self._shapes: dict[str, PredicateShape] = {}
         self._frequencies: dict[str, dict[str, int] | None] = {}
         self._integers: dict[str, dict[int, int] | None] = {}
-        self._probes: dict[tuple[object, ...], int] = {}
+        self._probes: LRUCache[tuple[object, ...], int] = LRUCache(_MOST_PROBES_KEPT)
 
     def total(self, predicate: str, graph: str | None = None) -> int:
         """The triples of a predicate, or of all if it is a variable."""
@@ -81,14 +82,14 @@ class Catalogue:
             names = zip(("subject", "predicate", "object", "graph"), terms, strict=True)
             fresh = replace(triple, **{name: f"?{name}" for name, term in names if is_variable(term)})
             query = f"SELECT (COUNT(*) AS ?n) {{ SELECT * {{ {write_element(fresh)} }} LIMIT {cap} }}"
-            self._keep(key, int(self._rows(query)[0][0].value))
+            self._probes[key] = int(self._rows(query)[0][0].value)
         return self._probes[key]
 
     def reach(self, start: str, predicate: str, forward: bool, cap: int) -> int:
         """The nodes reached by repeating a step, up to `cap`. In Oxigraph no LIMIT stops such a walk."""
         key = (cap, start, predicate, forward)
         if key not in self._probes:
-            self._keep(key, self._walk(NamedNode(start[1:-1]), NamedNode(predicate[1:-1]), forward, cap))
+            self._probes[key] = self._walk(NamedNode(start[1:-1]), NamedNode(predicate[1:-1]), forward, cap)
         return self._probes[key]
 
     def _walk(self, start: NamedNode, step: NamedNode, forward: bool, cap: int) -> int:
@@ -169,17 +170,14 @@ class Catalogue:
                 f"{{ SELECT ?s {{ ?s {predicate} ?o }} LIMIT {_SAMPLE_SUBJECTS} }} FILTER NOT EXISTS {typed}"
             )
             searches = (sample, f"?s {predicate} ?o MINUS {typed}")
-            self._keep(key, not any(self._rows(f"SELECT ?s {{ {search} }} LIMIT 1") for search in searches))
+            self._probes[key] = not any(
+                self._rows(f"SELECT ?s {{ {search} }} LIMIT 1") for search in searches
+            )
         return bool(self._probes[key])
 
     def _rows(self, query: str) -> list[Any]:
         solutions: Any = self._store.query(query, use_default_graph_as_union=True)
         return list(solutions)
-
-    def _keep(self, key: tuple[object, ...], found: int) -> None:
-        if len(self._probes) >= _MOST_PROBES_KEPT:
-            self._probes.clear()
-        self._probes[key] = found
 
 
 _CATALOGUES: WeakKeyDictionary[Snapshot, Catalogue] = WeakKeyDictionary()

@@ -31,27 +31,40 @@ _RANDOM = frozenset({"RAND", "UUID", "STRUUID", "BNODE"})
 
 def obstacle(select: Select, nodes: Sequence[Node]) -> str:
     """Why not, to follow "the query"; or nothing. `nodes` is everything in it."""
-    if len(nodes) > _MOST_NODES or sum(isinstance(n, Triple | Path | Group) for n in nodes) > _MOST_PATTERNS:
+    patterns = sum(isinstance(node, Triple | Path | Group) for node in nodes)
+    if len(nodes) > _MOST_NODES or patterns > _MOST_PATTERNS:
         return "is too large"
     for node in nodes:
-        if isinstance(node, str):
-            if node.startswith("<<"):
-                return "has a triple term"
-        elif isinstance(node, Block) and node.keyword not in ("OPTIONAL", "MINUS", "GRAPH"):
-            return f"has {node.keyword}"
-        elif isinstance(node, Path) and node.operator == "!":
-            return "has a negated path, whose duplicates depend on the order of joins"
-        elif isinstance(node, Aggregate) and node.distinct and node.argument == "*":
-            return "has COUNT(DISTINCT *)"
-        elif isinstance(node, Exists) and any(map(_hides_variables, walk(node))):
-            return "has MINUS or a subquery inside EXISTS"
-        elif isinstance(node, Select) and node is not select and not columns(node):
-            return "has a subquery without variables"
-    if any(isinstance(node, Call) and node.name in _RANDOM for node in nodes) and _is_random(select):
+        if reason := _obstacle_in(node, select):
+            return reason
+    if any(map(_is_random_call, nodes)) and _is_random(select):
         return "has a random function in its pattern"
     if any(isinstance(node, Exists) for node in nodes) and _exists_may_leak(select.where):
         return "has a nested EXISTS that names a variable from outside its group"
-    return "is too deeply nested" if _levels(select.where) > _MOST_LEVELS else ""
+    if _levels(select.where) > _MOST_LEVELS:
+        return "is too deeply nested"
+    return ""
+
+
+def _obstacle_in(node: Node, outermost: Select) -> str:
+    match node:
+        case str() if node.startswith("<<"):
+            return "has a triple term"
+        case Block(keyword) if keyword not in ("OPTIONAL", "MINUS", "GRAPH"):
+            return f"has {keyword}"
+        case Path(operator="!"):
+            return "has a negated path, whose duplicates depend on the order of joins"
+        case Aggregate(argument="*", distinct=True):
+            return "has COUNT(DISTINCT *)"
+        case Exists() if any(map(_hides_variables, walk(node))):
+            return "has MINUS or a subquery inside EXISTS"
+        case Select() if node is not outermost and not columns(node):
+            return "has a subquery without variables"
+    return ""
+
+
+def _is_random_call(node: Node) -> bool:
+    return isinstance(node, Call) and node.name in _RANDOM
 
 
 def _hides_variables(node: Node) -> bool:
@@ -61,7 +74,7 @@ def _hides_variables(node: Node) -> bool:
 def _is_random(select: Select) -> bool:
     """Only a plain ORDER BY RAND(), as in taking a sample, is certain to be evaluated as often as before."""
     rest = replace(select, order_by=tuple(o for o in select.order_by if o.expression != Call("RAND", ())))
-    return any(isinstance(node, Call) and node.name in _RANDOM for node in walk(rest))
+    return any(map(_is_random_call, walk(rest)))
 
 
 def _exists_may_leak(where: Group) -> bool:

@@ -4,6 +4,7 @@ import atexit
 import os
 import threading
 import time
+from typing import NamedTuple
 
 from ...ontology.syntaxes import Format
 from ...store.settings.sparql import SparqlSettings
@@ -15,9 +16,17 @@ from .messages import QueryJob, QueryOutcome, Setup, packed
 from .process import WorkerProcess
 
 _MOST_IDLE = 4
+
+
+class _IdleWorker(NamedTuple):
+    # The process that started it, since a fork must not use its parent's workers.
+    owner: int
+    setup: Setup
+    worker: WorkerProcess
+
+
 _lock = threading.Lock()
-# With the id of the process that started each, since a fork must not use its parent's workers.
-_idle: list[tuple[int, Setup, WorkerProcess]] = []
+_idle: list[_IdleWorker] = []
 
 
 def run_query(
@@ -31,9 +40,12 @@ def run_query(
     `format` is a name such as "csv" or "turtle", or one format for tables and one for graphs.
     The default is JSON for SELECT and ASK, and Turtle for CONSTRUCT and DESCRIBE.
     """
-    table, graph = (
-        formats_named(format) if isinstance(format, str) else format or (TABLE_FORMATS[0], GRAPH_FORMATS[0])
-    )
+    table: Format | None
+    graph: Format | None
+    if isinstance(format, str):
+        table, graph = formats_named(format)
+    else:
+        table, graph = format or (TABLE_FORMATS[0], GRAPH_FORMATS[0])
     job = QueryJob(str(snapshot.folder), text, table.suffix if table else "", graph.suffix if graph else "")
     return _run(Setup(settings), job)
 
@@ -49,7 +61,7 @@ def stop_workers() -> None:
     """Ends the idle workers, which closes their files. The next query starts another."""
     with _lock:
         while _idle:
-            _stop(_idle.pop()[2])
+            _stop(_idle.pop().worker)
 
 
 def _run(setup: Setup, job: QueryJob) -> Answer:
@@ -78,17 +90,17 @@ def _run(setup: Setup, job: QueryJob) -> Answer:
 def _take(setup: Setup) -> WorkerProcess:
     with _lock:
         for entry in reversed(_idle):
-            if entry[:2] == (os.getpid(), setup) and entry[2].is_alive():
+            if entry.owner == os.getpid() and entry.setup == setup and entry.worker.is_alive():
                 _idle.remove(entry)
-                return entry[2]
+                return entry.worker
     return WorkerProcess(setup)
 
 
 def _keep(setup: Setup, worker: WorkerProcess) -> None:
     with _lock:
-        _idle.append((os.getpid(), setup, worker))
+        _idle.append(_IdleWorker(os.getpid(), setup, worker))
         if len(_idle) > _MOST_IDLE:
-            _stop(_idle.pop(0)[2])
+            _stop(_idle.pop(0).worker)
 
 
 def _stop(worker: WorkerProcess) -> None:

@@ -17,8 +17,8 @@ from typing import Any
 
 from ...base.errors import OrditoError
 from .answer import Answer, Spool
+from .connection import WorkerConnection
 from .failures import Abandoned, Busy, TimedOut
-from .link import WorkerConnection
 from .messages import QueryJob, QueryOutcome, Setup
 from .process import WorkerProcess
 
@@ -79,30 +79,32 @@ class Pool:
         self._dispatch()
 
     def submit(self, job: QueryJob, client: str) -> QueuedQuery:
-        """Await the turn's `answer`. Cancelling it, or `abandon`, stops the query."""
+        """Await its `answer`. Cancelling it, or `abandon`, stops the query."""
         unused = self._most_long + 1 - len(self.running)
         if len(self.waiting) >= self._settings.max_queue + unused:
             self._make_room(client)
-        turn = QueuedQuery(job, client, self._loop.create_future(), time.monotonic(), self._settings.max_wait)
-        self.waiting.append(turn)
+        query = QueuedQuery(
+            job, client, self._loop.create_future(), time.monotonic(), self._settings.max_wait
+        )
+        self.waiting.append(query)
         self._dispatch()
         self._timer = self._timer or self._loop.call_later(_TICK, self._tick)
-        return turn
+        return query
 
     async def close(self) -> None:
         self._closed = True
-        for turn in (*self.waiting, *self.running.values()):
-            turn.fail(Busy("The server is stopping. Try again shortly."))
-        for link in (*self.idle, *self.running):
-            self._kill(link)
+        for query in (*self.waiting, *self.running.values()):
+            query.fail(Busy("The server is stopping. Try again shortly."))
+        for worker in (*self.idle, *self.running):
+            self._kill(worker)
         while self._tasks:
             await asyncio.wait(self._tasks)
 
     def _make_room(self, client: str) -> None:
         """A client that fills the queue loses its own places, and keeps no one else out."""
         full = Busy("The endpoint is busy: its queue is full (sparql.max_queue). Try again shortly.")
-        places = Counter(turn.client for turn in self.waiting)
-        last = max(reversed(self.waiting), key=lambda turn: places[turn.client], default=None)
+        places = Counter(query.client for query in self.waiting)
+        last = max(reversed(self.waiting), key=lambda query: places[query.client], default=None)
         if last is None or places[last.client] <= places[client] + 1:
             raise full
         self.waiting.remove(last)
@@ -111,14 +113,19 @@ class Pool:
     def _dispatch(self) -> None:
         if self._closed:
             return
-        while self.idle and (turn := (unchecked := self._unchecked()) or self._next()):
-            turn.checked, turn.checking = True, turn is unchecked
-            self.waiting.remove(turn)
+        while self.idle:
+            unchecked = self._unchecked()
+            query = unchecked or self._next()
+            if query is None:
+                break
+            query.checked = True
+            query.checking = query is unchecked
+            self.waiting.remove(query)
             # The worker used last has the warmest caches.
-            link = self.idle.pop()
-            self.running[link] = turn
-            turn.started = time.monotonic()
-            link.send(turn.job._replace(explain=True) if turn.checking else turn.job)
+            worker = self.idle.pop()
+            self.running[worker] = query
+            query.started = time.monotonic()
+            worker.send(query.job._replace(explain=True) if query.checking else query.job)
         wanted = min(len(self.running) + len(self.waiting), self._most_long) + 1
         for _ in range(wanted - len(self.idle) - len(self.running) - self._starting):
             self._starting += 1
@@ -127,111 +134,115 @@ class Pool:
     def _unchecked(self) -> QueuedQuery | None:
         if len(self.running) < self._most_long or time.monotonic() > self._check_until:
             return None
-        return next((turn for turn in self.waiting[:-1] if not turn.checked), None)
+        return next((query for query in self.waiting[:-1] if not query.checked), None)
 
     def _next(self) -> QueuedQuery | None:
         """The client with the fewest queries running goes first."""
         if len(self.waiting) == 1 and len(self.running) < self._most_long:
             return self.waiting[0]
-        turns = [turn for turn in reversed(self.waiting) if not turn.long]
-        # While the worker for quick queries is being replaced, the last free one stands in for it.
-        stands_in = turns and self._starting and len(self.idle) == 1 and len(turns) < len(self.waiting)
-        if sum(map(self._is_long, self.running.values())) < self._most_long and not stands_in:
-            turns = self.waiting
-        clients = [turn.client for turn in self.running.values()]
-        return min(turns, key=lambda turn: clients.count(turn.client), default=None)
+        eligible = [query for query in reversed(self.waiting) if not query.long]
+        long_running = sum(map(self._is_long, self.running.values()))
+        if long_running < self._most_long and not self._is_kept_for(eligible):
+            eligible = self.waiting
+        clients = [query.client for query in self.running.values()]
+        return min(eligible, key=lambda query: clients.count(query.client), default=None)
 
-    def _is_long(self, turn: QueuedQuery) -> bool:
-        return turn.long or time.monotonic() - turn.started > _QUICK
+    def _is_kept_for(self, quick: list[QueuedQuery]) -> bool:
+        """While the worker for quick queries is being replaced, the last free one stands in for it."""
+        both_kinds_wait = 0 < len(quick) < len(self.waiting)
+        return both_kinds_wait and self._starting > 0 and len(self.idle) == 1
+
+    def _is_long(self, query: QueuedQuery) -> bool:
+        return query.long or time.monotonic() - query.started > _QUICK
 
     def _tick(self) -> None:
         now = time.monotonic()
-        for turn in list(self.waiting):
-            if now - turn.arrived > turn.patience:
-                turn.fail(Busy("The endpoint is busy: no worker came free (sparql.max_wait). Try again."))
-            if turn.answer.done():
-                self.waiting.remove(turn)
-        for link, turn in list(self.running.items()):
-            if now - turn.started > self._settings.timeout:
-                turn.fail(TimedOut.after(self._settings.timeout))
-            if turn.answer.done() and now - turn.started > _WORTH_KILLING:
-                self._kill(link)
+        for query in list(self.waiting):
+            if now - query.arrived > query.patience:
+                query.fail(Busy("The endpoint is busy: no worker came free (sparql.max_wait). Try again."))
+            if query.answer.done():
+                self.waiting.remove(query)
+        for worker, query in list(self.running.items()):
+            if now - query.started > self._settings.timeout:
+                query.fail(TimedOut.after(self._settings.timeout))
+            if query.answer.done() and now - query.started > _WORTH_KILLING:
+                self._kill(worker)
         self._give_way()
         self._dispatch()
         self._timer = self._loop.call_later(_TICK, self._tick) if self.running or self.waiting else None
 
     def _give_way(self) -> None:
-        long = [link for link, turn in self.running.items() if self._is_long(turn)]
-        texts = {self.running[link].job.text for link in long}
-        for turn in self.waiting:
-            turn.long = turn.long or turn.job.text in texts
-        if len(long) > self._most_long and not all(turn.long for turn in self.waiting):
+        long = [worker for worker, query in self.running.items() if self._is_long(query)]
+        texts = {self.running[worker].job.text for worker in long}
+        for query in self.waiting:
+            query.long = query.long or query.job.text in texts
+        if len(long) > self._most_long and not all(query.long for query in self.waiting):
             # The one that has done least, among those that have not given way before.
-            link = min(reversed(long), key=lambda link: self.running[link].long)
-            turn = self.running[link]
-            self._kill(link)
+            worker = min(reversed(long), key=lambda worker: self.running[worker].long)
+            query = self.running[worker]
+            self._kill(worker)
             # Queries that are slow even to check must not take every turn of the worker for quick ones.
-            self._may_check = not turn.checking
-            turn.long = True
-            self._requeue(turn)
+            self._may_check = not query.checking
+            query.long = True
+            self._requeue(query)
 
-    def _requeue(self, turn: QueuedQuery) -> None:
+    def _requeue(self, query: QueuedQuery) -> None:
         """In its old place, ahead of later arrivals. The time that it ran does not count as waiting."""
-        turn.spool = Spool()
-        turn.patience += time.monotonic() - turn.started
-        insort(self.waiting, turn, key=lambda other: other.arrived)
+        query.spool = Spool()
+        query.patience += time.monotonic() - query.started
+        insort(self.waiting, query, key=lambda other: other.arrived)
 
-    def _told(self, link: WorkerConnection, message: QueryOutcome | bytes | None) -> None:
+    def _on_message(self, worker: WorkerConnection, message: QueryOutcome | bytes | None) -> None:
         if message is None:
-            self._in_background(self._bury(link, self._release(link)))
+            self._in_background(self._await_exit(worker, self._release(worker)))
         elif isinstance(message, bytes):
             try:
-                self.running[link].spool.add(message)
+                self.running[worker].spool.add(message)
             except OrditoError as error:
-                self.running[link].fail(error)
-                self._kill(link)
+                self.running[worker].fail(error)
+                self._kill(worker)
             return
         else:
-            turn = self.running.pop(link)
-            if turn.checking and not message.error:
-                self._requeue(turn)
+            query = self.running.pop(worker)
+            if query.checking and not message.error:
+                self._requeue(query)
             else:
-                _finish(turn, message)
-            self.idle.append(link)
+                _finish(query, message)
+            self.idle.append(worker)
             if message.spent:
-                self._kill(link)
+                self._kill(worker)
         self._dispatch()
 
-    def _release(self, link: WorkerConnection) -> QueuedQuery | None:
-        if link in self.idle:
-            self.idle.remove(link)
-        if turn := self.running.pop(link, None):
-            turn.spool.discard()
-        return turn
+    def _release(self, worker: WorkerConnection) -> QueuedQuery | None:
+        if worker in self.idle:
+            self.idle.remove(worker)
+        if query := self.running.pop(worker, None):
+            query.spool.discard()
+        return query
 
-    def _kill(self, link: WorkerConnection) -> None:
-        self._release(link)
-        link.kill()
-        self._in_background(self._bury(link, None))
+    def _kill(self, worker: WorkerConnection) -> None:
+        self._release(worker)
+        worker.kill()
+        self._in_background(self._await_exit(worker, None))
 
-    async def _bury(self, link: WorkerConnection, turn: QueuedQuery | None) -> None:
-        cause = await asyncio.to_thread(link.process.cause_of_death)
-        if turn:
-            turn.fail(cause)
+    async def _await_exit(self, worker: WorkerConnection, query: QueuedQuery | None) -> None:
+        cause = await asyncio.to_thread(worker.process.cause_of_death)
+        if query:
+            query.fail(cause)
 
     async def _start(self, setup: Setup) -> None:
         try:
             process = await asyncio.to_thread(WorkerProcess, setup)
             process.socket.setblocking(False)
-            _, link = await self._loop.create_connection(
-                lambda: WorkerConnection(process, self._told), sock=process.socket
+            _, worker = await self._loop.create_connection(
+                lambda: WorkerConnection(process, self._on_message), sock=process.socket
             )
-            self.idle.append(link)
+            self.idle.append(worker)
             self.started += 1
             self._check_until = time.monotonic() + _CHECKING if self._may_check else 0.0
             self._may_check = True
             if self._closed:
-                self._kill(link)
+                self._kill(worker)
         except (OrditoError, OSError) as error:
             if not self._closed:
                 log.error("%s", error)
@@ -246,10 +257,10 @@ class Pool:
         task.add_done_callback(self._tasks.discard)
 
 
-def _finish(turn: QueuedQuery, outcome: QueryOutcome) -> None:
+def _finish(query: QueuedQuery, outcome: QueryOutcome) -> None:
     try:
-        if not turn.answer.done():
-            turn.answer.set_result(turn.spool.finish(outcome))
+        if not query.answer.done():
+            query.answer.set_result(query.spool.finish(outcome))
     except OrditoError as error:
-        turn.fail(error)
-    turn.spool.discard()
+        query.fail(error)
+    query.spool.discard()

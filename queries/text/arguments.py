@@ -57,12 +57,18 @@ def _members(term: str, cells: Mapping[tuple[str, Path | str], Triple], used: se
     return members
 
 
-def _search(outputs: Sequence[str], arguments: list[str]) -> TextSearch:
+def _check_outputs(outputs: Sequence[str]) -> None:
     if not 1 <= len(outputs) <= _OUTPUTS:
         raise misuse("before it come at most (?thing ?score ?literal ?graph ?property)")
-    named = [is_variable(term) or term.startswith("_:") for term in outputs]
-    if not (named[0] or is_iri(outputs[0])) or not all(named[1:]) or len(set(outputs)) < len(outputs):
+    thing, *details = outputs
+    to_be_bound = details if is_iri(thing) else outputs
+    all_variables = all(is_variable(term) or term.startswith("_:") for term in to_be_bound)
+    if not all_variables or len(set(outputs)) < len(outputs):
         raise misuse("before it come different variables; only the first may be an IRI instead")
+
+
+def _search(outputs: Sequence[str], arguments: list[str]) -> TextSearch:
+    _check_outputs(outputs)
     properties = []
     while arguments and is_iri(arguments[0]):
         properties.append(arguments.pop(0)[1:-1])
@@ -98,13 +104,23 @@ def _with_option(search: TextSearch, option: str) -> TextSearch:
     if key == "graph" and value:
         return replace(search, graph=value)
     if key == "highlight" and colon:
-        settings = dict(part.strip().partition(":")[::2] for part in value.split("|") if part.strip())
-        if settings.keys() - {"s", "e"}:
-            raise misuse('of the options of "highlight:" only s: and e: exist here; the whole text is given')
-        return replace(search, marks=(settings.get("s", "↦"), settings.get("e", "↤")))
+        return replace(search, marks=_marks(value))
     raise misuse(
         f'after the words come a whole number, "lang:…", "graph:…" or "highlight:", not {option[:60]}'
     )
+
+
+def _marks(options: str) -> tuple[str, str]:
+    """The start and end marks, from "s:<b> | e:</b>"."""
+    marks = {"s": "↦", "e": "↤"}
+    for option in options.split("|"):
+        if not option.strip():
+            continue
+        name, _, mark = option.strip().partition(":")
+        if name not in marks:
+            raise misuse('of the options of "highlight:" only s: and e: exist here; the whole text is given')
+        marks[name] = mark
+    return marks["s"], marks["e"]
 
 
 def misuse(problem: str) -> BadSyntax:

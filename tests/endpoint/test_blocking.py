@@ -71,8 +71,8 @@ def test_a_script_without_a_main_guard_runs_once(example_site, tmp_path):
     script.write_text(
         "import pathlib, sys\n"
         "from ordito.queries.running import run_query\n"
-        "from ordito.store.snapshot.current import Shelf\n"
-        "snapshot = Shelf(pathlib.Path(sys.argv[1])).open()\n"
+        "from ordito.store.snapshot.current import Snapshots\n"
+        "snapshot = Snapshots(pathlib.Path(sys.argv[1])).open()\n"
         "print(run_query(snapshot, 'ASK {}', snapshot.manifest.settings.sparql, 'csv').read())\n",
         encoding="utf-8",
     )

@@ -9,13 +9,15 @@ from .process import WorkerProcess
 
 
 class WorkerConnection(asyncio.Protocol):
-    """Tells of each message, and of the worker's end with None."""
+    """Calls `on_message` with each message, and with None when the worker ends."""
 
     def __init__(
-        self, process: WorkerProcess, tell: Callable[["WorkerConnection", QueryOutcome | bytes | None], None]
+        self,
+        process: WorkerProcess,
+        on_message: Callable[["WorkerConnection", QueryOutcome | bytes | None], None],
     ) -> None:
         self.process = process
-        self._tell = tell
+        self._on_message = on_message
         self._inbox = Inbox()
         self._closed = False
 
@@ -25,12 +27,12 @@ class WorkerConnection(asyncio.Protocol):
     def data_received(self, data: bytes) -> None:
         for message in self._inbox.add(data):
             if not self._closed:
-                self._tell(self, message)
+                self._on_message(self, message)
 
     def connection_lost(self, exc: Exception | None) -> None:
         if not self._closed:
             self._closed = True
-            self._tell(self, None)
+            self._on_message(self, None)
 
     def send(self, job: QueryJob) -> None:
         self._transport.write(packed(job))
