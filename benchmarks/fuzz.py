@@ -17,7 +17,7 @@ with atheris.instrument_imports(include=["ordito"]):
     from ordito.api.web.negotiation import choose
     from ordito.base.archives.streams import Input
     from ordito.base.errors import OrditoError
-    from ordito.ingest.readers.xml import read_xml
+    from ordito.ingest.readers.xml.files import read_xml
     from ordito.ontology import dcsv
     from ordito.ontology.dates import year_range
     from ordito.ontology.quads import safe_iri
@@ -37,9 +37,9 @@ _RECORD = (
 
 
 def xml(data: bytes) -> None:
-    for arrival in read_xml(Input(io.BytesIO(data), "input"), "input", _SETTINGS.harvest):
-        if isinstance(arrival, Record):
-            pack_values(arrival.values)
+    for result in read_xml(Input(io.BytesIO(data), "input"), "input", _SETTINGS.harvest):
+        if isinstance(result, Record):
+            pack_values(result.values)
 
 
 def structured(text: str) -> None:

@@ -152,11 +152,11 @@ def write(path, text, encoding="utf-8"):
 
 
 class Read:
-    def __init__(self, arrivals):
-        arrivals = list(arrivals)
-        self.records = [one for one in arrivals if isinstance(one, Record)]
-        self.notices = [one for one in arrivals if isinstance(one, Notice)]
-        self.set_aside = [one for one in arrivals if isinstance(one, SetAside)]
+    def __init__(self, results):
+        results = list(results)
+        self.records = [one for one in results if isinstance(one, Record)]
+        self.notices = [one for one in results if isinstance(one, Notice)]
+        self.set_aside = [one for one in results if isinstance(one, SetAside)]
         self.by_identifier = {record.identifier: record for record in self.records}
 
 

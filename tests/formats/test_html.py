@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ordito.base.errors import InputError
-from ordito.ingest.readers.html import read_html
+from ordito.ingest.readers.html.page import read_html
 from ordito.ontology.namespaces import compact
 from tests.formats.samples import Read, texts, write
 

@@ -7,7 +7,8 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from ordito.base.errors import InputError
-from ordito.ingest.readers.marc import iso2709, marcxml_record, read_marc
+from ordito.ingest.readers.marc import iso2709
+from ordito.ingest.readers.marc.records import marcxml_record, read_marc
 from ordito.ontology.namespaces import compact
 from tests.formats.samples import Read, texts, values
 

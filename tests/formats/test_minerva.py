@@ -6,7 +6,7 @@ from ordito.base.errors import InputError
 from ordito.ingest.readers.minerva.attributes import ATTRIBUTES
 from ordito.ingest.readers.minerva.template import write_template
 from ordito.ingest.readers.minerva.terms import concept_of, concepts
-from ordito.ingest.readers.rslp import read_rslp
+from ordito.ingest.readers.rslp.inventory import read_rslp
 from ordito.ingest.readers.tables import read_table
 from ordito.ontology.dates import year_range
 from ordito.ontology.minerva import ENTITIES

@@ -131,7 +131,7 @@ def test_what_gives_nothing_is_an_error_that_leaves_the_ledger_alone(site, save,
 
 
 def test_a_page_past_its_limit_is_refused(site, save, monkeypatch):
-    monkeypatch.setattr("ordito.ingest.readers.html.MAX_PAGE_BYTES", 1000)
+    monkeypatch.setattr("ordito.ingest.readers.html.page.MAX_PAGE_BYTES", 1000)
     save(b'<!DOCTYPE html><html><meta name="DC.title" content="Titolo">' + b"<p>testo</p>" * 100)
     with pytest.raises(InputError, match="larger than 1,000 bytes"):
         site.harvest()

@@ -33,23 +33,23 @@ DUPLICATES = {
 
 @pytest.fixture(scope="module")
 def files(data, tmp_path_factory):
-    """Each file's row of the manifest, with its arrivals or the message in their place."""
+    """Each file's row of the manifest, with its results or the message in their place."""
     with (data / "MANIFEST.tsv").open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
-    reading = ReadOptions(HarvestSettings(), tmp_path_factory.mktemp("scratch"))
+    options = ReadOptions(HarvestSettings(), tmp_path_factory.mktemp("scratch"))
     found = {}
     for row in rows:
         if row["file"].startswith("records/"):
             try:
-                outcome = list(read_path(data / row["file"], row["file"], reading))
+                outcome = list(read_path(data / row["file"], row["file"], options))
             except NoRecordsError as error:
                 outcome = str(error)
             found[row["file"].removeprefix("records/")] = (row, outcome)
     return found
 
 
-def records_of(arrivals):
-    return [arrival for arrival in arrivals if isinstance(arrival, Record)]
+def records_of(results):
+    return [result for result in results if isinstance(result, Record)]
 
 
 def test_every_file_gives_the_records_that_the_manifest_counts(files, data):
@@ -71,7 +71,7 @@ def test_every_file_gives_the_records_that_the_manifest_counts(files, data):
         assert len(records) == count, name
         assert sum(record.deleted for record in records) == (int(deleted[1]) if deleted else 0), name
         assert len(named) - len(set(named)) == DUPLICATES.get(name, 0), name
-        assert not any(isinstance(arrival, SetAside) for arrival in outcome), name
+        assert not any(isinstance(result, SetAside) for result in outcome), name
 
 
 def test_marc_inside_oai_takes_the_header(files):

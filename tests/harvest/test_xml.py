@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from ordito.base.archives.streams import Input
 from ordito.base.errors import InputError
-from ordito.ingest.readers.xml import read_xml
+from ordito.ingest.readers.xml.files import read_xml
 from ordito.ontology.namespaces import DC, DCTERMS, PICO, RDF
 from ordito.ontology.record import Notice, Record, SetAside, Value
 from ordito.store.settings.harvest import HarvestSettings
@@ -35,12 +35,12 @@ def page(*records):
     return f'<OAI-PMH xmlns="{OAI}" {NAMESPACES}><ListRecords>{"".join(records)}</ListRecords></OAI-PMH>'
 
 
-def titles(arrivals):
-    return [(found.identifier, found.values[0].text) for found in arrivals if isinstance(found, Record)]
+def titles(results):
+    return [(found.identifier, found.values[0].text) for found in results if isinstance(found, Record)]
 
 
-def of(kind, arrivals):
-    return [arrival for arrival in arrivals if isinstance(arrival, kind)]
+def of(kind, results):
+    return [result for result in results if isinstance(result, kind)]
 
 
 @pytest.mark.parametrize(
@@ -124,9 +124,9 @@ def test_wrappers(xml):
     ],
 )
 def test_a_repair_changes_nothing_else(written, meant):
-    arrivals = read(page(titled("a"), titled("b", written), titled("c")))
-    assert titles(arrivals) == [("a", "R&D"), ("b", meant), ("c", "R&D")]
-    assert [(notice.kind, notice.identifier) for notice in of(Notice, arrivals)] == [("repair", "b")]
+    results = read(page(titled("a"), titled("b", written), titled("c")))
+    assert titles(results) == [("a", "R&D"), ("b", meant), ("c", "R&D")]
+    assert [(notice.kind, notice.identifier) for notice in of(Notice, results)] == [("repair", "b")]
 
 
 @pytest.mark.parametrize(
@@ -166,18 +166,18 @@ HOPELESS = {
 def test_a_hopeless_record_spares_its_neighbours(name, position):
     records = [titled("a"), titled("c")]
     records.insert(position, "HERE")
-    arrivals = read(page(*records).encode().replace(b"HERE", HOPELESS[name]))
-    [aside] = of(SetAside, arrivals)
-    assert titles(arrivals) == [("a", "R&D"), ("c", "R&D")]
+    results = read(page(*records).encode().replace(b"HERE", HOPELESS[name]))
+    [aside] = of(SetAside, results)
+    assert titles(results) == [("a", "R&D"), ("c", "R&D")]
     assert (aside.identifier, aside.where) == ("b", f"test.xml, record {position + 1} (line 1)")
     assert aside.data == HOPELESS[name][: 1 << 16]
 
 
 def test_records_are_whole_across_the_readers_window():
     expected = [(str(number), "è" * (number * 7919 % 20_000 + 1)) for number in range(300)]
-    arrivals = read(page(*(titled(*pair) + "\n" for pair in expected), record("last", "")))
-    assert titles(arrivals) == expected
-    assert arrivals[-1].where == "test.xml, record 301 (line 301)"
+    results = read(page(*(titled(*pair) + "\n" for pair in expected), record("last", "")))
+    assert titles(results) == expected
+    assert results[-1].where == "test.xml, record 301 (line 301)"
 
 
 def test_only_plain_internal_entities_are_expanded(tmp_path):
@@ -185,10 +185,10 @@ def test_only_plain_internal_entities_are_expanded(tmp_path):
     secret.write_text("hidden", encoding="utf-8")
     doctype = f'<!DOCTYPE r SYSTEM "{secret.as_uri()}" [<!ENTITY file SYSTEM "{secret.as_uri()}">'
     doctype += '<!ENTITY ha "ha"><!ENTITY laugh "&ha;&ha;">]>'
-    arrivals = read(doctype + page(titled("a", "&file;"), titled("b", "&laugh;"), titled("c", "&ha;")))
-    assert titles(arrivals) == [("c", "ha")]
-    assert [aside.identifier for aside in of(SetAside, arrivals)] == ["a", "b"]
-    assert "hidden" not in repr(arrivals)
+    results = read(doctype + page(titled("a", "&file;"), titled("b", "&laugh;"), titled("c", "&ha;")))
+    assert titles(results) == [("c", "ha")]
+    assert [aside.identifier for aside in of(SetAside, results)] == ["a", "b"]
+    assert "hidden" not in repr(results)
 
 
 @pytest.mark.parametrize(
@@ -239,8 +239,8 @@ TEXT = st.text(
 
 @given(st.lists(TEXT.map(lambda text: f"[{text}]"), min_size=1, max_size=4), st.sampled_from(["", "\x01"]))
 def test_text_arrives_exactly_with_or_without_a_repair(texts, damage):
-    arrivals = read(page(*(titled(number, damage + escape(text)) for number, text in enumerate(texts))))
-    assert [title for _, title in titles(arrivals)] == texts
+    results = read(page(*(titled(number, damage + escape(text)) for number, text in enumerate(texts))))
+    assert [title for _, title in titles(results)] == texts
 
 
 JUNK = st.sampled_from(
@@ -264,9 +264,9 @@ JUNK = st.sampled_from(
 
 @given(st.lists(JUNK | st.binary(max_size=3), max_size=6).map(b"".join))
 def test_junk_in_one_value_never_costs_a_neighbour(junk):
-    arrivals = read(page(titled("a"), titled("b", "xHEREx"), titled("c")).encode().replace(b"HERE", junk))
-    assert {("a", "R&D"), ("c", "R&D")} <= set(titles(arrivals))
-    assert "b" in {arrival.identifier for arrival in of(Record | SetAside, arrivals)}
+    results = read(page(titled("a"), titled("b", "xHEREx"), titled("c")).encode().replace(b"HERE", junk))
+    assert {("a", "R&D"), ("c", "R&D")} <= set(titles(results))
+    assert "b" in {result.identifier for result in of(Record | SetAside, results)}
 
 
 @given(st.lists(st.tuples(st.integers(0, 700), st.integers(0, 30), JUNK), max_size=4))
@@ -275,7 +275,7 @@ def test_damage_anywhere_gives_records_or_a_message(edits):
     for start, length, junk in edits:
         xml[start : start + length] = junk
     try:
-        arrivals = read(bytes(xml))
+        results = read(bytes(xml))
     except InputError as error:
-        arrivals = [SetAside("test.xml", str(error), b"")]
-    assert of(Record | SetAside, arrivals)
+        results = [SetAside("test.xml", str(error), b"")]
+    assert of(Record | SetAside, results)

@@ -1,107 +1,50 @@
 """MARC21 and UNIMARC, binary and XML."""
 
+import io
 import re
-from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
-from typing import BinaryIO
 
 from lxml import etree
 
-from ....ontology.record import Notice, ReadResult, Record, SetAside
-from . import charsets, iso2709
-from .fields import Marc, MarcField, clean
-from .marc21 import marc21_values
-from .unimarc import is_unimarc, unimarc_values
+from ....base.archives.streams import CHUNK, Input
+from ....ontology.record import ReadResult
+from ..file_start import FileStart
+from ..reader import ElementContext, OaiFormat, Reader, ReadOptions
 
-# The records whose bytes are weighed together when an encoding is in doubt.
-_NEIGHBOURS = 200
-_NOT_BIBLIOGRAPHIC = "quvwxyz"
-_UNIMARC_DIRECTORY = re.compile(rb"(?:.{12})*?200\d{9}")
-_IMPRINTS = ("205", "210", "214", "250", "260", "264")
-_TIMESTAMP = re.compile(r"(\d{4})(\d\d)(\d\d)")
+_ENDINGS = (".mrc", ".marc")
+_END_OF_FIELD = b"\x1e"
+_LEADER = re.compile(rb"(?:\xef\xbb\xbf)?\s*[\d ]{5}[ -~]{7}[\d ]{5}[ -~]{7}\d{12}")
 
 
-def read_marc(stream: BinaryIO, where: str) -> Iterator[ReadResult]:
-    """The records of an ISO 2709 file."""
-    misdeclared: Counter[str] = Counter()
-    for number, (data, encoding) in enumerate(_with_encodings(iso2709.split_records(stream, where)), 1):
-        place = f"{where}, record {number}"
-        try:
-            marc = iso2709.parse(data, encoding)
-        except iso2709.DamagedRecord as error:
-            yield SetAside(place, f"{error}. Export the record again.", data)
-            continue
-        if not data.isascii() and encoding not in _declared(marc):
-            misdeclared[encoding] += 1
-        yield from _arrivals(marc, data, place)
-    for encoding, count in misdeclared.items():
-        message = (
-            f"{count} of the records were read as {encoding}, which is not the encoding that they declare."
-        )
-        yield Notice("encoding", where, message)
+def _starts_with_leader(start: FileStart) -> bool:
+    return bool(_LEADER.match(start.data)) and _END_OF_FIELD in start.data
 
 
-def marcxml_record(element: etree._Element, where: str) -> Iterator[ReadResult]:
-    """One MARCXML or marcXchange `record`, in any namespace."""
-    leader, fields = "", []
-    for child in element.iterchildren("{*}leader", "{*}controlfield", "{*}datafield"):
-        tag = child.get("tag", "")
-        if str(child.tag).endswith("leader"):
-            leader = child.text or ""
-        elif str(child.tag).endswith("controlfield"):
-            fields.append(MarcField(tag, data=child.text or ""))
-        else:
-            indicators = "".join((child.get(name) or " ")[0] for name in ("ind1", "ind2"))
-            subfields = tuple(
-                ((part.get("code") or " ")[0], clean(_text(part)))
-                for part in child.iterchildren("{*}subfield")
-            )
-            fields.append(MarcField(tag, indicators, subfields))
-    original = etree.tostring(element, encoding="utf-8", with_tail=False)
-    yield from _arrivals(Marc(leader.ljust(24), fields), original, where)
+def _is_named_marc(start: FileStart) -> bool:
+    """A damaged first record does not spoil the others."""
+    return start.name.endswith(_ENDINGS) and _END_OF_FIELD in start.data and not start.is_xml()
 
 
-def _text(element: etree._Element) -> str:
-    return "".join(map(str, element.itertext())) if len(element) else element.text or ""
+def _read_file(source: Input, options: ReadOptions) -> Iterator[ReadResult]:
+    from .records import read_marc
+
+    return read_marc(io.BufferedReader(source, CHUNK), source.where)
 
 
-def _arrivals(marc: Marc, original: bytes, where: str) -> Iterator[ReadResult]:
-    identifier = clean(marc.control("001"))
-    stamp = _TIMESTAMP.match(marc.control("005"))
-    datestamp = "-".join(stamp.groups()) if stamp else ""
-    if marc.leader[5] == "d" and identifier:
-        yield Record(identifier, datestamp=datestamp, deleted=True)
-    elif marc.leader[6] in _NOT_BIBLIOGRAPHIC and not any(marc.tagged("245")):
-        reason = "it is an authority or holdings record. Export the bibliographic records only."
-        yield SetAside(where, reason, original, identifier)
-    elif not any(field.subfields for field in marc.fields):
-        yield SetAside(where, "it has no data fields. Export the record again.", original, identifier)
-    else:
-        found = dict.fromkeys(unimarc_values(marc) if is_unimarc(marc) else marc21_values(marc))
-        # The imprint goes last, so that it is not shown as the record's main description.
-        values = tuple(sorted(found, key=lambda value: value.origin in _IMPRINTS))
-        if tags := sorted({value.origin for value in values if charsets.UNREADABLE in value.text}):
-            message = f"field {', '.join(tags)} has bytes that are no character; they are shown as \ufffd."
-            yield Notice("encoding", where, message, identifier)
-        yield Record(identifier, values, datestamp, original=original)
+def _read_element(element: etree._Element, context: ElementContext) -> Iterator[ReadResult]:
+    from .records import marcxml_record
+
+    return marcxml_record(element, context.where)
 
 
-def _with_encodings(records: Iterator[bytes]) -> Iterator[tuple[bytes, str]]:
-    while batch := list(islice(records, _NEIGHBOURS)):
-        scores = [charsets.fits(data, _native_charset(data)) for data in batch]
-        likeliest = Counter(charsets.choose(found, Counter()) for found in scores if found)
-        for data, found in zip(batch, scores, strict=True):
-            yield data, charsets.choose(found, likeliest)
-
-
-def _native_charset(data: bytes) -> str:
-    unimarc = _UNIMARC_DIRECTORY.match(data, 24, data.find(b"\x1e"))
-    return charsets.ISO5426 if unimarc else charsets.MARC8
-
-
-def _declared(marc: Marc) -> tuple[str, ...]:
-    if is_unimarc(marc):
-        # Its own declaration is in 100, which exports fill so loosely that either usual answer passes.
-        return charsets.UTF8, charsets.ISO5426
-    return (charsets.UTF8,) if marc.leader[9] == "a" else (charsets.MARC8,)
+READER = Reader(
+    name="MARC",
+    endings=_ENDINGS,
+    recognises=_starts_with_leader,
+    may_read=_is_named_marc,
+    read_file=_read_file,
+    children=("leader", "controlfield", "datafield"),
+    read_element=_read_element,
+    # oai_marc is an older format with other elements.
+    oai_formats=(OaiFormat(30, r"(?!oai_marc$).*marc(21|xml)?|.*marcxchange.*", r"MARC21/slim|marcxchange"),),
+)

@@ -1,114 +1,53 @@
 """Tables of records: CSV, TSV, workbooks and SQL queries."""
 
 from collections.abc import Iterator
-from pathlib import Path, PurePath
-from typing import TYPE_CHECKING
+from pathlib import Path
 
-from ....base.errors import InputError
-from ....base.text import name_key
-from ....ontology.record import Notice, ReadResult
-from .columns import target_of
-from .mapping import Mapping, read_mapping
-from .records import RowMapper, table_records
-from .rows import Table, listed, read_tables
+from ....base.archives.streams import Input
+from ....ontology.record import ReadResult
+from ..file_start import FileStart
+from ..reader import Reader, ReadOptions
 
-if TYPE_CHECKING:
-    from sqlalchemy.engine import URL
-
-_SQLITE = b"SQLite format 3\0"
-_ACCESS = (b"\0\1\0\0Standard Jet DB", b"\0\1\0\0Standard ACE DB")
-_TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
+_ENDINGS = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
+# xls, SQLite and Access. xlsx and ods are found among the zip archives.
+_SIGNATURES = (b"\xd0\xcf\x11\xe0", b"SQLite format 3\0", b"\0\1\0\0Standard ")
 
 
 def read_table(path: Path, where: str, mapping: Path | None) -> Iterator[ReadResult]:
     """The records of a CSV or TSV file, of each sheet of a workbook, or of a Minerva inventory."""
-    from ..minerva import inventory_records, inventory_sheets, is_attribute
+    from .files import file_records
 
-    rules = read_mapping(mapping)
-    head = _head(path)
-    if head.startswith(_SQLITE):
-        from .database import sqlite_url
-
-        yield from _query_records(sqlite_url(path), where, rules)
-        return
-    if head.startswith(_ACCESS):
-        raise InputError(
-            f"{where} is an Access database. In Access, export its table or query as xlsx or CSV."
-        )
-    named = set(map(name_key, rules.named_columns()))
-
-    def knows(name: str) -> int:
-        return 2 if name_key(name) in named else bool(target_of(name)) or is_attribute(name)
-
-    tables = read_tables(path, where, knows, rules.sheet, rules.encoding, rules.delimiter)
-    if not mapping and (sheets := inventory_sheets(tables)):
-        yield from inventory_records(sheets, tables)
-    else:
-        yield from _sheet_records(tables, rules, path)
+    return file_records(path, where, mapping)
 
 
 def read_database(url: str, where: str, mapping: Path | None) -> Iterator[ReadResult]:
     """The records of the mapping's query. `where` is the URL without its password."""
-    yield from _query_records(url, where, read_mapping(mapping))
+    from .files import query_records
+    from .mapping import read_mapping
+
+    yield from query_records(url, where, read_mapping(mapping))
 
 
-def _query_records(url: "str | URL", where: str, rules: Mapping) -> Iterator[ReadResult]:
-    from .database import query_table
-
-    with query_table(url, where, rules.query) as table:
-        # A join gives a row for each subject or author of a record.
-        rules = rules.model_copy(update={"merge_rows": rules.merge_rows is not False})
-        yield from table_records(table, _mapper(table, rules))
+def _has_signature(start: FileStart) -> bool:
+    return start.data.startswith(_SIGNATURES)
 
 
-def _sheet_records(tables: list[Table], rules: Mapping, path: Path) -> Iterator[ReadResult]:
-    outcomes: list[tuple[Table, RowMapper | InputError]] = []
-    best = max(table.known * (not table.hidden) for table in tables)
-    for table in tables:
-        try:
-            _check_is_table(table, path)
-            # A cover or a list of codes, beside the sheet that holds the records.
-            if table.known < min(best, 2):
-                raise InputError("It has too few known columns. To read it, name it as `sheet` in a mapping.")
-            outcomes.append((table, _mapper(table, rules)))
-        except InputError as error:
-            outcomes.append((table, error))
-    errors = [(table.known, error) for table, error in outcomes if isinstance(error, InputError)]
-    if len(errors) == len(tables):
-        raise max(errors, key=lambda pair: pair[0])[1]
-    for table, mapper in outcomes:
-        if isinstance(mapper, InputError):
-            yield Notice("skipped", table.where, f"the sheet was not read. {mapper}")
-        else:
-            yield from table_records(table, mapper)
+def _may_be_table(start: FileStart) -> bool:
+    if start.name.endswith(_ENDINGS):
+        return not start.text.lstrip().startswith(b"<?xml")
+    return b"\0" not in start.text and not start.is_xml()
 
 
-def _check_is_table(table: Table, path: Path) -> None:
-    if table.hidden:
-        raise InputError(f"{table.where} is hidden. To read it, show it or name it as `sheet` in a mapping.")
-    declared = any(PurePath(name).suffix.lower() in _TABLE_SUFFIXES for name in (path, table.where))
-    if table.text and not declared and (len(table.header) < 2 or table.regularity < 0.6):
-        raise InputError(
-            f"{table.where} is not a table of records: it has no row of column names with rows to match "
-            "below it. If it is one, save it as CSV, xlsx or ods."
-        )
+def _read_file(source: Input, options: ReadOptions) -> Iterator[ReadResult]:
+    with source.on_disk(options.scratch) as path:
+        yield from read_table(path, source.where, options.mapping)
 
 
-def _mapper(table: Table, rules: Mapping) -> RowMapper:
-    mapper = RowMapper(table, rules)
-    if mapper.maps_nothing():
-        raise InputError(
-            f"{table.where} is not a table of records that Ordito can read: none of its columns "
-            f"({listed(table.header)}) is named like a Dublin Core element. Rename them (Title, Creator, "
-            "Date…), or say what they hold with --mapping."
-        )
-    return mapper
-
-
-def _head(path: Path) -> bytes:
-    try:
-        with path.open("rb") as stream:
-            return stream.read(32)
-    except OSError:
-        # Reading the table fails in the same way, with the message.
-        return b""
+READER = Reader(
+    name="tables",
+    endings=_ENDINGS,
+    recognises=_has_signature,
+    may_read=_may_be_table,
+    read_file=_read_file,
+    often_not_records=True,
+)

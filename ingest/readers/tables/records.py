@@ -85,8 +85,8 @@ class RowMapper:
 
 
 def table_records(table: Table, mapper: RowMapper) -> Iterator[ReadResult]:
-    arrivals = (row if not isinstance(row, tuple) else mapper.record(row[1]) for row in sound_rows(table))
-    yield from _merged(arrivals) if mapper.merging else arrivals
+    results = (row if not isinstance(row, tuple) else mapper.record(row[1]) for row in sound_rows(table))
+    yield from _merged(results) if mapper.merging else results
     if mapper.shared_numbers:
         message = (
             f"rows share these inventory numbers: {listed(mapper.shared_numbers)}. Each row is a record, "
@@ -160,17 +160,17 @@ def _as_csv(cells: list[str]) -> bytes:
     return text.getvalue().encode()
 
 
-def _merged(arrivals: Iterable[ReadResult]) -> Iterator[ReadResult]:
+def _merged(results: Iterable[ReadResult]) -> Iterator[ReadResult]:
     """One record for all the rows that share an identifier, in whatever order they come."""
     with closing(sqlite3.connect("")) as spool:
         spool.execute("CREATE TABLE rows (identifier TEXT, packed BLOB)")
-        for arrival in arrivals:
-            if isinstance(arrival, Record) and arrival.identifier:
+        for result in results:
+            if isinstance(result, Record) and result.identifier:
                 spool.execute(
-                    "INSERT INTO rows VALUES (?, ?)", (arrival.identifier, pack_values(arrival.values))
+                    "INSERT INTO rows VALUES (?, ?)", (result.identifier, pack_values(result.values))
                 )
             else:
-                yield arrival
+                yield result
         rows = spool.execute("SELECT identifier, packed FROM rows ORDER BY identifier, rowid")
         for identifier, group in groupby(rows, itemgetter(0)):
             values = dict.fromkeys(value for _, packed in group for value in unpack_values(packed))

@@ -13,7 +13,9 @@ from ....base.encodings.markup import as_utf8, decode, wide_encoding
 from ....ontology.profile import profile
 from ....ontology.record import Notice, ReadResult, Record, SetAside
 from ....store.settings.harvest import HarvestSettings
+from ..registry import xml_format_names
 from .envelope import Envelope
+from .formats import xml_formats
 from .records import read_record
 from .repair import Repair
 from .splitter import MAX_DEPTH, RECORD, Piece, Splitter
@@ -31,14 +33,16 @@ class XmlDocument:
     def __init__(self, source: Input, where: str, settings: HarvestSettings, charset: str = "") -> None:
         self.where = where
         self.envelope = Envelope()
-        # The metadataPrefix of the list that the latest arrival is in, in a static repository.
+        # The metadataPrefix of the list that the latest result is in, in a static repository.
         self.prefix = ""
         chunks: Iterator[bytes] = iter(partial(source.read, CHUNK), b"")
         if wide := wide_encoding(source.head):
             chunks = as_utf8(chunks, wide, where)
         fixed = bool(wide) or source.head.startswith(codecs.BOM_UTF8)
         encoding = "utf-8" if fixed else charset or "utf-8"
-        self.splitter = Splitter(chunks, where, settings.max_record_mb << 20, encoding, fixed=fixed)
+        self._formats = xml_formats()
+        limit = settings.max_record_mb << 20
+        self.splitter = Splitter(chunks, where, limit, encoding, self._formats, fixed=fixed)
         self._parser = etree.XMLParser(
             resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True, collect_ids=False
         )
@@ -49,17 +53,23 @@ class XmlDocument:
     def __iter__(self) -> Iterator[ReadResult]:
         for batch in self._batches():
             self.prefix = batch[0].scope.prefix
-            elements = self._parse_together(batch)
-            for number, piece in enumerate(batch):
-                self._records += piece.kind == RECORD
-                if elements is None:
+            tree = self._parse_together(batch)
+            if tree is None:
+                for piece in batch:
+                    self._records += piece.kind == RECORD
                     yield from self._read_alone(piece)
-                else:
-                    yield from self._read(piece, elements[number])
+                continue
+            other_formats = self._formats.occur_in(tree)
+            for piece, element in zip(batch, list(tree), strict=True):
+                self._records += piece.kind == RECORD
+                yield from self._read(piece, element, other_formats)
+        yield from self._closing_notices()
+
+    def _closing_notices(self) -> Iterator[Notice]:
         if text := self.splitter.stray_text.decode("utf-8", "replace"):
             yield Notice(REPAIR, self.where, f"Ignored text around the XML, starting {text!r}.")
         if self._understood is False:
-            message = "Its records have no Dublin Core, PICO or MARC elements, so they will show little."
+            message = f"Its records are in no known format ({xml_format_names()}), so they will show little."
             yield Notice("unknown-format", self.where, message)
         if name := self.splitter.stray_fields:
             message = f"<{name}> has records inside it, so its own Dublin Core elements were not read as one."
@@ -79,34 +89,37 @@ class XmlDocument:
         if fault := self.splitter.fault:
             raise fault
 
-    def _parse_together(self, batch: list[Piece]) -> list[etree._Element] | None:
+    def _parse_together(self, batch: list[Piece]) -> etree._Element | None:
+        """An element with a child for each piece. None if they must be parsed one by one."""
         scope = batch[0].scope
         data = b"".join([scope.opening, *[piece.data for piece in batch], b"</w>"])
         if any(piece.fault for piece in batch) or (scope.encoding != "utf-8" and not _is_plain(data)):
             return None
         try:
-            elements = list(etree.fromstring(data, self._parser))
+            tree = etree.fromstring(data, self._parser)
         except etree.XMLSyntaxError:
             return None
-        return elements if len(elements) == len(batch) else None
+        return tree if len(tree) == len(batch) else None
 
     def _place(self, piece: Piece) -> str:
         what = f"record {self._records}" if piece.kind == RECORD else f"<{piece.kind}>"
         return f"{self.where}, {what} (line {piece.line})"
 
-    def _read(self, piece: Piece, element: etree._Element) -> list[ReadResult]:
-        if piece.kind == RECORD:
-            arrivals = read_record(element, piece.data, self._place(piece), piece.scope.language)
-            if not self._understood:
-                self._sample(arrivals)
-            return arrivals
-        self.envelope.add(piece.kind, element)
-        return []
+    def _read(self, piece: Piece, element: etree._Element, other_formats: bool) -> list[ReadResult]:
+        """`other_formats` is false when the element is known to hold nothing but Dublin Core."""
+        if piece.kind != RECORD:
+            self.envelope.add(piece.kind, element)
+            return []
+        found = list(self._formats.outermost(element, piece.data)) if other_formats else []
+        results = read_record(element, piece.data, self._place(piece), piece.scope.language, found)
+        if not self._understood:
+            self._sample(results)
+        return results
 
-    def _sample(self, arrivals: list[ReadResult]) -> None:
-        for arrival in arrivals:
-            if isinstance(arrival, Record) and arrival.values:
-                self._understood = any(value.property in profile().properties for value in arrival.values)
+    def _sample(self, results: list[ReadResult]) -> None:
+        for result in results:
+            if isinstance(result, Record) and result.values:
+                self._understood = any(value.property in profile().properties for value in result.values)
 
     def _read_alone(self, piece: Piece) -> Iterator[ReadResult]:
         try:
@@ -118,12 +131,12 @@ class XmlDocument:
                 name = unescape(found[1].decode("utf-8", "replace").strip()) if found else ""
                 yield SetAside(self._place(piece), f"It cannot be read: {error}.", piece.data, name)
             return
-        arrivals = self._read(piece, element)
-        yield from arrivals
+        results = self._read(piece, element, self._formats.occur_in(element))
+        yield from results
         if repairs:
-            said = "; ".join(repairs)
-            name = arrivals[0].identifier if arrivals else ""
-            yield Notice(REPAIR, self._place(piece), f"{said[0].upper()}{said[1:]}.", name)
+            summary = "; ".join(repairs)
+            name = results[0].identifier if results else ""
+            yield Notice(REPAIR, self._place(piece), f"{summary[0].upper()}{summary[1:]}.", name)
 
     def _parse_mended(self, piece: Piece) -> tuple[etree._Element, list[str]]:
         if piece.fault:

@@ -34,7 +34,7 @@ _LOOK_ALIKES = tuple(
     )
 )
 # An element with no prefix falls into its envelope's namespace, which says nothing about it.
-_NO_NAMESPACE = ("", UNDECLARED, OAI, OAI + "oai_dc/", OAI + "static-repository")
+NO_NAMESPACE = ("", UNDECLARED, OAI, OAI + "oai_dc/", OAI + "static-repository")
 _WRAPPERS = ("record", "records", "dc", "qualifieddc", "dcterms", "pico", "metadata")
 _MEMORY = 10_000
 
@@ -42,7 +42,7 @@ Meaning = TypeVar("Meaning")
 
 
 class _Memo(dict[str, Meaning]):
-    """A cache whose hits cost no function call."""
+    """A cache whose hits cost no function call: it is read for every element of a harvest."""
 
     def __init__(self, meaning: Callable[[str], Meaning]) -> None:
         self._meaning = meaning
@@ -57,13 +57,14 @@ class _Memo(dict[str, Meaning]):
 @lru_cache(maxsize=1024)
 def _namespace(written: str) -> str:
     """Ready for a local name to be appended, or empty."""
-    if written in _NO_NAMESPACE:
+    if written in NO_NAMESPACE:
         return ""
     usual = next((namespace for pattern, namespace in _LOOK_ALIKES if pattern.fullmatch(written)), written)
     return usual if usual.endswith(("/", "#")) else usual + "#"
 
 
-def _split(name: str) -> tuple[str, str]:
+def split_name(name: str) -> tuple[str, str]:
+    """lxml's `{namespace}local` as its two parts."""
     namespace, _, local = name.rpartition("}")
     return namespace[1:], local
 
@@ -73,7 +74,7 @@ def _is_field(namespace: str, local: str) -> bool:
 
 
 def _element(tag: str) -> tuple[str, str, bool]:
-    written, local = _split(tag)
+    written, local = split_name(tag)
     if namespace := _namespace(written):
         return namespace + local, "", _is_field(namespace, local)
     # Exports often drop the namespaces: <title> in a record is Dublin Core's.
@@ -83,7 +84,7 @@ def _element(tag: str) -> tuple[str, str, bool]:
 
 
 def _attribute_role(name: str) -> str:
-    namespace, local = _split(name)
+    namespace, local = split_name(name)
     if local == "type":
         return "type" if "XMLSchema-instanc" in namespace else ""
     if (local == "code" and "language-archives.org" in namespace) or (namespace, local) == (RDF, "resource"):
@@ -93,8 +94,13 @@ def _attribute_role(name: str) -> str:
 
 # By lxml's name for a tag: its property, its origin, and whether it is a field and never a wrapper.
 ELEMENTS = _Memo(_element)
-LOCAL_NAMES = _Memo(lambda tag: _split(tag)[1].lower())
+LOCAL_NAMES = _Memo(lambda tag: split_name(tag)[1].lower())
 ATTRIBUTE_ROLES = _Memo(_attribute_role)
+
+
+def is_field(tag: str) -> bool:
+    """Whether a parsed tag is a Dublin Core or PICO element."""
+    return ELEMENTS[tag][2]
 
 
 def scheme_iri(namespace: str, local: str) -> str:

@@ -1,55 +1,81 @@
-"""A record element, with or without an OAI header, as a Record."""
+"""A record element, with or without an OAI-PMH header, as what its format's reader makes of it."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 from lxml import etree
 
+from ....base.errors import InputError
 from ....ontology.namespaces import RDF
-from ....ontology.record import ReadResult, Record, SetAside, Value
+from ....ontology.record import Notice, ReadResult, Record, SetAside, Value
+from ..reader import ElementContext, Reader
 from .names import LOCAL_NAMES
 from .values import XML_LANG, collect_values
 
-_MARC_PARTS = ("{*}leader", "{*}controlfield", "{*}datafield")
+# Identifier, datestamp, sets, and whether it is deleted. A plain tuple, as one is made for every record.
+_HeaderFacts = tuple[str, str, tuple[str, ...], bool]
+_EMPTY = "It is not marked as deleted, but its metadata is missing or empty."
 
 
-def read_record(element: etree._Element, data: bytes, where: str, language: str) -> list[ReadResult]:
-    """`data` is the element as it arrived, and `language` the xml:lang that it inherits."""
+def read_record(
+    element: etree._Element,
+    data: bytes,
+    where: str,
+    language: str,
+    found: list[tuple[Reader, etree._Element]],
+) -> list[ReadResult]:
+    """`data` is the element as it arrived, and `language` the xml:lang that it inherits.
+
+    `found` has the elements in it that other readers claim. Without any, it is read as Dublin Core.
+    """
     header = metadata = None
+    # A <header> in a format's own record element is not OAI-PMH's.
+    if not (found and found[0][1] is element and found[0][0].elements):
+        header, metadata = _header_and_metadata(element)
+    if header is None:
+        identifier, datestamp, sets, deleted = _facts_without_header(element, metadata)
+    else:
+        identifier, datestamp, sets, deleted = _header_facts(header)
+    if deleted and identifier:
+        return [Record(identifier, (), datestamp, sets, True)]
+    if deleted:
+        return [SetAside(where, "It is marked as deleted, but has no identifier.", data)]
+    if found:
+        context = ElementContext(where, language, data, identifier)
+        return list(_read_elements(found, context, Record(identifier, (), datestamp, sets)))
+    content = _content(element, header, metadata, identifier)
+    values: list[Value] = []
+    collect_values(content, content.get(XML_LANG, element.get(XML_LANG, language)).strip(), data, values)
+    if not values:
+        return [SetAside(where, _EMPTY, data, identifier)]
+    return [Record(identifier, tuple(values), datestamp, sets)]
+
+
+def _header_and_metadata(element: etree._Element) -> tuple[etree._Element | None, etree._Element | None]:
+    header = metadata = None
+    # A slice is faster than lxml's iterator.
     for child in element[:]:  # type: ignore[index]
         name = LOCAL_NAMES[child.tag]
         if name == "header":
             header = child
         elif name == "metadata":
             metadata = child
-    if header is None:
-        identifier, datestamp, sets, deleted = _without_header(element, metadata)
-    else:
-        identifier, datestamp, sets, deleted = _header(header)
-    if deleted and identifier:
-        return [Record(identifier, (), datestamp, sets, True)]
-    if deleted:
-        return [SetAside(where, "It is marked as deleted, but has no identifier.", data)]
-    if b"field" in data and (marc := _marc(element, where)):
-        stamp = Record(identifier, (), datestamp, sets)
-        return [_stamped(arrival, stamp, number) for number, found in enumerate(marc) for arrival in found]
-    content = element
+    return header, metadata
+
+
+def _content(
+    element: etree._Element, header: etree._Element | None, metadata: etree._Element | None, identifier: str
+) -> etree._Element:
+    """The element that holds the record's values."""
     if metadata is not None and (header is not None or identifier):
-        content = metadata
-    elif header is not None:
+        return metadata
+    if header is not None:
         for part in (header, *element.findall("{*}about")):
             element.remove(part)
-    values: list[Value] = []
-    collect_values(content, content.get(XML_LANG, element.get(XML_LANG, language)).strip(), data, values)
-    if not values:
-        return [
-            SetAside(
-                where, "It is not marked as deleted, but its metadata is missing or empty.", data, identifier
-            )
-        ]
-    return [Record(identifier, tuple(values), datestamp, sets)]
+    return element
 
 
-def _header(header: etree._Element) -> tuple[str, str, tuple[str, ...], bool]:
+def _header_facts(header: etree._Element) -> _HeaderFacts:
     identifier = datestamp = ""
     sets: tuple[str, ...] = ()
     for child in header[:]:  # type: ignore[index]
@@ -63,12 +89,10 @@ def _header(header: etree._Element) -> tuple[str, str, tuple[str, ...], bool]:
     return identifier, datestamp, sets, header.get("status", "").strip().lower() == "deleted"
 
 
-def _without_header(
-    element: etree._Element, metadata: etree._Element | None
-) -> tuple[str, str, tuple[str, ...], bool]:
+def _facts_without_header(element: etree._Element, metadata: etree._Element | None) -> _HeaderFacts:
     """Harvesters' exports (REPOX among them) put the header's facts in attributes, or beside the metadata."""
     if metadata is not None and element.find("{*}datestamp") is not None:
-        return _header(element)
+        return _header_facts(element)
     deleted = element.get("deleted", "").lower() == "true" or element.get("status", "").lower() == "deleted"
     identifier = element.get(f"{{{RDF}}}about", "")
     if metadata is not None or deleted:
@@ -76,21 +100,61 @@ def _without_header(
     return identifier.strip(), element.get("timestamp") or element.get("datestamp", ""), (), deleted
 
 
-def _marc(element: etree._Element, where: str) -> list[list[ReadResult]]:
-    """What each MARCXML record in the element gives."""
-    records = list(dict.fromkeys(part.getparent() for part in element.iter(*_MARC_PARTS)))
-    if not records:
-        return []
-    from ..marc import marcxml_record
+def _read_elements(
+    found: list[tuple[Reader, etree._Element]], context: ElementContext, header: Record
+) -> Iterator[ReadResult]:
+    for number, (reader, element) in enumerate(found, 1):
+        identifier = header.identifier
+        # One OAI-PMH record should hold one record element. Where it holds more, none is dropped.
+        if identifier and number > 1:
+            identifier = f"{identifier}#{number}"
+        language = _language(element, context.language)
+        results = _read_element(reader, element, context._replace(identifier=identifier, language=language))
+        if identifier:
+            yield from _with_header(results, replace(header, identifier=identifier))
+        else:
+            yield from results
 
-    return [list(marcxml_record(record, where)) for record in records if record is not None]
+
+def _language(element: etree._Element, inherited: str) -> str:
+    for holder in (element, *element.iterancestors()):
+        language = holder.get(XML_LANG)
+        if language is not None:
+            return language.strip()
+    return inherited
 
 
-def _stamped(arrival: ReadResult, header: Record, number: int) -> ReadResult:
-    if not header.identifier:
-        return arrival
-    # One OAI record should hold one MARC record. Where it holds more, none is dropped.
-    identifier = f"{header.identifier}#{number + 1}" if number else header.identifier
-    if isinstance(arrival, Record):
-        return replace(arrival, identifier=identifier, datestamp=header.datestamp, sets=header.sets)
-    return replace(arrival, identifier=identifier)
+def _read_element(reader: Reader, element: etree._Element, context: ElementContext) -> list[ReadResult]:
+    """At least one record or set-aside, so that no element is lost in silence."""
+    assert reader.read_element, f"{reader.name} names record elements, so it needs read_element"
+    try:
+        given = list(reader.read_element(element, context))
+    except (InputError, ValueError) as error:
+        reason = f"It cannot be read as {reader.name}: {str(error).rstrip('.')}."
+        return [SetAside(context.where, reason, context.data)]
+    values = tuple(item for item in given if isinstance(item, Value))
+    results = [item for item in given if not isinstance(item, Value)]
+    if values:
+        results.insert(0, Record("", values))
+    if all(isinstance(result, Notice) for result in results):
+        results.append(SetAside(context.where, _EMPTY, context.data))
+    return results
+
+
+def _with_header(results: list[ReadResult], header: Record) -> Iterator[ReadResult]:
+    """The first record takes the header's identifier. Later ones keep their own, or are numbered."""
+    replaced = next(result.identifier for result in results if not isinstance(result, Notice))
+    count = 0
+    for result in results:
+        if isinstance(result, Notice):
+            is_about_first = result.identifier in ("", replaced)
+            yield replace(result, identifier=header.identifier) if is_about_first else result
+            continue
+        count += 1
+        identifier = header.identifier
+        if count > 1:
+            identifier = result.identifier or f"{identifier}/{count}"
+        if isinstance(result, Record):
+            yield replace(result, identifier=identifier, datestamp=header.datestamp, sets=header.sets)
+        else:
+            yield replace(result, identifier=identifier)

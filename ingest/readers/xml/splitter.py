@@ -11,12 +11,15 @@ from typing import NamedTuple
 from ....base.archives.streams import NoRecordsError
 from ....base.encodings.markup import declared_encoding
 from ....base.errors import InputError
+from .. import dublin_core
+from .formats import XmlFormats
 from .names import names_field
 from .window import TAG, Window
 
 MAX_DEPTH = 256
 RECORD = "record"
-_RECORD_NAMES = frozenset((b"record", b"dc", b"qualifieddc", b"olac"))
+# These are records in any namespace and any case.
+_RECORD_NAMES = frozenset(name.encode() for name in ("record", *dublin_core.READER.elements))
 # The parts of an OAI-PMH response or static repository that are not records, by their parent.
 _ENVELOPE = {
     b"OAI-PMH": (
@@ -64,7 +67,7 @@ class Piece(NamedTuple):
 
 
 @dataclass(slots=True)
-class _Open:
+class _OpenElement:
     name: bytes
     local: bytes
     start: int
@@ -79,12 +82,20 @@ class _Open:
 
 class Splitter:
     def __init__(
-        self, chunks: Iterator[bytes], where: str, limit: int, encoding: str, *, fixed: bool
+        self,
+        chunks: Iterator[bytes],
+        where: str,
+        limit: int,
+        encoding: str,
+        formats: XmlFormats,
+        *,
+        fixed: bool,
     ) -> None:
         """`fixed` says that `encoding` is certain, so that a declaration does not change it."""
         self._window = Window(chunks, limit, where)
         self._where, self._fixed, self._encoding = where, fixed, encoding
-        self._stack = [_Open(b"", b"", 0, 1, {}, Scope(b"<w>", encoding))]
+        self._formats = formats
+        self._stack = [_OpenElement(b"", b"", 0, 1, {}, Scope(b"<w>", encoding))]
         self._any_piece = self._had_doctype = False
         # What the document turned out to have.
         self.entities: dict[str, str | None] = {}
@@ -98,13 +109,8 @@ class Splitter:
     def __iter__(self) -> Iterator[Piece]:
         window = self._window
         while (text := window.text()) is not None:
-            if text and not self.stray_text and not text.isspace():
-                self._note_text(text)
-            if not self._any_piece and window.offset > 2 * window.limit:
-                raise NoRecordsError(
-                    f"{self._where} has no record in its first {2 * window.limit >> 20} MB. "
-                    "If its records are that large, raise harvest.max_record_mb."
-                )
+            self._note_text(text)
+            self._check_has_records()
             tag = TAG.match(window.data, window.position)
             if tag is None:
                 self._skip_markup()
@@ -119,7 +125,17 @@ class Splitter:
         self._abandon()
         self.fault = window.fault
 
+    def _check_has_records(self) -> None:
+        window = self._window
+        if not self._any_piece and window.offset > 2 * window.limit:
+            raise NoRecordsError(
+                f"{self._where} has no record in its first {2 * window.limit >> 20} MB. "
+                "If its records are that large, raise harvest.max_record_mb."
+            )
+
     def _note_text(self, text: bytes) -> None:
+        if not text or self.stray_text or text.isspace():
+            return
         top = self._stack[-1].local
         if not top or top in _ENVELOPE:
             self.stray_text = text.replace(b"\xef\xbb\xbf", b"").strip()[:80]
@@ -152,38 +168,51 @@ class Splitter:
             )
 
     def _open(self, tag: re.Match[bytes]) -> Piece | None:
-        name, top = tag[2], self._stack[-1]
-        prefix, _, local = name.rpartition(b":")
-        empty = tag[3].endswith(b"/")
+        """The piece that the tag starts, if it starts one."""
+        top = self._stack[-1]
+        prefix, _, local = tag[2].rpartition(b":")
         if not self.root:
             self.root = local.decode("utf-8", "replace")[:60]
-        if (
-            local.lower() in _RECORD_NAMES
-            and not top.has_header
-            and (top.name or not self._wraps_itself(tag))
-        ):
+        if local.lower() in _RECORD_NAMES and self._can_start_record(tag):
             return self._piece(RECORD, tag)
         if local in _ENVELOPE.get(top.local, ()):
             return self._piece(local.decode(), tag)
-        inherited = dict(_INHERITED.findall(tag[3]))
-        declaration = b"xmlns:" + prefix if prefix else b"xmlns"
-        namespace = inherited.get(declaration) or top.inherited.get(declaration, b"")
-        if (
-            top.name
-            and top.local not in _ENVELOPE
-            and self._take_field(tag, names_field(namespace[1:-1], prefix, local))
-        ):
-            return None
+        declared = dict(_INHERITED.findall(tag[3]))
+        namespace = _namespace_of(prefix, declared, top.inherited)
+        if self._is_format_element(tag, namespace, local) and self._can_start_record(tag):
+            return self._piece(RECORD, tag)
+        if not self._take_field(tag, names_field(namespace, prefix, local)):
+            self._enter(tag, local, declared)
+        return None
+
+    def _can_start_record(self, tag: re.Match[bytes]) -> bool:
+        """After an OAI-PMH header, the record is the element that holds both."""
+        top = self._stack[-1]
+        is_root = not top.name
+        return not top.has_header and not (is_root and self._wraps_itself(tag))
+
+    def _is_format_element(self, tag: re.Match[bytes], namespace: bytes, local: bytes) -> bool:
+        readers = self._formats.named(namespace.decode("latin-1"), local.decode("latin-1"))
+        if not readers:
+            return False
+        if not all(reader.marker for reader in readers):
+            return True
+        window = self._window
+        end, _ = window.element_end(tag)
+        return any(window.data.find(reader.marker, tag.start(), end) >= 0 for reader in readers)
+
+    def _enter(self, tag: re.Match[bytes], local: bytes, declared: dict[bytes, bytes]) -> None:
+        """Steps into an element that may have records inside it."""
         self._window.position = tag.end()
         if local == b"OAI-PMH":
             # What is still open is a PHP notice, or an earlier response in the same file that was cut short.
             self._abandon()
-            self.root, top = "OAI-PMH", self._stack[-1]
+            self.root = "OAI-PMH"
         if local in _ENVELOPE or local == b"GetRecord" or not self.containers:
             self.containers.add(local.decode("utf-8", "replace"))
-        if not empty and local.lower() not in _NEVER_CLOSED:
-            self._push(tag, local, {**top.inherited, **inherited})
-        return None
+        is_empty = tag[3].endswith(b"/") or local.lower() in _NEVER_CLOSED
+        if not is_empty:
+            self._push(tag, local, self._stack[-1].inherited | declared)
 
     def _wraps_itself(self, tag: re.Match[bytes]) -> bool:
         """Some exports give the root the same name as the records in it."""
@@ -194,15 +223,16 @@ class Splitter:
     def _take_field(self, tag: re.Match[bytes], is_field: bool) -> bool:
         """An element of any name is a record if its children are Dublin Core, or an OAI header."""
         top, window = self._stack[-1], self._window
+        if not top.name or top.local in _ENVELOPE:
+            return False
         is_header = tag[2].rpartition(b":")[2] == b"header"
         if not (is_field or is_header or top.has_header):
             return False
         end, closed = window.element_end(tag)
-        if is_header and not all(
-            word in window.data[tag.end() : end] for word in (b"identifier>", b"datestamp>")
-        ):
+        if is_header and not _is_oai_header(window.data[tag.end() : end]):
             return False
-        top.has_fields, top.has_header = True, top.has_header or is_header
+        top.has_fields = True
+        top.has_header |= is_header
         window.position = end if closed else tag.end()
         return True
 
@@ -221,13 +251,15 @@ class Splitter:
             scope = Scope(b"<w%s>" % attributes, self._encoding, prefix, language)
         start = window.base + tag.start()
         self._stack.append(
-            _Open(tag[2].replace(b"::", b":"), local, start, window.line_at(tag.start()), inherited, scope)
+            _OpenElement(
+                tag[2].replace(b"::", b":"), local, start, window.line_at(tag.start()), inherited, scope
+            )
         )
 
     def _piece(self, kind: str, tag: re.Match[bytes]) -> Piece:
         window, start = self._window, tag.start()
         line = window.line_at(start)
-        self._mark(window.base + start)
+        self._note_piece(window.base + start)
         end, closed = window.element_end(tag)
         scope = self._stack[-1].scope
         if not closed and end - start >= window.limit:
@@ -235,18 +267,13 @@ class Splitter:
             window.skip_past(b"</%s>" % tag[2])
             return Piece(kind, data, line, scope, self._too_large())
         window.position = end
-        return Piece(
-            kind,
-            window.data[start:end],
-            line,
-            scope,
-            "" if closed else "it is cut short: its end tag is missing",
-        )
+        fault = "" if closed else "it is cut short: its end tag is missing"
+        return Piece(kind, window.data[start:end], line, scope, fault)
 
     def _too_large(self) -> str:
         return f"it is larger than {self._window.limit >> 20} MB (harvest.max_record_mb)"
 
-    def _mark(self, start: int) -> None:
+    def _note_piece(self, start: int) -> None:
         self._any_piece = True
         for element in reversed(self._stack):
             if element.first_piece:
@@ -254,23 +281,36 @@ class Splitter:
             element.first_piece = start
 
     def _close(self, name: bytes) -> Iterator[Piece]:
-        stack, window, name = self._stack, self._window, name.replace(b"::", b":")
-        depth = next((n for n in range(len(stack) - 1, 0, -1) if stack[n].name == name), 0)
-        if not depth and name.rpartition(b":")[2].lower() in _RECORD_NAMES and stack[-1].has_fields:
-            depth = len(stack) - 1
-        while depth and len(stack) > depth:
-            element = stack.pop()
+        """Ends the element and any left open inside it. Those that held fields are records."""
+        depth = self._depth_of(name.replace(b"::", b":"))
+        while depth and len(self._stack) > depth:
+            element = self._stack.pop()
             if not element.has_fields:
                 continue
-            if element.first_piece and len(stack) == depth:
+            if element.first_piece and len(self._stack) == depth:
                 self.stray_fields = element.name.decode("utf-8", "replace")
-                continue
-            self._mark(element.start)
-            start, end = element.start - window.base, (element.first_piece or window.offset) - window.base
-            fault = self._too_large() if start < 0 or end - start > window.limit else ""
-            yield Piece(
-                RECORD, b"" if fault else window.data[start:end], element.line, stack[-1].scope, fault
-            )
+            else:
+                yield self._piece_of_fields(element)
+
+    def _depth_of(self, name: bytes) -> int:
+        """The place in the stack of the element that an end tag closes; 0 if it closes none."""
+        innermost = len(self._stack) - 1
+        for depth in range(innermost, 0, -1):
+            if self._stack[depth].name == name:
+                return depth
+        # A record's end tag may be spelt differently from its start tag.
+        if name.rpartition(b":")[2].lower() in _RECORD_NAMES and self._stack[-1].has_fields:
+            return innermost
+        return 0
+
+    def _piece_of_fields(self, element: _OpenElement) -> Piece:
+        window, scope = self._window, self._stack[-1].scope
+        self._note_piece(element.start)
+        start = element.start - window.base
+        end = (element.first_piece or window.offset) - window.base
+        if start < 0 or end - start > window.limit:
+            return Piece(RECORD, b"", element.line, scope, self._too_large())
+        return Piece(RECORD, window.data[start:end], element.line, scope)
 
     def _abandon(self) -> None:
         """Ends whatever is open. A closed list is whole, even if the response around it is not."""
@@ -280,3 +320,13 @@ class Splitter:
             self.cut_short = True
         del self._stack[1:]
         self._stack[0].scope = Scope(b"<w>", self._encoding)
+
+
+def _namespace_of(prefix: bytes, declared: dict[bytes, bytes], inherited: dict[bytes, bytes]) -> bytes:
+    attribute = b"xmlns:" + prefix if prefix else b"xmlns"
+    quoted = declared.get(attribute) or inherited.get(attribute, b"")
+    return quoted[1:-1]
+
+
+def _is_oai_header(content: bytes) -> bool:
+    return b"identifier>" in content and b"datestamp>" in content

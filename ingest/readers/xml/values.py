@@ -13,7 +13,10 @@ _new = tuple.__new__
 
 
 def collect_values(parent: etree._Element, language: str, data: bytes, values: list[Value]) -> None:
-    """Appends the values under `parent`, looking through wrappers. `data` is the record's XML."""
+    """Appends the values under `parent`, looking through wrappers. `data` is the record's XML.
+
+    It is one long function because it runs for every element, where a call costs more than the work.
+    """
     namespaces: dict[str | None, str] | None = None
     if (text := parent.text) and not text.isspace():
         values.append(_loose_text(text, parent, language))

@@ -136,12 +136,17 @@ class Window:
                 depth += 1
                 if len(inner) < 1000:
                     inner.append(start)
-        self._searched_in_vain += (position if depth > _MAX_SELF_NESTING else stop) - tag.start()
+        searched_to = position if depth > _MAX_SELF_NESTING else stop
+        self._note_vain_search(searched_to - tag.start())
+        return self._neighbour(tag.end(), inner, stop), False
+
+    def _note_vain_search(self, length: int) -> None:
+        """Many long searches for end tags that are not there would take quadratic time."""
+        self._searched_in_vain += length
         if self._searched_in_vain > 32 * max(self.offset, self.limit):
             raise InputError(
                 f"{self._where} has too many elements with no end tag. Ask for a corrected copy."
             )
-        return self._neighbour(tag.end(), inner, stop), False
 
     def _neighbour(self, position: int, inner: list[re.Match[bytes]], stop: int) -> int:
         """The first namesake that is not a record's metadata wrapped in another <record>."""

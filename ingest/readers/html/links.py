@@ -9,10 +9,10 @@ from lxml import etree
 from ....base.errors import InputError
 from ....base.text import name_key
 from ....ontology.record import Notice, ReadResult
-from .columns import target_of
-from .mapping import Mapping, Rule
-from .records import RowMapper, table_records
-from .rows import Table
+from ..tables.columns import target_of
+from ..tables.mapping import Mapping, Rule
+from ..tables.records import RowMapper, table_records
+from ..tables.rows import Table
 
 _HEADINGS = {f"h{level}": f"Heading {level}" for level in range(1, 7)}
 _COLUMNS = ("URL", "Title", "Description", "Section", "Page title", *_HEADINGS.values())

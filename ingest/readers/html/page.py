@@ -1,4 +1,4 @@
-"""HTML pages: one record from `DC.*` meta tags, or one for each link of a curated list."""
+"""Parsing a page, and reading its `DC.*` meta tags or else its links."""
 
 import codecs
 import re
@@ -8,13 +8,13 @@ from pathlib import Path
 
 from lxml import etree
 
-from ...base.encodings.codepages import STRAY_BYTES, Encoding, detect_encoding
-from ...base.errors import InputError
-from ...ontology.namespaces import DC, DCTERMS
-from ...ontology.record import Notice, ReadResult, Record, Value
-from .tables.columns import Target, target_of
-from .tables.links import LinkList, absolute, is_web_address, text_of
-from .tables.mapping import Mapping, read_mapping
+from ....base.encodings.codepages import STRAY_BYTES, Encoding, detect_encoding
+from ....base.errors import InputError
+from ....ontology.namespaces import DC, DCTERMS
+from ....ontology.record import Notice, ReadResult, Record, Value
+from ..tables.columns import Target, target_of
+from ..tables.mapping import Mapping, read_mapping
+from .links import LinkList, absolute, is_web_address, text_of
 
 MAX_PAGE_BYTES = 20_000_000
 # Fewer than this, and a page that nobody called a list is not taken for one.

@@ -7,15 +7,15 @@ from collections.abc import Iterator
 from lxml import etree
 from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, parse
 
-from ...base.errors import InputError
-from ...ontology import dcsv, minerva
-from ...ontology.minerva import Entity
-from ...ontology.namespaces import CLD, DC, DCTERMS, ORDITO, RDF, RDFS, VCARD, expand, split
-from ...ontology.profile import profile
-from ...ontology.record import ReadResult, Value
-from .minerva.attributes import ATTRIBUTES
-from .minerva.inventory import TITLE, InventoryEntry, names_of, qualified, records
-from .minerva.terms import recognised
+from ....base.errors import InputError
+from ....ontology import dcsv, minerva
+from ....ontology.minerva import Entity
+from ....ontology.namespaces import CLD, DC, DCTERMS, ORDITO, RDF, RDFS, VCARD, expand, split
+from ....ontology.profile import profile
+from ....ontology.record import ReadResult, Value
+from ..minerva.attributes import ATTRIBUTES
+from ..minerva.inventory import TITLE, InventoryEntry, names_of, qualified, records
+from ..minerva.terms import recognised
 
 MAX_BYTES = 50_000_000
 

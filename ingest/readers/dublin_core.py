@@ -1,0 +1,40 @@
+"""Dublin Core in XML: simple, qualified, and the profiles PICO, OLAC and ESE.
+
+It also takes any XML that no other reader claims, since an element of any name may hold Dublin Core.
+"""
+
+from lxml import etree
+
+from ...ontology.record import Value
+from .file_start import FileStart
+from .reader import ElementContext, OaiFormat, Reader
+from .xml.values import collect_values
+
+
+def read_values(element: etree._Element, context: ElementContext) -> list[Value]:
+    values: list[Value] = []
+    collect_values(element, context.language, context.data, values)
+    return values
+
+
+def _is_response_in_page(start: FileStart) -> bool:
+    """Some servers write an HTML warning before their OAI-PMH response."""
+    return start.is_html() and b"OAI-PMH xmlns" in start.text
+
+
+READER = Reader(
+    name="Dublin Core and PICO",
+    endings=(".xml", ".rdf"),
+    recognises=_is_response_in_page,
+    may_read=FileStart.is_xml,
+    elements=("dc", "qualifieddc", "olac"),
+    read_element=read_values,
+    oai_formats=(
+        OaiFormat(70, r"(oai_)?pico", r"purl\.org/pico|culturaitalia\.it"),
+        OaiFormat(60, r".*(qdc|dcq|dcterms|qualified).*", r"/qdc|purl\.org/dc/terms"),
+        OaiFormat(50, r"olac", r"language-archives\.org/OLAC/[\d.]+/?$"),
+        OaiFormat(40, r"(oai_)?ese", r"europeana\.eu/schemas/ese"),
+        OaiFormat(20, prefix=r"oai_dc"),
+        OaiFormat(10, namespace=r"/oai_dc/?$"),
+    ),
+)

@@ -1,0 +1,117 @@
+"""The records of a file, an archive or a folder."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ...base.archives import members as containers
+from ...base.archives.streams import Input, LimitError, NoRecordsError, unreadable
+from ...base.errors import InputError
+from ...ontology.record import Notice, ReadResult, SetAside
+from .detection import is_tar, is_zip, reader_for
+from .file_start import FileStart
+from .reader import ReadOptions
+from .registry import format_names, record_endings
+from .tables import read_table
+from .xml.files import read_xml
+
+_SKIPPED = "skipped-file"
+
+
+def read_path(path: Path, where: str, options: ReadOptions, name: str = "") -> Iterator[ReadResult]:
+    """The records of a file, archive or folder. An InputError may come after some of them."""
+    try:
+        is_folder = path.is_dir()
+    except OSError as error:
+        raise unreadable(where, error) from error
+    if is_folder:
+        members = containers.folder_members(path, where, options.settings, options.scratch.parent)
+        yield from _read_members(members, where, options)
+    else:
+        with containers.open_file(path, where, options.settings, name) as source:
+            yield from _read(source, options)
+
+
+def _read(source: Input, options: ReadOptions, *, is_member: bool = False) -> Iterator[ReadResult]:
+    source = containers.decompressed(source)
+    # A README beside the records is no loss. A page.xml that holds an error page is.
+    dispensable = is_member and not _promises_records(source)
+    if is_zip(source.head):
+        with _faults_mean_no_records(dispensable):
+            yield from _read_zip(source, options)
+        return
+    if is_tar(source.head):
+        yield from _read_members(containers.tar_members(source), source.where, options)
+        return
+    start = FileStart(source.head, source.name)
+    reader = reader_for(start)
+    if reader is None:
+        raise _refusal(source, start)
+    if reader.read_file:
+        with _faults_mean_no_records(dispensable and reader.often_not_records):
+            yield from reader.read_file(source, options)
+    else:
+        yield from read_xml(source, source.where, options.settings, options.prefix)
+
+
+def _promises_records(source: Input) -> bool:
+    return source.name.lower().endswith(record_endings())
+
+
+def _refusal(source: Input, start: FileStart) -> InputError:
+    what = "is not metadata in a known format" if start.text.strip() else "is empty"
+    message = f"{source.where} {what}. Ordito reads {format_names()}."
+    return InputError(message) if _promises_records(source) else NoRecordsError(message)
+
+
+@contextmanager
+def _faults_mean_no_records(applies: bool) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        if applies and not isinstance(error, LimitError):
+            raise NoRecordsError(str(error)) from error
+        raise
+
+
+def _read_zip(source: Input, options: ReadOptions) -> Iterator[ReadResult]:
+    with source.on_disk(options.scratch) as path:
+        if containers.is_workbook(path):
+            yield from read_table(path, source.where, options.mapping)
+        else:
+            yield from _read_members(containers.zip_members(source, path), source.where, options)
+
+
+def _read_members(
+    members: Iterator[containers.Member], where: str, options: ReadOptions
+) -> Iterator[ReadResult]:
+    found = False
+    example = ""
+    for member in members:
+        for result in _read_member(member, options):
+            if not isinstance(result, Notice):
+                found = True
+            elif result.kind == _SKIPPED and not example:
+                example = f"For example: {result.message}"
+            yield result
+    if not found:
+        hint = example or f"Ordito reads {format_names()}."
+        raise NoRecordsError(f"No file in {where} holds records. {hint}")
+
+
+def _read_member(member: containers.Member, options: ReadOptions) -> Iterator[ReadResult]:
+    """A bad member is reported, and does not stop the others."""
+    place, open_member = member
+    had_records = False
+    try:
+        with open_member() as source:
+            for result in _read(source, options, is_member=True):
+                had_records = had_records or not isinstance(result, Notice)
+                yield result
+    except LimitError:
+        raise
+    except InputError as error:
+        if isinstance(error, NoRecordsError) and not had_records:
+            yield Notice(_SKIPPED, place, str(error))
+        else:
+            yield SetAside(place, str(error), b"")

@@ -1,0 +1,47 @@
+"""The one list of the formats that Ordito reads. A new reader is its own file and a line here."""
+
+from . import dublin_core, html, marc, rslp, tables
+from .reader import Reader
+
+# Where two readers claim the same file or element, the earlier has it: put the more particular first.
+# All are imported for every harvest, so a reader imports what is slow to load only when it reads.
+READERS: tuple[Reader, ...] = (
+    marc.READER,
+    rslp.READER,
+    html.READER,
+    tables.READER,
+    dublin_core.READER,
+)
+
+_ARCHIVE_ENDINGS = (".zip", ".tar", ".tgz", ".gz")
+
+
+def record_endings() -> tuple[str, ...]:
+    """The endings of files that should hold records."""
+    endings = [ending for reader in READERS for ending in reader.endings]
+    return (*dict.fromkeys(endings), *_ARCHIVE_ENDINGS)
+
+
+def format_names() -> str:
+    return _listed(READERS)
+
+
+def xml_format_names() -> str:
+    return _listed(tuple(reader for reader in READERS if reader.elements or reader.children))
+
+
+def _listed(readers: tuple[Reader, ...]) -> str:
+    return ", ".join(sorted((reader.name for reader in readers), key=str.lower))
+
+
+def richness(prefix: str, namespace: str = "") -> int:
+    """How much an OAI-PMH format says; 0 for one whose elements Ordito keeps but does not understand."""
+    known = (oai_format for reader in READERS for oai_format in reader.oai_formats)
+    return max((found.richness for found in known if found.matches(prefix, namespace)), default=0)
+
+
+def by_richness(formats: dict[str, str]) -> list[str]:
+    """Of a provider's prefixes with their namespaces, those that Ordito understands, the richest first."""
+    scores = {prefix: richness(prefix, namespace) for prefix, namespace in formats.items() if prefix}
+    understood = [prefix for prefix, score in scores.items() if score]
+    return sorted(understood, key=lambda prefix: -scores[prefix])

@@ -1,0 +1,110 @@
+"""From a file or a query to its tables, and from those that hold records to their records."""
+
+from collections.abc import Iterator
+from pathlib import Path, PurePath
+from typing import TYPE_CHECKING
+
+from ....base.errors import InputError
+from ....base.text import name_key
+from ....ontology.record import Notice, ReadResult
+from ..minerva import inventory_records, inventory_sheets, is_attribute
+from .columns import target_of
+from .mapping import Mapping, read_mapping
+from .records import RowMapper, table_records
+from .rows import Table, listed, read_tables
+
+if TYPE_CHECKING:
+    from sqlalchemy.engine import URL
+
+_SQLITE = b"SQLite format 3\0"
+_ACCESS = (b"\0\1\0\0Standard Jet DB", b"\0\1\0\0Standard ACE DB")
+_TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
+
+
+def file_records(path: Path, where: str, mapping: Path | None) -> Iterator[ReadResult]:
+    rules = read_mapping(mapping)
+    head = _head(path)
+    if head.startswith(_SQLITE):
+        from .database import sqlite_url
+
+        yield from query_records(sqlite_url(path), where, rules)
+        return
+    if head.startswith(_ACCESS):
+        raise InputError(
+            f"{where} is an Access database. In Access, export its table or query as xlsx or CSV."
+        )
+    named = set(map(name_key, rules.named_columns()))
+
+    def knows(name: str) -> int:
+        """A column that the mapping names counts double."""
+        if name_key(name) in named:
+            return 2
+        return bool(target_of(name)) or is_attribute(name)
+
+    tables = read_tables(path, where, knows, rules.sheet, rules.encoding, rules.delimiter)
+    if not mapping and (sheets := inventory_sheets(tables)):
+        yield from inventory_records(sheets, tables)
+    else:
+        yield from _sheet_records(tables, rules, path)
+
+
+def query_records(url: "str | URL", where: str, rules: Mapping) -> Iterator[ReadResult]:
+    from .database import query_table
+
+    with query_table(url, where, rules.query) as table:
+        # A join gives a row for each subject or author of a record.
+        rules = rules.model_copy(update={"merge_rows": rules.merge_rows is not False})
+        yield from table_records(table, _mapper(table, rules))
+
+
+def _sheet_records(tables: list[Table], rules: Mapping, path: Path) -> Iterator[ReadResult]:
+    outcomes: list[tuple[Table, RowMapper | InputError]] = []
+    best = max((table.known for table in tables if not table.hidden), default=0)
+    for table in tables:
+        try:
+            _check_is_table(table, path)
+            # A cover or a list of codes, beside the sheet that holds the records.
+            if table.known < min(best, 2):
+                raise InputError("It has too few known columns. To read it, name it as `sheet` in a mapping.")
+            outcomes.append((table, _mapper(table, rules)))
+        except InputError as error:
+            outcomes.append((table, error))
+    errors = [(table.known, error) for table, error in outcomes if isinstance(error, InputError)]
+    if len(errors) == len(tables):
+        raise max(errors, key=lambda pair: pair[0])[1]
+    for table, mapper in outcomes:
+        if isinstance(mapper, InputError):
+            yield Notice("skipped", table.where, f"the sheet was not read. {mapper}")
+        else:
+            yield from table_records(table, mapper)
+
+
+def _check_is_table(table: Table, path: Path) -> None:
+    if table.hidden:
+        raise InputError(f"{table.where} is hidden. To read it, show it or name it as `sheet` in a mapping.")
+    declared = any(PurePath(name).suffix.lower() in _TABLE_SUFFIXES for name in (path, table.where))
+    if table.text and not declared and (len(table.header) < 2 or table.regularity < 0.6):
+        raise InputError(
+            f"{table.where} is not a table of records: it has no row of column names with rows to match "
+            "below it. If it is one, save it as CSV, xlsx or ods."
+        )
+
+
+def _mapper(table: Table, rules: Mapping) -> RowMapper:
+    mapper = RowMapper(table, rules)
+    if mapper.maps_nothing():
+        raise InputError(
+            f"{table.where} is not a table of records that Ordito can read: none of its columns "
+            f"({listed(table.header)}) is named like a Dublin Core element. Rename them (Title, Creator, "
+            "Date…), or say what they hold with --mapping."
+        )
+    return mapper
+
+
+def _head(path: Path) -> bytes:
+    try:
+        with path.open("rb") as stream:
+            return stream.read(32)
+    except OSError:
+        # Reading the table fails in the same way, with the message.
+        return b""
