@@ -1,20 +1,11 @@
 """Dublin Core in XML: simple, qualified, and the profiles PICO, OLAC and ESE.
 
 It also takes any XML that no other reader claims, since an element of any name may hold Dublin Core.
+So it has no `read_element`: `xml/records.py` falls back on `xml/values.py` for such a record.
 """
 
-from lxml import etree
-
-from ...ontology.record import Value
 from .file_start import FileStart
-from .reader import ElementContext, OaiFormat, Reader
-from .xml.values import collect_values
-
-
-def read_values(element: etree._Element, context: ElementContext) -> list[Value]:
-    values: list[Value] = []
-    collect_values(element, context.language, context.data, values)
-    return values
+from .reader import OaiFormat, Reader
 
 
 def _is_response_in_page(start: FileStart) -> bool:
@@ -23,12 +14,11 @@ def _is_response_in_page(start: FileStart) -> bool:
 
 
 READER = Reader(
-    name="Dublin Core and PICO",
+    name="Dublin Core/PICO",
     endings=(".xml", ".rdf"),
     recognises=_is_response_in_page,
     may_read=FileStart.is_xml,
     elements=("dc", "qualifieddc", "olac"),
-    read_element=read_values,
     oai_formats=(
         OaiFormat(70, r"(oai_)?pico", r"purl\.org/pico|culturaitalia\.it"),
         OaiFormat(60, r".*(qdc|dcq|dcterms|qualified).*", r"/qdc|purl\.org/dc/terms"),

@@ -1,5 +1,7 @@
 """The one list of the formats that Ordito reads. A new reader is its own file and a line here."""
 
+from collections.abc import Iterable
+
 from . import dublin_core, html, marc, rslp, tables
 from .reader import Reader
 
@@ -23,15 +25,16 @@ def record_endings() -> tuple[str, ...]:
 
 
 def format_names() -> str:
-    return _listed(READERS)
+    return _listed(READERS, "and")
 
 
 def xml_format_names() -> str:
-    return _listed(tuple(reader for reader in READERS if reader.elements or reader.children))
+    return _listed([reader for reader in READERS if reader.elements or reader.children], "or")
 
 
-def _listed(readers: tuple[Reader, ...]) -> str:
-    return ", ".join(sorted((reader.name for reader in readers), key=str.lower))
+def _listed(readers: Iterable[Reader], conjunction: str) -> str:
+    *names, last = sorted((reader.name for reader in readers), key=str.lower)
+    return f"{', '.join(names)} {conjunction} {last}"
 
 
 def richness(prefix: str, namespace: str = "") -> int:

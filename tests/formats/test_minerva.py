@@ -155,3 +155,17 @@ def test_rslp():
 def test_broken_rslp(data):
     with pytest.raises(InputError, match="file is not"):
         list(read_rslp(data, "file"))
+
+
+@pytest.mark.parametrize(
+    ("typed", "number"), [("CITTA  D’ARTE", 1), ("Museo di Paterno", 2), ("museo di paternò", 3)]
+)
+def test_a_reference_is_folded_but_its_accents_decide_between_namesakes(tmp_path, typed, number):
+    names = ["Città d'arte", "Museo di Paterno", "Museo di Paternò"]
+    xlsx(
+        tmp_path / "i.xlsx",
+        Institution=[("Identifier", "Name"), *enumerate(names, 1)],
+        Project=[("Identifier", "Title", "Institution in charge"), (1, "Mappe", typed)],
+    )
+    project = Read(read_table(tmp_path / "i.xlsx", "i.xlsx", None)).by_identifier["project:1"]
+    assert texts(project, "ordito:institutionInCharge") == [f"institution:{number}"]

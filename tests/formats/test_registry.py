@@ -176,3 +176,14 @@ def test_readers_that_take_the_whole_stream_are_told_apart_by_content(register, 
     assert read('{"object": "o"}') + read('{"manifest": "m"}') == [Record("o"), Record("m")]
     assert read(toy("a", "Trottola")) == [Record("whole")]
     assert titles(read(page(record("1", toy("a", "Trottola"))))) == [("1", "a")]
+
+
+def test_an_oai_pmh_record_that_gives_several_records_leaves_the_list_complete(register, tmp_path):
+    def read_parts(element, context):
+        return [Record("", (Value(DC + "title", name.text),)) for name in element]
+
+    register(replace(TOY, read_element=read_parts))
+    with Provider(page_size=1) as provider:
+        provider.put("a", toy("", "Train", "<name>Wagon</name>"), prefix="toy")
+        provider.put("b", toy("", "Ball"), prefix="toy")
+        assert harvested(tmp_path, provider.url) == {"a": "Train", "a/2": "Wagon", "b": "Ball"}

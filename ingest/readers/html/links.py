@@ -21,9 +21,11 @@ _DEFAULTS = {"Section": "subject"} | dict.fromkeys(("Page title", *_HEADINGS.val
 _ITEMS = frozenset({"li", "dt", "tr"})
 _LISTS = frozenset({"ul", "ol", "dl", "dir", "menu", "table"})
 _BLOCKS = frozenset({"p", "div", "section", "article", "blockquote", "center", "hr"})
-_FURNITURE = frozenset({"head", "nav", "footer", "script", "style", "noscript", "template", "address"})
-_FURNITURE_NAMES = frozenset({"nav", "navbar", "navigation", "menu", "footer", "breadcrumb", "breadcrumbs"})
-_JOINTS = " -–—:,;|·•"
+_ENTRY_STARTS = _ITEMS | _LISTS | frozenset(_HEADINGS)
+_WORD_BREAKS = _BLOCKS | {"br", "dd", "td"}
+_NOT_CONTENT = frozenset({"head", "nav", "footer", "script", "style", "noscript", "template", "address"})
+_NAVIGATION_NAMES = frozenset({"nav", "navbar", "navigation", "menu", "footer", "breadcrumb", "breadcrumbs"})
+_SEPARATORS = " -–—:,;|·•"
 
 
 @dataclass
@@ -32,7 +34,7 @@ class _Entry:
     words: list[str] = field(default_factory=list)
 
     def row(self) -> dict[str, str]:
-        description = " ".join("".join(self.words).split()).strip(_JOINTS).removeprefix(". ")
+        description = " ".join("".join(self.words).split()).strip(_SEPARATORS).removeprefix(". ")
         return {"Description": description if any(map(str.isalnum, description)) else ""} | self.cells
 
 
@@ -56,21 +58,8 @@ class LinkList:
         self._walk(root)
 
     def records(self) -> Iterator[ReadResult]:
-        rows = [entry.row() for entry in self.entries]
-        # A class that the mapping names need not be on every page.
-        names = (*_COLUMNS, *self._rules.named_columns(), *(name for row in rows for name in row))
-        header = {name_key(name): name for name in reversed(names)}
-        keys = list(dict.fromkeys(map(name_key, names)))
-        folded = ({name_key(name): text for name, text in row.items()} for row in rows)
-        cells = [[row.get(key, "") for key in keys] for row in folded]
-        table = Table(self._where, [header[key] for key in keys], lambda: enumerate(cells, 1))
-        defaults = {
-            name: (Rule(to=to),) for name, to in _DEFAULTS.items() if name_key(name) not in self._named
-        }
-        # A link that is listed under two headings is one record with two subjects.
-        changes = {"columns": defaults | self._rules.columns, "merge_rows": True}
-        rules = self._rules.model_copy(update=changes | {"identifier": self._rules.identifier or ("URL",)})
-        yield from table_records(table, RowMapper(table, rules))
+        table = self._table()
+        yield from table_records(table, RowMapper(table, self._rules_with_defaults()))
         if self._passed_over:
             message = (
                 f"{self._passed_over} links within the site, or inside sentences, were not read as records. "
@@ -78,46 +67,87 @@ class LinkList:
             )
             yield Notice("links", self._where, message)
 
+    def _table(self) -> Table:
+        rows = [entry.row() for entry in self.entries]
+        # A class that the mapping names need not be on every page.
+        names = [*_COLUMNS, *self._rules.named_columns()]
+        for row in rows:
+            names += row
+        header: dict[str, str] = {}
+        for name in names:
+            header.setdefault(name_key(name), name)
+        cells = []
+        for row in rows:
+            by_key = {name_key(name): text for name, text in row.items()}
+            cells.append([by_key.get(key, "") for key in header])
+        return Table(self._where, list(header.values()), lambda: enumerate(cells, 1))
+
+    def _rules_with_defaults(self) -> Mapping:
+        defaults = {
+            name: (Rule(to=to),) for name, to in _DEFAULTS.items() if name_key(name) not in self._named
+        }
+        changes = {
+            "columns": defaults | self._rules.columns,
+            "identifier": self._rules.identifier or ("URL",),
+            # A link that is listed under two headings is one record with two subjects.
+            "merge_rows": True,
+        }
+        return self._rules.model_copy(update=changes)
+
     def _walk(self, root: etree._Element) -> None:
         walker = etree.iterwalk(root, events=("start", "end"))
         for event, element in walker:
             if event == "end":
-                if not _is_furniture(element):
+                if not _is_not_content(element):
                     self._leave(element)
-                self._say(element.tail)
-            elif (element is not root and _is_furniture(element)) or self._enter(element):
+                self._add_text(element.tail)
+            elif (element is not root and _is_not_content(element)) or self._enter(element):
                 walker.skip_subtree()
             else:
-                self._say(element.text)
+                self._add_text(element.text)
 
     def _enter(self, element: etree._Element) -> bool:
         """True if the element's text has been used."""
         tag = str(element.tag)
-        if tag in _HEADINGS and not any(self._address(link) for link in element.iter("a")):
-            self._context |= {name: "" for level, name in _HEADINGS.items() if level > tag}
-            self._context |= dict.fromkeys((_HEADINGS[tag], "Section"), text_of(element))
-            self._entry = _Entry({})
+        if tag in _HEADINGS and not any(map(self._address, element.iter("a"))):
+            self._start_section(tag, text_of(element))
             return True
         if tag in _LISTS:
-            # The words before a list inside a list are its heading.
-            label = (
-                self._entry.row()["Description"]
-                if self._open_items and "URL" not in self._entry.cells
-                else ""
-            )
-            self._sections.append(label or "".join(self._sections[-1:]))
-        if (
-            tag in _ITEMS
-            or tag in _LISTS
-            or tag in _HEADINGS
-            or (tag in _BLOCKS and self._starts_entry(element))
-        ):
-            self._entry, self._line_start = _Entry({}), True
-        self._open_items += tag in _ITEMS or tag == "dd"
-        if tag in ("br", "dd", "td") or tag in _BLOCKS:
+            self._sections.append(self._list_label())
+        self._follow_layout(tag, element)
+        if tag == "a" and element.get("href"):
+            return self._link(element)
+        return self._labelled(element)
+
+    def _start_section(self, tag: str, heading: str) -> None:
+        for lower_tag, column in _HEADINGS.items():
+            if lower_tag > tag:
+                self._context[column] = ""
+        self._context[_HEADINGS[tag]] = heading
+        self._context["Section"] = heading
+        self._entry = _Entry({})
+
+    def _list_label(self) -> str:
+        """The words before a list inside a list are its heading."""
+        label = ""
+        if self._open_items and "URL" not in self._entry.cells:
+            label = self._entry.row()["Description"]
+        return label or self._enclosing_label()
+
+    def _enclosing_label(self) -> str:
+        return self._sections[-1] if self._sections else ""
+
+    def _follow_layout(self, tag: str, element: etree._Element) -> None:
+        """Notes where the element starts an entry, a line or a word."""
+        if tag in _ENTRY_STARTS or (tag in _BLOCKS and self._starts_entry(element)):
+            self._entry = _Entry({})
+            self._line_start = True
+        if tag in _ITEMS or tag == "dd":
+            self._open_items += 1
+        if tag in _WORD_BREAKS:
             self._entry.words.append(" ")
-            self._line_start = self._line_start or tag == "br"
-        return self._link(element) if tag == "a" and element.get("href") else self._labelled(element)
+        if tag == "br":
+            self._line_start = True
 
     def _starts_entry(self, block: etree._Element) -> bool:
         """Outside a list, a paragraph starts afresh, unless it follows a heading that is itself a link."""
@@ -125,22 +155,26 @@ class LinkList:
         return not self._open_items and not (before is not None and before.tag in _HEADINGS)
 
     def _leave(self, element: etree._Element) -> None:
-        self._open_items -= element.tag in _ITEMS or element.tag == "dd"
+        if element.tag in _ITEMS or element.tag == "dd":
+            self._open_items -= 1
         if element.tag in _LISTS:
             self._sections.pop()
             self._entry, self._line_start = _Entry({}), True
 
     def _link(self, link: etree._Element) -> bool:
-        address = self._address(link)
-        title = text_of(link) or next((image.get("alt", "") for image in link.iter("img")), "")
-        taken = "URL" in self._entry.cells
-        if not address or not title or not (self._line_start or (self._open_items and not taken)):
-            self._passed_over += not link.get("href", "").startswith(("#", "mailto:", "javascript:"))
+        address, title = self._address(link), _link_title(link)
+        has_link = "URL" in self._entry.cells
+        leads_entry = self._line_start or (self._open_items and not has_link)
+        if not (address and title and leads_entry):
+            if not link.get("href", "").startswith(("#", "mailto:", "javascript:")):
+                self._passed_over += 1
             return False
-        if taken:
+        if has_link:
             self._entry = _Entry({})
-        section = {"Section": self._sections[-1]} if self._sections and self._sections[-1] else {}
-        self._entry.cells = self._context | section | self._entry.cells | {"URL": address, "Title": title}
+        cells = dict(self._context)
+        if label := self._enclosing_label():
+            cells["Section"] = label
+        self._entry.cells = cells | self._entry.cells | {"URL": address, "Title": title}
         self.entries.append(self._entry)
         self._line_start = False
         return True
@@ -158,18 +192,23 @@ class LinkList:
             self._entry.cells[_COLUMN_NAMES.get(name_key(name), name)] = text_of(element)
         return bool(name)
 
-    def _say(self, text: str | None) -> None:
+    def _add_text(self, text: str | None) -> None:
         if text:
             self._entry.words.append(text)
             self._line_start = self._line_start and not any(map(str.isalpha, text))
 
     def _address(self, link: etree._Element) -> str:
+        """Empty unless the link leads to another site, or is in the part that the mapping names."""
         href = link.get("href", "").strip()
-        address = "" if href.startswith("#") else absolute(self._base, href)
-        wanted = (
-            href and is_web_address(address) and (self._rules.within or _host(address) != _host(self._base))
-        )
-        return address if wanted else ""
+        if not href or href.startswith("#"):
+            return ""
+        address = absolute(self._base, href)
+        wanted = self._rules.within or _host(address) != _host(self._base)
+        return address if wanted and is_web_address(address) else ""
+
+
+def _link_title(link: etree._Element) -> str:
+    return text_of(link) or next((image.get("alt", "") for image in link.iter("img")), "")
 
 
 def text_of(element: etree._Element) -> str:
@@ -194,8 +233,8 @@ def _host(address: str) -> str:
         return ""
 
 
-def _is_furniture(element: etree._Element) -> bool:
+def _is_not_content(element: etree._Element) -> bool:
     if element.tag in ("html", "body"):
         return False
     names = f"{element.get('class', '')} {element.get('id', '')} {element.get('role', '')}".lower().split()
-    return element.tag in _FURNITURE or not _FURNITURE_NAMES.isdisjoint(names)
+    return element.tag in _NOT_CONTENT or not _NAVIGATION_NAMES.isdisjoint(names)

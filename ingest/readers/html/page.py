@@ -36,13 +36,23 @@ def read_html(data: bytes, where: str, url: str, mapping: Path | None) -> Iterat
     if encoding.doubt:
         yield Notice("encoding", where, f"{encoding.doubt}. If accents look wrong, save the page as UTF-8.")
     url = url if is_web_address(url) else ""
-    base = absolute(url, next((found.get("href", "") for found in page.iter("base")), ""))
-    described = [] if rules.links or rules.within else list(_meta_values(page, base))
-    if any(value.property for value in described):
-        yield from _page_record(page, described, url, where, rules)
-        return
-    links = LinkList(page, base, where, rules)
-    if rules.links is False or len(links.entries) < (1 if mapping else FEWEST_LINKS):
+    base = _base_address(page, url)
+    if not (rules.links or rules.within):
+        values = list(_meta_values(page, base))
+        if any(value.property for value in values):
+            yield from _page_record(page, values, url, where, rules)
+            return
+    fewest = 1 if mapping else FEWEST_LINKS
+    yield from _link_records(LinkList(page, base, where, rules), fewest, where, rules)
+
+
+def _base_address(page: etree._Element, url: str) -> str:
+    base = next(page.iter("base"), None)
+    return url if base is None else absolute(url, base.get("href", ""))
+
+
+def _link_records(links: LinkList, fewest: int, where: str, rules: Mapping) -> Iterator[ReadResult]:
+    if rules.links is False or len(links.entries) < fewest:
         raise InputError(
             f"{where} is a web page with no DC meta tags and no list of links to other sites. If you meant "
             "an OAI-PMH service, give its base URL; for links within the site, set `within` in a mapping."
@@ -84,41 +94,68 @@ def _parse(data: bytes, encoding: Encoding, where: str) -> etree._Element:
 
 
 def _meta_values(page: etree._Element, base: str) -> Iterator[Value]:
-    prefixes = {*_PREFIXES}
+    prefixes = _dublin_core_prefixes(page)
+    for tag in page.iter("meta", "link"):
+        lang = tag.get("lang") or tag.get("xml:lang") or ""
+        for name, text, scheme in _statements(tag, base):
+            prefix, _, element = name.replace(":", ".").partition(".")
+            if element and prefix.lower() in prefixes:
+                target = target_of("dc." + element) or Target()
+                yield Value(target.property, text, lang, scheme or target.scheme, origin=name)
+
+
+def _dublin_core_prefixes(page: etree._Element) -> set[str]:
+    """The usual ones, and those that the page declares with <link rel="schema.X">."""
+    prefixes = set(_PREFIXES)
     for link in page.iter("link"):
         kind, _, prefix = link.get("rel", "").lower().partition(".")
         if kind == "schema" and link.get("href", "").strip() in (DC, DCTERMS):
             prefixes.add(prefix)
-    for tag in page.iter("meta", "link"):
-        linked = tag.tag == "link"
-        text = " ".join(tag.get("href" if linked else "content", "").split())
-        names = (
-            tag.get("rel", "").split() if linked else [(tag.get("name") or tag.get("property", "")).strip()]
-        )
-        for name in names:
-            prefix, _, rest = name.replace(":", ".").partition(".")
-            if text and rest and prefix.lower() in prefixes:
-                target = target_of("dc." + rest) or Target()
-                lang = tag.get("lang") or tag.get("xml:lang") or ""
-                scheme = "URI" if linked else re.split("[.:]", tag.get("scheme", ""))[-1] or target.scheme
-                yield Value(target.property, absolute(base, text) if linked else text, lang, scheme, "", name)
+    return prefixes
+
+
+def _statements(tag: etree._Element, base: str) -> list[tuple[str, str, str]]:
+    """The names, texts and schemes that a <meta> or <link> gives."""
+    is_link = tag.tag == "link"
+    text = " ".join(tag.get("href" if is_link else "content", "").split())
+    if not text:
+        return []
+    if is_link:
+        return [(name, absolute(base, text), "URI") for name in tag.get("rel", "").split()]
+    name = tag.get("name") or tag.get("property", "")
+    scheme = re.split("[.:]", tag.get("scheme", ""))[-1]
+    return [(name.strip(), text, scheme)]
 
 
 def _page_record(
     page: etree._Element, values: list[Value], url: str, where: str, rules: Mapping
 ) -> Iterator[ReadResult]:
     if not any(value.property == DC + "title" for value in values):
-        titles = (text_of(title) for title in page.iterfind("head/title"))
-        values += (Value(DC + "title", title, origin="title") for title in titles if title)
-    given = [value.text for value in values if value.property == DC + "identifier"]
-    if url and url not in given:
+        values += _title_values(page)
+    identifiers = [value.text for value in values if value.property == DC + "identifier"]
+    if url and url not in identifiers:
         values.append(Value(DC + "identifier", url, scheme="URI"))
-    if unknown := sorted({value.origin for value in values if not value.property}):
+    yield from _page_notices(page, values, url, where, rules)
+    yield Record(url or next(iter(identifiers), ""), (*values, *rules.constant_values()))
+
+
+def _title_values(page: etree._Element) -> list[Value]:
+    titles = map(text_of, page.iterfind("head/title"))
+    return [Value(DC + "title", title, origin="title") for title in titles if title]
+
+
+def _page_notices(
+    page: etree._Element, values: list[Value], url: str, where: str, rules: Mapping
+) -> Iterator[Notice]:
+    unknown = sorted({value.origin for value in values if not value.property})
+    if unknown:
         message = f"these meta tags name no element, and are kept but not published: {', '.join(unknown)}."
         yield Notice("unmapped", where, message)
-    if rules.links is None and (count := len(LinkList(page, url, where, rules).entries)) >= FEWEST_LINKS:
+    if rules.links is not None:
+        return
+    count = len(LinkList(page, url, where, rules).entries)
+    if count >= FEWEST_LINKS:
         message = (
             f"the page is one record. To read its {count} links instead, set `links = true` in a mapping."
         )
         yield Notice("links", where, message)
-    yield Record(url or next(iter(given), ""), (*values, *rules.constant_values()))

@@ -91,8 +91,15 @@ def _diacritics_fit(contexts: list[bytes], encoding: str) -> float:
             score += _sign_fit(chr(before), character, chr(following))
         elif following > 0x7F or chr(following).isalpha():
             composed = unicodedata.normalize("NFC", chr(following) + character)
-            score += 0.8 if len(composed) > 1 else 1 if composed < "\u0100" else 0.95
+            score += _letter_fit(composed)
     return score / len(contexts) if contexts else 1
+
+
+def _letter_fit(composed: str) -> float:
+    """Latin-1's accented letters are the likeliest, and those that Unicode cannot compose the least."""
+    if len(composed) > 1:
+        return 0.8
+    return 1 if composed < "\u0100" else 0.95
 
 
 def _sign_fit(before: str, character: str, after: str) -> float:
@@ -110,8 +117,7 @@ def _marc8_characters(data: bytes) -> Iterator[str]:
     while position < len(data):
         byte = data[position]
         if byte == 0x1B and (escape := _ESCAPE.match(data, position)):
-            chosen = _BASIC if escape[3] == b"s" else escape[3][0]
-            low, high = (low, chosen) if escape[2] else (chosen, high)
+            low, high = _sets_after(escape, low, high)
             position = escape.end()
         elif byte == 0x1F:
             yield from data[position : position + 2].decode("latin-1")
@@ -122,6 +128,14 @@ def _marc8_characters(data: bytes) -> Iterator[str]:
         else:
             yield chr(byte) if byte <= 0x20 else _marc8(high if byte > 0x7F else low, byte)
             position += 1
+
+
+def _sets_after(escape: re.Match[bytes], low: int, high: int) -> tuple[int, int]:
+    """An escape sequence puts a character set in the low or the high half of the bytes."""
+    chosen = _BASIC if escape[3] == b"s" else escape[3][0]
+    if escape[2]:
+        return low, chosen
+    return chosen, high
 
 
 def _marc8(charset: int, code: int) -> str:

@@ -53,12 +53,17 @@ def crosswalk(
 ) -> Iterator[Value]:
     """Local fields and staff notes are kept without a property, so that withholding rules can test them."""
     for field in marc.fields:
-        if field.subfields:
-            rule = rules.get(field.tag) or default(field)
-            found = [value for value in rule(field) if value.text] if rule else []
-            yield from found
-            if not found and field.tag.startswith(_TESTABLE):
-                yield from (value("", text, field) for _, text in field.subfields if text)
+        if not field.subfields:
+            continue
+        rule = rules.get(field.tag) or default(field)
+        found = [value for value in rule(field) if value.text] if rule else []
+        yield from found or _unpublished(field)
+
+
+def _unpublished(field: MarcField) -> list[Value]:
+    if not field.tag.startswith(_TESTABLE):
+        return []
+    return [value("", text, field) for _, text in field.subfields if text]
 
 
 def whole(name: str, codes: str, scheme: str = "") -> Rule:
@@ -151,10 +156,11 @@ def dated(values: Iterable[Value], coded: Value) -> Iterator[Value]:
 
 def languages(codes: Iterable[str], origin: str) -> list[Value]:
     """Older records run their codes together: "engita"."""
-    parts = [
-        code[at : at + 3].lower() if len(code) % 3 == 0 else code
-        for code in codes
-        for at in range(0, len(code) if len(code) % 3 == 0 else 1, 3)
-    ]
+    parts = []
+    for code in codes:
+        if len(code) % 3:
+            parts.append(code)
+        else:
+            parts += [code[at : at + 3].lower() for at in range(0, len(code), 3)]
     wanted = (part for part in parts if part.isalpha() and part not in ("und", "zxx"))
     return [Value(DC + "language", part, origin=origin) for part in wanted]

@@ -50,26 +50,38 @@ def _unjoined(data: bytes) -> Iterator[bytes]:
 
 def parse(data: bytes, encoding: str) -> Marc:
     head, _, body = data.removesuffix(_END_OF_RECORD).partition(_END_OF_FIELD)
+    entries = _directory_entries(head)
+    if not data.endswith((_END_OF_RECORD, _END_OF_FIELD)):
+        raise DamagedRecord("the file ends in the middle of it")
+    fields = [
+        _field(entry[:3].decode(), decode(content, encoding))
+        for entry, content in zip(entries, _field_contents(body, entries), strict=True)
+    ]
+    return Marc(head[:_LEADER].decode("latin-1").ljust(_LEADER), fields)
+
+
+def _directory_entries(head: bytes) -> list[bytes]:
+    """Each has a field's tag (3 bytes), length (4) and position (5)."""
     # Some systems write a leader a byte short or long, so the directory is measured from its end.
     directory = head[_LEADER - 2 + (len(head) - _LEADER + 2) % _ENTRY :]
     if not _DIRECTORY.fullmatch(directory):
         raise DamagedRecord("its leader and directory are not those of a MARC record")
-    entries = [directory[at : at + _ENTRY] for at in range(0, len(directory), _ENTRY)]
-    contents = body.removesuffix(_END_OF_FIELD).split(_END_OF_FIELD)
-    if not data.endswith((_END_OF_RECORD, _END_OF_FIELD)):
-        raise DamagedRecord("the file ends in the middle of it")
-    starts = [int(entry[7:]) for entry in entries]
-    slices = [body[start : start + int(entry[3:7])] for start, entry in zip(starts, entries, strict=True)]
-    if len(contents) != len(entries):
-        raise DamagedRecord(f"its directory lists {len(entries)} fields, but it has {len(contents)}")
-    # Fields may be stored out of order. Where the positions are stale, their order is all we have.
-    if all(part and part.find(_END_OF_FIELD) == len(part) - 1 for part in slices):
-        contents = [part[:-1] for part in slices]
-    fields = [
-        _field(entry[:3].decode(), decode(content, encoding))
-        for entry, content in zip(entries, contents, strict=True)
-    ]
-    return Marc(head[:_LEADER].decode("latin-1").ljust(_LEADER), fields)
+    return [directory[at : at + _ENTRY] for at in range(0, len(directory), _ENTRY)]
+
+
+def _field_contents(body: bytes, entries: list[bytes]) -> list[bytes]:
+    """Fields may be stored out of order. Where the positions are stale, their order is all we have."""
+    as_stored = body.removesuffix(_END_OF_FIELD).split(_END_OF_FIELD)
+    if len(as_stored) != len(entries):
+        raise DamagedRecord(f"its directory lists {len(entries)} fields, but it has {len(as_stored)}")
+    by_position = []
+    for entry in entries:
+        length, start = int(entry[3:7]), int(entry[7:])
+        content, terminator, rest = body[start : start + length].partition(_END_OF_FIELD)
+        if rest or not terminator:
+            return as_stored
+        by_position.append(content)
+    return by_position
 
 
 def _field(tag: str, text: str) -> MarcField:

@@ -8,7 +8,7 @@ from typing import BinaryIO
 
 from lxml import etree
 
-from ....ontology.record import Notice, ReadResult, Record, SetAside
+from ....ontology.record import Notice, ReadResult, Record, SetAside, Value
 from . import charsets, iso2709
 from .fields import Marc, MarcField, clean
 from .marc21 import marc21_values
@@ -75,16 +75,25 @@ def _results(marc: Marc, original: bytes, where: str) -> Iterator[ReadResult]:
     elif marc.leader[6] in _NOT_BIBLIOGRAPHIC and not any(marc.tagged("245")):
         reason = "it is an authority or holdings record. Export the bibliographic records only."
         yield SetAside(where, reason, original, identifier)
-    elif not any(field.subfields for field in marc.fields):
+    elif not _has_data_fields(marc):
         yield SetAside(where, "it has no data fields. Export the record again.", original, identifier)
     else:
-        found = dict.fromkeys(unimarc_values(marc) if is_unimarc(marc) else marc21_values(marc))
-        # The imprint goes last, so that it is not shown as the record's main description.
-        values = tuple(sorted(found, key=lambda value: value.origin in _IMPRINTS))
+        values = _values(marc)
         if tags := sorted({value.origin for value in values if charsets.UNREADABLE in value.text}):
             message = f"field {', '.join(tags)} has bytes that are no character; they are shown as \ufffd."
             yield Notice("encoding", where, message, identifier)
         yield Record(identifier, values, datestamp, original=original)
+
+
+def _values(marc: Marc) -> tuple[Value, ...]:
+    crosswalk = unimarc_values if is_unimarc(marc) else marc21_values
+    distinct = dict.fromkeys(crosswalk(marc))
+    # The imprint goes last, so that it is not shown as the record's main description.
+    return tuple(sorted(distinct, key=lambda value: value.origin in _IMPRINTS))
+
+
+def _has_data_fields(marc: Marc) -> bool:
+    return any(field.subfields for field in marc.fields)
 
 
 def _with_encodings(records: Iterator[bytes]) -> Iterator[tuple[bytes, str]]:

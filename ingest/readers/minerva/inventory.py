@@ -65,6 +65,10 @@ class InventoryEntry:
         return [value for value in self.values if value.property == TITLE]
 
 
+# By an entry and a relation: the entries that it leads to, whichever of the two stated it.
+_Related = dict[tuple[InventoryEntry, str], list[InventoryEntry]]
+
+
 def qualified(entity: Entity, name: str) -> str:
     """A record's identifier: a URI as it is, else such as `project:1`, since each sheet may count from 1."""
     if not name or _URI.fullmatch(name):
@@ -73,7 +77,7 @@ def qualified(entity: Entity, name: str) -> str:
 
 
 def records(entries: list[InventoryEntry]) -> Iterator[Record]:
-    related: dict[tuple[InventoryEntry, str], list[InventoryEntry]] = defaultdict(list)
+    related: _Related = defaultdict(list)
     named = []
     for entry in entries:
         for link, target in entry.links:
@@ -84,15 +88,19 @@ def records(entries: list[InventoryEntry]) -> Iterator[Record]:
     for entry, names in named:
         entry.values += names
     for entry in entries:
-        values = [Value(DC + "type", entry.entity.iri, scheme="URI"), *entry.values]
-        values += (link._replace(text=target.identifier) for link, target in entry.links)
-        if entry.entity is INSTITUTION:
-            values += (title._replace(property=VCARD + "fn") for title in entry.titles())
-        if entry.entity is PROJECT:
-            values += _duration(entry)
-        if entry.entity is DIGITAL_COLLECTION:
-            values += _borrowed(entry, related)
-        yield Record(entry.identifier, tuple(dict.fromkeys(values)))
+        yield _record(entry, related)
+
+
+def _record(entry: InventoryEntry, related: _Related) -> Record:
+    values = [Value(DC + "type", entry.entity.iri, scheme="URI"), *entry.values]
+    values += (link._replace(text=target.identifier) for link, target in entry.links)
+    if entry.entity is INSTITUTION:
+        values += (title._replace(property=VCARD + "fn") for title in entry.titles())
+    if entry.entity is PROJECT:
+        values += _duration(entry)
+    if entry.entity is DIGITAL_COLLECTION:
+        values += _borrowed(entry, related)
+    return Record(entry.identifier, tuple(dict.fromkeys(values)))
 
 
 def names_of(entry: InventoryEntry, element: str, through: str) -> list[Value]:
@@ -104,9 +112,7 @@ def names_of(entry: InventoryEntry, element: str, through: str) -> list[Value]:
     return names + _conditions(entry)
 
 
-def _borrowed(
-    collection: InventoryEntry, related: dict[tuple[InventoryEntry, str], list[InventoryEntry]]
-) -> Iterator[Value]:
+def _borrowed(collection: InventoryEntry, related: _Related) -> Iterator[Value]:
     for entity, relation, taken in _EQUIVALENCE:
         for lender in dict.fromkeys(related.get((collection, relation), ())):
             if lender.entity is entity:

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 
-from ....base.text import name_key
+from ....base.text import fold, name_key
 from ....ontology import dcsv
 from ....ontology.minerva import ENTITIES, Entity
 from ....ontology.namespaces import DC, VCARD
@@ -37,6 +37,7 @@ _SHEETS = {
         *_OTHER_SHEET_NAMES[entity.slug].split(", "),
     )
 }
+_NAMING = (DC + "identifier", DC + "title")
 _BETWEEN_VALUES = re.compile(r"[;\n]")
 
 # An entry, where it is, and one of its relations as typed.
@@ -62,20 +63,7 @@ def inventory_records(sheets: list[tuple[Entity, Table]], tables: list[Table]) -
     entries: list[InventoryEntry] = []
     references: list[Reference] = []
     for entity, table in sheets:
-        columns = [_column(entity, name) for name in table.names()]
-        unmapped: dict[str, None] = {}
-        for row in sound_rows(table):
-            if not isinstance(row, tuple):
-                yield row
-                continue
-            entry = InventoryEntry(entity, "")
-            where = f"{table.where}, row {row[0]}"
-            references += ((entry, where, *found) for found in _fill(entry, columns, row[1]))
-            yield from _identify(entry, where)
-            unmapped |= dict.fromkeys(value.origin for value in entry.values if not value.property)
-            entries.append(entry)
-        if unmapped:
-            yield unmapped_notice(table.where, list(unmapped), "To publish one, give it the template's name.")
+        yield from _read_sheet(entity, table, entries, references)
     yield from _resolve(entries, references)
     yield from records(entries)
     for table in _record_sheets(tables):
@@ -83,6 +71,28 @@ def inventory_records(sheets: list[tuple[Entity, Table]], tables: list[Table]) -
             yield Notice(
                 "skipped", table.where, "the sheet was not read: it is hidden, or named for no entity."
             )
+
+
+def _read_sheet(
+    entity: Entity, table: Table, entries: list[InventoryEntry], references: list[Reference]
+) -> Iterator[ReadResult]:
+    """Adds the sheet's rows to `entries` and `references`, and gives what is wrong with them."""
+    columns = [_column(entity, name) for name in table.names()]
+    unmapped: dict[str, None] = {}
+    for row in sound_rows(table):
+        if not isinstance(row, tuple):
+            yield row
+            continue
+        line, cells = row
+        entry = InventoryEntry(entity, "")
+        where = f"{table.where}, row {line}"
+        for attribute, value in _fill(entry, columns, cells):
+            references.append((entry, where, attribute, value))
+        yield from _identify(entry, where)
+        unmapped |= dict.fromkeys(value.origin for value in entry.values if not value.property)
+        entries.append(entry)
+    if unmapped:
+        yield unmapped_notice(table.where, list(unmapped), "To publish one, give it the template's name.")
 
 
 def _record_sheets(tables: list[Table]) -> list[Table]:
@@ -137,31 +147,46 @@ def _identify(entry: InventoryEntry, where: str) -> Iterator[Notice]:
 
 def _resolve(entries: list[InventoryEntry], references: list[Reference]) -> Iterator[Notice]:
     """A cell may give another row's identifier or its name."""
-    index: dict[tuple[Entity, str, str], dict[str, InventoryEntry]] = defaultdict(dict)
-    for entry in entries:
-        for value in entry.values:
-            if entry.identifier and value.property in (DC + "identifier", DC + "title"):
-                index[entry.entity, value.property, _spelling(value.text)][entry.identifier] = entry
+    index = _EntryIndex(entries)
     for entry, where, attribute, value in references:
-        keys = (
-            (entity, DC + element, _spelling(value.text))
-            for element in ("identifier", "title")
-            for entity in attribute.refers_to
-        )
-        found = next((list(index[key].values()) for key in keys if key in index), [])
+        found = index.find(value.text, attribute.refers_to)
         if len(found) == 1:
             entry.links.append((value, found[0]))
             continue
         # It may be a body outside the inventory, or a record of another source.
         entry.values.append(value)
-        if (element := AGENT_ELEMENTS.get(value.property)) and not _is_code(value.text):
+        element = AGENT_ELEMENTS.get(value.property)
+        if element and not _is_code(value.text):
             entry.values.append(value._replace(property=element))
         problem = f"names {len(found)} rows; use the identifier" if found else "is in no row of this workbook"
         yield Notice("reference", where, f'{value.origin}: "{value.text}" {problem}.', entry.identifier)
 
 
-def _spelling(text: str) -> str:
-    return " ".join(text.casefold().replace("’", "'").split())
+class _EntryIndex:
+    """Entries by their identifiers and names."""
+
+    def __init__(self, entries: list[InventoryEntry]) -> None:
+        self._named: dict[tuple[Entity, str, str], list[tuple[str, InventoryEntry]]] = defaultdict(list)
+        for entry in entries:
+            for value in entry.values:
+                if entry.identifier and value.property in _NAMING:
+                    self._named[entry.entity, value.property, _folded(value.text)].append((value.text, entry))
+
+    def find(self, text: str, entities: tuple[Entity, ...]) -> list[InventoryEntry]:
+        """Of names that differ only in their accents, the one that is spelt like `text`."""
+        candidates = [
+            self._named.get((entity, naming, _folded(text)), []) for naming in _NAMING for entity in entities
+        ]
+        same_spelling = [
+            [(name, entry) for name, entry in group if name.casefold() == text.casefold()]
+            for group in candidates
+        ]
+        best = next(filter(None, same_spelling + candidates), [])
+        return list({entry.identifier: entry for _, entry in best}.values())
+
+
+def _folded(text: str) -> str:
+    return " ".join(fold(text).split())
 
 
 def _is_code(text: str) -> bool:

@@ -70,11 +70,10 @@ Description = dict[str, list[Node | Literal]]
 
 def read_rslp(data: bytes, where: str) -> Iterator[ReadResult]:
     graph = _Graph(data, where)
-    entries = {
-        node: InventoryEntry(entity, _identifier(node))
-        for node in graph.nodes
-        if (entity := graph.entity(node))
-    }
+    entries = {}
+    for node in graph.nodes:
+        if entity := graph.entity(node):
+            entries[node] = InventoryEntry(entity, _identifier(node))
     if not entries:
         raise InputError(f"{where} describes no collection, institution, project or service. Check the file.")
     for node, entry in entries.items():
@@ -83,15 +82,29 @@ def read_rslp(data: bytes, where: str) -> Iterator[ReadResult]:
                 _link(entry, value, target)
             else:
                 entry.values.append(_recognised(entry.entity, value))
-        named = (v.text for name in (DC + "identifier", TITLE) for v in entry.values if v.property == name)
-        entry.identifier = qualified(entry.entity, entry.identifier or next(named, ""))
+        entry.identifier = qualified(entry.entity, entry.identifier or _given_name(entry))
     for entry in entries.values():
-        # Elsewhere than in a relation, such as in dc:creator, an entry stands for its name.
-        for link, target in entry.links:
-            if profile().element(link.property) != DC + "relation":
-                entry.values += names_of(target, link.property, "")
-        entry.links = [pair for pair in entry.links if profile().element(pair[0].property) == DC + "relation"]
+        _replace_links_by_names(entry)
     yield from records(list(entries.values()))
+
+
+def _given_name(entry: InventoryEntry) -> str:
+    for property in (DC + "identifier", TITLE):
+        for value in entry.values:
+            if value.property == property:
+                return value.text
+    return ""
+
+
+def _replace_links_by_names(entry: InventoryEntry) -> None:
+    """Elsewhere than in a relation, such as in dc:creator, an entry stands for its name."""
+    relations = []
+    for link, target in entry.links:
+        if profile().element(link.property) == DC + "relation":
+            relations.append((link, target))
+        else:
+            entry.values += names_of(target, link.property, "")
+    entry.links = relations
 
 
 class _Graph:
@@ -109,69 +122,110 @@ class _Graph:
 
     def entity(self, node: Node) -> Entity | None:
         """RSLP seldom says what a thing is. None is for people, headings and addresses: mere values."""
-        said = self.nodes[node]
-        kinds = [split(kind.value)[1] for name in (RDF + "type", DC + "type") for kind in said.get(name, ())]
-        if declared := next((_CLASSES[kind] for kind in kinds if kind in _CLASSES), None):
+        description = self.nodes[node]
+        if declared := _declared_entity(description):
             return declared
-        if TITLE not in said and (_NAME in said or _ORGANISATION in said):
-            reachable = any(name.startswith(VCARD + "has") or name in _ADDRESS_PARTS for name in said)
-            return minerva.INSTITUTION if _ORGANISATION in said or reachable else None
-        if (
-            TITLE not in said
-            and self._referrers.get(node)
-            and (RDF + "value" in said or isinstance(node, BlankNode))
-        ):
-            return None
-        if CLD + "isLocationOf" in said or self._referring(node, CLD + "hasLocation"):
+        if TITLE not in description:
+            if _NAME in description or _ORGANISATION in description:
+                return minerva.INSTITUTION if _is_institution(description) else None
+            if self._is_structured_value(node):
+                return None
+        return self._inferred_entity(node)
+
+    def _is_structured_value(self, node: Node) -> bool:
+        if not self._referrers.get(node):
+            return False
+        return RDF + "value" in self.nodes[node] or isinstance(node, BlankNode)
+
+    def _inferred_entity(self, node: Node) -> Entity:
+        description = self.nodes[node]
+        if CLD + "isLocationOf" in description or self._referring(node, CLD + "hasLocation"):
             return minerva.SERVICE if self._is_online(node) else minerva.INSTITUTION
-        if ORDITO + "status" in said or _NAME in said:
+        if ORDITO + "status" in description or _NAME in description:
             return minerva.PROJECT
-        places = [*said.get(CLD + "hasLocation", ()), *self._referring(node, CLD + "isLocationOf")]
-        digital = any(map(self._is_online, (node, *places))) or any(
-            _MEDIA_TYPE.fullmatch(format.value.strip()) for format in said.get(DC + "format", ())
-        )
-        return minerva.DIGITAL_COLLECTION if digital else minerva.PHYSICAL_COLLECTION
+        return minerva.DIGITAL_COLLECTION if self._is_digital(node) else minerva.PHYSICAL_COLLECTION
+
+    def _is_digital(self, node: Node) -> bool:
+        description = self.nodes[node]
+        places = [*description.get(CLD + "hasLocation", ()), *self._referring(node, CLD + "isLocationOf")]
+        if any(map(self._is_online, (node, *places))):
+            return True
+        formats = description.get(DC + "format", ())
+        return any(_MEDIA_TYPE.fullmatch(format.value.strip()) for format in formats)
 
     def values(
         self, node: Node, entries: dict[Node, InventoryEntry]
     ) -> Iterator[tuple[Value, InventoryEntry | None]]:
-        said = self.nodes[node]
-        title = next((name for name in (TITLE, _ORGANISATION, _NAME) if name in said), "")
-        for property, things in said.items():
+        """Each with the entry that it leads to, if it leads to one."""
+        description = self.nodes[node]
+        renamed = _renamed_properties(description)
+        for property, things in description.items():
             if property == RDF + "type" or property in _ADDRESS_PARTS:
                 continue
-            name = TITLE if property == title else ORDITO + "contactPerson" if property == _NAME else property
+            name = renamed.get(property, property)
             for thing in things:
-                target = None if isinstance(thing, Literal) else entries.get(thing)
-                for value in [Value(name, "")] if target else self._texts(name, thing):
-                    yield value, target
-        yield from ((value, None) for value in _address(said))
+                if not isinstance(thing, Literal) and thing in entries:
+                    yield Value(name, ""), entries[thing]
+                else:
+                    yield from ((value, None) for value in self._texts(name, thing))
+        for value in _address(description):
+            yield value, None
 
     def _texts(self, property: str, thing: Node | Literal) -> list[Value]:
         if isinstance(thing, Literal):
-            return [Value(property, _text(thing), thing.language or "")] if thing.value.strip() else []
-        said = self.nodes.get(thing)
-        if not said:
-            return [Value(property, _identifier(thing), scheme="URI")] if isinstance(thing, NamedNode) else []
-        if address := _address(said):
-            return address
-        scheme = next((split(kind.value)[1] for kind in said.get(RDF + "type", ())), "")
-        if property == VCARD + "hasTelephone" and scheme.lower() == "fax":
-            property = ORDITO + "fax"
-        named = next((said[name] for name in (RDFS + "label", RDF + "value", _NAME) if name in said), None)
-        parts = named or [part for name, parts in said.items() if name != RDF + "type" for part in parts]
-        code = thing.value if isinstance(thing, NamedNode) and thing.value.startswith("http") else ""
-        return [
-            Value(property, _text(part), part.language or "", scheme, code)
-            for part in parts
-            if isinstance(part, Literal)
-        ]
+            text = _text(thing)
+            return [Value(property, text, thing.language or "")] if text else []
+        if description := self.nodes.get(thing):
+            return _address(description) or _structured_values(property, thing, description)
+        if isinstance(thing, NamedNode):
+            return [Value(property, _identifier(thing), scheme="URI")]
+        return []
 
     def _referring(self, node: Node, property: str) -> list[Node]:
         return [subject for name, subject in self._referrers.get(node, ()) if name == property]
 
     def _is_online(self, thing: Node | Literal) -> bool:
         return not isinstance(thing, Literal) and CLD + "locator" in self.nodes.get(thing, ())
+
+
+def _declared_entity(description: Description) -> Entity | None:
+    for property in (RDF + "type", DC + "type"):
+        for kind in description.get(property, ()):
+            if entity := _CLASSES.get(split(kind.value)[1]):
+                return entity
+    return None
+
+
+def _is_institution(card: Description) -> bool:
+    """A vCard with only a name is a person's."""
+    has_contact = any(name.startswith(VCARD + "has") or name in _ADDRESS_PARTS for name in card)
+    return _ORGANISATION in card or has_contact
+
+
+def _renamed_properties(description: Description) -> dict[str, str]:
+    """The best name becomes the title. Beside a better one, vcard:fn is the person to contact."""
+    title = next((name for name in (TITLE, _ORGANISATION, _NAME) if name in description), "")
+    return {_NAME: ORDITO + "contactPerson"} | {title: TITLE}
+
+
+def _structured_values(property: str, node: Node, description: Description) -> list[Value]:
+    """A node that stands for a value, such as a heading with its scheme."""
+    kinds = description.get(RDF + "type")
+    scheme = split(kinds[0].value)[1] if kinds else ""
+    if property == VCARD + "hasTelephone" and scheme.lower() == "fax":
+        property = ORDITO + "fax"
+    is_web_address = isinstance(node, NamedNode) and node.value.startswith("http")
+    code = node.value if is_web_address else ""
+    literals = [part for part in _wording(description) if isinstance(part, Literal)]
+    return [Value(property, _text(part), part.language or "", scheme, code) for part in literals]
+
+
+def _wording(description: Description) -> list[Node | Literal]:
+    """Its label if it has one, and otherwise all that is said of it."""
+    for name in (RDFS + "label", RDF + "value", _NAME):
+        if name in description:
+            return description[name]
+    return [part for name, parts in description.items() if name != RDF + "type" for part in parts]
 
 
 def _modern_syntax(data: bytes, where: str) -> bytes:
@@ -201,19 +255,21 @@ def _modern_term(iri: str) -> str:
 
 
 def _identifier(node: Node) -> str:
-    return (
-        ""
-        if isinstance(node, BlankNode)
-        else node.value.removeprefix(_BASE).removeprefix("file:///").lstrip("#")
-    )
+    if isinstance(node, BlankNode):
+        return ""
+    return node.value.removeprefix(_BASE).removeprefix("file:///").lstrip("#")
 
 
 def _text(thing: Node | Literal) -> str:
     return " ".join(thing.value.split())
 
 
-def _address(said: Description) -> list[Value]:
-    parts = {split(name)[1]: ", ".join(map(_text, said[name])) for name in said if name in _ADDRESS_PARTS}
+def _address(description: Description) -> list[Value]:
+    parts = {
+        split(name)[1]: ", ".join(map(_text, description[name]))
+        for name in description
+        if name in _ADDRESS_PARTS
+    }
     return [Value(VCARD + "hasAddress", dcsv.write(parts))] if parts else []
 
 

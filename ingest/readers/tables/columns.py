@@ -159,11 +159,15 @@ def _named(name: str) -> Target | None:
     rest = name[prefix.end() :]
     if target := _NAMES.get(name_key(rest)):
         return target
-    if (
-        term := profile().canonical(expand(f"{prefix[1].lower()}:{rest}"))
-    ) in profile().properties and rest.isalpha():
+    term = profile().canonical(expand(f"{prefix[1].lower()}:{rest}"))
+    if term in profile().properties and rest.isalpha():
         return Target(term)
-    element, *qualifiers = map(name_key, re.split(r"[._:]", rest))
+    return _qualified_element(rest)
+
+
+def _qualified_element(name: str) -> Target | None:
+    """DSpace's `date.issued` or `subject.lcsh`."""
+    element, *qualifiers = map(name_key, re.split(r"[._:]", name))
     if not qualifiers or not _PROPERTIES.get(element, "").startswith(DC):
         return None
     if (special := _QUALIFIED.get(f"{element}.{qualifiers[0]}")) is not None:

@@ -88,13 +88,19 @@ def split_lines(lines: Iterable[str], separator: str, misquoted: dict[int, int])
             number += len(source.taken)
         else:
             # Only the last line can start a row of several lines. Rereading all would take quadratic time.
-            for offset, line in enumerate(source.taken[:-1] or source.taken):
-                cells = _split_literally(line.rstrip("\n"), separator)
-                if not offset or line.count('"') % 2:
-                    misquoted[number] = len(cells)
-                yield number, cells
-                number += 1
-            source.again = source.taken[-1] if len(source.taken) > 1 else ""
+            if len(source.taken) > 1:
+                source.again = source.taken.pop()
+            yield from _literal_rows(source.taken, number, separator, misquoted)
+            number += len(source.taken)
+
+
+def _literal_rows(lines: list[str], first: int, separator: str, misquoted: dict[int, int]) -> Iterator[Row]:
+    """A row for each line, where the first has a stray quotation mark."""
+    for number, line in enumerate(lines, first):
+        cells = _split_literally(line.rstrip("\n"), separator)
+        if number == first or line.count('"') % 2:
+            misquoted[number] = len(cells)
+        yield number, cells
 
 
 def _swallowed_rows(cells: list[str], lines: list[str], separator: str) -> bool:

@@ -58,17 +58,8 @@ def query_records(url: "str | URL", where: str, rules: Mapping) -> Iterator[Read
 
 
 def _sheet_records(tables: list[Table], rules: Mapping, path: Path) -> Iterator[ReadResult]:
-    outcomes: list[tuple[Table, RowMapper | InputError]] = []
-    best = max((table.known for table in tables if not table.hidden), default=0)
-    for table in tables:
-        try:
-            _check_is_table(table, path)
-            # A cover or a list of codes, beside the sheet that holds the records.
-            if table.known < min(best, 2):
-                raise InputError("It has too few known columns. To read it, name it as `sheet` in a mapping.")
-            outcomes.append((table, _mapper(table, rules)))
-        except InputError as error:
-            outcomes.append((table, error))
+    most_known = max((table.known for table in tables if not table.hidden), default=0)
+    outcomes = [(table, _mapper_or_fault(table, most_known, rules, path)) for table in tables]
     errors = [(table.known, error) for table, error in outcomes if isinstance(error, InputError)]
     if len(errors) == len(tables):
         raise max(errors, key=lambda pair: pair[0])[1]
@@ -77,6 +68,17 @@ def _sheet_records(tables: list[Table], rules: Mapping, path: Path) -> Iterator[
             yield Notice("skipped", table.where, f"the sheet was not read. {mapper}")
         else:
             yield from table_records(table, mapper)
+
+
+def _mapper_or_fault(table: Table, most_known: int, rules: Mapping, path: Path) -> RowMapper | InputError:
+    try:
+        _check_is_table(table, path)
+        # A cover or a list of codes, beside the sheet that holds the records.
+        if table.known < min(most_known, 2):
+            return InputError("It has too few known columns. To read it, name it as `sheet` in a mapping.")
+        return _mapper(table, rules)
+    except InputError as error:
+        return error
 
 
 def _check_is_table(table: Table, path: Path) -> None:

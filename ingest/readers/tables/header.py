@@ -26,33 +26,54 @@ class Header(NamedTuple):
 
 def find_header(sample: Sequence[Row], knows: Callable[[str], int]) -> Header | None:
     """The row with most known names; failing that, the first that is as wide as the table."""
-    rows = [(line, cells) for line, cells in sample if any(cells)]
-    if not rows:
+    numbered = [(line, cells) for line, cells in sample if any(cells)]
+    if not numbered:
         return None
-    filled = [sum(map(bool, cells)) for _, cells in rows]
-    extents = [extent(cells) for _, cells in rows]
-    usual = Counter(reversed(extents)).most_common(1)[0][0]
-    known = [sum(knows(cell) for cell in set(cells) if 0 < len(cell) <= LONGEST_NAME) for _, cells in rows]
-    wide = [
-        index
-        for index in range(len(rows))
-        if extents[index] >= usual and filled[index] * 2 > min(max(filled), usual)
-    ]
-    # Far down the table, a cell that reads "Artist" is a value, unless its neighbours are names too.
-    latest = next((index for index in wide[:2] if known[index]), max(wide[:2], default=len(rows)))
-    candidates = (index for index in range(len(rows)) if index <= latest or known[index] * 2 > filled[index])
-    best = max(candidates, key=lambda index: (known[index], index in wide, -index))
-    line, names = rows[best]
-    below = [len(cells) == len(names) for _, cells in rows[best + 1 :]]
+    rows = [cells for _, cells in numbered]
+    known = [_known_names(cells, knows) for cells in rows]
+    best = _likeliest_row(rows, known)
+    line, names = numbered[best]
     return Header(
-        line,
-        names[: extents[best]],
-        len(names),
-        known[best],
-        sum(below) / len(below) if below else 1,
-        best / len(rows),
-        max(filled[:best], default=0) > 1,
+        line=line,
+        names=names[: extent(names)],
+        width=len(names),
+        known=known[best],
+        regularity=_share_as_wide(rows[best + 1 :], len(names)),
+        above=best / len(rows),
+        doubtful=any(_filled(cells) > 1 for cells in rows[:best]),
     )
+
+
+def _known_names(cells: list[str], knows: Callable[[str], int]) -> int:
+    return sum(knows(cell) for cell in set(cells) if 0 < len(cell) <= LONGEST_NAME)
+
+
+def _likeliest_row(rows: list[list[str]], known: list[int]) -> int:
+    wide = _wide_rows(rows)
+    # Far down the table, a cell that reads "Artist" is a value, unless its neighbours are names too.
+    first_wide = wide[:2]
+    latest = next((index for index in first_wide if known[index]), max(first_wide, default=len(rows)))
+    candidates = [
+        index for index, cells in enumerate(rows) if index <= latest or known[index] * 2 > _filled(cells)
+    ]
+    return max(candidates, key=lambda index: (known[index], index in wide, -index))
+
+
+def _wide_rows(rows: list[list[str]]) -> list[int]:
+    """The positions of the rows that reach the table's usual width and are more than half full."""
+    usual = Counter(map(extent, reversed(rows))).most_common(1)[0][0]
+    full = min(max(map(_filled, rows)), usual)
+    return [index for index, cells in enumerate(rows) if extent(cells) >= usual and _filled(cells) * 2 > full]
+
+
+def _share_as_wide(rows: list[list[str]], width: int) -> float:
+    if not rows:
+        return 1
+    return sum(len(cells) == width for cells in rows) / len(rows)
+
+
+def _filled(cells: list[str]) -> int:
+    return sum(map(bool, cells))
 
 
 def extent(cells: Sequence[str]) -> int:

@@ -7,7 +7,7 @@ import sqlite3
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import closing
-from itertools import compress, groupby
+from itertools import chain, compress, groupby
 from operator import itemgetter
 
 from ....base.text import name_key
@@ -30,29 +30,46 @@ class RowMapper:
 
     def __init__(self, table: Table, mapping: Mapping) -> None:
         self._names = table.names()
-        self._joined = [(rule, [table.column(name) for name in rule.columns]) for rule in mapping.joined]
-        self._key = [table.column(name) for name in mapping.identifier]
+        self._joined = [(rule, list(map(table.column, rule.columns))) for rule in mapping.joined]
+        self._key = list(map(table.column, mapping.identifier))
         self.merging = bool(mapping.merge_rows)
         self._constants = mapping.constant_values()
-        given = {index: [Target()] for _, indexes in self._joined for index in indexes}
-        for name, rules in mapping.columns.items():
-            # A column that is only left out need not be there.
-            found = table.columns(name) if any(rule.to for rule in rules) else table.find(name)
-            given |= {index: [rule.target() for rule in rules] or [Target()] for index in found}
-        own = {index: target_of(name) for index, name in enumerate(self._names) if index not in given}
-        self._unmapped = {index for index, target in own.items() if not target} - set(self._key)
-        self._targets = [
-            given.get(index) or [(own[index] or Target())._replace(separator=_PACKED)]
-            for index in range(len(self._names))
-        ]
-        ranks = ((identifying_rank(self._names[index]), index) for index in own)
-        self._identifying = [index for _, index in sorted(pair for pair in ranks if pair[0] is not None)]
+        # By column. Those that the mapping does not mention go by their own names.
+        self._targets = self._mapped_targets(table, mapping)
+        unmentioned = [index for index in range(len(self._names)) if index not in self._targets]
+        self._unmapped: set[int] = set()
+        for index in unmentioned:
+            target = target_of(self._names[index])
+            self._targets[index] = [(target or Target())._replace(separator=_PACKED)]
+            if not target and index not in self._key:
+                self._unmapped.add(index)
+        self._identifying = self._identifying_columns(unmentioned)
         self._inventory_numbers: Counter[str] = Counter()
         self.unmapped: Counter[str] = Counter()
         self.shared_numbers: list[str] = []
 
+    def _mapped_targets(self, table: Table, mapping: Mapping) -> dict[int, list[Target]]:
+        targets = {index: [Target()] for _, indexes in self._joined for index in indexes}
+        for name, rules in mapping.columns.items():
+            # A column that is only left out need not be there.
+            is_published = any(rule.to for rule in rules)
+            indexes = table.columns(name) if is_published else table.find(name)
+            for index in indexes:
+                targets[index] = [rule.target() for rule in rules] or [Target()]
+        return targets
+
+    def _identifying_columns(self, indexes: list[int]) -> list[int]:
+        """Those that may hold a row's identifier, the most trusted first."""
+        ranked = []
+        for index in indexes:
+            rank = identifying_rank(self._names[index])
+            if rank is not None:
+                ranked.append((rank, index))
+        return [index for _, index in sorted(ranked)]
+
     def maps_nothing(self) -> bool:
-        return not self._joined and not any(target.property for group in self._targets for target in group)
+        targets = chain.from_iterable(self._targets.values())
+        return not self._joined and not any(target.property for target in targets)
 
     def record(self, cells: list[str]) -> Record:
         values = []
@@ -69,24 +86,37 @@ class RowMapper:
 
     def _identifier(self, cells: list[str]) -> str:
         if self._key:
-            parts = [cells[index] for index in self._key]
-            if len(parts) > 1:
-                parts = [part.replace("%", "%25").replace("/", "%2F") for part in parts]
-            return "/".join(parts) if any(parts) else ""
-        index = next((index for index in self._identifying if _identifies(cells[index])), None)
-        if index is None or self.merging or not is_inventory_number(self._names[index]):
-            return "" if index is None else cells[index]
-        # The parts of a set share an inventory number, and nobody said that it was the key.
-        number = cells[index]
+            return _joined_key([cells[index] for index in self._key])
+        for index in self._identifying:
+            if not _identifies(cells[index]):
+                continue
+            if is_inventory_number(self._names[index]) and not self.merging:
+                return self._made_unique(cells[index])
+            return cells[index]
+        return ""
+
+    def _made_unique(self, number: str) -> str:
+        """The parts of a set share an inventory number, and nobody said that it was the key."""
         self._inventory_numbers[number] += 1
-        if (count := self._inventory_numbers[number]) == 2:
+        count = self._inventory_numbers[number]
+        if count == 2:
             self.shared_numbers.append(number)
         return number if count == 1 else f"{number} ({count})"
 
 
+def _joined_key(parts: list[str]) -> str:
+    if not any(parts):
+        return ""
+    if len(parts) == 1:
+        return parts[0]
+    return "/".join(part.replace("%", "%25").replace("/", "%2F") for part in parts)
+
+
 def table_records(table: Table, mapper: RowMapper) -> Iterator[ReadResult]:
-    results = (row if not isinstance(row, tuple) else mapper.record(row[1]) for row in sound_rows(table))
-    yield from _merged(results) if mapper.merging else results
+    results = _row_records(table, mapper)
+    if mapper.merging:
+        results = _merged(results)
+    yield from results
     if mapper.shared_numbers:
         message = (
             f"rows share these inventory numbers: {listed(mapper.shared_numbers)}. Each row is a record, "
@@ -95,6 +125,15 @@ def table_records(table: Table, mapper: RowMapper) -> Iterator[ReadResult]:
         yield Notice("identifier", table.where, message)
     if mapper.unmapped:
         yield unmapped_notice(table.where, list(mapper.unmapped), "To publish one, name it in a mapping.")
+
+
+def _row_records(table: Table, mapper: RowMapper) -> Iterator[ReadResult]:
+    for row in sound_rows(table):
+        if isinstance(row, tuple):
+            _, cells = row
+            yield mapper.record(cells)
+        else:
+            yield row
 
 
 def unmapped_notice(where: str, names: list[str], remedy: str) -> Notice:
@@ -127,18 +166,30 @@ def sound_rows(table: Table) -> Iterator[tuple[int, list[str]] | SetAside | Noti
 
 
 def _not_a_record(cells: list[str], table: Table, line: int) -> str:
+    """Why the row is no record; empty if it is one."""
     if len(cells) > 1 and cells == table.header:
         return "repeats the column names"
-    first = next(filter(None, cells))
-    if first[0] not in "TtGg([" and first[0].isalnum():
+    # A short cut for most rows: they start with a letter or digit, and not as "Total" or "Grand total" do.
+    initial = next(filter(None, cells))[0]
+    if initial not in "TtGg" and initial.isalnum():
         return ""
     filled = list(filter(None, cells))
-    if not any(character.isalnum() for cell in filled for character in cell):
+    if not any(map(str.isalnum, "".join(filled))):
         return "has no letters or digits"
-    if len(filled) > 1 and _TOTAL.fullmatch(first) and not any(map(str.isalpha, "".join(filled[1:]))):
+    if _is_total(filled):
         return "is a total"
-    bracketed = all(cell[0] + cell[-1] in ("()", "[]") for cell in filled)
-    return "gives the columns' units" if bracketed and line == table.header_line + 1 and not cells[0] else ""
+    if line == table.header_line + 1 and not cells[0] and all(map(_is_bracketed, filled)):
+        return "gives the columns' units"
+    return ""
+
+
+def _is_total(filled: list[str]) -> bool:
+    label, *figures = filled
+    return bool(figures and _TOTAL.fullmatch(label)) and not any(map(str.isalpha, "".join(figures)))
+
+
+def _is_bracketed(cell: str) -> bool:
+    return cell[0] + cell[-1] in ("()", "[]")
 
 
 def _values(target: Target, text: str, origin: str) -> list[Value]:

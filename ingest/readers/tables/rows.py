@@ -14,7 +14,7 @@ from ....base.text import name_key
 from ....ontology.record import Notice
 from .delimited import NO_SEPARATOR, SEPARATORS, Row, TextFile, split_lines
 from .header import Header, extent, find_header
-from .workbook import is_workbook, read_sheets
+from .workbook import Sheet, is_workbook, read_sheets
 
 # The header is looked for among this many rows.
 SAMPLE_ROWS = 60
@@ -166,10 +166,7 @@ def _table(where: str, header: Header, source: Callable[[], Iterable[Row]]) -> T
 
 def _sheet_tables(path: Path, where: str, knows: Callable[[str], int], wanted: str) -> list[Table]:
     sheets, errors = read_sheets(path, where)
-    chosen = [sheet for sheet in sheets if not wanted or name_key(sheet.name) == name_key(wanted)]
-    if wanted and not chosen:
-        names = listed([sheet.name for sheet in sheets])
-        raise InputError(f'{where} has no sheet "{wanted}". Name one of its sheets: {names}.')
+    chosen = _sheets_named(wanted, sheets, where) if wanted else sheets
     tables = []
     for sheet in chosen:
         if header := find_header(_sample(sheet.rows()), knows):
@@ -182,6 +179,14 @@ def _sheet_tables(path: Path, where: str, knows: Callable[[str], int], wanted: s
         )
         max(tables, key=lambda table: table.known).notices.append(Notice("cells", where, message))
     return tables
+
+
+def _sheets_named(wanted: str, sheets: list[Sheet], where: str) -> list[Sheet]:
+    chosen = [sheet for sheet in sheets if name_key(sheet.name) == name_key(wanted)]
+    if not chosen:
+        names = listed([sheet.name for sheet in sheets])
+        raise InputError(f'{where} has no sheet "{wanted}". Name one of its sheets: {names}.')
+    return chosen
 
 
 def _text_tables(text: TextFile, knows: Callable[[str], int], delimiter: str) -> list[Table]:
@@ -212,5 +217,9 @@ def _merit(header: Header, separator: str) -> tuple[int, float]:
     if len(header.names) == 1:
         return header.known, 0.4 if separator == NO_SEPARATOR else 0
     fit = header.regularity * (1 - header.above) + min(len(header.names), 100) / 1000
+    if header.known:
+        fit += 0.5
     # Tabs are never part of a value, as commas are.
-    return header.known, fit + 0.5 * bool(header.known) + 0.2 * (separator == "\t")
+    if separator == "\t":
+        fit += 0.2
+    return header.known, fit

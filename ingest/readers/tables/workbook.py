@@ -18,28 +18,48 @@ if TYPE_CHECKING:
 _SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
+class _MergedCell(NamedTuple):
+    column: int
+    last_row: int
+    text: str
+
+
 class Sheet(NamedTuple):
     name: str
     hidden: bool
     cells: "CalamineSheet"
 
     def rows(self) -> Iterator[Row]:
+        """A cell merged downwards holds its value for every row that it spans."""
         if not self.cells.start:
             return
-        # A cell merged downwards holds its value for every row that it spans.
-        spans: dict[int, list[tuple[int, int]]] = {}
-        for (top, left), (bottom, _) in self.cells.merged_cell_ranges or ():
-            if bottom > top and left >= self.cells.start[1]:
-                spans.setdefault(top, []).append((left - self.cells.start[1], bottom))
-        carried: list[tuple[int, int, str]] = []
+        merges = self._downward_merges(first_column=self.cells.start[1])
+        carried: list[_MergedCell] = []
         for index, values in enumerate(self.cells.iter_rows()):
             row = [value if type(value) is str else cell_text(value) for value in values]
-            carried = [span for span in carried if span[1] >= index]
-            if any(row):
-                for column, _, text in carried:
-                    row[column] = text
-            carried += [(at, bottom, row[at]) for at, bottom in spans.get(index, ()) if at < len(row)]
+            if carried:
+                carried = _carry_down(carried, row, index)
+            for column, last_row in merges.get(index, ()):
+                if column < len(row):
+                    carried.append(_MergedCell(column, last_row, row[column]))
             yield index + 1, row
+
+    def _downward_merges(self, first_column: int) -> dict[int, list[tuple[int, int]]]:
+        """By the row in which they start: their column and their last row."""
+        merges: dict[int, list[tuple[int, int]]] = {}
+        for (top, left), (bottom, _) in self.cells.merged_cell_ranges or ():
+            if bottom > top and left >= first_column:
+                merges.setdefault(top, []).append((left - first_column, bottom))
+        return merges
+
+
+def _carry_down(merged: list[_MergedCell], row: list[str], index: int) -> list[_MergedCell]:
+    """Writes into the row, unless it is empty, the cells that reach it, and returns those."""
+    reaching = [cell for cell in merged if cell.last_row >= index]
+    if any(row):
+        for cell in reaching:
+            row[cell.column] = cell.text
+    return reaching
 
 
 def is_workbook(head: bytes) -> bool:
@@ -76,9 +96,7 @@ def cell_text(value: object) -> str:
         case bool():
             return "true" if value else "false"
         case float():
-            # Spreadsheets keep 15 digits; the rest is binary noise.
-            whole = value.is_integer() and abs(value) < 2**53
-            return str(int(value)) if whole else format(Decimal(f"{value:.15g}"), "f")
+            return _number_text(value)
         case Decimal():
             return format(value, "f")
         case datetime.datetime() if value.time() == datetime.time() and not value.tzinfo:
@@ -86,3 +104,10 @@ def cell_text(value: object) -> str:
         case datetime.date() | datetime.time():
             return value.isoformat()
     return str(value)
+
+
+def _number_text(number: float) -> str:
+    if number.is_integer() and abs(number) < 2**53:
+        return str(int(number))
+    # Spreadsheets keep 15 digits; the rest is binary noise.
+    return format(Decimal(f"{number:.15g}"), "f")

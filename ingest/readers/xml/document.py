@@ -69,7 +69,7 @@ class XmlDocument:
         if text := self.splitter.stray_text.decode("utf-8", "replace"):
             yield Notice(REPAIR, self.where, f"Ignored text around the XML, starting {text!r}.")
         if self._understood is False:
-            message = f"Its records are in no known format ({xml_format_names()}), so they will show little."
+            message = f"Its records have no {xml_format_names()} elements, so they will show little."
             yield Notice("unknown-format", self.where, message)
         if name := self.splitter.stray_fields:
             message = f"<{name}> has records inside it, so its own Dublin Core elements were not read as one."

@@ -27,7 +27,8 @@ class Envelope:
             self.errors[element.get("code", "error")[:60]] = " ".join(text.split())[:200]
         elif kind == "resumptionToken":
             size = element.get("completeListSize", "").strip()
-            self.token, self.list_size = text, int(size) if size.isdecimal() and len(size) < 15 else 0
+            self.token = text
+            self.list_size = int(size) if size.isdecimal() and len(size) < 15 else 0
         elif kind == "header":
             self.identifiers.append(element.findtext("{*}identifier", "").strip())
         elif kind in ("Identify", "ListMetadataFormats"):
@@ -36,12 +37,13 @@ class Envelope:
     def formats(self) -> dict[str, str]:
         """The namespace of each metadataPrefix on offer."""
         offered = self.parts.get("ListMetadataFormats")
-        return {
-            entry.findtext("{*}metadataPrefix", "").strip(): entry.findtext(
-                "{*}metadataNamespace", ""
-            ).strip()
-            for entry in (() if offered is None else offered.findall("{*}metadataFormat"))
-        }
+        if offered is None:
+            return {}
+        formats = {}
+        for entry in offered.findall("{*}metadataFormat"):
+            prefix = entry.findtext("{*}metadataPrefix", "").strip()
+            formats[prefix] = entry.findtext("{*}metadataNamespace", "").strip()
+        return formats
 
     def complaint(self) -> str:
         return "; ".join(f"{code} ({text})" if text else code for code, text in self.errors.items())

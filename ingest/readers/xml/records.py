@@ -44,6 +44,7 @@ def read_record(
         context = ElementContext(where, language, data, identifier)
         return list(_read_elements(found, context, Record(identifier, (), datestamp, sets)))
     content = _content(element, header, metadata, identifier)
+    # Dublin Core is a harvest's hot path, so its values go straight into a record.
     values: list[Value] = []
     collect_values(content, content.get(XML_LANG, element.get(XML_LANG, language)).strip(), data, values)
     if not values:

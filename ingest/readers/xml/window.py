@@ -117,7 +117,10 @@ class Window:
             yield element, self.line_at(start)
 
     def element_end(self, tag: re.Match[bytes]) -> tuple[int, bool]:
-        """Where the element ends, and whether by its end tag. If not, where the next seems to start."""
+        """Where the element ends, and whether by its end tag. If not, where the next seems to start.
+
+        One tight loop, as it runs for every record that `plain_elements` leaves.
+        """
         if tag[3].endswith(b"/"):
             return tag.end(), True
         data, search = self.data, _landmarks(tag[2]).search
