@@ -1,6 +1,7 @@
 """What all commands share: the site option, progress on standard error, and summaries."""
 
 import dataclasses
+import gettext
 import json
 import sys
 import time
@@ -9,7 +10,7 @@ from typing import Annotated, Any
 
 import typer
 
-from ..base.progress import Progress
+from ..sdk import Progress, Publication
 
 INCOMPLETE = 3
 DEFAULT_SITE = Path("site")
@@ -18,6 +19,12 @@ SiteOption = Annotated[
     Path, typer.Option("--site", envvar="ORDITO_SITE", metavar="DIR", help="The site's folder.")
 ]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print a summary for scripts.")]
+SchedulerOption = Annotated[str, typer.Option(metavar="ADDRESS", help="Map and link on this Dask cluster.")]
+
+# Commands speak only English, for which Babel is not worth its start-up time.
+_ENGLISH = gettext.NullTranslations()
+_SECONDS_BETWEEN_REDRAWS = 0.1
+_SECONDS_BETWEEN_LOG_LINES = 5
 
 # Providers' text must not be able to move the cursor or recolour the terminal.
 _CONTROLS = dict.fromkeys([*range(0x09), *range(0x0B, 0x20), *range(0x7F, 0xA0)], "\ufffd")
@@ -34,26 +41,34 @@ def print_remark(message: str) -> None:
 
 
 def print_json(summary: Any) -> None:
-    def plain(value: Any) -> Any:
-        return vars_of(value) if dataclasses.is_dataclass(value) else str(value)
+    print(json.dumps(summary, default=_for_json, indent=2), flush=True)
 
-    def vars_of(value: Any) -> dict[str, Any]:
+
+def _for_json(value: Any) -> Any:
+    if dataclasses.is_dataclass(value):
         return {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
-
-    print(json.dumps(summary, default=plain, indent=2), flush=True)
+    return str(value)
 
 
 def count(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+    return f"{number:,} {_ENGLISH.ngettext(noun, noun + 's', number)}"
+
+
+def publication_line(publication: Publication) -> str:
+    return (
+        f"Snapshot {publication.snapshot} is published: {count(publication.records, 'record')}, "
+        f"{count(publication.triples, 'triple')} ({publication.created:,} created, "
+        f"{publication.updated:,} updated, {publication.deleted:,} deleted)."
+    )
 
 
 class Terminal(Progress):
     """One line, redrawn on a terminal; in a log, a line for each job and then one every few seconds."""
 
     def __init__(self) -> None:
-        self._live = sys.stderr.isatty()
+        self._is_terminal = sys.stderr.isatty()
         self._what = ""
-        self._shown = 0.0
+        self._shown_at = 0.0
         self._width = 0
 
     def __enter__(self) -> "Terminal":
@@ -63,11 +78,17 @@ class Terminal(Progress):
         self._clear()
 
     def step(self, what: str, done: int, total: int | None = None) -> None:
-        if what == self._what and time.monotonic() - self._shown < (0.1 if self._live else 5):
+        pause = _SECONDS_BETWEEN_REDRAWS if self._is_terminal else _SECONDS_BETWEEN_LOG_LINES
+        if what == self._what and time.monotonic() - self._shown_at < pause:
             return
-        self._what, self._shown = what, time.monotonic()
-        line = f"{what}: {done:,} of {total:,}" if total else f"{what}: {done:,}" if done else what
-        if self._live:
+        self._what = what
+        self._shown_at = time.monotonic()
+        line = what
+        if total:
+            line += f": {done:,} of {total:,}"
+        elif done:
+            line += f": {done:,}"
+        if self._is_terminal:
             self._clear()
             self._width = len(line)
             print(line.translate(_CONTROLS), end="", file=sys.stderr, flush=True)

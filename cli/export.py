@@ -1,11 +1,12 @@
 """`ordito export`."""
 
+import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from ..base.errors import UsageError
+from ..sdk import Site, UsageError
 from .console import DEFAULT_SITE, JsonOption, SiteOption, Terminal, count, print_json, print_remark
 
 
@@ -37,16 +38,20 @@ def export(
     as_json: JsonOption = False,
 ) -> None:
     """Write what is published as RDF, as CSV, or as an OAI Static Repository."""
-    from ..exports.export import Export, export
-    from ..store.snapshot.current import Snapshots
-
     file = None if output == Path("-") else output
     if as_json and not file:
         raise UsageError("--json and the export would both print. Give --output a file's name.")
-    done = export(Snapshots(site).open(), Export(format, names or [], prefix or [], url, gateway), file)
+    done = Site(site).export(
+        file or sys.stdout.buffer,
+        *(names or []),
+        format=format,
+        prefixes=prefix or [],
+        url=url,
+        gateway=gateway,
+    )
     for warning in done.warnings:
         Terminal().warn(warning)
     if as_json:
-        print_json({"file": file, **vars(done)})
+        print_json({"file": file, "format": done.format, "records": done.records, "warnings": done.warnings})
     elif file:
         print_remark(f"Wrote {file}, with {count(done.records, 'record')}.")

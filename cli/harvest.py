@@ -1,28 +1,23 @@
 """ordito harvest."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
-from ..base.errors import UsageError
+from ..sdk import Harvest, Site, Update, UsageError
 from .console import (
     DEFAULT_SITE,
     INCOMPLETE,
     JsonOption,
+    SchedulerOption,
     SiteOption,
     Terminal,
-    count,
     print_json,
     print_remark,
     print_result,
+    publication_line,
 )
-
-if TYPE_CHECKING:
-    from ..ingest.publication import Publication
-    from ..sdk.pipeline import Update
-
-SchedulerOption = Annotated[str, typer.Option(metavar="ADDRESS", help="Map and link on this Dask cluster.")]
 
 
 def harvest(
@@ -48,39 +43,37 @@ def harvest(
     as_json: JsonOption = False,
 ) -> None:
     """Add a source, or bring sources up to date; then link and publish."""
-    from ..sdk import pipeline
-    from ..store.site import SiteFolder
-
-    folder, targets = SiteFolder(site), targets or []
+    opened = Site(site)
+    targets = targets or []
     with Terminal() as progress:
-        options = pipeline.Options(full, force, scheduler, progress)
-        if name is not None:
-            if len(targets) != 1:
-                raise UsageError("--name goes with one LOCATION. For several files, give their folder.")
-            update = pipeline.add_source(
-                folder, name, targets[0], options, prefix=prefix, set=set_spec, mapping=mapping
+        if name is None:
+            if _has_location(opened, targets) or prefix or set_spec or mapping:
+                raise UsageError("A new source needs a name: ordito harvest LOCATION --name NAME.")
+            update = opened.update(*targets, full=full, force=force, scheduler=scheduler, progress=progress)
+        elif len(targets) == 1:
+            update = opened.harvest(
+                targets[0],
+                name=name,
+                prefix=prefix,
+                set=set_spec,
+                mapping=mapping,
+                full=full,
+                force=force,
+                scheduler=scheduler,
+                progress=progress,
             )
         else:
-            known = folder.settings().sources if folder.settings_file.exists() else {}
-            places = [
-                one for one in targets if one not in known and (set(one) & set("/\\.") or Path(one).exists())
-            ]
-            if places or prefix or set_spec or mapping:
-                raise UsageError("A new source needs a name: ordito harvest LOCATION --name NAME.")
-            update = pipeline.update_sources(folder, targets, options)
+            raise UsageError("--name goes with one LOCATION. For several files, give their folder.")
     report_update(update, as_json)
 
 
-def report_update(update: "Update", as_json: bool) -> None:
+def report_update(update: Update, as_json: bool) -> None:
     """Exits with 3 if anything is missing, and with 1 if no source gave anything."""
     if as_json:
         print_json({"complete": update.complete, **vars(update)})
     else:
         for one in update.harvests:
-            figures = {"new": one.added, "changed": one.changed, "unchanged": one.unchanged}
-            figures |= {"deleted": one.deleted, "set aside": one.set_aside}
-            details = ", ".join(f"{number:,} {what}" for what, number in figures.items() if number)
-            print_result(f"{one.source}: {details or 'nothing new'}")
+            print_result(_harvest_line(one))
         if update.publication:
             print_result(publication_line(update.publication))
     for one in update.harvests:
@@ -92,9 +85,24 @@ def report_update(update: "Update", as_json: bool) -> None:
         raise typer.Exit(INCOMPLETE if update.harvests else 1)
 
 
-def publication_line(publication: "Publication") -> str:
-    return (
-        f"Snapshot {publication.snapshot} is published: {count(publication.records, 'record')}, "
-        f"{count(publication.triples, 'triple')} ({publication.created:,} created, "
-        f"{publication.updated:,} updated, {publication.deleted:,} deleted)."
-    )
+def _has_location(site: Site, targets: list[str]) -> bool:
+    """Whether a target looks like a path or a URL, and not like the name of a source."""
+    sources = site.source_names()
+    for target in targets:
+        if target in sources:
+            continue
+        if any(sign in target for sign in "/\\.") or Path(target).exists():
+            return True
+    return False
+
+
+def _harvest_line(harvest: Harvest) -> str:
+    figures = {
+        "new": harvest.added,
+        "changed": harvest.changed,
+        "unchanged": harvest.unchanged,
+        "deleted": harvest.deleted,
+        "set aside": harvest.set_aside,
+    }
+    details = ", ".join(f"{number:,} {what}" for what, number in figures.items() if number)
+    return f"{harvest.source}: {details or 'nothing new'}"

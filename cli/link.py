@@ -1,13 +1,16 @@
 """ordito link."""
 
 import sys
-from contextlib import closing
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
+from ..sdk import LinkedTable, Site
 from .console import DEFAULT_SITE, SiteOption, Terminal, count, print_json, print_remark
+
+# The first of the four columns that are added.
+_URI = -4
 
 
 def link(
@@ -28,29 +31,40 @@ def link(
     as_json: Annotated[bool, typer.Option("--json", help="Print the columns and rows as JSON.")] = False,
 ) -> None:
     """Print a table as TSV with uri, label, score and method added. Uncertain rows get no uri."""
-    from ..ingest.review.link_table import ADDED_COLUMNS, Question, link_table
-    from ..store.site import SiteFolder
-    from ..vocabularies.editions import Vocabularies
+    with Terminal() as progress:
+        linked = Site(site).link(
+            vocabulary,
+            table,
+            column,
+            dates_column=dates_column,
+            lang=lang,
+            field=field,
+            sheet=sheet,
+            for_spreadsheet=not as_json,
+            progress=progress,
+        )
+        if as_json:
+            _print_as_json(linked)
+        else:
+            _print_as_tsv(linked)
 
-    folder = SiteFolder(site)
-    with folder.reading() as ledger:
-        vocabularies = Vocabularies(folder.vocabulary_files(ledger))
-    with closing(vocabularies), Terminal() as progress:
-        question = Question(vocabulary, column, dates_column, lang, field, sheet)
-        rows = link_table(vocabularies, table, question, progress)
-        header, kept = next(rows), list[list[str]]()
-        write = kept.append if as_json else _print_row
-        if not as_json:
-            write(header)
-        total = linked = 0
-        for row in rows:
-            write(row)
-            total += 1
-            linked += bool(row[-len(ADDED_COLUMNS)])
-    if as_json:
-        print_json({"total": total, "linked": linked, "columns": header, "rows": kept})
-    else:
-        print_remark(f"Linked {linked:,} of {count(total, 'row')}.")
+
+def _print_as_json(table: LinkedTable) -> None:
+    rows = list(table.rows)
+    linked = sum(1 for row in rows if row[_URI])
+    print_json({"total": len(rows), "linked": linked, "columns": table.columns, "rows": rows})
+
+
+def _print_as_tsv(table: LinkedTable) -> None:
+    _print_row(table.columns)
+    total = 0
+    linked = 0
+    for row in table.rows:
+        _print_row(row)
+        total += 1
+        if row[_URI]:
+            linked += 1
+    print_remark(f"Linked {linked:,} of {count(total, 'row')}.")
 
 
 def _print_row(cells: list[str]) -> None:

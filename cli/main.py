@@ -1,4 +1,4 @@
-"""The entry point. Commands import their machinery only when they run, so that --help is instant."""
+"""The entry point. Commands only turn arguments into calls of ordito.sdk, and its results into text."""
 
 import io
 import os
@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from ..base.errors import OrditoError, UsageError
+from ..sdk import OrditoError, UsageError
 from . import export, harvest, link, operate, query, report, review, serve, vocab
 from .console import print_remark
 
@@ -62,7 +62,8 @@ app.add_typer(vocab.app, name="vocab")
 
 def main() -> None:
     # With PYTHONUNBUFFERED, a write that a signal interrupts would lose its end.
-    if isinstance(raw := getattr(sys.stdout, "buffer", None), io.RawIOBase):
+    raw = getattr(sys.stdout, "buffer", None)
+    if isinstance(raw, io.RawIOBase):
         sys.stdout = io.TextIOWrapper(io.BufferedWriter(raw), line_buffering=True)
     # Results are UTF-8 everywhere; Windows would otherwise write a pipe in its local code page.
     for stream in (sys.stdout, sys.stderr):

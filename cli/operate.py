@@ -1,15 +1,22 @@
 """Commands that look after a site."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
-from .console import DEFAULT_SITE, JsonOption, SiteOption, Terminal, count, print_json, print_result
-from .harvest import SchedulerOption, publication_line
-
-if TYPE_CHECKING:
-    from ..ingest.publication import Publication
+from ..sdk import Publication, Site, SourceStanding
+from .console import (
+    DEFAULT_SITE,
+    JsonOption,
+    SchedulerOption,
+    SiteOption,
+    Terminal,
+    count,
+    print_json,
+    print_result,
+    publication_line,
+)
 
 
 def init(
@@ -20,25 +27,17 @@ def init(
     as_json: JsonOption = False,
 ) -> None:
     """Create an empty site."""
-    from ..sdk.pipeline import create_site
-    from ..store.site import SiteFolder
-
-    folder = SiteFolder(site)
-    create_site(folder, base_url)
+    created = Site.create(site, base_url)
     if as_json:
-        print_json({"site": folder.path, "base_url": folder.settings().base_url})
+        print_json({"site": created.path, "base_url": created.status().base_url})
     else:
-        print_result(
-            f"Created {folder.settings_file}. Add a source with `ordito harvest LOCATION --name NAME`."
-        )
+        settings = created.path / "ordito.toml"
+        print_result(f"Created {settings}. Add a source with `ordito harvest LOCATION --name NAME`.")
 
 
 def status(site: SiteOption = DEFAULT_SITE, as_json: JsonOption = False) -> None:
     """Show the sources, the vocabularies and what is published."""
-    from ..sdk.status import site_status
-    from ..store.site import SiteFolder
-
-    found = site_status(SiteFolder(site))
+    found = Site(site).status()
     if as_json:
         print_json(found)
         return
@@ -49,7 +48,7 @@ def status(site: SiteOption = DEFAULT_SITE, as_json: JsonOption = False) -> None
     print_result(f"Vocabularies: {', '.join(found.vocabularies) or 'none'}")
     for name, source in found.sources.items():
         print_result(
-            f"{name}: {source.published:,} of {count(source.records, 'record')} published; {source.state}"
+            f"{name}: {source.published:,} of {count(source.records, 'record')} published; {_state(source)}"
         )
         for missing in source.missing:
             print_result(f"  {missing}")
@@ -59,14 +58,18 @@ def publish(
     scheduler: SchedulerOption = "", site: SiteOption = DEFAULT_SITE, as_json: JsonOption = False
 ) -> None:
     """Publish changed settings, pages and ended embargoes, without harvesting."""
-    _republish(site, scheduler, as_json, fresh=False)
+    with Terminal() as progress:
+        publication = Site(site).publish(scheduler=scheduler, progress=progress)
+    _show(publication, as_json)
 
 
 def rebuild(
     scheduler: SchedulerOption = "", site: SiteOption = DEFAULT_SITE, as_json: JsonOption = False
 ) -> None:
     """Build the snapshot afresh from the ledger."""
-    _republish(site, scheduler, as_json, fresh=True)
+    with Terminal() as progress:
+        publication = Site(site).rebuild(scheduler=scheduler, progress=progress)
+    _show(publication, as_json)
 
 
 def remove(
@@ -75,11 +78,8 @@ def remove(
     as_json: JsonOption = False,
 ) -> None:
     """Remove a source. Its records are deleted, and their URIs answer 410."""
-    from ..sdk.pipeline import drop_source
-    from ..store.site import SiteFolder
-
     with Terminal() as progress:
-        publication = drop_source(SiteFolder(site), name, progress)
+        publication = Site(site).remove(name, progress=progress)
     _show(publication, as_json)
 
 
@@ -89,12 +89,9 @@ def backup(
     as_json: JsonOption = False,
 ) -> None:
     """Save the site in one file, even while it is in use."""
-    from ..store.backup import back_up
-    from ..store.site import SiteFolder
-
-    back_up(SiteFolder(site), file)
+    saved = Site(site).backup(file)
     if as_json:
-        print_json({"file": file, "bytes": file.stat().st_size})
+        print_json(saved)
     else:
         print_result(
             f"Saved {file}. It holds withheld data and any passwords in the settings: keep it private."
@@ -107,25 +104,20 @@ def restore(
     as_json: JsonOption = False,
 ) -> None:
     """Make a site from a backup, in an empty folder, and publish it."""
-    from ..store.backup import unpack
-    from ..store.site import SiteFolder
-
-    unpack(file, SiteFolder(site))
-    _republish(site, "", as_json, fresh=True)
-
-
-def _republish(site: Path, scheduler: str, as_json: bool, *, fresh: bool) -> None:
-    from ..sdk.pipeline import Options, republish
-    from ..store.site import SiteFolder
-
     with Terminal() as progress:
-        publication = republish(
-            SiteFolder(site), Options(scheduler=scheduler, progress=progress), fresh=fresh
-        )
+        publication = Site(site).restore(file, progress=progress)
     _show(publication, as_json)
 
 
-def _show(publication: "Publication", as_json: bool) -> None:
+def _state(source: SourceStanding) -> str:
+    if not source.harvested:
+        return "not harvested here"
+    if source.missing:
+        return f"harvested {source.harvested}, incomplete"
+    return f"harvested {source.harvested}"
+
+
+def _show(publication: Publication, as_json: bool) -> None:
     if as_json:
         print_json(publication)
     else:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from ..base.errors import UsageError
+from ..sdk import Site, UsageError
 from .console import DEFAULT_SITE, JsonOption, SiteOption, Terminal, print_json, print_remark, print_result
 
 
@@ -21,21 +21,23 @@ def report(
     as_json: JsonOption = False,
 ) -> None:
     """Report on the quality of each source's records, for its provider to act on."""
-    from ..ingest.report import as_html, as_text, quality_report
-    from ..store.site import SiteFolder
-
-    if as_json and html == Path("-"):
-        raise UsageError("--json and --html - both print. Give --html a file's name.")
-    if html and (html.is_dir() or not html.parent.is_dir()):
-        raise UsageError(f"Cannot write {html}. Give --html a file's name, in a folder that exists.")
+    if html:
+        _check_page(html, as_json)
     with Terminal() as progress:
-        reports = quality_report(SiteFolder(site), names or (), top, progress)
+        found = Site(site).report(*(names or []), top=top, progress=progress)
     if html == Path("-"):
-        print_result(as_html(reports))
+        print_result(found.html)
     elif html:
-        html.write_text(as_html(reports), encoding="utf-8", errors="replace")
+        html.write_text(found.html, encoding="utf-8", errors="replace")
         print_remark(f"Wrote {html}.")
     if as_json:
-        print_json({"sources": {found.source: found for found in reports}})
+        print_json({"sources": found.sources})
     elif not html:
-        print_result(as_text(reports))
+        print_result(found.text)
+
+
+def _check_page(html: Path, as_json: bool) -> None:
+    if as_json and html == Path("-"):
+        raise UsageError("--json and --html - both print. Give --html a file's name.")
+    if html.is_dir() or not html.parent.is_dir():
+        raise UsageError(f"Cannot write {html}. Give --html a file's name, in a folder that exists.")

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from ..base.errors import UsageError
+from ..sdk import Site, UsageError, WrittenReview
 from .console import (
     DEFAULT_SITE,
     JsonOption,
@@ -15,8 +15,8 @@ from .console import (
     print_json,
     print_remark,
     print_result,
+    publication_line,
 )
-from .harvest import publication_line
 
 
 def review(
@@ -40,47 +40,39 @@ def review(
 ) -> None:
     """Write uncertain links to a spreadsheet, most used first; or read the decisions back."""
     if apply:
-        if names or output or limit or decided or force:
+        if any([names, output, limit, decided, force]):
             raise UsageError(
                 "--apply reads a whole sheet. It takes no sources and no options for writing one."
             )
         _apply(site, apply, as_json)
         return
-    if files := [name for name in names or () if "." in name]:
-        raise UsageError(f"To write {files[0]}, use --output. To read its decisions, use --apply.")
-    from ..ingest.review.reviewing import write_review
-    from ..ingest.review.sheet import INSTRUCTIONS
-    from ..store.site import SiteFolder
-
-    output = output or Path("review.xlsx")
-    if output.exists() and not force:
-        raise UsageError(
-            f"{output} exists, and may hold decisions. Read them with --apply, "
-            "choose another file with --output, or overwrite it with --force."
-        )
+    sources = names or []
+    for name in sources:
+        if "." in name:
+            raise UsageError(f"To write {name}, use --output. To read its decisions, use --apply.")
     with Terminal() as progress:
-        written, uncertain = write_review(
-            SiteFolder(site), output, names or (), limit=limit, decided=decided, progress=progress
+        written = Site(site).write_review(
+            output or "review.xlsx", *sources, limit=limit, decided=decided, force=force, progress=progress
         )
+    _show(written, as_json)
+
+
+def _show(written: WrittenReview, as_json: bool) -> None:
     if as_json:
-        print_json({"file": output if written else None, "rows": written, "uncertain": uncertain})
-    elif written:
-        print_result(
-            f"Wrote {count(written, 'row')} to {output}; {count(uncertain, 'value')} to decide in all."
-        )
-        print_remark("\n".join(INSTRUCTIONS))
+        print_json({"file": written.file, "rows": written.rows, "uncertain": written.uncertain})
+    elif written.file:
+        rows = count(written.rows, "row")
+        print_result(f"Wrote {rows} to {written.file}; {count(written.uncertain, 'value')} to decide in all.")
+        print_remark(written.instructions)
     else:
         print_result("No link is uncertain, so nothing was written.")
 
 
 def _apply(site: Path, sheet: Path, as_json: bool) -> None:
-    from ..ingest.review.reviewing import apply_review
-    from ..store.site import SiteFolder
-
     with Terminal() as progress:
-        read, changed, publication = apply_review(SiteFolder(site), sheet, progress)
+        applied = Site(site).apply_review(sheet, progress=progress)
     if as_json:
-        print_json({"decisions": read, "changed": changed, "publication": publication})
+        print_json(applied)
     else:
-        print_result(f"Read {count(read, 'decision')}, {changed:,} of them new.")
-        print_result(publication_line(publication))
+        print_result(f"Read {count(applied.decisions, 'decision')}, {applied.changed:,} of them new.")
+        print_result(publication_line(applied.publication))

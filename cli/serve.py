@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from ..sdk import Site
 from .console import DEFAULT_SITE, JsonOption, SiteOption, Terminal, print_remark
 from .harvest import report_update
 
@@ -24,7 +25,6 @@ def serve(
     site: SiteOption = DEFAULT_SITE,
 ) -> None:
     """Serve the site: portal, SPARQL, URIs, OAI-PMH and dumps."""
-    from ..api.server import running as server
 
     def announce(base_url: str) -> None:
         address = _address(host, port)
@@ -32,7 +32,7 @@ def serve(
         if base_url != address:
             print_remark(f"Its URIs start with {base_url}, the base_url in ordito.toml.")
 
-    server.serve(site, host, port, workers, timeout, announce)
+    Site(site).serve(host, port, workers=workers, timeout=timeout, on_start=announce)
 
 
 def demo(
@@ -45,20 +45,19 @@ def demo(
     as_json: JsonOption = False,
 ) -> None:
     """Build the bundled example site, and serve it."""
-    from ..sdk.pipeline import build_example
-    from ..store.site import SiteFolder
-
+    example = Site(site)
     if serving:
-        from ..api.server.running import check_port
-
-        check_port(host, port)
+        example.check_port(host, port)
     with Terminal() as progress:
-        update = build_example(SiteFolder(site), _address(host, port), progress)
+        update = example.build_example(_address(host, port), progress=progress)
     report_update(update, as_json)
     if serving:
         serve(host, port, site=site)
 
 
 def _address(host: str, port: int) -> str:
-    name = "localhost" if host in ("127.0.0.1", "0.0.0.0", "::") else f"[{host}]" if ":" in host else host
-    return f"http://{name}:{port}"
+    if host in ("127.0.0.1", "0.0.0.0", "::"):
+        host = "localhost"
+    elif ":" in host:
+        host = f"[{host}]"
+    return f"http://{host}:{port}"

@@ -1,37 +1,31 @@
 """`ordito vocab`: loading, listing, searching and removing vocabularies."""
 
-from contextlib import closing
-from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import Annotated
 
 import typer
 
+from ..sdk import LoadedVocabulary, Site
 from .console import (
     DEFAULT_SITE,
     JsonOption,
+    SchedulerOption,
     SiteOption,
     Terminal,
     count,
     print_json,
     print_remark,
     print_result,
+    publication_line,
 )
-from .harvest import SchedulerOption, publication_line
-
-if TYPE_CHECKING:
-    from ..vocabularies.editions import Edition, Vocabularies
-    from ..vocabularies.model import Concept
 
 app = typer.Typer(name="vocab", help="Load, list, search and remove vocabularies.", no_args_is_help=True)
 
-_FACTS = ("name", "title", "version", "licence", "attribution", "scheme", "namespaces", "languages")
+_KNOWN = ", ".join(sorted(Site.known_vocabularies()))
 
 
 @app.command()
 def load(
-    name: Annotated[
-        str, typer.Argument(help="ulan, aat, iconclass, unesco, eurovoc, pico, or a name of your own.")
-    ],
+    name: Annotated[str, typer.Argument(help=f"{_KNOWN}, or a name of your own.")],
     inputs: Annotated[
         list[str] | None,
         typer.Argument(
@@ -45,33 +39,30 @@ def load(
     as_json: JsonOption = False,
 ) -> None:
     """Load a vocabulary or a new edition of it, then relink and publish."""
-    from ..sdk.pipeline import load_vocabulary
-    from ..store.site import SiteFolder
-
+    opened = Site(site)
     with Terminal() as progress:
-        edition, publication = load_vocabulary(SiteFolder(site), name, inputs or [], progress, scheduler)
-    edition.close()
+        publication = opened.load_vocabulary(name, *(inputs or []), scheduler=scheduler, progress=progress)
+    loaded = opened.vocabularies()[name]
     if as_json:
-        print_json(_summary(edition) | {"publication": publication})
+        print_json({**vars(loaded), "publication": publication})
     else:
-        print_result(_edition_line(edition))
+        print_result(_headline(loaded))
         print_result(publication_line(publication))
 
 
 @app.command("list")
 def list_loaded(site: SiteOption = DEFAULT_SITE, as_json: JsonOption = False) -> None:
     """Show the loaded vocabularies, with their versions and licences."""
-    with closing(_loaded(site)) as vocabularies:
-        editions = list(vocabularies.editions.values())
+    vocabularies = list(Site(site).vocabularies().values())
     if as_json:
-        print_json([_summary(edition) for edition in editions])
+        print_json(vocabularies)
         return
-    if not editions:
+    if not vocabularies:
         print_remark("No vocabulary is loaded. Add one with `ordito vocab load NAME FILE`.")
-    for edition in editions:
-        print_result(_edition_line(edition))
-        print_result(f"  Licence: {edition.licence or 'not stated'}")
-        print_result(f"  Attribution: {edition.attribution or 'not stated'}")
+    for vocabulary in vocabularies:
+        print_result(_headline(vocabulary))
+        print_result(f"  Licence: {vocabulary.licence or 'not stated'}")
+        print_result(f"  Attribution: {vocabulary.attribution or 'not stated'}")
 
 
 @app.command()
@@ -89,23 +80,19 @@ def search(
     as_json: JsonOption = False,
 ) -> None:
     """Find concepts. Prints URI, vocabulary, label and note, separated by tabs."""
-    from ..vocabularies.publishers import PUBLISHERS
-
-    with closing(_loaded(site)) as vocabularies:
-        if not vocab and len(words) > 1 and words[0] in {*vocabularies.editions, *PUBLISHERS}:
-            vocab, *words = words
-        text = " ".join(words)
-        concepts = vocabularies.search(text, vocab or None, lang or None, limit)
-    found = [_hit(concept, lang.lower()) for concept in concepts]
+    opened = Site(site)
+    if not vocab and len(words) > 1 and _names_a_vocabulary(opened, words[0]):
+        vocab, *words = words
+    text = " ".join(words)
+    found = opened.search_concepts(text, vocabulary=vocab, lang=lang, limit=limit)
     if as_json:
         print_json(found)
         return
     if not found:
-        print_remark(
-            f"No concept in {vocab or ', '.join(vocabularies.editions) or 'any vocabulary'} matches {text!r}."
-        )
-    for hit in found:
-        print_result("\t".join(hit[column] for column in ("uri", "vocabulary", "label", "note")))
+        searched = vocab or ", ".join(opened.vocabularies()) or "any vocabulary"
+        print_remark(f"No concept in {searched} matches {text!r}.")
+    for concept in found:
+        print_result("\t".join([concept.uri, concept.vocabulary, concept.label, concept.note]))
 
 
 @app.command()
@@ -115,11 +102,8 @@ def remove(
     as_json: JsonOption = False,
 ) -> None:
     """Remove a vocabulary, then relink and publish."""
-    from ..sdk.pipeline import unload_vocabulary
-    from ..store.site import SiteFolder
-
     with Terminal() as progress:
-        publication = unload_vocabulary(SiteFolder(site), name, progress)
+        publication = Site(site).remove_vocabulary(name, progress=progress)
     if as_json:
         print_json({"name": name, "publication": publication})
     else:
@@ -127,33 +111,10 @@ def remove(
         print_result(publication_line(publication))
 
 
-def _loaded(site: Path) -> "Vocabularies":
-    from ..store.site import SiteFolder
-    from ..vocabularies.editions import Vocabularies
-
-    folder = SiteFolder(site)
-    with folder.reading() as ledger:
-        return Vocabularies(folder.vocabulary_files(ledger))
+def _names_a_vocabulary(site: Site, word: str) -> bool:
+    return word in site.vocabularies() or word in site.known_vocabularies()
 
 
-def _summary(edition: "Edition") -> dict[str, Any]:
-    return {fact: getattr(edition, fact) for fact in _FACTS} | {"concepts": edition.concept_count}
-
-
-def _edition_line(edition: "Edition") -> str:
-    size = count(edition.concept_count, "concept")
-    return f"{edition.name}: {edition.title}, version {edition.version}, {size}"
-
-
-def _hit(concept: "Concept", lang: str) -> dict[str, Any]:
-    return {
-        "uri": concept.uri,
-        "vocabulary": concept.vocabulary,
-        "label": concept.label(lang),
-        "note": concept.note
-        if concept.linkable
-        else f"({concept.kind}: never linked) {concept.note}".strip(),
-        "notation": concept.notation,
-        "born": concept.born,
-        "died": concept.died,
-    }
+def _headline(vocabulary: LoadedVocabulary) -> str:
+    size = count(vocabulary.concepts, "concept")
+    return f"{vocabulary.name}: {vocabulary.title}, version {vocabulary.version}, {size}"

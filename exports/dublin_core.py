@@ -12,11 +12,10 @@ from .item import Item
 from .markup import OAI, attribute, element, schema_location, wrap
 from .qualified import Qualified, qualified_values
 
-OAI_DC, OAI_DC_SCHEMA = OAI + "oai_dc/", OAI + "oai_dc.xsd"
-QDC, QDC_SCHEMA = (
-    "http://worldcat.org/xmlschemas/qdc-1.0/",
-    "http://worldcat.org/xmlschemas/qdc/1.0/qdc-1.0.xsd",
-)
+OAI_DC = OAI + "oai_dc/"
+OAI_DC_SCHEMA = OAI + "oai_dc.xsd"
+QDC = "http://worldcat.org/xmlschemas/qdc-1.0/"
+QDC_SCHEMA = "http://worldcat.org/xmlschemas/qdc/1.0/qdc-1.0.xsd"
 
 _SIMPLE_ROOT = f' xmlns:oai_dc="{OAI_DC}" xmlns:dc="{DC}"' + schema_location(OAI_DC, OAI_DC_SCHEMA)
 _QUALIFIED_ROOT = f' xmlns:oai_qdc="{QDC}" xmlns:dc="{DC}" xmlns:dcterms="{DCTERMS}"' + schema_location(
@@ -46,19 +45,23 @@ _DATE = re.compile(
 def is_date(text: str) -> bool:
     """Whether XML Schema takes it for a year, a month, a day or an instant."""
     found = _DATE.fullmatch(text)
+    if not found:
+        return False
+    year, month, day = found.groups(default="1")
     try:
-        return bool(found and date(*(int(part or 1) for part in found.groups())))
+        date(int(year), int(month), int(day))
     except ValueError:
         return False
+    return True
 
 
-# DCMI's encoding schemes, each with what its schema asks of the text.
+# DCMI's encoding schemes, each with what its schema asks of the text. `bool` takes any that is not empty.
 SCHEMES: dict[str, Callable[[str], object]] = {
     **dict.fromkeys(("LCSH", "MESH", "DDC", "LCC", "UDC", "TGN", "IMT", "Period", "Point", "Box"), bool),
     **dict.fromkeys(("ISO639-2", "ISO639-3", "ISO3166"), bool),
     **dict.fromkeys(("RFC1766", "RFC3066", "RFC4646"), _LANGUAGE.fullmatch),
     "W3CDTF": is_date,
-    "DCMIType": _DCMI_TYPES.__contains__,
+    "DCMIType": lambda text: text in _DCMI_TYPES,
     "URI": lambda text: safe_iri(text) == text,
 }
 _SCHEME_NAMES = {name.lower(): name for name in SCHEMES}
@@ -75,7 +78,7 @@ def simple(item: Item) -> str:
 def qualified(item: Item) -> str:
     values = list(qualified_values(item.values, _REFINEMENTS))
     given = {value.text for value in values if value.property == DC + "identifier"}
-    children = list(map(_qualified_element, values))
+    children = [_qualified_element(value) for value in values]
     children += (element("dc:identifier", url, _AS_URI) for url in item.identifiers() if url not in given)
     for name in _LINKS:
         children += (element("dcterms:" + name, iri, _AS_URI) for iri in item.authorities(DCTERMS + name))
@@ -84,7 +87,8 @@ def qualified(item: Item) -> str:
 
 def _qualified_element(value: Qualified) -> str:
     """The schema allows an encoding scheme or a language, never both."""
-    name, scheme = compact(value.property), _SCHEME_NAMES.get(value.scheme)
+    name = compact(value.property)
+    scheme = _SCHEME_NAMES.get(value.scheme)
     text = value.given if scheme in ("Period", "Point", "Box") else value.text
     if scheme and SCHEMES[scheme](text):
         return element(name, text, f' xsi:type="dcterms:{scheme}"')

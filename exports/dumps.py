@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from contextlib import closing
 from typing import IO, cast
 
-from pyoxigraph import NamedNode, serialize
+from pyoxigraph import NamedNode, Store, serialize
 
 from ..ontology.namespaces import PREFERRED_PREFIXES
 from ..ontology.syntaxes import JSON_LD, N_QUADS, N_TRIPLES, RDF_XML, TRIG, TURTLE, Format
@@ -13,6 +13,7 @@ from ..store.snapshot.reading import Snapshot
 
 SYNTAXES = (N_QUADS, N_TRIPLES, TURTLE, TRIG, JSON_LD, RDF_XML)
 _BLOCK = 1 << 18
+# zlib's code for the gzip format.
 _GZIP = 31
 
 
@@ -34,32 +35,42 @@ class Blocks:
         return len(data)
 
     def flush(self) -> None:
-        """Oxigraph calls it."""
+        """Does nothing, but Oxigraph expects a file to have it."""
 
     def finish(self) -> None:
-        self._deliver(self._take() + (self._packer.flush() if self._packer else b""))
+        block = self._take()
+        if self._packer:
+            block += self._packer.flush()
+        self._deliver(block)
 
     def _take(self) -> bytes:
-        data, self._held = bytes(self._held), bytearray()
-        return self._packer.compress(data) if self._packer else data
+        data = bytes(self._held)
+        self._held.clear()
+        if self._packer:
+            return self._packer.compress(data)
+        return data
 
 
 def write_graphs(snapshot: Snapshot, paths: Sequence[str], format: Format, output: Blocks) -> None:
     """The graphs at `paths`; with none, all. Syntaxes that have no graphs get their union."""
-    store, file = snapshot.store, cast(IO[bytes], output)
+    file = cast(IO[bytes], output)
     graphs = [NamedNode(snapshot.iri(path)) for path in paths or sorted(snapshot.statistics.graphs)]
-    # Oxigraph's own dump makes no Python object for each statement.
+    # Oxigraph's own dump is quicker where it will do, as it makes no Python object for each statement.
     if format is N_TRIPLES:
         for graph in graphs:
-            store.dump(file, format.rdf, from_graph=graph)
+            snapshot.store.dump(file, format.rdf, from_graph=graph)
     elif format is N_QUADS and not paths:
-        store.dump(file, format.rdf)
+        snapshot.store.dump(file, format.rdf)
     else:
-        quads = (quad for graph in graphs for quad in store.quads_for_pattern(None, None, None, graph))
-        prefixes = PREFERRED_PREFIXES if format in (TURTLE, TRIG, RDF_XML) else None
-        # An iterator must be dropped by the thread that made it, even when a traceback outlives the call.
-        with closing(quads):
-            if format in (N_QUADS, TRIG):
-                serialize(quads, file, format.rdf, prefixes=prefixes)
-            else:
-                serialize((quad.triple for quad in quads), file, format.rdf, prefixes=prefixes)
+        _serialize(snapshot.store, graphs, format, file)
+
+
+def _serialize(store: Store, graphs: list[NamedNode], format: Format, file: IO[bytes]) -> None:
+    prefixes = PREFERRED_PREFIXES if format in (TURTLE, TRIG, RDF_XML) else None
+    quads = (quad for graph in graphs for quad in store.quads_for_pattern(None, None, None, graph))
+    # Oxigraph's iterator must be dropped by the thread that made it, even if a traceback outlives the call.
+    with closing(quads):
+        if format in (N_QUADS, TRIG):
+            serialize(quads, file, format.rdf, prefixes=prefixes)
+        else:
+            serialize((quad.triple for quad in quads), file, format.rdf, prefixes=prefixes)

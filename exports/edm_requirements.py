@@ -34,6 +34,7 @@ _BY_MEDIUM = {
     "application/pdf": "TEXT",
     "image/": "IMAGE",
 }
+_TYPE_PROPERTIES = (EDM + "type", ESE + "type")
 _STATEMENT_SITES = ("http://creativecommons.org/", "http://rightsstatements.org/")
 _TOPICS = (DC + "subject", DC + "type", DCTERMS + "spatial", DCTERMS + "temporal")
 _LINKED_TOPICS = (DCTERMS + "subject", DCTERMS + "type", DCTERMS + "spatial")
@@ -71,60 +72,111 @@ class Assessment:
 def assess(values: Sequence[Value], kind: str, links: Links, defaults: Defaults) -> Assessment:
     """`kind` is the entry's: object, person, place or event."""
     texts = _texts(values, links)
-    media = _type(values, links, defaults.type)
-    if media == "TEXT" and defaults.language and all(name != DC + "language" for name, _, _ in texts):
+    media = _stated_type(values) or _implied_type(links, defaults.type)
+    if media == "TEXT" and defaults.language and DC + "language" not in _properties(texts):
         texts.append((DC + "language", defaults.language, ""))
-    given = {name for name, _, _ in texts}
-    statements = sorted(url for url in links.get(DCTERMS + "rights", ()) if url.startswith(_STATEMENT_SITES))
-    page, preview = _address(links, ORDITO + "page"), _address(links, FOAF + "depiction")
-    file = _address(links, EDM + "isShownBy", ESE + "isShownBy", PICO + "object") or ("" if page else preview)
-    rules = (
-        (given & {DC + "title", DC + "description"}, "It has neither a title nor a description."),
-        (
-            given.intersection(_TOPICS) or any(map(links.get, _LINKED_TOPICS)),
-            "It has no subject, type, place or period.",
-        ),
-        (media, "Nothing says whether it is a text, image, sound, video or 3D: set edm.type."),
-        (media != "TEXT" or DC + "language" in given, "It is a text with no language: set edm.language."),
-        (statements or defaults.rights, "It has no rights statement: set edm.rights."),
-        (len(statements) < 2, "It has several rights statements."),
-        # The source's statement never replaces a record's own, which may be stricter.
-        (all(map(accepted_rights, statements)), "Europeana does not accept its rights statement."),
-        (page or file or defaults.own_page, "It has no address of a page or file: set edm.own_page."),
-    )
-    problems = [problem for met, problem in rules if not met]
-    if kind != "object":
-        problems = ["It describes a person, body, place or event, and EDM is for objects."]
+    statements = _rights_statements(links)
+    # The source's statement never replaces a record's own, which may be stricter.
     rights = statements[0] if statements else defaults.rights
+    page, file, preview = _addresses(links)
+    if kind == "object":
+        problems = _description_problems(_properties(texts), links, media)
+        problems += _rights_problems(statements, defaults.rights)
+        if not (page or file or defaults.own_page):
+            problems.append("It has no address of a page or file: set edm.own_page.")
+    else:
+        problems = ["It describes a person, body, place or event, and EDM is for objects."]
     return Assessment(texts, media, rights, page, file, preview, problems)
 
 
+def _description_problems(properties: set[str], links: Links, media: str) -> list[str]:
+    problems = []
+    if properties.isdisjoint([DC + "title", DC + "description"]):
+        problems.append("It has neither a title nor a description.")
+    if properties.isdisjoint(_TOPICS) and not any(links.get(topic) for topic in _LINKED_TOPICS):
+        problems.append("It has no subject, type, place or period.")
+    if not media:
+        problems.append("Nothing says whether it is a text, image, sound, video or 3D: set edm.type.")
+    if media == "TEXT" and DC + "language" not in properties:
+        problems.append("It is a text with no language: set edm.language.")
+    return problems
+
+
+def _rights_problems(statements: list[str], default: str) -> list[str]:
+    problems = []
+    if not statements and not default:
+        problems.append("It has no rights statement: set edm.rights.")
+    if len(statements) > 1:
+        problems.append("It has several rights statements.")
+    if not all(accepted_rights(statement) for statement in statements):
+        problems.append("Europeana does not accept its rights statement.")
+    return problems
+
+
+def _properties(texts: list[tuple[str, str, str]]) -> set[str]:
+    return {property for property, _, _ in texts}
+
+
+def _rights_statements(links: Links) -> list[str]:
+    return sorted(url for url in links.get(DCTERMS + "rights", ()) if url.startswith(_STATEMENT_SITES))
+
+
 def _texts(values: Iterable[Value], links: Links) -> list[tuple[str, str, str]]:
-    # PICO files a commissioner under dc:creator, which Europeana shows as the maker.
-    moved = (
-        value._replace(property=DC + "contributor") if value.property == PICO + "commissioner" else value
-        for value in values
-    )
-    texts = [found[:3] for found in qualified_values(moved, REFINEMENTS)]
-    if languages := sorted(links.get(DCTERMS + "language", ())):
-        texts = [text for text in texts if text[0] != DC + "language"]
-        texts += ((DC + "language", language.rpartition("/")[2], "") for language in languages)
+    qualified = qualified_values(map(_commissioner_as_contributor, values), REFINEMENTS)
+    texts = [(value.property, value.text, value.lang) for value in qualified]
+    languages = sorted(links.get(DCTERMS + "language", ()))
+    if languages:
+        # The codes at the end of the recognised languages' IRIs replace what the provider wrote.
+        texts = [(property, text, lang) for property, text, lang in texts if property != DC + "language"]
+        for language in languages:
+            texts.append((DC + "language", language.rpartition("/")[2], ""))
     return list(dict.fromkeys(texts))
 
 
-def _type(values: Iterable[Value], links: Links, default: str) -> str:
-    stated = (
-        value.text.strip().upper() for value in values if value.property in (EDM + "type", ESE + "type")
-    )
-    if found := next((name for name in stated if name in TYPES), ""):
-        return found
+def _commissioner_as_contributor(value: Value) -> Value:
+    """PICO files a commissioner under dc:creator, which Europeana shows as the maker."""
+    if value.property == PICO + "commissioner":
+        return value._replace(property=DC + "contributor")
+    return value
+
+
+def _stated_type(values: Iterable[Value]) -> str:
+    for value in values:
+        if value.property in _TYPE_PROPERTIES:
+            name = value.text.strip().upper()
+            if name in TYPES:
+                return name
+    return ""
+
+
+def _implied_type(links: Links, default: str) -> str:
+    """By the record's DCMI classes; else the source's default; else by its media types."""
     classes = links.get(RDF + "type", ())
-    if implied := [media for name, media in _BY_CLASS.items() if DCMITYPE + name in classes]:
-        return default if default in implied else implied[0]
+    implied = [media for name, media in _BY_CLASS.items() if DCMITYPE + name in classes]
+    if implied and default not in implied:
+        return implied[0]
+    if default:
+        return default
     formats = " ".join(links.get(DCTERMS + "format", ()))
-    return default or next((media for start, media in _BY_MEDIUM.items() if f"types/{start}" in formats), "")
+    for start, media in _BY_MEDIUM.items():
+        if f"types/{start}" in formats:
+            return media
+    return ""
+
+
+def _addresses(links: Links) -> tuple[str, str, str]:
+    """Of the provider's page, the file and the preview. A preview alone stands for the file too."""
+    page = _address(links, ORDITO + "page")
+    file = _address(links, EDM + "isShownBy", ESE + "isShownBy", PICO + "object")
+    preview = _address(links, FOAF + "depiction")
+    if not page and not file:
+        file = preview
+    return page, file, preview
 
 
 def _address(links: Links, *predicates: str) -> str:
-    found = (url for predicate in predicates for url in sorted(links.get(predicate, ())))
-    return next((url for url in found if url.startswith(("http://", "https://"))), "")
+    for predicate in predicates:
+        for url in sorted(links.get(predicate, ())):
+            if url.startswith(("http://", "https://")):
+                return url
+    return ""

@@ -49,25 +49,37 @@ def edm(item: Item) -> str:
 
 
 def _links(item: Item) -> Iterator[tuple[str, str, str]]:
-    agents, records = item.snapshot.iri("/id/agent/"), item.snapshot.iri(RECORDS)
+    """(EDM's property, the target, its class). Another record has no class, and is not described here."""
+    agents = item.snapshot.iri("/id/agent/")
+    records = item.snapshot.iri(RECORDS)
     for predicate, targets in item.links.items():
         for target in targets:
             if target.startswith(records):
-                known = (step for step in profile().lineage(predicate) if step in REFINEMENTS)
-                yield compact(next(known, DC + "relation")), target, ""
+                yield _relation(predicate), target, ""
             # An unlinked name says no more than its text.
             elif predicate in _LINKS and not target.startswith(agents):
-                yield _LINKS[predicate][0], target, _LINKS[predicate][1]
+                name, kind = _LINKS[predicate]
+                yield name, target, kind
+
+
+def _relation(predicate: str) -> str:
+    for step in profile().lineage(predicate):
+        if step in REFINEMENTS:
+            return compact(step)
+    return "dc:relation"
 
 
 def _authority(item: Item, iri: str, kind: str) -> str:
     labels = sorted(item.snapshot.describer.labels(NamedNode(iri)).items())
+    if not labels:
+        return ""
     children = (element("skos:prefLabel", text, attribute("xml:lang", lang)) for lang, text in labels)
-    return wrap(kind, children, attribute("rdf:about", iri)) if labels else ""
+    return wrap(kind, children, attribute("rdf:about", iri))
 
 
 def _aggregation(item: Item) -> str:
-    found, source = item.edm, item.source
+    found = item.edm
+    source = item.source
     own_page = "" if found.shown_by else item.snapshot.iri(document_path(item.record.path))
     children = (
         _reference("edm:aggregatedCHO", item.uri),

@@ -12,9 +12,16 @@ def repository_identifier(settings: Settings, address: str) -> str:
     """The host of `address`, made to fit the oai-identifier scheme, which has no room for 127.0.0.1."""
     if settings.provider.repository_identifier:
         return settings.provider.repository_identifier
-    labels = re.sub(r"[^a-z0-9.-]", "-", urlsplit(address).hostname or "").strip(".").split(".")
-    labels = [label if label[:1].isalpha() else "n" + label for label in labels]
-    return ".".join(labels if len(labels) > 1 else [*labels, "localdomain"])
+    host = re.sub(r"[^a-z0-9.-]", "-", urlsplit(address).hostname or "")
+    # The scheme asks for at least two labels, each of which starts with a letter.
+    labels = []
+    for label in host.strip(".").split("."):
+        if not label[:1].isalpha():
+            label = "n" + label
+        labels.append(label)
+    if len(labels) == 1:
+        labels.append("localdomain")
+    return ".".join(labels)
 
 
 def oai_identifier(repository: str, path: str) -> str:
@@ -26,9 +33,7 @@ def is_email(text: str) -> bool:
 
 
 def admin_email(settings: Settings, address: str) -> str:
-    """The protocol requires one."""
-    return (
-        settings.email
-        if is_email(settings.email)
-        else f"postmaster@{repository_identifier(settings, address)}"
-    )
+    """OAI-PMH requires one, so a site that gives none gets a guess."""
+    if is_email(settings.email):
+        return settings.email
+    return f"postmaster@{repository_identifier(settings, address)}"

@@ -32,10 +32,12 @@ class Item:
     @cached_property
     def values(self) -> list[Value]:
         """An article names records by their paths, which mean nothing away from this site."""
-        return [
-            value._replace(text=self.snapshot.iri(value.text)) if value.text.startswith(RECORDS) else value
-            for value in self.entry.values
-        ]
+        values = []
+        for value in self.entry.values:
+            if value.text.startswith(RECORDS):
+                value = value._replace(text=self.snapshot.iri(value.text))
+            values.append(value)
+        return values
 
     @cached_property
     def triples(self) -> list[Triple]:
@@ -46,7 +48,8 @@ class Item:
         """The IRIs that the record leads to, by predicate. Sorted, so that a rebuild changes nothing."""
         found = defaultdict(list)
         for triple in self.triples:
-            if isinstance(target := triple.object, NamedNode):
+            target = triple.object
+            if isinstance(target, NamedNode):
                 found[triple.predicate.value].append(target.value)
         return {predicate: sorted(found[predicate]) for predicate in sorted(found)}
 
@@ -62,4 +65,9 @@ class Item:
 
     def identifiers(self) -> list[str]:
         """Addresses for formats that have only dc:identifier: the provider's page, then ours."""
-        return list(filter(None, (self.entry.page, self.uri if self.online else "")))
+        addresses = []
+        if self.entry.page:
+            addresses.append(self.entry.page)
+        if self.online:
+            addresses.append(self.uri)
+        return addresses

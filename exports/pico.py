@@ -25,7 +25,8 @@ _NAMESPACES = dict.fromkeys(SCHEMES, DCTERMS) | dict.fromkeys(
 def pico(item: Item) -> str:
     names = QualifiedNames()
     root = names.of(PICO + "record")
-    values = (*(_with_target(item, value) for value in item.values), *_provider_identifier(item))
+    values = [_with_target(item, value) for value in item.values]
+    values += _provider_identifier(item)
     children = dict.fromkeys(_element(names, value) for value in values)
     return wrap(root, children, names.declarations() + schema_location(PICO, SCHEMA))
 
@@ -42,12 +43,14 @@ def _with_target(item: Item, value: Value) -> Value:
 
 
 def _provider_identifier(item: Item) -> list[Value]:
-    """The header now has our identifier. The provider's is added where the record would lose by that."""
-    identifier, values = item.record.provenance.identifier, item.entry.values
+    """The header has our identifier. The provider's is added if it is the only value, page or link target."""
+    identifier = item.record.provenance.identifier
+    values = item.entry.values
     if any(value.text == identifier and value.property == DC + "identifier" for value in values):
         return []
-    needed = not values or item.entry.page == safe_iri(identifier) or _is_referred_to(item)
-    return [Value(DC + "identifier", identifier)] if needed else []
+    if not values or item.entry.page == safe_iri(identifier) or _is_referred_to(item):
+        return [Value(DC + "identifier", identifier)]
+    return []
 
 
 def _is_referred_to(item: Item) -> bool:

@@ -22,15 +22,21 @@ class Qualified(NamedTuple):
 def qualified_values(values: Iterable[Value], refinements: frozenset[str]) -> Iterator[Qualified]:
     """A value that refines neither one of `refinements` nor an element is left out."""
     for value in values:
-        if property := _nearest(value.property, refinements):
-            decoded = decode(value)
-            simple = simple_values(value, decoded) or [("", decoded.text, language_of(value, decoded))]
-            yield from (
-                Qualified(property, text, lang, decoded.scheme, value.text) for _, text, lang in simple
-            )
+        property = _nearest(value.property, refinements)
+        if not property:
+            continue
+        decoded = decode(value)
+        simple = simple_values(value, decoded)
+        for _, text, lang in simple:
+            yield Qualified(property, text, lang, decoded.scheme, value.text)
+        if not simple:
+            yield Qualified(property, decoded.text, language_of(value, decoded), decoded.scheme, value.text)
 
 
 @lru_cache(maxsize=4096)
 def _nearest(property: str, refinements: frozenset[str]) -> str:
-    known = (step for step in profile().lineage(property) if step in refinements)
-    return next(known, profile().element(property))
+    """The property or its nearest parent among `refinements`; else the element that it refines, if any."""
+    for step in profile().lineage(property):
+        if step in refinements:
+            return step
+    return profile().element(property)

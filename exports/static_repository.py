@@ -13,8 +13,9 @@ from .metadata import FORMATS, MetadataFormat, format_entry, identity
 from .walking import live_records
 
 STATIC = OAI + "static-repository"
-# What the guideline has in mind.
-MOST_RECORDS, MOST_BYTES = 5000, 2_000_000
+# The size that the OAI guideline for static repositories recommends.
+MOST_RECORDS = 5000
+MOST_BYTES = 2_000_000
 
 
 def gateway_base_url(gateway: str, address: str) -> str:
@@ -37,7 +38,8 @@ class StaticRepository:
 
     def write(self, prefixes: Sequence[str], output: Callable[[bytes], object]) -> None:
         """oai_dc is always among the formats, as the protocol requires."""
-        for text in self._parts([FORMATS[prefix] for prefix in dict.fromkeys(["oai_dc", *prefixes])]):
+        formats = [FORMATS[prefix] for prefix in dict.fromkeys(["oai_dc", *prefixes])]
+        for text in self._parts(formats):
             data = text.encode()
             self._size += len(data)
             output(data)
@@ -59,26 +61,36 @@ class StaticRepository:
 
     def _parts(self, formats: list[MetadataFormat]) -> Iterator[str]:
         # The schema allows no empty list, so a format that no record has is not offered.
-        lists, settings = {}, self._snapshot.manifest.settings
+        lists = {}
         for format in formats:
             records = self._records(format)
             self._counts[format.prefix] = 0
-            if first := next(records, None):
+            first = next(records, None)
+            if first:
                 lists[format.prefix] = chain([first], records)
         if not lists:
             raise OrditoError(f"{self._source} has no published record, and a static repository needs one.")
-        name = settings.sources[self._source].title or self._source
-        emails = [admin_email(settings, self._address)]
-        about = identity(name, self.base_url, emails, self._snapshot.went_live(1)[:10], "no")
+        offered = [format for format in formats if format.prefix in lists]
+        entries = [format_entry(format.prefix, format.schema, format.namespace) for format in offered]
         yield f'{DECLARATION}<sr:Repository xmlns:sr="{STATIC}" xmlns="{OAI}"'
         yield schema_location(STATIC, STATIC + ".xsd") + ">\n"
-        yield wrap("sr:Identify", [about]) + "\n"
-        yield wrap("sr:ListMetadataFormats", (format_entry(*FORMATS[prefix][:3]) for prefix in lists)) + "\n"
+        yield wrap("sr:Identify", [self._identity()]) + "\n"
+        yield wrap("sr:ListMetadataFormats", entries) + "\n"
         for prefix, listed in lists.items():
             yield f'<sr:ListRecords metadataPrefix="{prefix}">\n'
             yield from listed
             yield "</sr:ListRecords>\n"
         yield "</sr:Repository>\n"
+
+    def _identity(self) -> str:
+        settings = self._snapshot.manifest.settings
+        name = settings.sources[self._source].title or self._source
+        emails = [admin_email(settings, self._address)]
+        return identity(name, self.base_url, emails, earliest=self._day_of(1), deletions="no")
+
+    def _day_of(self, change: int) -> str:
+        """A static repository's datestamps have no time of day."""
+        return self._snapshot.went_live(change).partition("T")[0]
 
     def _records(self, format: MetadataFormat) -> Iterator[str]:
         for record in live_records(self._snapshot, [self._source]):
@@ -87,6 +99,6 @@ class StaticRepository:
                 self._counts[format.prefix] += 1
                 header = (
                     element("identifier", oai_identifier(self._repository, record.path)),
-                    element("datestamp", self._snapshot.went_live(record.stamp.change)[:10]),
+                    element("datestamp", self._day_of(record.stamp.change)),
                 )
                 yield wrap("record", (wrap("header", header), wrap("metadata", [format.write(item)]))) + "\n"

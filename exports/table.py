@@ -2,13 +2,15 @@
 
 import csv
 import io
-import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 from ..store.search.documents import Published
 from ..store.search.schema import ELEMENTS
 from ..store.snapshot.reading import Snapshot
+from .cells import inert, inert_row
 from .walking import live_records
+
+__all__ = ["SEPARATOR", "inert", "write_table"]
 
 SEPARATOR = "||"
 _COLUMNS = (
@@ -16,10 +18,6 @@ _COLUMNS = (
     *("dc:" + name for name in ELEMENTS),
     *("year_from", "year_to", "who", "what", "where", "page", "image"),
 )
-_SIGNS = "=+@＝＋－＠-"
-_FORMULA = re.compile(rf"\s*[{_SIGNS}]|[\t\r]")
-# A spreadsheet that expects semicolons or tabs ignores our quotes, and starts a cell there.
-_FORMULA_INSIDE = re.compile(rf'(?<=[;\t\r\n])(?="?[{_SIGNS}])')
 
 
 def write_table(snapshot: Snapshot, sources: list[str], output: Callable[[bytes], object]) -> None:
@@ -27,21 +25,22 @@ def write_table(snapshot: Snapshot, sources: list[str], output: Callable[[bytes]
     output(("\ufeff" + ",".join(_COLUMNS) + "\r\n").encode())
     for record in live_records(snapshot, sources):
         line = io.StringIO()
-        csv.writer(line).writerow(
-            inert(cell) if isinstance(cell, str) else cell for cell in _row(snapshot, record)
-        )
+        csv.writer(line).writerow(inert_row(_row(snapshot, record)))
         output(line.getvalue().encode())
 
 
-def inert(text: str) -> str:
-    text = _FORMULA_INSIDE.sub(" ", text)
-    return "'" + text if _FORMULA.match(text) else text
-
-
-def _row(snapshot: Snapshot, record: Published) -> Iterator[str | int | None]:
+def _row(snapshot: Snapshot, record: Published) -> list[str | int | None]:
     entry = record.entry
-    yield from (snapshot.iri(record.path), record.source, record.provenance.identifier, record.stamp.modified)
-    yield from (SEPARATOR.join(entry.text.get(name, ())) for name in ELEMENTS)
-    yield from (entry.year_from, entry.year_to)
-    yield from (SEPARATOR.join(map(snapshot.iri, things)) for things in (entry.who, entry.what, entry.where))
-    yield from (entry.page, entry.image)
+    row: list[str | int | None] = [
+        snapshot.iri(record.path),
+        record.source,
+        record.provenance.identifier,
+        record.stamp.modified,
+    ]
+    for name in ELEMENTS:
+        row.append(SEPARATOR.join(entry.text.get(name, ())))
+    row += [entry.year_from, entry.year_to]
+    for things in (entry.who, entry.what, entry.where):
+        row.append(SEPARATOR.join(snapshot.iri(thing) for thing in things))
+    row += [entry.page, entry.image]
+    return row

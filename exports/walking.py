@@ -9,7 +9,8 @@ from ..store.search.reading import LIVE, all_of
 from ..store.search.schema import RECORD_SCHEMA
 from ..store.snapshot.reading import Snapshot
 
-_NARROWEST, _WIDEST = 256, 32_768
+_NARROWEST = 256
+_WIDEST = 32_768
 
 
 def term(field: str, value: str) -> Query:
@@ -29,19 +30,25 @@ def windows(first: int, last: int) -> Iterator[tuple[int, int]]:
     width = _NARROWEST
     while first <= last:
         yield first, min(first + width - 1, last)
-        first, width = first + width, min(width * 4, _WIDEST)
+        first += width
+        width = min(width * 4, _WIDEST)
 
 
 def changed(snapshot: Snapshot, query: Query | None, first: int, last: int) -> list[tuple[int, DocAddress]]:
     """The documents whose latest change is in the range, each with that change, in order."""
     within = between("change", first, last)
+    if query:
+        within = all_of(query, within)
     searcher = snapshot.search.records.searcher
-    hits = searcher.search(all_of(query, within) if query else within, last - first + 1, False, "change").hits
-    return hits[::-1]
+    latest_first = searcher.search(within, limit=last - first + 1, count=False, order_by_field="change").hits
+    return latest_first[::-1]
 
 
 def live_records(snapshot: Snapshot, sources: list[str]) -> Iterator[Published]:
     """Those of the sources; with none, all."""
-    query = all_of(LIVE, any_of([term("provider", name) for name in sources])) if sources else LIVE
+    query = LIVE
+    if sources:
+        query = all_of(LIVE, any_of([term("provider", name) for name in sources]))
     for first, last in windows(1, snapshot.manifest.last_change):
-        yield from (snapshot.search.at(address) for _, address in changed(snapshot, query, first, last))
+        for _, address in changed(snapshot, query, first, last):
+            yield snapshot.search.at(address)

@@ -2,38 +2,25 @@
 
 import shutil
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 from ..base.errors import InputError, SettingsError, SiteError, UsageError
 from ..base.files import write_atomically
 from ..base.progress import SILENT, Progress
-from ..ingest.publication import Publication, publish
-from ..ingest.sources.harvest import Harvest, harvest_source
+from ..ingest import publication as publishing
+from ..ingest.sources.harvest import harvest_source
 from ..ingest.sources.vocabularies import install_vocabulary, remove_vocabulary
-from ..store.ledger import harvesting as intake
+from ..store.ledger import harvesting
 from ..store.ledger.database import Ledger
 from ..store.ledger.vocabularies import vocabulary_files
 from ..store.settings import Settings
 from ..store.settings.site import check_base_url, check_name
 from ..store.site import SiteFolder
 from ..vocabularies.editions import Edition
+from .results import Harvest, Publication, Update
 
 _EXAMPLE = Path(__file__).parent.parent / "ingest" / "example"
-
-
-@dataclass
-class Update:
-    """What a harvest of one or more sources did."""
-
-    harvests: list[Harvest] = field(default_factory=list)
-    # Source name to the reason why nothing came from it.
-    failures: dict[str, str] = field(default_factory=dict)
-    publication: Publication | None = None
-
-    @property
-    def complete(self) -> bool:
-        return not self.failures and not any(harvest.missing for harvest in self.harvests)
 
 
 @dataclass(frozen=True)
@@ -51,7 +38,7 @@ def create_site(site: SiteFolder, base_url: str) -> Publication:
             "edit base_url in ordito.toml and run `ordito rebuild`."
         )
     with site.writing("ordito init", check_base_url(base_url)) as ledger:
-        return publish(site, ledger)
+        return _publish(site, ledger, Options())
 
 
 def add_source(site: SiteFolder, name: str, location: str, options: Options, **keys: str | None) -> Update:
@@ -69,7 +56,7 @@ def add_source(site: SiteFolder, name: str, location: str, options: Options, **k
         except (InputError, SettingsError, UsageError):
             write_atomically(site.settings_file, saved)
             if not known:
-                intake.remove_source(ledger, name)
+                harvesting.remove_source(ledger, name)
             raise
         return Update([harvest], publication=_publish(site, ledger, options))
 
@@ -89,10 +76,10 @@ def update_sources(site: SiteFolder, names: Sequence[str], options: Options) -> 
 def drop_source(site: SiteFolder, name: str, progress: Progress = SILENT) -> Publication:
     sources = site.settings().sources
     with site.writing(f"ordito remove {name}") as ledger:
-        if not intake.remove_source(ledger, name) and name not in sources:
+        if not harvesting.remove_source(ledger, name) and name not in sources:
             raise _no_such_source(name, list(sources))
         site.drop_source(name)
-        return publish(site, ledger, progress)
+        return _publish(site, ledger, Options(progress=progress))
 
 
 def load_vocabulary(
@@ -101,21 +88,22 @@ def load_vocabulary(
     check_name(name)
     with site.writing(f"ordito vocab load {name}") as ledger:
         edition = install_vocabulary(site, ledger, name, inputs, progress)
-        return edition, publish(site, ledger, progress, scheduler=scheduler)
+        edition.close()
+        return edition, _publish(site, ledger, Options(scheduler=scheduler, progress=progress))
 
 
 def unload_vocabulary(site: SiteFolder, name: str, progress: Progress = SILENT) -> Publication:
-    site.settings()
+    _require_site(site)
     with site.writing(f"ordito vocab remove {name}") as ledger:
         remove_vocabulary(site, ledger, name)
-        return publish(site, ledger, progress)
+        return _publish(site, ledger, Options(progress=progress))
 
 
 def republish(site: SiteFolder, options: Options, *, fresh: bool) -> Publication:
     """Applies changed settings and ended embargoes, without harvesting."""
-    site.settings()
+    _require_site(site)
     with site.writing("ordito rebuild" if fresh else "ordito publish") as ledger:
-        return publish(site, ledger, options.progress, fresh=fresh, scheduler=options.scheduler)
+        return _publish(site, ledger, options, fresh=fresh)
 
 
 def build_example(site: SiteFolder, base_url: str, progress: Progress = SILENT) -> Update:
@@ -134,30 +122,51 @@ def build_example(site: SiteFolder, base_url: str, progress: Progress = SILENT) 
         loaded = vocabulary_files(ledger)
         for file in sorted((_EXAMPLE / "vocabularies").glob("*.ttl")):
             if file.stem not in loaded:
-                install_vocabulary(site, ledger, file.stem, [str(file)], SILENT)
+                install_vocabulary(site, ledger, file.stem, [str(file)], SILENT).close()
         return _update(site, ledger, list(site.settings().sources), Options(progress=progress))
+
+
+def public_publication(done: publishing.Publication) -> Publication:
+    return Publication(done.snapshot, done.records, done.triples, done.created, done.updated, done.deleted)
+
+
+def _require_site(site: SiteFolder) -> None:
+    """Raises if there is none, where taking the writer's lock would create one."""
+    site.settings()
 
 
 def _update(site: SiteFolder, ledger: Ledger, names: list[str], options: Options) -> Update:
     settings = site.settings()
-    update = Update()
+    harvests = []
+    failures = {}
     for name in names:
         try:
-            update.harvests.append(_harvest(site, ledger, settings, name, options))
+            harvests.append(_harvest(site, ledger, settings, name, options))
         except (InputError, SettingsError, UsageError) as error:
-            update.failures[name] = str(error)
-    update.publication = _publish(site, ledger, options)
-    return update
+            failures[name] = str(error)
+    return Update(harvests, failures, _publish(site, ledger, options))
 
 
 def _harvest(site: SiteFolder, ledger: Ledger, settings: Settings, name: str, options: Options) -> Harvest:
-    return harvest_source(
+    done = harvest_source(
         site, ledger, settings, name, full=options.full, force=options.force, progress=options.progress
+    )
+    return Harvest(
+        source=done.source,
+        received=done.received,
+        added=done.added,
+        changed=done.changed,
+        unchanged=done.unchanged,
+        deleted=done.deleted,
+        set_aside=done.set_aside,
+        repairs=done.repairs,
+        missing=done.missing,
     )
 
 
-def _publish(site: SiteFolder, ledger: Ledger, options: Options) -> Publication:
-    return publish(site, ledger, options.progress, scheduler=options.scheduler)
+def _publish(site: SiteFolder, ledger: Ledger, options: Options, *, fresh: bool = False) -> Publication:
+    done = publishing.publish(site, ledger, options.progress, fresh=fresh, scheduler=options.scheduler)
+    return public_publication(done)
 
 
 def _from_site(site: SiteFolder, location: str) -> str:
@@ -165,8 +174,9 @@ def _from_site(site: SiteFolder, location: str) -> str:
     if "://" in location:
         return location
     path = Path(location).expanduser().absolute()
-    inside = path.is_relative_to(site.path) and ".." not in path.parts
-    return path.relative_to(site.path).as_posix() if inside else str(path)
+    if path.is_relative_to(site.path) and ".." not in path.parts:
+        return path.relative_to(site.path).as_posix()
+    return str(path)
 
 
 def _no_such_source(name: str, known: list[str]) -> UsageError:

@@ -1,69 +1,47 @@
 """How a site stands."""
 
-from dataclasses import dataclass, field
-
 from ..store.ledger.harvesting import SourceStatus, source_status
 from ..store.ledger.pending import count_pending
 from ..store.site import SiteFolder
 from ..store.snapshot.current import Snapshots
-
-
-@dataclass(frozen=True)
-class SourceLine:
-    # Held in the ledger. Fewer are published when some are withheld.
-    records: int
-    published: int
-    set_aside: int = 0
-    harvested: str = ""
-    missing: tuple[str, ...] = ()
-
-    @property
-    def state(self) -> str:
-        if not self.harvested:
-            return "not harvested here"
-        return f"harvested {self.harvested}" + (", incomplete" if self.missing else "")
-
-
-@dataclass(frozen=True)
-class SiteStatus:
-    base_url: str
-    snapshot: int = 0
-    published: str = ""
-    records: int = 0
-    triples: int = 0
-    pending: int = 0
-    vocabularies: list[str] = field(default_factory=list)
-    sources: dict[str, SourceLine] = field(default_factory=dict)
+from .results import SiteStatus, SourceStanding
 
 
 def site_status(site: SiteFolder) -> SiteStatus:
-    """Works while a writer is busy, and on a replica, which has no ledger."""
     snapshots = Snapshots(site.path)
-    manifest = snapshots.open().manifest if snapshots.current() else None
-    settings = manifest.settings if manifest and not site.settings_file.exists() else site.settings()
-    held: dict[str, SourceStatus] = {}
-    pending = 0
-    if site.ledger_file.exists():
-        with site.reading() as ledger:
-            held = source_status(ledger)
-            pending = count_pending(ledger)
-    published = manifest.records if manifest else {}
-    sources = {name: _line(held.get(name), published.get(name, 0)) for name in {**settings.sources, **held}}
-    if not manifest:
+    if not snapshots.current():
+        settings = site.settings()
+        held, pending = _read_ledger(site)
+        sources = {name: _standing(held.get(name), 0) for name in [*settings.sources, *held]}
         return SiteStatus(settings.base_url, pending=pending, sources=sources)
+    snapshot = snapshots.open()
+    manifest = snapshot.manifest
+    registered = site.settings_for(snapshot).sources
+    held, pending = _read_ledger(site)
+    sources = {
+        name: _standing(held.get(name), manifest.records.get(name, 0)) for name in [*registered, *held]
+    }
     return SiteStatus(
-        manifest.settings.base_url,
-        manifest.number,
-        manifest.live,
-        sum(published.values()),
-        manifest.statistics.triples,
-        pending,
-        list(manifest.vocabularies),
-        sources,
+        base_url=manifest.settings.base_url,
+        snapshot=manifest.number,
+        published=manifest.live,
+        records=sum(manifest.records.values()),
+        triples=manifest.statistics.triples,
+        pending=pending,
+        vocabularies=list(manifest.vocabularies),
+        sources=sources,
     )
 
 
-def _line(held: SourceStatus | None, published: int) -> SourceLine:
+def _read_ledger(site: SiteFolder) -> tuple[dict[str, SourceStatus], int]:
+    """What it holds of each source, and how many changes wait to be published. A replica has no ledger."""
+    if not site.ledger_file.exists():
+        return {}, 0
+    with site.reading() as ledger:
+        return source_status(ledger), count_pending(ledger)
+
+
+def _standing(held: SourceStatus | None, published: int) -> SourceStanding:
     if held is None:
-        return SourceLine(published, published)
-    return SourceLine(held.records, published, held.set_aside, held.harvested, held.missing)
+        return SourceStanding(published, published)
+    return SourceStanding(held.records, published, held.set_aside, held.harvested, held.missing)

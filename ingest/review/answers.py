@@ -8,17 +8,21 @@ from typing import cast, get_args
 from ...base.errors import InputError
 from ...base.progress import Progress
 from ...store.ledger.decisions import Decision
+from ...vocabularies.known import KNOWN_VOCABULARIES
 from ...vocabularies.matching import Linker, decision_value
-from ...vocabularies.model import Field, Mention
+from ...vocabularies.model import Field, Match, Mention
 from ..readers.tables.rows import read_rows
 from .sheet import COLUMNS, NONE, UNDO, Key
 
 _NONE = {NONE, "no", "nessuno", "nessuna", "0"}
 _YES = {"yes", "y", "si", "sì", "ok", "true", "vero"}
+# A spreadsheet may save 2 as "2.0" or "2,00".
 _DECIMAL = re.compile(r"(\d+)[.,]0+")
 # An Italian spreadsheet saves "1,3" as the number 1.3.
 _NUMBERS = re.compile(r"\d(?:[ ,.;+]+\d)*")
 _MOST_FAULTS = 20
+# A shorter number is more often a slip than a concept's id.
+_FEWEST_DIGITS_IN_ID = 7
 
 
 class _RowError(Exception):
@@ -28,7 +32,7 @@ class _RowError(Exception):
 def read_answers(path: Path, linker: Linker, sources: Sequence[str], progress: Progress) -> list[Decision]:
     """Every decision, or an error that lists the rows to mend."""
     table = read_rows(path, str(path), expect=list(COLUMNS))
-    table.column("decision")
+    table.column("decision")  # Raises if there is none.
     positions = {name: table.column(name) for name in COLUMNS if table.find(name)}
     decisions: dict[Key, tuple[int, str | None]] = {}
     faults = []
@@ -38,22 +42,23 @@ def read_answers(path: Path, linker: Linker, sources: Sequence[str], progress: P
             continue
         try:
             key = _key(row, sources)
-            warnings: list[str] = []
-            concept = _concept(row, linker, warnings)
-            for warning in warnings:
-                progress.warn(f"{table.where}, line {line}: {warning}")
-            first, earlier = decisions.setdefault(key, (line, concept))
-            if earlier != concept:
-                raise _RowError(f'line {first} decides "{key.value}" differently')
+            concept = _concept(row, linker, progress, f"{table.where}, line {line}")
+            first_line, first_concept = decisions.setdefault(key, (line, concept))
+            if first_concept != concept:
+                raise _RowError(f'line {first_line} decides "{key.value}" differently')
         except _RowError as fault:
             faults.append(f"line {line}: {fault}")
     if faults:
-        more = [f"and {len(faults) - _MOST_FAULTS:,} more"] if len(faults) > _MOST_FAULTS else []
-        listing = "\n  ".join(faults[:_MOST_FAULTS] + more)
-        raise InputError(
-            f"No decision of {table.where} was saved. Mend these rows and try again:\n  {listing}"
-        )
+        raise _refusal(table.where, faults)
     return [Decision(*key, concept) for key, (_, concept) in decisions.items()]
+
+
+def _refusal(where: str, faults: list[str]) -> InputError:
+    shown = faults[:_MOST_FAULTS]
+    if len(faults) > _MOST_FAULTS:
+        shown.append(f"and {len(faults) - _MOST_FAULTS:,} more")
+    listing = "\n  ".join(shown)
+    return InputError(f"No decision of {where} was saved. Mend these rows and try again:\n  {listing}")
 
 
 def _key(row: dict[str, str], sources: Sequence[str]) -> Key:
@@ -62,13 +67,7 @@ def _key(row: dict[str, str], sources: Sequence[str]) -> Key:
         if key is None:
             raise _RowError('its "key" is damaged. Empty that cell, and the row is read by its "value"')
     else:
-        field = row.get("field", "").lower()
-        if field not in get_args(Field) or not row.get("value"):
-            raise _RowError(
-                f'a row without "key" needs a "value" and a "field": {", ".join(get_args(Field))}'
-            )
-        source = row.get("source", "").lower() or (sources[0] if len(sources) == 1 else "")
-        key = Key(source, field, decision_value(Mention(row["value"], cast("Field", field))))
+        key = _key_of_added_row(row, sources)
     if key.source not in sources:
         raise _RowError(
             f'there is no source named "{key.source}"; the site has {", ".join(sources) or "none"}'
@@ -76,38 +75,80 @@ def _key(row: dict[str, str], sources: Sequence[str]) -> Key:
     return key
 
 
-def _concept(row: dict[str, str], linker: Linker, warnings: list[str]) -> str | None:
-    answer = found[1] if (found := _DECIMAL.fullmatch(row["decision"])) else row["decision"]
-    word = answer.lower().rstrip(".")
-    if word == UNDO:
+def _key_of_added_row(row: dict[str, str], sources: Sequence[str]) -> Key:
+    field = row.get("field", "").lower()
+    if field not in get_args(Field) or not row.get("value"):
+        raise _RowError(f'a row without "key" needs a "value" and a "field": {", ".join(get_args(Field))}')
+    source = row.get("source", "").lower()
+    if not source and len(sources) == 1:
+        source = sources[0]
+    mention = Mention(row["value"], cast("Field", field))
+    return Key(source, field, decision_value(mention))
+
+
+def _concept(row: dict[str, str], linker: Linker, progress: Progress, where: str) -> str | None:
+    """The decided URIs with spaces between them; "" for no concept; None to withdraw a decision."""
+    answer = row["decision"]
+    decimal = _DECIMAL.fullmatch(answer)
+    if decimal:
+        answer = decimal[1]
+    if _word(answer) == UNDO:
         return None
-    if word in _YES:
+    references = row.get("already linked", "").split() + _chosen(answer, row)
+    uris = []
+    for reference in references:
+        match = _follow(reference, linker)
+        uris += [link.concept for link in match.links]
+        for warning in match.warnings:
+            progress.warn(f"{where}: {warning}")
+    return " ".join(dict.fromkeys(uris))
+
+
+def _word(answer: str) -> str:
+    return answer.lower().rstrip(".")
+
+
+def _chosen(answer: str, row: dict[str, str]) -> list[str]:
+    """The URIs, ids or notations that an answer stands for."""
+    if _word(answer) in _NONE:
+        return []
+    if _word(answer) in _YES:
         if row.get("uri 2"):
             raise _RowError(f'"{answer}" does not say which candidate is right. Type its number')
-        answer = "1"
-    if word in _NONE:
-        chosen = []
-    elif _NUMBERS.fullmatch(answer):
-        numbers = re.findall(r"\d", answer)
-        if absent := [number for number in numbers if not row.get(f"uri {number}")]:
-            raise _RowError(f"there is no candidate {absent[0]}")
-        chosen = [row[f"uri {number}"] for number in numbers]
-    else:
-        chosen = answer.split() if answer.startswith("http") and " http" in answer else [answer]
-    references = [*row.get("already linked", "").split(), *chosen]
-    return " ".join(dict.fromkeys(uri for each in references for uri in _uris(each, linker, warnings)))
+        return [_candidate("1", row)]
+    if _NUMBERS.fullmatch(answer):
+        return [_candidate(number, row) for number in re.findall(r"\d", answer)]
+    # Only a list of URIs is split, since a notation may have spaces in it.
+    if answer.startswith("http") and " http" in answer:
+        return answer.split()
+    return [answer]
 
 
-def _uris(reference: str, linker: Linker, warnings: list[str]) -> list[str]:
-    # A bare number of two digits is a slip more often than a whole division of ICONCLASS.
-    schemes = ("", "ulan", "aat") if reference.isdigit() else ("", "iconclass")
-    for scheme in schemes:
+def _candidate(number: str, row: dict[str, str]) -> str:
+    uri = row.get(f"uri {number}")
+    if not uri:
+        raise _RowError(f"there is no candidate {number}")
+    return uri
+
+
+def _follow(reference: str, linker: Linker) -> Match:
+    # A URI needs no scheme to say which vocabulary it is of.
+    for scheme in ["", *_possible_vocabularies(reference)]:
         match = linker.follow(reference, scheme)
         if match and match.links:
-            warnings += match.warnings
-            return [link.concept for link in match.links]
+            return match
         if match and match.warnings:
             raise _RowError(match.warnings[0].rstrip("."))
     raise _RowError(
         f"\"{reference[:100]}\" is not a candidate's number, a concept's URI or id, {NONE} or {UNDO}"
     )
+
+
+def _possible_vocabularies(reference: str) -> list[str]:
+    """A long number may be an id, and anything but a number may be the notation of a scene."""
+    known = KNOWN_VOCABULARIES.values()
+    if not reference.isdigit():
+        return [one.name for one in known if one.matcher == "scenes"]
+    if len(reference) < _FEWEST_DIGITS_IN_ID:
+        return []
+    return [one.name for one in known if re.fullmatch(one.id_pattern, reference)]

@@ -8,6 +8,7 @@ from typing import cast
 
 from ...base.errors import UsageError
 from ...base.progress import SILENT, Progress
+from ...store.ledger.database import Ledger
 from ...store.ledger.decisions import read_decisions, save_decisions
 from ...store.site import SiteFolder
 from ...vocabularies.editions import Vocabularies
@@ -37,10 +38,14 @@ class _Doubt:
 
     def add(self, match: Match) -> None:
         for link in match.suggestions:
-            if link.score > self.suggestions.setdefault(link.concept, link).score:
+            best = self.suggestions.get(link.concept)
+            if best is None or link.score > best.score:
                 self.suggestions[link.concept] = link
         certain = {link.concept for link in match.links}
-        self.linked = certain if self.linked is None else self.linked & certain
+        if self.linked is None:
+            self.linked = certain
+        else:
+            self.linked &= certain
 
 
 def write_review(
@@ -56,15 +61,15 @@ def write_review(
     check_target(path)
     settings = site.settings()
     with site.reading() as ledger, closing(Vocabularies(site.vocabulary_files(ledger))) as vocabularies:
-        doubts = _doubts(survey(site, ledger, list(dict.fromkeys(sources))), settings.base_url, progress)
+        records = survey(site, ledger, list(dict.fromkeys(sources)))
+        doubts = _doubts(records, settings.base_url, progress)
         linker = Linker(vocabularies)
-        keys = sorted(doubts, key=lambda key: (-doubts[key].records, key))[: limit or None]
+        keys = sorted(doubts, key=lambda key: (-doubts[key].records, key))
+        if limit:
+            keys = keys[:limit]
         lines = [_line(key, doubts[key], linker, settings.sources[key.source].language) for key in keys]
-        for source, decisions in read_decisions(ledger).items():
-            if decided and source in (sources or settings.sources):
-                lines += (
-                    _decided_line(Key(source, *asked), uris, linker) for asked, uris in decisions.items()
-                )
+        if decided:
+            lines += _decided_lines(ledger, sources or list(settings.sources), linker)
     if lines:
         write_sheet(path, lines)
     return len(lines), len(doubts)
@@ -98,7 +103,8 @@ def _doubts(
                 key = Key(source, mention.field, decision_value(mention))
                 doubts.setdefault(key, _Doubt()).add(match)
                 used.add(key)
-        for doubt in map(doubts.__getitem__, used):
+        for key in used:
+            doubt = doubts[key]
             doubt.records += 1
             if len(doubt.examples) < _EXAMPLES:
                 doubt.examples.append(_example(description, base_url + path))
@@ -106,30 +112,38 @@ def _doubts(
 
 
 def _example(description: Description, address: str) -> str:
+    """Such as "Narciso (1597-1599) https://…"."""
     entry = description.entry
-    years = "-".join(
-        str(year) for year in dict.fromkeys((entry.year_from, entry.year_to)) if year is not None
-    )
-    return " ".join(filter(None, (entry.title[:_LONGEST_TITLE], years and f"({years})", address)))
+    years = [str(year) for year in (entry.year_from, entry.year_to) if year is not None]
+    parts = []
+    if entry.title:
+        parts.append(entry.title[:_LONGEST_TITLE])
+    if years:
+        parts.append("(" + "-".join(dict.fromkeys(years)) + ")")
+    return " ".join([*parts, address])
 
 
 def _line(key: Key, doubt: _Doubt, linker: Linker, lang: str) -> Line:
-    best = sorted(doubt.suggestions.values(), key=lambda link: (-link.score, link.concept))[:MOST_SUGGESTIONS]
-    candidates = [
-        (
-            f"{_described(link.concept, linker, lang)} [{link.vocabulary}, {link.method}, {link.score:.2f}]",
-            link.concept,
-        )
-        for link in best
-    ]
+    ranked = sorted(doubt.suggestions.values(), key=lambda link: (-link.score, link.concept))
+    candidates = []
+    for link in ranked[:MOST_SUGGESTIONS]:
+        evidence = f"[{link.vocabulary}, {link.method}, {link.score:.2f}]"
+        candidates.append((f"{_described(link.concept, linker, lang)} {evidence}", link.concept))
     return Line(key, "", doubt.records, doubt.examples, candidates, sorted(doubt.linked or ()))
 
 
-def _decided_line(key: Key, uris: str, linker: Linker) -> Line:
-    chosen = [(_described(uri, linker, ""), uri) for uri in uris.split()[:MOST_SUGGESTIONS]]
-    return Line(key, uris or NONE, None, [], chosen, [])
+def _decided_lines(ledger: Ledger, sources: Sequence[str], linker: Linker) -> Iterator[Line]:
+    for source, decisions in read_decisions(ledger).items():
+        if source not in sources:
+            continue
+        for (field_name, value), uris in decisions.items():
+            chosen = [(_described(uri, linker, ""), uri) for uri in uris.split()[:MOST_SUGGESTIONS]]
+            yield Line(Key(source, field_name, value), uris or NONE, None, [], chosen, [])
 
 
 def _described(uri: str, linker: Linker, lang: str) -> str:
     concept = linker.concept(uri)
-    return "; ".join(filter(None, (concept.label(lang), linker.gloss(concept, lang)))) if concept else uri
+    if concept is None:
+        return uri
+    parts = [concept.label(lang), linker.gloss(concept, lang)]
+    return "; ".join(part for part in parts if part)

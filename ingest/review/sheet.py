@@ -8,13 +8,15 @@ import re
 import zlib
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...base.errors import UsageError
 from ...base.files import write_atomically
+from ...exports.cells import inert_row
 from ...vocabularies.matching.ranking import MOST_SUGGESTIONS
 
-NONE, UNDO = "none", "undo"
+NONE = "none"
+UNDO = "undo"
 _NUMBERS = range(1, MOST_SUGGESTIONS + 1)
 # Column name to width.
 COLUMNS = {
@@ -40,12 +42,11 @@ INSTRUCTIONS = (
     "Save as xlsx, ods or CSV, then run: ordito review --apply FILE",
 )
 _SEPARATORS = {".csv": ",", ".tsv": "\t"}
+_LONGEST_KEY = 20_000
 _MOST_XLSX_ROWS = 1_048_575
 # Excel calls a workbook damaged past 65,530 links.
 _MOST_LINKED_ROWS = 10_000
 _NOT_FOR_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-# Also after a semicolon or a line break, where a spreadsheet that expects another separator starts a cell.
-_FORMULA = re.compile(r"(^|[;\t\r\n])(?=[\s\"]*[=+\-@])")
 
 
 class Key(NamedTuple):
@@ -66,11 +67,14 @@ class Key(NamedTuple):
         try:
             packed = base64.b32decode(digits + "=" * (-len(digits) % 8))
             unpacker = zlib.decompressobj()
-            parts = json.loads(unpacker.decompress(packed, 20_000))
+            parts = json.loads(unpacker.decompress(packed, _LONGEST_KEY))
         except (ValueError, zlib.error, RecursionError):
             return None
-        whole = unpacker.eof and isinstance(parts, list) and [type(part) for part in parts] == [str] * 3
-        return cls(*parts) if whole else None
+        if not unpacker.eof or not isinstance(parts, list) or len(parts) != len(cls._fields):
+            return None
+        if not all(isinstance(part, str) for part in parts):
+            return None
+        return cls(*parts)
 
 
 class Line(NamedTuple):
@@ -107,9 +111,13 @@ def check_target(path: Path) -> None:
 
 def write_sheet(path: Path, lines: Sequence[Line]) -> None:
     separator = _SEPARATORS.get(path.suffix.lower())
-    if not separator and len(lines) > _MOST_XLSX_ROWS:
+    if separator:
+        content = _delimited(lines, separator)
+    elif len(lines) <= _MOST_XLSX_ROWS:
+        content = _workbook(lines)
+    else:
         raise UsageError(f"{len(lines):,} rows do not fit in {path}. Use --limit, or write CSV.")
-    write_atomically(path, _delimited(lines, separator) if separator else _workbook(lines))
+    write_atomically(path, content)
 
 
 def _delimited(lines: Sequence[Line], separator: str) -> bytes:
@@ -117,16 +125,14 @@ def _delimited(lines: Sequence[Line], separator: str) -> bytes:
     writer = csv.writer(text, delimiter=separator)
     writer.writerow(COLUMNS)
     for line in lines:
-        writer.writerow(
-            _FORMULA.sub(r"\1'", cell) if isinstance(cell, str) else cell for cell in line.cells()
-        )
+        writer.writerow(inert_row(line.cells()))
     # Without the byte-order mark Excel takes UTF-8 for the local code page.
     return text.getvalue().encode("utf-8-sig", errors="replace")
 
 
 def _workbook(lines: Sequence[Line]) -> bytes:
+    # Imported here, since openpyxl is slow to load and a CSV sheet does not need it.
     from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
     from openpyxl.styles import Alignment, Font
     from openpyxl.utils import get_column_letter
 
@@ -136,28 +142,42 @@ def _workbook(lines: Sequence[Line]) -> bytes:
     sheet.auto_filter.ref = f"A1:{get_column_letter(len(COLUMNS))}{len(lines) + 1}"
     for number, width in enumerate(COLUMNS.values(), 1):
         sheet.column_dimensions[get_column_letter(number)].width = width
-    bold, wrapped = Font(bold=True), Alignment(wrap_text=True, vertical="top")
-    header: list[str | int | None] = list(COLUMNS)
-    for number, values in enumerate([header, *map(Line.cells, lines)]):
-        cells = []
-        for column, value in zip(COLUMNS, values, strict=True):
-            cell = WriteOnlyCell(
-                sheet, _NOT_FOR_XML.sub(" ", value) or None if isinstance(value, str) else value
-            )
-            if isinstance(value, str) and (value or column == "decision"):
-                # Text, whatever it starts with, and whatever is typed into it.
-                cell.data_type, cell.number_format = "s", "@"
-            if not number:
-                cell.font = bold
-            elif column.startswith("uri") and str(value).startswith("http") and number <= _MOST_LINKED_ROWS:
-                cell.hyperlink = value
-            elif value and column != "key":
-                cell.alignment = wrapped
-            cells.append(cell)
-        sheet.append(cells)
+    bold = Font(bold=True)
+    header = [_cell(sheet, column, column) for column in COLUMNS]
+    for cell in header:
+        cell.font = bold
+    sheet.append(header)
+    wrapped = Alignment(wrap_text=True, vertical="top")
+    for number, line in enumerate(lines, 1):
+        sheet.append(_row(sheet, line, wrapped, with_links=number <= _MOST_LINKED_ROWS))
     guide = book.create_sheet("How to")
     for instruction in INSTRUCTIONS:
         guide.append([instruction])
     content = io.BytesIO()
     book.save(content)
     return content.getvalue()
+
+
+def _row(sheet: Any, line: Line, wrapped: Any, *, with_links: bool) -> list[Any]:
+    cells = []
+    for column, value in zip(COLUMNS, line.cells(), strict=True):
+        cell = _cell(sheet, column, value)
+        if with_links and column.startswith("uri") and str(value).startswith("http"):
+            cell.hyperlink = value
+        elif value and column != "key":
+            cell.alignment = wrapped
+        cells.append(cell)
+    return cells
+
+
+def _cell(sheet: Any, column: str, value: str | int | None) -> Any:
+    from openpyxl.cell import WriteOnlyCell
+
+    if not isinstance(value, str):
+        return WriteOnlyCell(sheet, value)
+    cell = WriteOnlyCell(sheet, _NOT_FOR_XML.sub(" ", value) or None)
+    if value or column == "decision":
+        # Text, whatever it starts with, and whatever is typed into it.
+        cell.data_type = "s"
+        cell.number_format = "@"
+    return cell

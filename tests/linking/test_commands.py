@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 import shutil
 
 import openpyxl
@@ -17,7 +18,7 @@ from ordito.sdk import pipeline
 from ordito.store.ledger.decisions import read_decisions
 from ordito.store.site import SiteFolder
 from tests.linking.samples import URI
-from tests.sites import SmallSite, graph, record
+from tests.sites import SmallSite, graph, record, skos
 
 FORMULA = "=Drums"
 RECORDS = [
@@ -35,7 +36,7 @@ app.command()(review)
 def original(sample_files, tmp_path_factory):
     site = SmallSite(tmp_path_factory.mktemp("linking"))
     for name in ("ulan", "aat", "iconclass"):
-        pipeline.load_vocabulary(site.folder, name, [str(sample_files[name])])[0].close()
+        pipeline.load_vocabulary(site.folder, name, [str(sample_files[name])])
     site.harvest("museo", RECORDS)
     return site.folder
 
@@ -96,6 +97,20 @@ def test_link_takes_a_field_and_a_language(original, tmp_path):
         run(original, "link", "eurovoc", *arguments[2:])
 
 
+def test_a_label_that_looks_like_a_formula_stays_text(tmp_path):
+    site = SmallSite(tmp_path)
+    terms = tmp_path / "terms.ttl"
+    terms.write_text(skos([("sum", "=1+1", None)]) + ':sum skos:altLabel "somma"@it .', encoding="utf-8")
+    pipeline.load_vocabulary(site.folder, "terms", [str(terms)])
+    file = tmp_path / "terms.csv"
+    file.write_text("term,own\nsomma,-5\n", encoding="utf-8")
+    arguments = ("link", "terms", file, "--column", "term")
+    (row,) = table(run(site, *arguments).stdout, delimiter="\t")
+    assert (row["own"], row["label"]) == ("-5", "'=1+1")
+    # JSON is for programs, which want the label as it is.
+    assert "=1+1" in json.loads(run(site, *arguments, "--json").stdout)["rows"][0]
+
+
 def test_decisions_are_published_and_outlive_everything(site, sample_files, tmp_path):
     file = tmp_path / "review.xlsx"
     run(site, "review", "--output", file)
@@ -115,7 +130,7 @@ def test_decisions_are_published_and_outlive_everything(site, sample_files, tmp_
     assert "2 decisions, 2 of them new" in run(site, "review", "--apply", file).stdout
     assert any('#method> "decision"' in quad for quad in graph(site.path))
     pipeline.update_sources(site, [], pipeline.Options(full=True))
-    pipeline.load_vocabulary(site, "local", [str(sample_files["local"])])[0].close()
+    pipeline.load_vocabulary(site, "local", [str(sample_files["local"])])
     pipeline.republish(site, pipeline.Options(), fresh=True)
     assert (links_to(site, "moore2"), links_to(site, "smith")) == (3, 0)
     assert write_review(site, file) == (2, 2)

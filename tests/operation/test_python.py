@@ -1,4 +1,5 @@
 import dataclasses
+import inspect
 import re
 import subprocess
 import sys
@@ -25,14 +26,32 @@ def test_the_documented_example_runs(tmp_path):
     assert (done.stdout, done.stderr) == ("Cenacolo 1498\n", "")
 
 
+def table_rows():
+    """The page's tables, from the name that starts each row to the rest of it."""
+    return dict(re.findall(r"^\| `([\w.]+)(.*)", PAGE, re.M))
+
+
 def test_every_public_name_is_documented():
-    methods = [name for name in vars(Site) if not name.startswith("_")]
-    fields = [
-        field.name
-        for kind in (sdk.Update, sdk.Harvest, sdk.Publication)
-        for field in dataclasses.fields(kind)
-    ]
-    assert [name for name in (*sdk.__all__, *methods, *fields) if not re.search(rf"[`.]{name}\b", PAGE)] == []
+    rows = table_rows()
+    assert [name for name in sdk.__all__ if name not in rows] == []
+    results = [kind for kind in vars(sdk.results).values() if dataclasses.is_dataclass(kind)]
+    for kind in results:
+        assert kind.__name__ in sdk.__all__
+        names = [field.name for field in dataclasses.fields(kind)]
+        names += [name for name, member in vars(kind).items() if isinstance(member, property)]
+        assert [name for name in names if f"`{name}`" not in rows[kind.__name__]] == [], kind
+
+
+@pytest.mark.parametrize("name", [name for name in vars(Site) if not name.startswith("_")])
+def test_every_method_is_documented_with_its_parameters(name):
+    rows = table_rows()
+    row = rows.get(f"site.{name}") or rows[f"Site.{name}"]
+    method = getattr(Site, name)
+    assert method.__doc__
+    if callable(method):
+        signature = row.partition("`")[0]
+        parameters = [one for one in inspect.signature(method).parameters if one != "self"]
+        assert re.findall(r"(\w+)(?:=[^,)]*)?", signature) == parameters
 
 
 def test_harvest_link_and_query(tmp_path):
