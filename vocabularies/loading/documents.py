@@ -87,9 +87,14 @@ def _chosen(place: str, members: list[str], progress: Progress) -> list[str]:
     if len(candidates) == 1:
         # The only file is the vocabulary, whatever it is called.
         return candidates
+    return _named_as_vocabulary(place, candidates, progress)
+
+
+def _named_as_vocabulary(place: str, members: list[str], progress: Progress) -> list[str]:
     chosen, skipped = [], []
-    for member in candidates:
-        if _READABLE.search(names[member]) or ICONCLASS_FILE.fullmatch(names[member]):
+    for member in members:
+        name = _own_name(member)
+        if _READABLE.search(name) or ICONCLASS_FILE.fullmatch(name):
             chosen.append(member)
         else:
             skipped.append(member)
