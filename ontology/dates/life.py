@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from .scanner import DateScanner
 from .terms import LAST_YEAR, DateTerm, YearRange, with_ending
-from .words import ORDINALS, plain
+from .words import BEFORE_CHRIST, ORDINALS, UNIT, plain
 
 _ACTIVE = re.compile(
     r"\b(?:activ[eao]|act|acti[fv]e?|attiv[oaie]|att|fl|flor|floruit|flourished|notizie|not|doc|documentat[oa]"
@@ -23,7 +23,9 @@ _DASH_AFTER = re.compile(r"\s*(?:[a-z]+\.?\s*)?\??\s*[-/]")
 _MISSING_SPACE = re.compile(r"(?<=[a-z])(?=\d{3})")
 _NATO = re.compile(r"\bn(?=\.? ?\d)")
 _MORE_DIGITS = re.compile(r"[/.-]\d")
-_TWO_YEARS = re.compile(r"(1\d{3}) ?[-/] ?(1\d{3}|20\d\d)")
+# One or two whole years among words: "American, born 1946", "1500 ca./ 1559".
+_WHOLE_YEAR = r"(1\d{3}|20\d\d)(?![\w'])"
+_WHOLE_YEARS = re.compile(rf"\D*{_WHOLE_YEAR}(?:\D+{_WHOLE_YEAR})?\D*")
 # Years closer than this are two guesses at one event, not a life.
 _SAME_EVENT = 12
 _LONGEST_TEXT = 300
@@ -87,24 +89,21 @@ class _LifeYear(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def parse_life(text: str) -> Life:
+    if not text:
+        return Life()
     text = plain(text[:_LONGEST_TEXT]).replace("–", "-")
-    # Most lives are written so, and matching is faster if they are not scanned.
-    pair = _TWO_YEARS.fullmatch(text)
-    if pair and int(pair[2]) - int(pair[1]) >= _SAME_EVENT:
-        return Life(int(pair[1]), int(pair[2]))
     text = _NATO.sub("nato", _MISSING_SPACE.sub(" ", text))
     marker = _ACTIVE.search(text)
     if marker:
-        work = DateScanner(text[marker.end() :])
+        lived, worked = text[: marker.start()], text[marker.end() :]
         # Without a date, as in "1880-1950, active in France", the marker means nothing.
-        if _years(work) or "unit" in work.kinds:
-            return _with_floruit(_birth_and_death(DateScanner(text[: marker.start()])), work)
-    scanner = DateScanner(text)
-    return _with_centuries(_birth_and_death(scanner), scanner)
+        if _years(worked) or _centuries(worked):
+            return _with_floruit(_birth_and_death(lived), worked)
+    return _with_centuries(_birth_and_death(text), text)
 
 
-def _birth_and_death(scanner: DateScanner) -> Life:
-    text, years = scanner.text, _years(scanner)
+def _birth_and_death(text: str) -> Life:
+    years = _years(text)
     if not years:
         return Life()
     first = years[0].first
@@ -125,32 +124,51 @@ def _one_event(text: str, years: list[_LifeYear]) -> Life:
     return Life(active=(min(year.first for year in years), max(year.last for year in years)))
 
 
-def _with_floruit(life: Life, work: DateScanner) -> Life:
+def _with_floruit(life: Life, worked: str) -> Life:
     if life.born is not None and life.died is not None:
         return life
-    years = _years(work)
+    years = _years(worked)
     if not years:
-        return _with_centuries(life, work)
+        return _with_centuries(life, worked)
     opening, closing = years[0], years[-1]
-    if _DIED.search(work.text[: closing.start]):  # "active by 1353, died 1410"
+    if _DIED.search(worked[: closing.start]):  # "active by 1353, died 1410"
         life = life._replace(died=closing.first)
     return life._replace(active=(min(opening.first, closing.first), max(opening.first, closing.last)))
 
 
-def _with_centuries(life: Life, scanner: DateScanner) -> Life:
-    """A life outlasts a part of a century, so "sec. XVI, fine" counts as all of it."""
-    if "unit" not in scanner.kinds or life.active or None not in (life.born, life.died):
+def _with_centuries(life: Life, text: str) -> Life:
+    if life.active or None not in (life.born, life.died):
         return life
+    centuries = _centuries(text)
+    return life._replace(active=centuries, in_centuries=True) if centuries else life
+
+
+def _centuries(text: str) -> YearRange | None:
+    """A life outlasts a part of a century, so "sec. XVI, fine" counts as all of it."""
+    if not UNIT.search(text):
+        return None
+    scanner = DateScanner(text)
     years: list[int] = []
-    for term in _centuries(scanner):
+    for term in _century_terms(scanner):
         era = "bc" if _is_bc(term, scanner) else ""
         years += replace(term, part=None, era=era).years()
-    if not years:
-        return life
-    return life._replace(active=(min(years), max(years)), in_centuries=True)
+    return (min(years), max(years)) if years else None
 
 
-def _years(scanner: DateScanner) -> list[_LifeYear]:
+def _years(text: str) -> list[_LifeYear]:
+    # Most lives have only whole years. Scanning those too makes matching a quarter slower.
+    whole = _WHOLE_YEARS.fullmatch(text)
+    if not whole or BEFORE_CHRIST.search(text):
+        return _scanned_years(DateScanner(text))
+    found = []
+    for group in (1, 2):
+        if whole[group]:
+            year = int(whole[group])
+            found.append(_LifeYear(year, year, *whole.span(group)))
+    return found
+
+
+def _scanned_years(scanner: DateScanner) -> list[_LifeYear]:
     found: list[_LifeYear] = []
     terms = scanner.terms
     for term, following in zip(terms, [*terms[1:], None], strict=False):
@@ -168,7 +186,7 @@ def _years(scanner: DateScanner) -> list[_LifeYear]:
     return found
 
 
-def _centuries(scanner: DateScanner) -> list[DateTerm]:
+def _century_terms(scanner: DateScanner) -> list[DateTerm]:
     """Beside a century in numerals, an ordinal in words ("quarto") is only a part of it."""
     centuries = [term for term in scanner.terms if _is_century(term)]
     numerals = [term for term in centuries if scanner.text[term.start : term.end] not in ORDINALS]

@@ -102,7 +102,11 @@ _PATTERNS = {
     "word": r"[^\W\d_]+",
     "stop": r"[,;:()]",
 }
-_SOURCE = "|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _PATTERNS.items())
+_ALTERNATIVES = "|".join(f"(?P<{kind}>{pattern})" for kind, pattern in _PATTERNS.items())
+# The lookahead spares trying every pattern on each space.
+_SOURCE = rf"(?=\S)(?:{_ALTERNATIVES})"
+UNIT = re.compile(rf"(?<![a-z]){_PATTERNS['unit']}")
+BEFORE_CHRIST = re.compile(rf"(?<![a-z]){_PATTERNS['bc']}")
 _DASHES = str.maketrans({"‐": "-", "‑": "-", "−": "-", "‒": "–", "—": "–", "―": "–"})
 # Brackets inside a year: "186[3?]", "[19]63".
 _SUPPLIED_DIGITS = re.compile(r"(?<!\d)\[?(\d{2,3})[][](\d{1,2}(?!\d)|--?)")
