@@ -1,1 +1,5 @@
 """The graph as downloads."""
+
+from .routes import router
+
+__all__ = ["router"]

@@ -10,31 +10,17 @@ from starlette.responses import Response
 from starlette.types import Receive, Scope, Send
 
 from ...exports.dumps import Blocks, write_graphs
-from ...ontology.quads import SHARED_GRAPH, source_graph, vocabulary_graph
-from ...ontology.syntaxes import N_QUADS, N_TRIPLES, Format
-from ...store.snapshot.reading import Snapshot
-from ..portal.pages import render
+from ...ontology.syntaxes import Format
+from ..web.bodies import until_disconnected
 from ..web.context import is_head, service_of, snapshot_of
 from ..web.errors import HttpError
 from ..web.negotiation import not_modified
+from ..web.pages import render
+from .files import FORMATS, dump_path, graph_sizes
 
 router = APIRouter(include_in_schema=False)
 
-FORMATS = (N_QUADS, N_TRIPLES)
 _MOST_SECONDS_A_BLOCK = 60
-
-
-def dump_path(graph: str, format: Format) -> str:
-    """`graph` is a graph's path, or "" for all of them."""
-    return f"/dumps/{graph.removeprefix('/graph/') or 'all'}.{format.suffix}.gz"
-
-
-def graph_sizes(snapshot: Snapshot) -> dict[str, int]:
-    """The triples of each graph, by its path."""
-    manifest = snapshot.manifest
-    counted = {snapshot.path(name): counts.triples for name, counts in snapshot.statistics.graphs.items()}
-    paths = (*map(source_graph, manifest.settings.sources), *map(vocabulary_graph, manifest.vocabularies))
-    return {path: counted.get(path, 0) for path in (*paths, SHARED_GRAPH)}
 
 
 @router.get("/dumps")
@@ -51,17 +37,17 @@ def index(request: Request) -> Response:
 @router.get("/dumps/{name:path}")
 async def dump(request: Request, name: str) -> Response:
     snapshot = snapshot_of(request)
-    offered = {
+    available = {
         dump_path(graph, one): (graph, one) for graph in ("", *graph_sizes(snapshot)) for one in FORMATS
     }
-    if f"/dumps/{name}" not in offered:
+    if f"/dumps/{name}" not in available:
         raise HttpError(404, f"There is no such dump. {snapshot.iri('/dumps')} lists them.")
     headers = {"ETag": f'W/"{snapshot.manifest.token}"', "Cache-Control": "no-cache"}
     if not_modified(request, headers["ETag"]):
         return Response(status_code=304, headers=headers)
     headers["Content-Type"] = "application/gzip"
     headers["Content-Disposition"] = f'attachment; filename="{name.replace("/", "-")}"'
-    return _Dump(request, *offered[f"/dumps/{name}"], headers)
+    return _Dump(request, *available[f"/dumps/{name}"], headers)
 
 
 class _Dump(Response):
@@ -84,26 +70,26 @@ class _Dump(Response):
         if sending >= service_of(self._request).settings.provider.dumps_at_once:
             raise HttpError(503, "Too many dumps are on their way. Try again.", {"Retry-After": "60"})
         state.dumps = sending + 1
-        leaving = asyncio.create_task(_departure(receive))
+        disconnection = asyncio.create_task(until_disconnected(receive))
 
         async def deliver(block: bytes) -> None:
-            if leaving.done():
-                raise _Abandoned
+            if disconnection.done():
+                raise _ClientGone
             try:
                 async with asyncio.timeout(_MOST_SECONDS_A_BLOCK):
                     await send({"type": "http.response.body", "body": block, "more_body": True})
             except OSError as error:  # TimeoutError is one
-                leaving.cancel()
-                raise _Abandoned from error
+                disconnection.cancel()
+                raise _ClientGone from error
 
         try:
             await send({**start, "headers": self.raw_headers})
-            with suppress(_Abandoned):
+            with suppress(_ClientGone):
                 output = Blocks(lambda block: from_thread.run(deliver, block), compressed=True)
                 await to_thread.run_sync(self._write, output)
                 await send({"type": "http.response.body"})
         finally:
-            leaving.cancel()
+            disconnection.cancel()
             state.dumps -= 1
 
     def _write(self, output: Blocks) -> None:
@@ -111,10 +97,5 @@ class _Dump(Response):
         output.finish()
 
 
-class _Abandoned(Exception):
+class _ClientGone(Exception):
     """The client has left, or has stopped reading."""
-
-
-async def _departure(receive: Receive) -> None:
-    while (await receive())["type"] != "http.disconnect":
-        pass

@@ -1,1 +1,5 @@
 """The feed of changes."""
+
+from .routes import router
+
+__all__ = ["router"]

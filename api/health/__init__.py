@@ -1,1 +1,5 @@
 """Monitoring."""
+
+from .routes import router
+
+__all__ = ["router"]

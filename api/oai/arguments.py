@@ -55,7 +55,12 @@ class ListRequest(NamedTuple):
     @classmethod
     def of(cls, arguments: dict[str, str]) -> "ListRequest":
         if "resumptionToken" not in arguments:
-            return cls(*(arguments.get(name, "") for name in ("metadataPrefix", "set", "from", "until")))  # type: ignore[arg-type]
+            return cls(
+                prefix=arguments.get("metadataPrefix", ""),
+                set=arguments.get("set", ""),
+                since=arguments.get("from", ""),
+                until=arguments.get("until", ""),
+            )
         token = arguments["resumptionToken"]
         try:
             prefix, spec, since, until, *numbers, version = (
@@ -79,35 +84,46 @@ def checked(pairs: list[tuple[str, str]], *, seconds: bool) -> dict[str, str]:
     verbs = [value for name, value in pairs if name == "verb"]
     if len(verbs) != 1 or verbs[0] not in _VERBS:
         raise OaiError("badVerb", f"Give one verb, from: {', '.join(_VERBS)}.")
-    arguments, verb = dict(pairs), verbs[0]
-    required, optional = _VERBS[verb]
-    if "resumptionToken" in arguments and verb in _RESUMABLE:
-        required, optional, verb = ("resumptionToken",), (), f"{verb} with a resumptionToken"
-    faults = [f"{verb} needs {name}." for name in required if name not in arguments]
-    for name, times in Counter(name for name, _ in pairs).items():
-        if name not in ("verb", *required, *optional):
-            faults.append(f"{verb} takes no {name[:50]!r}.")
-        elif times > 1:
-            faults.append(f"{name} is repeated.")
-        elif fault := _fault(name, arguments[name], seconds):
-            faults.append(f"{name} {fault}.")
-    if not faults and "from" in arguments and "until" in arguments:
-        if len(arguments["from"]) != len(arguments["until"]):
-            faults.append("from and until must have the same granularity.")
-        elif arguments["from"] > arguments["until"]:
-            faults.append("from is later than until.")
+    arguments = dict(pairs)
+    times_given = Counter(name for name, _ in pairs)
+    faults = _argument_faults(arguments, times_given, seconds) or _span_faults(arguments)
     if faults:
         raise OaiError("badArgument", " ".join(faults[:10]))
     return arguments
 
 
-def _fault(name: str, value: str, seconds: bool) -> str:
+def _argument_faults(arguments: dict[str, str], times_given: Counter[str], seconds: bool) -> list[str]:
+    verb = arguments["verb"]
+    required, optional = _VERBS[verb]
+    if "resumptionToken" in arguments and verb in _RESUMABLE:
+        required, optional = ("resumptionToken",), ()
+        verb += " with a resumptionToken"
+    faults = [f"{verb} needs {name}." for name in required if name not in arguments]
+    for name, times in times_given.items():
+        if name not in ("verb", *required, *optional):
+            faults.append(f"{verb} takes no {name[:50]!r}.")
+        elif times > 1:
+            faults.append(f"{name} is repeated.")
+        elif fault := _value_fault(name, arguments[name], seconds):
+            faults.append(f"{name} {fault}.")
+    return faults
+
+
+def _span_faults(arguments: dict[str, str]) -> list[str]:
+    if "from" not in arguments or "until" not in arguments:
+        return []
+    if len(arguments["from"]) != len(arguments["until"]):
+        return ["from and until must have the same granularity."]
+    if arguments["from"] > arguments["until"]:
+        return ["from is later than until."]
+    return []
+
+
+def _value_fault(name: str, value: str, seconds: bool) -> str:
     if not value or len(value) > _LONGEST:
         return f"must have from 1 to {_LONGEST} characters"
-    if name in ("from", "until") and not (
-        DATESTAMP.fullmatch(value) and is_date(value) and (seconds or "T" not in value)
-    ):
-        return "must be a date such as 2026-01-31" + (" or 2026-01-31T12:00:00Z" if seconds else "")
+    if name in ("from", "until"):
+        return _date_fault(value, seconds)
     if name == "metadataPrefix" and not WORD.fullmatch(value):
         return "has a character that no prefix may have"
     if name == "set" and not all(map(WORD.fullmatch, value.split(":"))):
@@ -115,9 +131,18 @@ def _fault(name: str, value: str, seconds: bool) -> str:
     return ""
 
 
+def _date_fault(value: str, seconds: bool) -> str:
+    if DATESTAMP.fullmatch(value) and is_date(value) and (seconds or "T" not in value):
+        return ""
+    if seconds:
+        return "must be a date such as 2026-01-31 or 2026-01-31T12:00:00Z"
+    return "must be a date such as 2026-01-31"
+
+
 def as_uri(identifier: str) -> str:
     """The schemas want a URI, and providers and harvesters send any text. A relative one will do."""
     if absolute := safe_iri(identifier):
         return absolute
-    relative = safe_iri("x:/" + identifier.lstrip("/").replace(":", "%3A"))
-    return relative[3:] if relative else ""
+    # safe_iri takes only absolute IRIs, so it is lent a scheme.
+    escaped = safe_iri("x:/" + identifier.lstrip("/").replace(":", "%3A"))
+    return escaped.removeprefix("x:/") if escaped else ""

@@ -16,7 +16,7 @@ from .sets import can_be_left, former_members, members
 
 # One request looks at no more records than this that turn out not to have the format.
 MOST_SKIPPED = 5000
-_RETURNS: WeakKeyDictionary[Snapshot, frozenset[int]] = WeakKeyDictionary()
+_RECREATIONS: WeakKeyDictionary[Snapshot, frozenset[int]] = WeakKeyDictionary()
 
 
 class Listed(NamedTuple):
@@ -31,7 +31,11 @@ class Listing:
         self._first, self._last = _span(snapshot.history, selection)
         self._source = None if can_be_left(selection.set) else members(selection.set)
         # What a record must match to be in the list, and may cease to.
-        specs = [*filter(can_be_left, [selection.set]), *(["entity"] if format.prefix == "rslp" else [])]
+        specs = []
+        if can_be_left(selection.set):
+            specs.append(selection.set)
+        if format.prefix == "rslp":  # only Minerva entities have this format
+            specs.append("entity")
         self._conditions = [query for query in map(members, specs) if query]
         self._formerly = any_of([former_members(spec) for spec in specs])
         # Only a harvester that has been here before can hold a record that has left the list.
@@ -50,22 +54,35 @@ class Listing:
     def page(self, size: int, *, resumed: bool) -> tuple[list[Listed], int, bool]:
         """The entries, the last change that was dealt with, and whether there is more."""
         entries: list[Listed] = []
-        after, skipped, last_skipped, more = 0, 0, None, False
+        after = skipped = 0
+        last_skipped = None
+        more = False
         for change, address, is_member in self._candidates():
             item = Item(self._snapshot, self._snapshot.search.at(address))
-            present = is_member and item.record.live and self._format.has(item)
-            wanted = present or not item.record.live or self._may_be_held(change, item.record.stamp.created)
-            if more := (len(entries) == size if wanted else skipped == MOST_SKIPPED):
-                break
-            if wanted:
-                entries.append(Listed(item, not present))
+            entry = self._entry(item, change, is_member)
+            if entry and len(entries) < size:
+                entries.append(entry)
+            elif not entry and skipped < MOST_SKIPPED:
+                skipped += 1
+                last_skipped = item
             else:
-                skipped, last_skipped = skipped + 1, item
+                more = True
+                break
             after = change
         if not entries and last_skipped and (more or resumed):
             # The schema allows no empty page. That this record is not in the format is true, and harmless.
-            entries.append(Listed(last_skipped, True))
+            entries.append(Listed(last_skipped, deleted=True))
         return entries, after, more
+
+    def _entry(self, item: Item, change: int, is_member: bool) -> Listed | None:
+        """None for a record that is not in the list, and that the harvester cannot have had from it."""
+        if not item.record.live:
+            return Listed(item, deleted=True)
+        if is_member and self._format.has(item):
+            return Listed(item, deleted=False)
+        if self._may_be_held(change, item.record.stamp.created):
+            return Listed(item, deleted=True)
+        return None
 
     def _candidates(self) -> Iterator[tuple[int, DocAddress, bool]]:
         inside = self._within(*self._conditions) if self._source or self._conditions else None
@@ -81,10 +98,12 @@ class Listing:
 
     def _may_be_held(self, change: int, created: int) -> bool:
         """Whether the record had an earlier version, which the harvester may have."""
-        return self._incremental and (change != created or created in _returns(self._snapshot))
+        return self._incremental and (change != created or created in _recreations(self._snapshot))
 
     def _within(self, *queries: Query) -> Query:
-        return all_of(*queries, *([self._source] if self._source else []))
+        if self._source:
+            return all_of(*queries, self._source)
+        return all_of(*queries)
 
 
 def _span(history: list[tuple[int, str]], selection: ListRequest) -> tuple[int, int]:
@@ -99,15 +118,15 @@ def _span(history: list[tuple[int, str]], selection: ListRequest) -> tuple[int, 
     return max(before, selection.after) + 1, last
 
 
-def _returns(snapshot: Snapshot) -> frozenset[int]:
+def _recreations(snapshot: Snapshot) -> frozenset[int]:
     """The changes that created a record again, after it had been deleted."""
-    if snapshot not in _RETURNS:
-        gone, returns = set(), set()
+    if snapshot not in _RECREATIONS:
+        gone, recreations = set(), set()
         for first, last in windows(1, snapshot.manifest.last_change):
             for number, activity, path, _ in snapshot.changes.read(first, last):
                 if activity == "delete":
                     gone.add(hash(path))
                 elif activity == "create" and hash(path) in gone:
-                    returns.add(number)
-        _RETURNS[snapshot] = frozenset(returns)
-    return _RETURNS[snapshot]
+                    recreations.add(number)
+        _RECREATIONS[snapshot] = frozenset(recreations)
+    return _RECREATIONS[snapshot]

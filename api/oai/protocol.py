@@ -10,7 +10,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from ...exports.markup import DECLARATION, OAI, attribute, element, schema_location, wrap
-from ..web.errors import HttpError
+from ..web.bodies import read_body
 from .arguments import ListRequest, OaiError, as_uri, bad_token, checked
 
 _LONGEST_FORM = 16_384
@@ -43,10 +43,9 @@ async def given_arguments(request: Request) -> list[tuple[str, str]]:
     """Those of the address and, for POST, those of the form."""
     form = b""
     if request.method == "POST":
-        async for chunk in request.stream():
-            form += chunk
-            if len(form) > _LONGEST_FORM:
-                raise HttpError(413, f"An OAI-PMH request has at most {_LONGEST_FORM:,} bytes.")
+        form = await read_body(
+            request, _LONGEST_FORM, f"An OAI-PMH request has at most {_LONGEST_FORM:,} bytes."
+        )
     posted = parse_qsl(form.decode(errors="replace").strip(), keep_blank_values=True)
     return [*request.query_params.multi_items(), *posted]
 
@@ -83,8 +82,8 @@ def no_such_item() -> OaiError:
     return OaiError("idDoesNotExist", "No item has that identifier. ListIdentifiers gives them all.")
 
 
-def no_such_format(offered: Iterable[str]) -> OaiError:
-    return OaiError("cannotDisseminateFormat", f"Ask for one of these formats: {', '.join(offered)}.")
+def no_such_format(available: Iterable[str]) -> OaiError:
+    return OaiError("cannotDisseminateFormat", f"Ask for one of these formats: {', '.join(available)}.")
 
 
 def _content(repository: Repository, arguments: dict[str, str]) -> Iterable[str]:
@@ -111,7 +110,8 @@ def _listed(page: ListPage) -> list[str]:
     if more or selection.cursor:
         sent = selection.cursor + len(entries)
         # A list grows when there is a publication on the way, and some harvesters stop at the stated size.
-        size = attribute("completeListSize", str(selection.size) if sent + more <= selection.size else "")
+        least_size = sent + 1 if more else sent
+        size = attribute("completeListSize", str(selection.size)) if least_size <= selection.size else ""
         token = selection._replace(cursor=sent).token() if more else ""
         lines.append("\n" + element("resumptionToken", token, f'{size} cursor="{selection.cursor}"'))
     return lines

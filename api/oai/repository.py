@@ -55,13 +55,15 @@ class SiteRepository:
             yield wrap("set", (element("setSpec", spec), element("setName", name)))
 
     def record(self, identifier: str, prefix: str) -> str:
-        format, item = _format(prefix), self._item(identifier)
+        format = _format(prefix)
+        item = self._item(identifier)
         if item.record.live and not format.has(item):
             raise no_such_format(name for name, other in FORMATS.items() if other.has(item))
         return self._record(Listed(item, not item.record.live), format)
 
     def page(self, selection: ListRequest, *, headers_only: bool) -> ListPage:
-        format, resumed = _format(selection.prefix), bool(selection.cursor)
+        format = _format(selection.prefix)
+        resumed = bool(selection.cursor)
         if selection.after > self._snapshot.manifest.last_change:
             raise bad_token("The token is from a later state of the repository than this server has.")
         listing = Listing(self._snapshot, selection, format)
@@ -99,7 +101,8 @@ def known_until(snapshot: Snapshot) -> str:
     That is now, if the snapshot is still the current one of the site that writes them: so the clock is read
     before the pointer. A replica, or a server that could not open the newest, knows only its own date.
     """
-    moment, site = now(), snapshot.folder.parent.parent
+    moment = now()
+    site = snapshot.folder.parent.parent
     if SiteFolder(site).ledger_file.exists() and Snapshots(site).current() == snapshot.folder:
         return moment
     return snapshot.manifest.live

@@ -7,12 +7,13 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from ...store.search.documents import Published
+from ..web.bodies import read_body
 from ..web.context import href, snapshot_of
 from ..web.errors import HttpError
+from ..web.pages import DISPLAY, remember, render
 from .cards import card, live_records
 from .citing import EXPORTS, Citation
-from .names import Labeller
-from .pages import DISPLAY, remember, render
+from .labels import Labeller
 
 # A cookie holds about 4,000 bytes.
 MOST_SAVED = 300
@@ -29,27 +30,35 @@ def saved_ids(request: Request) -> list[int]:
 
 
 def list_page(request: Request) -> Response:
-    names, records = Labeller(request), _saved(request)
-    context = {"cards": [card(names, one) for one in records], "gone": len(saved_ids(request)) - len(records)}
+    labeller = Labeller(request)
+    records = _saved(request)
+    context = {
+        "cards": [card(labeller, one) for one in records],
+        "gone": len(saved_ids(request)) - len(records),
+    }
     return render(request, "list.html", context, headers=_PRIVATE)
 
 
 def export(request: Request) -> Response:
     """The list, or with ?record= that one record."""
-    names, suffix, path = Labeller(request), request.path_params["suffix"], request.query_params.get("record")
-    records = live_records(names, [path]) if path else _saved(request)
+    labeller = Labeller(request)
+    suffix = request.path_params["suffix"]
+    path = request.query_params.get("record")
+    records = live_records(labeller, [path]) if path else _saved(request)
     if suffix not in EXPORTS or (path and not records):
         raise HttpError(404, "There is nothing to export by that name.")
     media_type, write = EXPORTS[suffix]
     name = records[0].path.rpartition("/")[2] if path else "list"
     headers = {**_PRIVATE, "Content-Disposition": f'attachment; filename="{name}.{suffix}"'}
-    text = write([Citation.of(names, record) for record in records])
+    text = write([Citation.of(labeller, record) for record in records])
     return Response(text, headers=headers, media_type=f"{media_type}; charset=utf-8")
 
 
 async def change_list(request: Request) -> Response:
     form = await _form(request)
-    ids = [] if "clear" in form else [one for one in saved_ids(request) if str(one) != form.get("remove")]
+    ids = [saved for saved in saved_ids(request) if str(saved) != form.get("remove")]
+    if "clear" in form:
+        ids = []
     if _ID.fullmatch(form.get("add", "")) and int(form["add"]) not in ids:
         if len(ids) >= MOST_SAVED:
             raise HttpError(400, "Your list is full. Export it, then remove some records.")
@@ -76,10 +85,7 @@ async def _form(request: Request) -> dict[str, str]:
     # Such a request comes without our cookies, so answering it would overwrite the list.
     if request.headers.get("sec-fetch-site") == "cross-site":
         raise HttpError(403, "This form works only from this site's own pages.")
-    body = b""
-    async for chunk in request.stream():
-        if len(body := body + chunk) > _MOST_FORM_BYTES:
-            raise HttpError(413, "The form is too large.")
+    body = await read_body(request, _MOST_FORM_BYTES, "The form is too large.")
     return dict(parse_qsl(body.decode("utf-8", "replace")))
 
 

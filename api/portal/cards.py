@@ -8,9 +8,9 @@ from ...ontology.namespaces import DC, DCTERMS, PICO
 from ...store.search.documents import Published
 from ...store.search.highlighting import Highlighter, Marked, shorten
 from ...store.search.selection import Selection, query_for, records
-from ...store.snapshot.content import KINDS as ARTICLE_KINDS
-from .names import Labeller
-from .pages import content_of
+from ...store.snapshot.content import KINDS, Article
+from ..web.pages import content_of
+from .labels import Labeller
 
 SUMMARIES = (DCTERMS + "abstract", DC + "description", DCTERMS + "description", PICO + "information")
 _NO_MARKS = Highlighter(())
@@ -32,45 +32,44 @@ class Card(NamedTuple):
     image: str
 
 
-def card(names: Labeller, record: Published, marks: Highlighter = _NO_MARKS) -> Card:
+def card(labeller: Labeller, record: Published, marks: Highlighter = _NO_MARKS) -> Card:
     entry = record.entry
-    title, lang = title_of(names, record)
-    excerpt, excerpt_lang = summary_of(names, record)
+    title, lang = title_of(labeller, record)
+    excerpt, excerpt_lang = summary_of(labeller, record)
     makers = shorten("; ".join(makers_of(record)[:3]), 100)
     if marks is not _NO_MARKS and not any(map(marks.finds, (title, makers, excerpt))):
-        others = (text for element in _ALSO_SEARCHED for text in entry.text.get(element, [])[:20])
-        excerpt, excerpt_lang = next(
-            ((text, "") for text in others if marks.finds(text)), (excerpt, excerpt_lang)
-        )
+        matching = _other_match(record, marks)
+        if matching:
+            excerpt, excerpt_lang = matching, ""
     place = next((one for one in entry.where if one.startswith("/id/geo/")), "")
     return Card(
         id=record.id,
-        href=names.page(record.path),
+        href=labeller.page(record.path),
         title=marks.mark(shorten(title, 90 if marks is _NO_MARKS else 160)),
-        lang=names.foreign(lang),
-        kind=kind_of(names, record),
+        lang=labeller.foreign(lang),
+        kind=kind_of(labeller, record),
         makers=marks.mark(makers),
-        years=names.say.years(entry.year_from, entry.year_to),
-        place=names.label(place)[0] if place else "",
+        years=labeller.translator.years(entry.year_from, entry.year_to),
+        place=labeller.label(place)[0] if place else "",
         excerpt=marks.excerpt(excerpt, 200) if entry.title else [],
-        excerpt_lang=names.foreign(excerpt_lang),
-        source=names.source(record.source).label,
+        excerpt_lang=labeller.foreign(excerpt_lang),
+        source=labeller.source(record.source).label,
         image=entry.image,
     )
 
 
-def cards_of(names: Labeller, selection: Selection, size: int, order: str = "relevance") -> list[Card]:
-    found = records(names.search, query_for(names.search, selection), order, 0, size)
-    return [card(names, record) for record in found]
+def cards_of(labeller: Labeller, selection: Selection, size: int, order: str = "relevance") -> list[Card]:
+    found = records(labeller.search, query_for(labeller.search, selection), order, 0, size)
+    return [card(labeller, record) for record in found]
 
 
-def live_records(names: Labeller, paths: Iterable[str]) -> list[Published]:
-    return [record for record in map(names.search.record, paths) if record and record.live]
+def live_records(labeller: Labeller, paths: Iterable[str]) -> list[Published]:
+    return [record for record in map(labeller.search.record, paths) if record and record.live]
 
 
-def title_of(names: Labeller, record: Published) -> tuple[str, str]:
+def title_of(labeller: Labeller, record: Published) -> tuple[str, str]:
     """As in a catalogue, a title that the provider did not give stands in brackets."""
-    text, lang = names.label(record.path)
+    text, lang = labeller.label(record.path)
     return (text, lang) if record.entry.title else (f"[{shorten(text, 110)}]", lang)
 
 
@@ -80,26 +79,42 @@ def makers_of(record: Published) -> list[str]:
     return [name for name in record.entry.text.get("creator", []) if name not in patrons]
 
 
-def summary_of(names: Labeller, record: Published) -> tuple[str, str]:
+def summary_of(labeller: Labeller, record: Published) -> tuple[str, str]:
     """The fullest account in the best language. A word or two is a note, not an account."""
     for property in SUMMARIES:
         given = ((decode(value), value.lang) for value in record.entry.values if value.property == property)
         texts = [(one.text, lang) for one, lang in given if one.text.count(" ") > 3 and not one.parts]
         if texts:
-            return names.say.choose({lang: text for text, lang in sorted(texts, key=lambda one: len(one[0]))})
+            return labeller.translator.choose(
+                {lang: text for text, lang in sorted(texts, key=lambda one: len(one[0]))}
+            )
     return "", ""
 
 
-def kind_of(names: Labeller, record: Published) -> str:
+def kind_of(labeller: Labeller, record: Published) -> str:
     entry = record.entry
-    if article := content_of(names.request).articles.get(record.path):
-        return ARTICLE_KINDS[article.kind][names.say.lang == "it"]
+    if article := content_of(labeller.request).articles.get(record.path):
+        return article_kind(labeller, article)
     if entry.entity:
-        return names.value("entity", entry.entity).label
+        return labeller.value("entity", entry.entity).label
     for value in entry.values:
-        if value.property == DC + "type" and value.lang == names.say.lang and not value.scheme:
+        if value.property == DC + "type" and value.lang == labeller.lang and not value.scheme:
             return shorten(decode(value).text, 40)
     # A term from a vocabulary says more than "physical object".
-    linked = sorted(set(names.objects(record.path, DCTERMS + "type")) - set(entry.types))
-    labels = (names.label(one)[0] for one in (*linked, *entry.types) if names.all_labels(one))
+    linked = sorted(set(labeller.objects(record.path, DCTERMS + "type")) - set(entry.types))
+    labels = (labeller.label(one)[0] for one in (*linked, *entry.types) if labeller.all_labels(one))
     return shorten(next(labels, "").partition(" (")[0], 40)
+
+
+def article_kind(labeller: Labeller, article: Article) -> str:
+    english, italian = KINDS[article.kind]
+    return italian if labeller.lang == "it" else english
+
+
+def _other_match(record: Published, marks: Highlighter) -> str:
+    """A text that shows why the record was found, for a card whose own lines do not."""
+    for element in _ALSO_SEARCHED:
+        for text in record.entry.text.get(element, [])[:20]:
+            if marks.finds(text):
+                return text
+    return ""

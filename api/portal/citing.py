@@ -10,7 +10,7 @@ from ...exports.table import inert
 from ...ontology.namespaces import DCMITYPE
 from ...store.search.documents import Published
 from .cards import makers_of, title_of
-from .names import Labeller
+from .labels import Labeller
 
 _RIS_TYPES = {
     "Text": "GEN",
@@ -50,16 +50,16 @@ class Citation:
     types: list[str]
 
     @classmethod
-    def of(cls, names: Labeller, record: Published) -> "Citation":
+    def of(cls, labeller: Labeller, record: Published) -> "Citation":
         entry = record.entry
         return cls(
-            uri=names.snapshot.iri(record.path),
-            title=_line(title_of(names, record)[0]),
+            uri=labeller.snapshot.iri(record.path),
+            title=_line(title_of(labeller, record)[0]),
             creators=list(dict.fromkeys(map(_line, makers_of(record)[:_MOST_CREATORS]))),
             year=entry.year_to if entry.year_from is None else entry.year_from,
-            date=names.say.years(entry.year_from, entry.year_to),
+            date=labeller.translator.years(entry.year_from, entry.year_to),
             publisher=_line(entry.text.get("publisher", [""])[0]),
-            source=_line(names.source(record.source).label),
+            source=_line(labeller.source(record.source).label),
             page=entry.page,
             types=[one.removeprefix(DCMITYPE) for one in entry.types],
         )
@@ -70,52 +70,68 @@ class Citation:
         return " ".join(part if part[-1] in ".?!…" else part + "." for part in parts if part) + " " + self.uri
 
 
-def bibtex(references: Sequence[Citation]) -> str:
+def bibtex(citations: Sequence[Citation]) -> str:
     entries = []
-    for one in references:
-        authors = (
-            name.translate(_TEX)
-            if _SURNAME_FIRST.fullmatch(name) and " and " not in name.lower()
-            else f"{{{name.translate(_TEX)}}}"
-            for name in one.creators
-        )
+    for citation in citations:
         fields = {
-            "title": f"{{{one.title.translate(_TEX)}}}",
-            "author": " and ".join(authors),
-            "year": "" if one.year is None else str(one.year),
-            "publisher": one.publisher.translate(_TEX),
-            "howpublished": one.source.translate(_TEX),
-            "url": one.uri,
+            "title": f"{{{citation.title.translate(_TEX)}}}",
+            "author": " and ".join(map(_bibtex_name, citation.creators)),
+            "year": "" if citation.year is None else str(citation.year),
+            "publisher": citation.publisher.translate(_TEX),
+            "howpublished": citation.source.translate(_TEX),
+            "url": citation.uri,
         }
         lines = "".join(f"  {name} = {{{text}}},\n" for name, text in fields.items() if text)
-        entries.append(f"@misc{{{':'.join(one.uri.split('/')[-2:])},\n{lines}}}\n")
+        *_, source, key = citation.uri.split("/")
+        entries.append(f"@misc{{{source}:{key},\n{lines}}}\n")
     return "\n".join(entries)
 
 
-def ris(references: Sequence[Citation]) -> str:
+def _bibtex_name(name: str) -> str:
+    """Any name but "Surname, Forename" goes in braces, so that BibTeX does not take it apart."""
+    escaped = name.translate(_TEX)
+    if _SURNAME_FIRST.fullmatch(name) and " and " not in name.lower():
+        return escaped
+    return "{" + escaped + "}"
+
+
+def ris(citations: Sequence[Citation]) -> str:
     lines = []
-    for one in references:
-        kind = next((_RIS_TYPES[name] for name in one.types if name in _RIS_TYPES), "GEN")
-        year = f"{one.year:04}" if one.year and one.year > 0 else ""
-        tags = [("TY", kind), ("TI", one.title), *(("AU", name) for name in one.creators), ("PY", year)]
+    for citation in citations:
+        kind = next((_RIS_TYPES[name] for name in citation.types if name in _RIS_TYPES), "GEN")
+        year = f"{citation.year:04}" if citation.year and citation.year > 0 else ""
+        tags = [
+            ("TY", kind),
+            ("TI", citation.title),
+            *(("AU", name) for name in citation.creators),
+            ("PY", year),
+        ]
         tags += [
-            ("N1", "" if one.date == year else one.date),
-            ("PB", one.publisher),
-            ("DB", one.source),
-            ("UR", one.uri),
+            ("N1", "" if citation.date == year else citation.date),
+            ("PB", citation.publisher),
+            ("DB", citation.source),
+            ("UR", citation.uri),
         ]
         lines += [*(f"{tag}  - {text}" for tag, text in tags if text), "ER  - ", ""]
     return "\r\n".join(lines)
 
 
-def table(references: Sequence[Citation]) -> str:
+def table(citations: Sequence[Citation]) -> str:
     """With a byte-order mark, without which Excel misreads UTF-8."""
-    text = io.StringIO("\ufeff")
-    text.seek(1)
+    text = io.StringIO()
+    text.write("\ufeff")
     writer = csv.writer(text, quoting=csv.QUOTE_ALL)
     writer.writerow(("uri", "title", "creators", "date", "publisher", "source", "provider_page"))
-    for one in references:
-        cells = (one.uri, one.title, "; ".join(one.creators), one.date, one.publisher, one.source, one.page)
+    for citation in citations:
+        cells = (
+            citation.uri,
+            citation.title,
+            "; ".join(citation.creators),
+            citation.date,
+            citation.publisher,
+            citation.source,
+            citation.page,
+        )
         writer.writerow(map(inert, cells))
     return text.getvalue()
 

@@ -11,33 +11,35 @@ from ...store.search.highlighting import shorten
 from ...store.search.selection import Selection, query_for, records
 from ..web.errors import HttpError
 from ..web.negotiation import respond
+from ..web.pages import content_of, fill_template
 from .cards import makers_of, summary_of, title_of
-from .names import Labeller
-from .pages import content_of, filled
+from .labels import Labeller
 
 _ITEMS = 50
 
 
 def feed(request: Request) -> Response:
-    names, source = Labeller(request), request.query_params.get("source", "")
-    snapshot, articles = names.snapshot, content_of(request).articles
+    labeller = Labeller(request)
+    source = request.query_params.get("source", "")
+    snapshot = labeller.snapshot
+    articles = content_of(request).articles
     if source and source not in snapshot.manifest.records:
         raise HttpError(404, "There is no such source.")
     selection = Selection.of("provider", source) if source else Selection()
     items = []
-    for record in records(names.search, query_for(names.search, selection), "added", 0, _ITEMS):
+    for record in records(labeller.search, query_for(labeller.search, selection), "added", 0, _ITEMS):
         article = articles.get(record.path)
         moment = datetime.fromisoformat(article.date if article else snapshot.went_live(record.stamp.created))
         items.append(
             {
-                "title": title_of(names, record)[0],
+                "title": title_of(labeller, record)[0],
                 "link": snapshot.iri(document_path(record.path)),
                 "guid": snapshot.iri(record.path),
-                "summary": shorten(summary_of(names, record)[0], 500),
+                "summary": shorten(summary_of(labeller, record)[0], 500),
                 "creators": makers_of(record)[:10],
                 "date": format_datetime(moment.replace(tzinfo=UTC), usegmt=True),
             }
         )
-    context = {"items": items, "source": source, "name": names.source(source).label if source else ""}
-    body = filled(request, "rss.xml", context)
+    context = {"items": items, "source": source, "name": labeller.source(source).label if source else ""}
+    body = fill_template(request, "rss.xml", context)
     return respond(request, body, "application/rss+xml; charset=utf-8", {"Vary": "Accept-Language, Cookie"})

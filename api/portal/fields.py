@@ -14,7 +14,7 @@ from ...ontology.profile import profile
 from ...ontology.quads import safe_iri, source_graph
 from ...store.search.documents import Published
 from ...store.search.schema import WORDS
-from .names import Labeller, PageLink, is_web_address
+from .labels import Labeller, PageLink, is_web_address
 
 MOST_VALUES = 60
 _ORDER = (
@@ -80,19 +80,19 @@ class ShownField(NamedTuple):
 
 
 class Fields:
-    def __init__(self, names: Labeller, record: Published, pointed: dict[str, list[str]]) -> None:
-        """`pointed` has the things that the record's triples lead to, by property."""
-        self._names, self._record, self._pointed = names, record, pointed
-        self._graph = NamedNode(names.snapshot.iri(source_graph(record.source)))
+    def __init__(self, labeller: Labeller, record: Published, targets: dict[str, list[str]]) -> None:
+        """`targets` has the things that the record's triples lead to, by property."""
+        self._labeller, self._record, self._targets = labeller, record, targets
+        self._graph = NamedNode(labeller.snapshot.iri(source_graph(record.source)))
         local = (
             one
             for one in (*record.entry.who, *record.entry.where)
             if one.startswith(("/id/agent/", "/id/place/"))
         )
-        self._local = {one: _name_words(names.label(one)[0]) for one in islice(local, MOST_VALUES * 2)}
+        self._local = {one: _name_words(labeller.label(one)[0]) for one in islice(local, MOST_VALUES * 2)}
         self._relations = {
             property
-            for property, things in pointed.items()
+            for property, things in targets.items()
             if any(one.startswith("/id/record/") for one in things)
         }
         self.evidence: list[Evidence] = []
@@ -113,7 +113,7 @@ class Fields:
                 texts.setdefault(decoded.text, (decoded, language_of(value, decoded)))
         fields: dict[str, ShownField] = {}
         for property in sorted(grouped, key=lambda one: _ORDER.index(_element(one))):
-            label = property_label(self._names, property)
+            label = property_label(self._labeller, property)
             given = list(grouped[property].values())
             earlier = fields.get(label, ShownField(label, [], 0))
             values = [self._value(property, *one) for one in given[:MOST_VALUES]]
@@ -129,43 +129,59 @@ class Fields:
         return "/id/record/" in decoded.text or (resolved and not is_web_address(decoded.text))
 
     def _value(self, property: str, decoded: Decoded, lang: str) -> tuple[PageLink, list[PageLink]]:
-        names, text, entry = self._names, decoded.text, self._record.entry
+        """The value as it is shown, and any further things that it was linked to."""
         element = _element(property)
-        classes = (one for one in entry.types if element == "type" and text in (one, split(one)[1]))
-        if term := next(classes, "") or (decoded.code if profile().labels(decoded.code) else ""):
-            return PageLink(names.label(term)[0]), []
+        text = decoded.text
+        if term := self._coded_term(element, decoded):
+            label, _ = self._labeller.label(term)
+            return PageLink(label), []
+        links = self._linked(property, text) or self._local_node(element, text)
+        address = safe_iri(text) if is_web_address(text) and " " not in text else None
+        if address and links:
+            return links[0], links[1:]
+        if address:
+            return PageLink(decoded.caption or text.removeprefix("mailto:"), address), []
+        href = links[0].href if links else ""
+        return PageLink(text, href, self._labeller.foreign(lang)), links[1:]
+
+    def _coded_term(self, element: str, decoded: Decoded) -> str:
+        """The class, term or language that the value is only a code for, or ""."""
+        entry, text = self._record.entry, decoded.text
+        if element == "type":
+            for iri in entry.types:
+                if text in (iri, split(iri)[1]):
+                    return iri
+        if decoded.code and profile().labels(decoded.code):
+            return decoded.code
+        # When every language was recognised, the two lists are in the same order.
         if element == "language" and len(text) < 4 and len(entry.languages) == len(entry.text["language"]):
-            return PageLink(names.label(entry.languages[entry.text["language"].index(text)])[0]), []
-        first, *others = self._linked(property, text) or self._local_node(element, text) or [PageLink("")]
-        if is_web_address(text) and " " not in text and (address := safe_iri(text)):
-            return first if first.href else PageLink(
-                decoded.caption or text.removeprefix("mailto:"), address
-            ), others
-        return PageLink(text, first.href, names.foreign(lang)), others
+            return entry.languages[entry.text["language"].index(text)]
+        return ""
 
     def _linked(self, field: str, text: str) -> list[PageLink]:
-        names, found = self._names, {}
-        quads = names.snapshot.store.quads_for_pattern(
-            None, NamedNode(ORDITO + "value"), Literal(text), self._graph
-        )
-        for node in sorted(
-            quad.subject.value for quad in islice(quads, 50) if isinstance(quad.subject, NamedNode)
-        ):
+        """The concepts that this text was linked to. The reasons are added to `evidence`."""
+        labeller = self._labeller
+        found: dict[str, PageLink] = {}
+        for node in self._link_nodes(text):
             property, concept, method, score = (
-                names.objects(node, ORDITO + name)[0] for name in ("property", "concept", "method", "score")
+                labeller.objects(node, ORDITO + name)[0]
+                for name in ("property", "concept", "method", "score")
             )
-            if (
-                _kind(property) == _kind(field)
-                and concept in self._pointed.get(property, ())
-                and concept not in found
-            ):
-                found[concept] = names.link(concept)
-                reason = names.say(_METHODS[method]) if method in _METHODS else method
-                if (
-                    evidence := Evidence(text, found[concept], reason, f"{float(score):.0%}")
-                ) not in self.evidence:
-                    self.evidence.append(evidence)
+            is_ours = _kind(property) == _kind(field) and concept in self._targets.get(property, ())
+            if not is_ours or concept in found:
+                continue
+            found[concept] = labeller.link(concept)
+            reason = labeller.translate(_METHODS[method]) if method in _METHODS else method
+            evidence = Evidence(text, found[concept], reason, f"{float(score):.0%}")
+            if evidence not in self.evidence:
+                self.evidence.append(evidence)
         return list(found.values())
+
+    def _link_nodes(self, text: str) -> list[str]:
+        """The nodes that record a link from this text, in any record of the source."""
+        store = self._labeller.snapshot.store
+        quads = store.quads_for_pattern(None, NamedNode(ORDITO + "value"), Literal(text), self._graph)
+        return sorted(quad.subject.value for quad in islice(quads, 50) if isinstance(quad.subject, NamedNode))
 
     def _local_node(self, element: str, text: str) -> list[PageLink]:
         kind = _KINDS.get(element)
@@ -174,15 +190,19 @@ class Fields:
             one for one, its in self._local.items() if its and its <= words and one.startswith(f"/id/{kind}/")
         ]
         # Namesakes share their words, and the dates in the label tell them apart.
-        apart = {one: len(words ^ set(WORDS.analyze(self._names.label(one)[0]))) for one in fitting}
+        apart = {one: len(words ^ set(WORDS.analyze(self._labeller.label(one)[0]))) for one in fitting}
         best = [one for one in fitting if apart[one] == min(apart.values())]
-        return [self._names.link(best[0])] if len(best) == 1 else []
+        return [self._labeller.link(best[0])] if len(best) == 1 else []
 
 
-def property_label(names: Labeller, property: str) -> str:
+def property_label(labeller: Labeller, property: str) -> str:
     if property in _PROPERTIES:
-        return names.say(_PROPERTIES[property])
-    return names.say.choose(profile().labels(property))[0] or compact(property).rpartition("/")[2] or property
+        return labeller.translate(_PROPERTIES[property])
+    return (
+        labeller.translator.choose(profile().labels(property))[0]
+        or compact(property).rpartition("/")[2]
+        or property
+    )
 
 
 def _element(property: str) -> str:

@@ -8,13 +8,16 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ...store.search.highlighting import shorten
-from .names import PageLink
+from .labels import PageLink
 
 # West, south, east and north.
 Bounds = tuple[float, float, float, float]
 Box = tuple[float, float, float, float]
 ITALY: Bounds = (6.2, 36.2, 19.0, 47.3)
 WORLD: Bounds = (-168.0, -56.0, 180.0, 72.0)
+# Width and height.
+_SIZES = {WORLD: (1100, 560), ITALY: (600, 700)}
+_USUAL_SIZE = (600, 560)
 # The size of the labels in portal.css, and how wide a letter is on average.
 _TEXT, _LETTER = 15, 7.9
 _MARGIN = 6
@@ -78,23 +81,30 @@ class _View:
 
 def draw(spots: Sequence[Spot], bounds: Bounds, tiles: str) -> Map:
     """`spots` go from the most records to the fewest."""
-    world = bounds == WORLD
-    view = _View(bounds, *((1100, 560) if world else (600, 700) if bounds == ITALY else (600, 560)))
-    shapes = {
-        kind: "".join(
-            "M" + "L".join("{} {}".format(*view.at(*point)) for point in ring) + "Z" * (kind != "river")
-            for ring in rings
-        )
-        for kind, rings in _outlines().items()
-        if not tiles and (kind == "world") == world
-    }
-    return Map(view.width, view.height, shapes, view.tiles(tiles) if tiles else [], _markers(spots, view))
+    width, height = _SIZES.get(bounds, _USUAL_SIZE)
+    view = _View(bounds, width, height)
+    markers = _markers(spots, view)
+    if tiles:
+        return Map(width, height, {}, view.tiles(tiles), markers)
+    # The world has an outline of its own. All the others are of Italy.
+    kinds = ["world"] if bounds == WORLD else [kind for kind in _outlines() if kind != "world"]
+    return Map(width, height, {kind: _svg_path(kind, view) for kind in kinds}, [], markers)
+
+
+def _svg_path(kind: str, view: _View) -> str:
+    closing = "" if kind == "river" else "Z"
+    path = ""
+    for ring in _outlines()[kind]:
+        points = (view.at(longitude, latitude) for longitude, latitude in ring)
+        path += "M" + "L".join(f"{x} {y}" for x, y in points) + closing
+    return path
 
 
 def around(spots: Sequence[Spot], least: float) -> Bounds:
     """Bounds with a margin, at least `least` degrees from the middle to each side."""
     across, up = [spot.longitude for spot in spots], [spot.latitude for spot in spots]
-    x, y = (min(across) + max(across)) / 2, (min(up) + max(up)) / 2
+    x = (min(across) + max(across)) / 2
+    y = (min(up) + max(up)) / 2
     wide, high = max((max(across) - x) * 1.35, least), max((max(up) - y) * 1.25, least * 0.7)
     return x - wide, y - high, x + wide, y + high
 
@@ -102,29 +112,30 @@ def around(spots: Sequence[Spot], least: float) -> Bounds:
 def _markers(spots: Sequence[Spot], view: _View) -> list[Marker]:
     most = max((spot.link.records or 1 for spot in spots), default=1)
     largest = min(9 + 2 * math.sqrt(most), 22)
-    dots = [
-        (
-            spot.link,
-            *view.at(*spot[1:]),
-            round(max(largest * math.sqrt((spot.link.records or 1) / most), 5), 1),
-        )
-        for spot in spots
-    ]
+    dots = []
+    for spot in spots:
+        x, y = view.at(spot.longitude, spot.latitude)
+        radius = max(largest * math.sqrt((spot.link.records or 1) / most), 5)
+        dots.append(Marker(spot.link, x, y, round(radius, 1), None))
     # A label may cover one of the many small dots, but none of the main ones.
-    taken: list[Box] = [(x - radius, y - radius, x + radius, y + radius) for _, x, y, radius in dots[:24]]
-    markers = []
-    for link, x, y, radius in dots:
-        text, label = shorten(link.label, 24), None
-        for box in _beside(x, y, radius + 3, len(text) * _LETTER):
-            inside = min(box[0], box[1], view.width - box[2], view.height - box[3]) >= _MARGIN
-            if inside and not any(_overlap(box, other) for other in taken):
-                taken.append(box)
-                ends = {"start": box[0], "middle": (box[0] + box[2]) / 2, "end": box[2]}
-                anchor = min(ends, key=lambda end: abs(ends[end] - x))
-                label = (text, round(ends[anchor], 1), round(box[3] - 3, 1), anchor)
-                break
-        markers.append(Marker(link, x, y, radius, label))
-    return markers
+    taken = [
+        (dot.x - dot.radius, dot.y - dot.radius, dot.x + dot.radius, dot.y + dot.radius) for dot in dots[:24]
+    ]
+    return [_with_label(dot, view, taken) for dot in dots]
+
+
+def _with_label(dot: Marker, view: _View, taken: list[Box]) -> Marker:
+    """Puts the label in the first free box beside the dot, if there is one, and adds that to `taken`."""
+    text = shorten(dot.link.label, 24)
+    for box in _beside(dot.x, dot.y, dot.radius + 3, len(text) * _LETTER):
+        left, top, right, bottom = box
+        inside = min(left, top, view.width - right, view.height - bottom) >= _MARGIN
+        if inside and not any(_overlap(box, other) for other in taken):
+            taken.append(box)
+            ends = {"start": left, "middle": (left + right) / 2, "end": right}
+            anchor = min(ends, key=lambda end: abs(ends[end] - dot.x))
+            return dot._replace(label=(text, round(ends[anchor], 1), round(bottom - 3, 1), anchor))
+    return dot
 
 
 def _beside(x: float, y: float, gap: float, width: float) -> list[Box]:

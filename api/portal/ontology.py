@@ -1,6 +1,6 @@
 """The ontology as a page. A term of ours has its name as its anchor, so that its IRI leads to it."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from typing import NamedTuple
 
 from pyoxigraph import Literal, NamedNode, Triple
@@ -11,9 +11,9 @@ from ...ontology.namespaces import ORDITO, OWL, RDF, RDFS, SKOS, compact
 from ...ontology.profile import profile
 from ...ontology.syntaxes import RDF_FORMATS
 from ..web.context import href
-from .language import Translator, language_of
-from .names import PageLink
-from .pages import render
+from ..web.language import Translator, language_of
+from ..web.pages import render
+from .labels import PageLink
 
 _RELATIONS = {
     RDFS + "subClassOf": "Kind of",
@@ -33,34 +33,45 @@ class OntologyTerm(NamedTuple):
 
 
 def ontology_page(request: Request, triples: list[Triple], headers: Mapping[str, str]) -> Response:
-    say, known = Translator(language_of(request)), profile()
-    comments: dict[str, dict[str, str]] = {}
-    for triple in triples:
-        if isinstance(triple.subject, NamedNode) and known.labels(term := triple.subject.value):
-            texts = comments.setdefault(term, {})
-            if triple.predicate.value == RDFS + "comment" and isinstance(triple.object, Literal):
-                texts[triple.object.language or ""] = triple.object.value
-    terms = [term for term in comments if compact(term) != term]
+    translator = Translator(language_of(request))
+    comments = _comments(triples)
     sections: dict[str, list[OntologyTerm]] = {"Classes": [], "Properties": [], "Terms": []}
-    for term in sorted(terms, key=compact):
-        comment, lang = say.choose(comments[term])
-        relations = [
-            (say(name), PageLink(compact(other), "#" + _anchor(other) if other in terms else ""))
-            for property, name in _RELATIONS.items()
-            for other in known.objects(term, property)
-        ]
-        is_class = any(kind.endswith("Class") for kind in known.objects(term, RDF + "type"))
-        sections["Properties" if term in known.properties else "Classes" if is_class else "Terms"].append(
-            OntologyTerm(
-                compact(term),
-                _anchor(term),
-                say.choose(known.labels(term))[0],
-                PageLink(comment, lang=lang),
-                relations,
-            )
-        )
+    for term in sorted(comments, key=compact):
+        label, _ = translator.choose(profile().labels(term))
+        comment, lang = translator.choose(comments[term])
+        relations = _relations(term, comments, translator)
+        shown = OntologyTerm(compact(term), _anchor(term), label, PageLink(comment, lang=lang), relations)
+        sections[_section_of(term)].append(shown)
     formats = [(format, href(request, f"/ns.{format.suffix}")) for format in RDF_FORMATS]
     return render(request, "ontology.html", {"sections": sections, "formats": formats}, headers=headers)
+
+
+def _comments(triples: list[Triple]) -> dict[str, dict[str, str]]:
+    """For each term that has a label and a prefix, its comments by language."""
+    comments: dict[str, dict[str, str]] = {}
+    for triple in triples:
+        if isinstance(triple.subject, NamedNode) and profile().labels(triple.subject.value):
+            texts = comments.setdefault(triple.subject.value, {})
+            if triple.predicate.value == RDFS + "comment" and isinstance(triple.object, Literal):
+                texts[triple.object.language or ""] = triple.object.value
+    return {term: texts for term, texts in comments.items() if compact(term) != term}
+
+
+def _relations(term: str, on_the_page: Container[str], translator: Translator) -> list[tuple[str, PageLink]]:
+    relations = []
+    for property, name in _RELATIONS.items():
+        for other in profile().objects(term, property):
+            address = "#" + _anchor(other) if other in on_the_page else ""
+            relations.append((translator(name), PageLink(compact(other), address)))
+    return relations
+
+
+def _section_of(term: str) -> str:
+    if term in profile().properties:
+        return "Properties"
+    if any(kind.endswith("Class") for kind in profile().objects(term, RDF + "type")):
+        return "Classes"
+    return "Terms"
 
 
 def _anchor(term: str) -> str:

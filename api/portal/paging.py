@@ -1,12 +1,13 @@
 """Links to the other pages of a long list."""
 
+import math
 from typing import NamedTuple
 
 from starlette.requests import Request
 
-from ...store.search.facets import LONGEST_KEPT
+from ...store.search.facet_counts import LONGEST_KEPT
 from ..web.context import href
-from .pages import here
+from ..web.pages import here
 from .state import MOST_RESULTS
 
 
@@ -18,11 +19,11 @@ class Pager(NamedTuple):
 
 
 def pager(request: Request, page: int, total: int, size: int) -> Pager:
-    last = max(-(-total // size), 1)
+    last = max(math.ceil(total / size), 1)
     shown = sorted(number for number in {1, *range(page - 2, page + 3), last} if 1 <= number <= last)
     return Pager(page, last, {number: href(request, here(request, page=str(number))) for number in shown})
 
 
-def reach(page: int, size: int) -> int:
+def values_to_count(page: int, size: int) -> int:
     """How many of a facet's values to count for a page. Most visitors stay within the first few."""
     return LONGEST_KEPT if (page + 2) * size < LONGEST_KEPT else MOST_RESULTS

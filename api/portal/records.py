@@ -15,15 +15,15 @@ from ...store.search.documents import Published
 from ...store.search.selection import Selection
 from ...store.snapshot.describing import Described
 from ..web.errors import HttpError
+from ..web.pages import render
 from .bookmarks import saved_ids
 from .cards import Card, card, cards_of, kind_of, live_records, summary_of, title_of
 from .citing import Citation
 from .discovery import meta_tags, structured_data
 from .fields import Fields, property_label
-from .names import Labeller, PageLink
-from .pages import render
+from .labels import Labeller, PageLink
 from .paging import pager
-from .refining import distinct
+from .refining import drop_needless_notes
 from .state import page_of, search_href
 
 _RELATED = 8
@@ -45,48 +45,50 @@ class Related(NamedTuple):
         return len(self.cards) <= 2
 
 
-def record_context(names: Labeller, record: Published, found: Described) -> dict[str, Any]:
-    pointed = _by_property(names, found.thing, found.triples)
-    title, lang = title_of(names, record)
-    summary, summary_lang = summary_of(names, record)
-    fields = Fields(names, record, pointed)
-    reference = Citation.of(names, record)
-    source = names.snapshot.manifest.settings.sources.get(record.source)
-    related = _related(names, record.path, pointed, found.incoming)
+def record_context(labeller: Labeller, record: Published, found: Described) -> dict[str, Any]:
+    targets = _by_property(labeller, found.thing, found.triples)
+    title, lang = title_of(labeller, record)
+    summary, summary_lang = summary_of(labeller, record)
+    fields = Fields(labeller, record, targets)
+    citation = Citation.of(labeller, record)
+    source = labeller.snapshot.manifest.settings.sources.get(record.source)
+    related = _related(labeller, record.path, targets, found.incoming)
     return {
         "record": record,
-        "card": card(names, record),
-        "heading": PageLink(title, lang=names.foreign(lang)),
-        "kind": kind_of(names, record),
-        "summary": PageLink(summary, lang=names.foreign(summary_lang)),
+        "card": card(labeller, record),
+        "heading": PageLink(title, lang=labeller.foreign(lang)),
+        "kind": kind_of(labeller, record),
+        "summary": PageLink(summary, lang=labeller.foreign(summary_lang)),
         "fields": fields.listed({"title": title, "description": summary}),
         "evidence": fields.evidence,
-        "explore": _explore(names, record, pointed),
-        "source": names.source(record.source),
-        "rights": [rights_link(one) for one in pointed.get(DCTERMS + "rights", [])],
+        "explore": _explore(labeller, record, targets),
+        "source": labeller.source(record.source),
+        "rights": [rights_link(one) for one in targets.get(DCTERMS + "rights", [])],
         "licence": rights_link(source.licence) if source and source.licence else None,
-        "related": related or _alike(names, record),
-        "saved": record.id in saved_ids(names.request),
-        "citation": reference.text(),
-        "meta": meta_tags(reference, record),
-        "structured": structured_data(names, reference, record, summary),
+        "related": related or _alike(labeller, record),
+        "saved": record.id in saved_ids(labeller.request),
+        "citation": citation.text(),
+        "meta": meta_tags(citation, record),
+        "structured": structured_data(labeller, citation, record, summary),
     }
 
 
 def related_page(request: Request) -> Response:
-    names, page = Labeller(request), page_of(request, _RELATED_A_PAGE, None)
-    path, property = request.query_params.get("of", ""), safe_iri(expand(request.query_params.get("by", "")))
-    if not property or not (owners := live_records(names, [path])):
+    labeller = Labeller(request)
+    page = page_of(request, _RELATED_A_PAGE, None)
+    path = request.query_params.get("of", "")
+    property = safe_iri(expand(request.query_params.get("by", "")))
+    if not property or not (owners := live_records(labeller, [path])):
         raise HttpError(404, "There is no such list of related records.")
-    everything = names.search.counter.remembered(
-        ("related", path, property), lambda: len(names.objects(path, property))
+    everything = labeller.search.remembered(
+        ("related", path, property), lambda: len(labeller.objects(path, property))
     )
     start = (page - 1) * _RELATED_A_PAGE
-    paths = names.objects(path, property, start + _RELATED_A_PAGE)[start:]
+    paths = labeller.objects(path, property, start + _RELATED_A_PAGE)[start:]
     context = {
-        "owner": PageLink(title_of(names, owners[0])[0], names.page(path)),
-        "heading": property_label(names, property),
-        "cards": [card(names, record) for record in live_records(names, paths)],
+        "owner": PageLink(title_of(labeller, owners[0])[0], labeller.page(path)),
+        "heading": property_label(labeller, property),
+        "cards": [card(labeller, record) for record in live_records(labeller, paths)],
         "start": start + 1,
         "pager": pager(request, page, everything, _RELATED_A_PAGE),
     }
@@ -108,54 +110,71 @@ def rights_link(address: str) -> PageLink:
     )
 
 
-def _by_property(names: Labeller, thing: NamedNode, triples: Iterable[Triple]) -> dict[str, list[str]]:
+def _by_property(labeller: Labeller, thing: NamedNode, triples: Iterable[Triple]) -> dict[str, list[str]]:
     found: dict[str, list[str]] = {}
     for triple in triples:
         if triple.subject == thing and isinstance(triple.object, NamedNode):
-            found.setdefault(triple.predicate.value, []).append(names.snapshot.path(triple.object.value))
+            found.setdefault(triple.predicate.value, []).append(labeller.snapshot.path(triple.object.value))
     return found
 
 
 def _related(
-    names: Labeller, path: str, pointed: dict[str, list[str]], incoming: list[Triple]
+    labeller: Labeller, path: str, targets: dict[str, list[str]], incoming: list[Triple]
 ) -> list[Related]:
-    groups = []
-    for property, targets in sorted(pointed.items()):
-        if paths := [target for target in targets if target.startswith("/id/record/")]:
-            cards = [card(names, record) for record in live_records(names, paths[:_RELATED])]
-            more = names.href("/related?" + urlencode({"of": path, "by": compact(property)}, safe=":/"))
-            groups.append(
-                Related(property_label(names, property), cards, more if len(paths) > _RELATED else "")
-            )
-    # A relation with an inverse is among the record's own.
-    others = (
-        names.snapshot.path(triple.subject.value)
-        for triple in incoming
-        if isinstance(triple.subject, NamedNode)
-        and triple.predicate.value != FOAF + "primaryTopic"
-        and not profile().inverse(triple.predicate.value)
-    )
-    cards = [card(names, record) for record in live_records(names, list(dict.fromkeys(others))[:_RELATED])]
-    return [group for group in (*groups, Related(names.say("Mentioned by"), cards)) if group.cards]
+    groups = [_related_by(labeller, path, property, things) for property, things in sorted(targets.items())]
+    mentions = _first_cards(labeller, _mentioning(labeller, incoming))
+    groups.append(Related(labeller.translate("Mentioned by"), mentions))
+    return [group for group in groups if group and group.cards]
 
 
-def _alike(names: Labeller, record: Published) -> list[Related]:
+def _related_by(labeller: Labeller, path: str, property: str, things: list[str]) -> Related | None:
+    paths = [thing for thing in things if thing.startswith("/id/record/")]
+    if not paths:
+        return None
+    more = ""
+    if len(paths) > _RELATED:
+        more = labeller.href("/related?" + urlencode({"of": path, "by": compact(property)}, safe=":/"))
+    return Related(property_label(labeller, property), _first_cards(labeller, paths), more)
+
+
+def _mentioning(labeller: Labeller, incoming: list[Triple]) -> list[str]:
+    """What points to the record. A relation that has an inverse is already among the record's own."""
+    paths = []
+    for triple in incoming:
+        property = triple.predicate.value
+        if property == FOAF + "primaryTopic" or profile().inverse(property):
+            continue
+        if isinstance(triple.subject, NamedNode):
+            paths.append(labeller.snapshot.path(triple.subject.value))
+    return list(dict.fromkeys(paths))
+
+
+def _first_cards(labeller: Labeller, paths: list[str]) -> list[Card]:
+    return [card(labeller, record) for record in live_records(labeller, paths[:_RELATED])]
+
+
+def _alike(labeller: Labeller, record: Published) -> list[Related]:
     """For a record that names no other: more with its first name, concept or place."""
     entry = record.entry
     for facet, values in (("who", entry.who), ("what", entry.what), ("where", entry.where)):
-        for selection in (Selection.of(facet, value) for value in values[:1]):
-            if cards := [one for one in cards_of(names, selection, 5) if one.id != record.id]:
-                label = names.say("More: {name}", name=names.label(values[0])[0])
-                return [Related(label, cards[:4], search_href(names.request, selection))]
+        if not values:
+            continue
+        selection = Selection.of(facet, values[0])
+        cards = [other for other in cards_of(labeller, selection, 5) if other.id != record.id]
+        if cards:
+            label = labeller.translate("More: {name}", name=labeller.label(values[0])[0])
+            return [Related(label, cards[:4], search_href(labeller.request, selection))]
     return []
 
 
-def _explore(names: Labeller, record: Published, pointed: dict[str, list[str]]) -> dict[str, list[PageLink]]:
+def _explore(
+    labeller: Labeller, record: Published, targets: dict[str, list[str]]
+) -> dict[str, list[PageLink]]:
     def under(*properties: str) -> list[str]:
         return [
             one
             for property in properties
-            for one in pointed.get(property, ())
+            for one in targets.get(property, ())
             if one not in record.entry.types
         ]
 
@@ -166,7 +185,7 @@ def _explore(names: Labeller, record: Published, pointed: dict[str, list[str]]) 
         "Themes": record.entry.themes,
     }
     links = {
-        name: [names.link(one) for one in list(dict.fromkeys(found))[:_EXPLORED]]
+        name: [labeller.link(one) for one in list(dict.fromkeys(found))[:_EXPLORED]]
         for name, found in things.items()
     }
-    return {names.say(name): distinct(found) for name, found in links.items() if found}
+    return {labeller.translate(name): drop_needless_notes(found) for name, found in links.items() if found}

@@ -10,22 +10,22 @@ from starlette.responses import Response
 
 from ...ontology.keys import document_path
 from ...store.search.documents import Published
-from ...store.search.facets import OPEN_ENDED, Facets
+from ...store.search.facet_counts import FacetCounts
+from ...store.search.facets import FACETS, Facet, FacetKind
 from ...store.search.highlighting import Highlighter, shorten
-from ...store.search.schema import ELEMENTS, FACETS
+from ...store.search.schema import ELEMENTS, facet_fields
 from ...store.search.selection import ORDERS, Selection
 from ...store.search.suggesting import titles, typed_words
 from ..web.negotiation import respond
 from .cards import card, makers_of, title_of
+from .labels import Labeller, dotted
 from .meanings import kind_of_value, things_named
-from .names import Labeller
 from .periods import Span, histogram, periods
 from .searching import PAGE_SIZE, run_search
 from .state import search_href
 
-router = APIRouter(prefix="/api", tags=["search"])
-
 _VALUES = 30
+_SUGGESTIONS = 9
 
 
 class SearchResult(BaseModel):
@@ -75,61 +75,88 @@ def _parameter(name: str, description: str, **schema: object) -> dict[str, Any]:
 
 
 _LANG = _parameter("lang", "The language of labels; by default, by Accept-Language.", enum=["it", "en"])
-_PARAMETERS = [
-    _parameter(
-        "q", 'Words, "phrases", wild*cards, AND, OR, NOT and brackets.', type="string", maxLength=1000
-    ),
-    *(_parameter(name, f"The same, in dc:{name} only.") for name in ELEMENTS),
-    *(
-        _parameter(name, "Facet values; all must hold.", type="array", items={"type": "string"})
-        for name in FACETS
-    ),
-    _parameter("from", "The first year; 550 BC is -550.", type="integer"),
-    _parameter("to", "The last year.", type="integer"),
-    _parameter("image", "Only records with an image.", type="boolean"),
-    _parameter("sort", "The order of the results.", enum=list(ORDERS)),
-    _parameter("page", "Pages reach the first 10,000 results.", type="integer", minimum=1),
-    _LANG,
-]
 _REFUSAL: dict[int | str, dict[str, Any]] = {
     400: {"description": "What is wrong with the request.", "content": {"text/plain": {}}}
 }
 
 
-@router.get(
-    "/search", response_model=SearchAnswer, responses=_REFUSAL, openapi_extra={"parameters": _PARAMETERS}
-)
+def search_router() -> APIRouter:
+    router = APIRouter(prefix="/api", tags=["search"], responses=_REFUSAL)
+    router.add_api_route(
+        "/search", search, response_model=SearchAnswer, openapi_extra={"parameters": _search_parameters()}
+    )
+    router.add_api_route(
+        "/suggest", suggest, response_model=Suggestions, openapi_extra={"parameters": [_LANG]}
+    )
+    return router
+
+
+def _search_parameters() -> list[dict[str, Any]]:
+    """For OpenAPI. The route reads them itself, in the same way as the search page."""
+    syntax = 'Words, "phrases", wild*cards, AND, OR, NOT and brackets.'
+    elements = [_parameter(name, f"The same, in dc:{name} only.") for name in ELEMENTS]
+    facets = [
+        _parameter(name, "Facet values; all must hold.", type="array", items={"type": "string"})
+        for name in facet_fields()
+    ]
+    return [
+        _parameter("q", syntax, type="string", maxLength=1000),
+        *elements,
+        *facets,
+        _parameter("from", "The first year; 550 BC is -550.", type="integer"),
+        _parameter("to", "The last year.", type="integer"),
+        _parameter("image", "Only records with an image.", type="boolean"),
+        _parameter("sort", "The order of the results.", enum=list(ORDERS)),
+        _parameter("page", "Pages reach the first 10,000 results.", type="integer", minimum=1),
+        _LANG,
+    ]
+
+
 def search(request: Request, size: Annotated[int, Query(ge=1, le=100)] = PAGE_SIZE) -> Response:
     """Search the records, and count them by facet."""
-    names = Labeller(request)
+    labeller = Labeller(request)
     selection, counting, page, listed = run_search(request, size)
     marks = Highlighter(selection.searches)
-    results = [_result(names, record, marks) for record in listed]
+    results = [_result(labeller, record, marks) for record in listed]
     found = counting.result()
     return _json(
         request,
-        SearchAnswer(total=found.total, page=page, results=results, facets=_facets(names, selection, found)),
+        SearchAnswer(
+            total=found.total, page=page, results=results, facets=_facets(labeller, selection, found)
+        ),
     )
 
 
-@router.get("/suggest", response_model=Suggestions, responses=_REFUSAL, openapi_extra={"parameters": [_LANG]})
 def suggest(request: Request, q: Annotated[str, Query(max_length=1000)] = "") -> Response:
     """People, concepts, places and titles for half-typed words."""
-    names, words, found = Labeller(request), typed_words(q), []
+    labeller = Labeller(request)
+    words = typed_words(q)
+    found = []
     if len("".join(words)) >= 2:
-        offered: set[str] = set()
-        for facet in ("who", "what", "where"):
-            for value in islice((one for one in things_named(names, q, facet, 100) if one not in offered), 2):
-                offered.add(value)
-                link = names.link(value, to=search_href(request, Selection.of(facet, value)))
-                note = " · ".join(filter(None, (kind_of_value(names, facet, value), link.note)))
-                found.append(Suggestion(label=shorten(link.label, 80), note=note, href=link.href))
-        for record in titles(names.search, words, 9 - len(found)):
-            years = names.say.years(record.entry.year_from, record.entry.year_to)
-            note = " · ".join(filter(None, (names.say("Record"), years)))
-            title = shorten(title_of(names, record)[0], 80)
-            found.append(Suggestion(label=title, note=note, href=names.page(record.path)))
+        found = _suggested_values(labeller, q)
+        for record in titles(labeller.search, words, max(_SUGGESTIONS - len(found), 1)):
+            found.append(_suggested_record(labeller, record))
     return _json(request, Suggestions(suggestions=found))
+
+
+def _suggested_values(labeller: Labeller, text: str) -> list[Suggestion]:
+    found: dict[str, Suggestion] = {}
+    for name, facet in labeller.search.facets.items():
+        if not facet.named_in:
+            continue
+        unseen = (value for value in things_named(labeller, text, name, 100) if value not in found)
+        for value in islice(unseen, 2):
+            link = labeller.value(name, value, to=search_href(labeller.request, Selection.of(name, value)))
+            note = dotted(kind_of_value(labeller, name, value), link.note)
+            found[value] = Suggestion(label=shorten(link.label, 80), note=note, href=link.href)
+    return list(found.values())
+
+
+def _suggested_record(labeller: Labeller, record: Published) -> Suggestion:
+    title, _ = title_of(labeller, record)
+    years = labeller.translator.years(record.entry.year_from, record.entry.year_to)
+    note = dotted(labeller.translate("Record"), years)
+    return Suggestion(label=shorten(title, 80), note=note, href=labeller.page(record.path))
 
 
 def _json(request: Request, answer: BaseModel) -> Response:
@@ -138,15 +165,16 @@ def _json(request: Request, answer: BaseModel) -> Response:
     )
 
 
-def _result(names: Labeller, record: Published, marks: Highlighter) -> SearchResult:
+def _result(labeller: Labeller, record: Published, marks: Highlighter) -> SearchResult:
     entry, excerpt, highlights = record.entry, "", []
-    for text, marked in card(names, record, marks).excerpt:
-        highlights += [(len(excerpt), len(excerpt + text))] * marked
+    for text, marked in card(labeller, record, marks).excerpt:
+        if marked:
+            highlights.append((len(excerpt), len(excerpt) + len(text)))
         excerpt += text
     return SearchResult(
-        uri=names.snapshot.iri(record.path),
-        page=names.snapshot.iri(document_path(record.path)),
-        title=title_of(names, record)[0],
+        uri=labeller.snapshot.iri(record.path),
+        page=labeller.snapshot.iri(document_path(record.path)),
+        title=title_of(labeller, record)[0],
         kind=entry.kind,
         source=record.source,
         creators=makers_of(record)[:20],
@@ -159,20 +187,13 @@ def _result(names: Labeller, record: Published, marks: Highlighter) -> SearchRes
     )
 
 
-def _facets(names: Labeller, selection: Selection, found: Facets) -> dict[str, list[FacetValue]]:
+def _facets(labeller: Labeller, selection: Selection, found: FacetCounts) -> dict[str, list[FacetValue]]:
     values = {
-        facet: [
-            FacetValue(
-                value=names.snapshot.iri(value),
-                label=(names.label(value) if facet in OPEN_ENDED else names.value(facet, value))[0],
-                count=records,
-            )
-            for value, records in counts[:_VALUES]
-        ]
+        facet: [_facet_value(labeller, FACETS[facet], value, records) for value, records in counts[:_VALUES]]
         for facet, counts in found.values.items()
     }
-    chosen = (found.years, selection.first, selection.last, names.say)
-    with_image = FacetValue(value="true", label=names.say("With an image"), count=found.with_image)
+    chosen = (found.years, selection.first, selection.last, labeller.translator)
+    with_image = FacetValue(value="true", label=labeller.translate("With an image"), count=found.with_image)
     return values | {
         "when": [_span(span) for span in histogram(*chosen) if span.records],
         "period": [_span(span) for span in periods(*chosen)],
@@ -183,3 +204,13 @@ def _facets(names: Labeller, selection: Selection, found: Facets) -> dict[str, l
 def _span(span: Span) -> FacetValue:
     ends = ("" if year is None else str(year) for year in (span.first, span.last))
     return FacetValue(value="/".join(ends), label=span.label, count=span.records)
+
+
+def _facet_value(labeller: Labeller, facet: Facet, value: str, records: int) -> FacetValue:
+    if facet.has_named_things:
+        label, _ = labeller.label(value)
+    else:
+        label = labeller.value(facet.name, value).label
+    if facet.kind is not FacetKind.TEXT:
+        value = labeller.snapshot.iri(value)
+    return FacetValue(value=value, label=label, count=records)

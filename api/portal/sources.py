@@ -8,14 +8,15 @@ from starlette.requests import Request
 from starlette.responses import Response
 from tantivy import Occur, Query
 
-from ...store.search.facets import facets
+from ...base.text import fold
+from ...store.search.facet_counts import facet_counts
 from ...store.search.highlighting import shorten
 from ...store.search.reading import all_of
 from ...store.search.selection import DATED, Selection, query_for, records, years_in
 from ..web.errors import HttpError
+from ..web.pages import render
 from .cards import cards_of, makers_of, title_of
-from .names import Labeller, PageLink
-from .pages import render
+from .labels import Labeller, PageLink
 from .paging import pager
 from .records import rights_link
 from .state import page_of, search_href
@@ -31,69 +32,78 @@ class Year(NamedTuple):
 
 
 def sources_page(request: Request) -> Response:
-    names = Labeller(request)
-    manifest = names.snapshot.manifest
+    labeller = Labeller(request)
+    manifest = labeller.snapshot.manifest
     sources = [
-        (names.source(name, manifest.records.get(name, 0)), source.description)
+        (labeller.source(name, manifest.records.get(name, 0)), source.description)
         for name, source in manifest.settings.sources.items()
     ]
     context = {
-        "sources": sorted(sources, key=lambda pair: pair[0].label.casefold()),
-        "has_inventory": bool(facets(names.search, Selection()).values["entity"]),
+        "sources": sorted(sources, key=lambda pair: fold(pair[0].label)),
+        "has_inventory": bool(facet_counts(labeller.search, Selection()).values["entity"]),
         "vocabularies": [
             (edition, rights_link(edition.licence))
-            for edition in names.snapshot.vocabularies.editions.values()
+            for edition in labeller.snapshot.vocabularies.editions.values()
         ],
     }
     return render(request, "sources.html", context)
 
 
-def source_context(names: Labeller, name: str) -> dict[str, Any]:
-    source, selection = names.snapshot.manifest.settings.sources[name], Selection.of("provider", name)
-    counts, say = _years(names, name), names.say
+def source_context(labeller: Labeller, name: str) -> dict[str, Any]:
+    source = labeller.snapshot.manifest.settings.sources[name]
+    selection = Selection.of("provider", name)
+    counts = _years(labeller, name)
+    translator = labeller.translator
     size = _page_size(sum(counts.values()))
     index: dict[str, list[Year]] = {}
     for year, number in counts.items():
-        address = names.href(f"/sources/{name}/{UNDATED if year is None else year}")
-        link = PageLink(say("Undated") if year is None else say.year(year), address, records=number)
-        further = [f"{address}?page={page}" for page in range(2, math.ceil(number / size) + 1)]
-        index.setdefault("" if year is None else say.century(year // 100 + (year >= 0)), []).append(
-            Year(link, further)
+        address = labeller.href(f"/sources/{name}/{UNDATED if year is None else year}")
+        link = PageLink(
+            translator("Undated") if year is None else translator.year(year), address, records=number
         )
+        further = [f"{address}?page={page}" for page in range(2, math.ceil(number / size) + 1)]
+        century = "" if year is None else translator.century_of(year)
+        index.setdefault(century, []).append(Year(link, further))
     return {
         "name": name,
-        "heading": names.source(name),
+        "heading": labeller.source(name),
         "source": source,
         "licence": rights_link(source.licence) if source.licence else None,
         "total": sum(counts.values()),
-        "search": search_href(names.request, selection),
-        "has_inventory": bool(facets(names.search, selection).values["entity"]),
-        "cards": cards_of(names, selection, 4),
+        "search": search_href(labeller.request, selection),
+        "has_inventory": bool(facet_counts(labeller.search, selection).values["entity"]),
+        "cards": cards_of(labeller, selection, 4),
         "index": index,
     }
 
 
 def year_page(request: Request) -> Response:
-    names, name, given = Labeller(request), request.path_params["name"], request.path_params["year"]
-    counts = _years(names, name) if name in names.snapshot.manifest.records else {}
+    labeller = Labeller(request)
+    name = request.path_params["name"]
+    given = request.path_params["year"]
+    counts = _years(labeller, name) if name in labeller.snapshot.manifest.records else {}
     year = int(given) if re.fullmatch("-?[0-9]{1,12}", given) else None
     if year not in counts or (year is None and given != UNDATED):
         raise HttpError(404, "This source has no records of that year.")
     size = _page_size(sum(counts.values()))
-    page, query = page_of(request, size, None), query_for(names.search, Selection.of("provider", name))
+    page = page_of(request, size, None)
+    query = query_for(labeller.search, Selection.of("provider", name))
     if year is None:
         query = Query.boolean_query([(Occur.Must, query), (Occur.MustNot, DATED)])
     else:
         query = all_of(query, years_in("year_from", year, year))
     links = []
-    for record in records(names.search, query, "given", (page - 1) * size, size):
-        (title, lang), maker = title_of(names, record), "".join(makers_of(record)[:1])
+    for record in records(labeller.search, query, "given", (page - 1) * size, size):
+        title, lang = title_of(labeller, record)
+        maker = next(iter(makers_of(record)), "")
         links.append(
-            PageLink(shorten(title, 150), names.page(record.path), names.foreign(lang), shorten(maker, 60))
+            PageLink(
+                shorten(title, 150), labeller.page(record.path), labeller.foreign(lang), shorten(maker, 60)
+            )
         )
     context = {
-        "source": names.source(name),
-        "heading": names.say("Undated") if year is None else names.say.year(year),
+        "source": labeller.source(name),
+        "heading": labeller.translate("Undated") if year is None else labeller.translator.year(year),
         "total": counts[year],
         "links": links,
         "pager": pager(request, page, counts[year], size),
@@ -101,16 +111,19 @@ def year_page(request: Request) -> Response:
     return render(request, "year.html", context)
 
 
-def _years(names: Labeller, source: str) -> dict[int | None, int]:
+def _years(labeller: Labeller, source: str) -> dict[int | None, int]:
     def work() -> dict[int | None, int]:
-        counter, query = names.search.counter, query_for(names.search, Selection.of("provider", source))
+        counter = labeller.search.counter
+        query = query_for(labeller.search, Selection.of("provider", source))
         counts: dict[int | None, int] = dict(
             sorted(counter.in_full(query, ["year_from"])["year_from"].items())
         )
         undated = counter.total(query) - sum(counts.values())
-        return counts | ({None: undated} if undated else {})
+        if undated:
+            counts[None] = undated
+        return counts
 
-    return names.search.counter.remembered(("years", source), work)
+    return labeller.search.remembered(("years", source), work)
 
 
 def _page_size(total: int) -> int:

@@ -6,29 +6,55 @@ from urllib.parse import urlencode
 from starlette.requests import Request
 
 from ...ontology.namespaces import compact, expand
-from ...store.search.schema import ELEMENTS, FACETS
+from ...store.search.facets import FACETS, FacetKind
+from ...store.search.schema import ELEMENTS
 from ...store.search.selection import ORDERS, Selection
+from ...store.snapshot.reading import Snapshot
 from ..web.context import href, snapshot_of
 from ..web.errors import HttpError
 
 MOST_CONDITIONS = 30
 # Ranking must keep every result before the page in hand.
 MOST_RESULTS = 10_000
-_NUMBER = re.compile(r"([-−]?)(\d{1,9})\s*(a\.? ?c\.?|b\.?c\.?e?\.?)?", re.I)
+_YEAR = re.compile(r"([-−]?)(\d{1,9})\s*(a\.? ?c\.?|b\.?c\.?e?\.?)?", re.I)
 
 
 def selection_of(request: Request) -> Selection:
-    snapshot = snapshot_of(request)
-    given = [(name, text.strip()) for name, text in dict.fromkeys(request.query_params.multi_items())]
-    fields = tuple((name, text) for name, text in given if text and name in ELEMENTS)
-    values = tuple((name, snapshot.path(expand(text))) for name, text in given if text and name in FACETS)
-    if len(fields) + len(values) > MOST_CONDITIONS:
-        raise HttpError(400, f"A search can have at most {MOST_CONDITIONS} conditions. Remove some.")
+    fields, values = _conditions(request)
     first, last = _year(request, "from"), _year(request, "to")
     if first is not None and last is not None and first > last:
         first, last = last, first
     image = request.query_params.get("image", "").lower() not in ("", "0", "false", "no", "off")
-    return Selection(request.query_params.get("q", "").strip(), fields, values, first, last, image)
+    text = request.query_params.get("q", "").strip()
+    return Selection(text, tuple(fields), tuple(values), first, last, image)
+
+
+def _conditions(request: Request) -> tuple[list[tuple[str, str]], list[tuple[str, str]]]:
+    """The words asked for in single elements, and the values asked for in facets."""
+    fields, values = [], []
+    for name, given in dict.fromkeys(request.query_params.multi_items()):
+        text = given.strip()
+        if not text:
+            continue
+        if name in ELEMENTS:
+            fields.append((name, text))
+        elif name in FACETS:
+            values.append((name, _read_value(snapshot_of(request), name, text)))
+    if len(fields) + len(values) > MOST_CONDITIONS:
+        raise HttpError(400, f"A search can have at most {MOST_CONDITIONS} conditions. Remove some.")
+    return fields, values
+
+
+def _read_value(snapshot: Snapshot, facet: str, text: str) -> str:
+    if FACETS[facet].kind is FacetKind.TEXT:
+        return text
+    return snapshot.path(expand(text))
+
+
+def _write_value(facet: str, value: str) -> str:
+    if FACETS[facet].kind is FacetKind.TEXT:
+        return value
+    return compact(value)
 
 
 def order_of(request: Request) -> str:
@@ -49,13 +75,15 @@ def page_of(request: Request, size: int, most: int | None = MOST_RESULTS) -> int
 
 def parameters(selection: Selection) -> list[tuple[str, str]]:
     pairs = [("q", selection.text), *selection.fields]
-    pairs += ((facet, compact(value)) for facet, value in selection.values)
-    pairs += (
-        (name, str(year))
-        for name, year in (("from", selection.first), ("to", selection.last))
-        if year is not None
-    )
-    return [(name, text) for name, text in (*pairs, ("image", "1" * selection.image)) if text]
+    for facet, value in selection.values:
+        pairs.append((facet, _write_value(facet, value)))
+    if selection.first is not None:
+        pairs.append(("from", str(selection.first)))
+    if selection.last is not None:
+        pairs.append(("to", str(selection.last)))
+    if selection.image:
+        pairs.append(("image", "1"))
+    return [(name, text) for name, text in pairs if text]
 
 
 def search_href(request: Request, selection: Selection, route: str = "/search", **more: str) -> str:
@@ -64,8 +92,11 @@ def search_href(request: Request, selection: Selection, route: str = "/search", 
 
 
 def _year(request: Request, name: str) -> int | None:
-    if not (given := request.query_params.get(name, "").strip()):
+    given = request.query_params.get(name, "").strip()
+    if not given:
         return None
-    if not (found := _NUMBER.fullmatch(given)):
+    found = _YEAR.fullmatch(given)
+    if not found:
         raise HttpError(400, "Give years as whole numbers, such as 1610, or -550 for 550 BC.")
-    return -int(found[2]) if found[1] or found[3] else int(found[2])
+    minus, digits, before_christ = found.groups()
+    return -int(digits) if minus or before_christ else int(digits)

@@ -10,31 +10,28 @@ from starlette.responses import Response
 
 from ...ontology.namespaces import FOAF, ORDITO, RDF, SKOS
 from ...ontology.syntaxes import RDF_FORMATS
-from ...store.search.facets import OPEN_ENDED, facets
+from ...store.search.counting import Counts
+from ...store.search.facet_counts import facet_counts
+from ...store.search.facets import FACETS, Facet, FacetKind
 from ...store.search.selection import Selection, count, query_for
 from ...store.snapshot.describing import Described
-from ..web.context import page_path
+from ...vocabularies.known import label_of
+from ...vocabularies.model import Concept
+from ..web.context import in_format, page_path
+from ..web.pages import content_of, render
 from .cards import cards_of, live_records
 from .editorial import article_context
 from .fields import MOST_VALUES, ShownField, property_label
-from .names import Labeller, PageLink, is_web_address, level_of, vocabulary_name
-from .pages import content_of, render
+from .labels import Labeller, PageLink, dotted, is_web_address, level_of
 from .places import place_context
 from .records import Related, record_context, rights_link
-from .refining import Refiner, distinct, telling
+from .refining import Refiner, drop_needless_notes, most_specific
 from .sources import source_context
 from .state import search_href
 
 _MOST_CHILDREN = 5000
 _CHILDREN_SHOWN = 80
-_ROLES = {
-    "who": "Works and contributions",
-    "what": "Records about it",
-    "where": "Records from this place",
-    "themes": "Records on this theme",
-    "types": "Records of this type",
-    "languages": "Records in this language",
-}
+_VALUES_SHOWN = 6
 # The page gives these in its own way.
 _PRESENTED = {
     SKOS + "broader",
@@ -47,129 +44,180 @@ _PRESENTED = {
 
 
 def resource_page(request: Request, found: Described, headers: Mapping[str, str]) -> Response:
-    names = Labeller(request)
-    thing = names.snapshot.path(found.thing.value)
+    labeller = Labeller(request)
+    thing = labeller.snapshot.path(found.thing.value)
     source = thing.removeprefix("/id/source/")
-    if records := live_records(names, [thing]):
-        template, context = "record.html", record_context(names, records[0], found)
+    if records := live_records(labeller, [thing]):
+        template = "record.html"
+        context = record_context(labeller, records[0], found)
         if article := content_of(request).articles.get(thing):
-            template, context = "article.html", context | article_context(names, thing, article)
-    elif source in names.snapshot.manifest.settings.sources:
-        template, context = "source.html", source_context(names, source)
+            template, context = "article.html", context | article_context(labeller, thing, article)
+    elif source in labeller.snapshot.manifest.settings.sources:
+        template = "source.html"
+        context = source_context(labeller, source)
     else:
-        template, context = "thing.html", _thing_context(names, thing, found)
-    return render(request, template, context | _data_links(names, found.thing), headers=headers)
+        template = "thing.html"
+        context = _thing_context(labeller, thing, found)
+    return render(request, template, context | _data_links(labeller, found.thing), headers=headers)
 
 
-def _data_links(names: Labeller, thing: NamedNode) -> dict[str, Any]:
-    route = page_path(names.snapshot, thing.value)
-    joint = "&format=" if "?" in route else "."
+def _data_links(labeller: Labeller, thing: NamedNode) -> dict[str, Any]:
+    route = page_path(labeller.snapshot, thing.value)
     query = f"SELECT ?property ?value\nWHERE {{\n  {thing} ?property ?value\n}}\nLIMIT 1000"
     return {
         "uri": thing.value,
-        "canonical": names.snapshot.iri(route),
-        "formats": [(format, names.href(route + joint + format.suffix)) for format in RDF_FORMATS],
-        "editor": names.href(f"/sparql?query={quote(query, safe='')}&edit=1"),
+        "canonical": labeller.snapshot.iri(route),
+        "formats": [(format, labeller.href(in_format(route, format))) for format in RDF_FORMATS],
+        "editor": labeller.href(f"/sparql?query={quote(query, safe='')}&edit=1"),
     }
 
 
-def _thing_context(names: Labeller, thing: str, found: Described) -> dict[str, Any]:
-    concept, say = names.concept(thing), names.say
-    counts = {
-        facet: number for facet in _ROLES if (number := count(names.search, Selection.of(facet, thing)))
-    }
+def _thing_context(labeller: Labeller, thing: str, found: Described) -> dict[str, Any]:
+    concept = labeller.concept(thing)
+    counts = _records_by_facet(labeller, thing)
     is_place = "where" in counts or thing.startswith(("/id/geo/", "/id/place/"))
-    is_agent = thing.startswith("/id/agent/") or bool(concept and concept.kind in ("person", "organisation"))
-    kind = (
-        level_of(thing)
-        if is_place
-        else "Person or body"
-        if is_agent
-        else "Concept"
-        if counts or concept
-        else "Resource"
-    )
-    edition = names.snapshot.vocabularies.editions[concept.vocabulary] if concept else None
-    presented = _PRESENTED if kind != "Resource" else set()
+    kind = level_of(thing) if is_place else _kind(thing, concept, has_records=bool(counts))
+    presented = set() if kind == "Resource" else _PRESENTED
     return {
-        "heading": names.link(thing),
-        "kind": " · ".join(filter(None, (say(kind), vocabulary_name(concept.vocabulary) if concept else ""))),
-        "lead": " · ".join(filter(None, (say.years(concept.born, concept.died), concept.note)))
-        if concept
-        else "",
-        "trail": [names.link(one) for one in names.lineage(thing)],
-        "parents": [names.link(one) for one in names.parents(thing)],
-        "children": [] if is_place else _children(names, thing),
-        "place": place_context(names, thing, counts.get("where", 0)) if is_place else None,
-        "sections": [(_section(names, facet, thing), number) for facet, number in counts.items()],
-        "company": _company(names, next(iter(counts)), thing) if counts and not is_place else {},
-        "fields": _statements(
-            names, (one for one in found.triples if one.predicate.value not in presented), False
-        ),
-        "incoming": _statements(names, _unshown(names, found.incoming, presented, bool(counts)), True),
-        "more_incoming": found.more_incoming and not counts,
-        "outside": thing if is_web_address(thing) and not thing.startswith(ORDITO) else "",
-        "credit": (edition.attribution or edition.title, rights_link(edition.licence)) if edition else None,
+        "heading": labeller.link(thing),
+        "outside": _outside_address(thing),
+        "trail": [labeller.link(ancestor) for ancestor in labeller.lineage(thing)],
+        "parents": [labeller.link(parent) for parent in labeller.parents(thing)],
+        "sections": [(_section(labeller, facet, thing), number) for facet, number in counts.items()],
+        **_vocabulary_context(labeller, concept, labeller.translate(kind)),
+        **_narrowing_context(labeller, thing, counts, is_place),
+        **_triples_context(labeller, found, presented, has_records=bool(counts)),
     }
 
 
-def _section(names: Labeller, facet: str, thing: str) -> Related:
-    selection = Selection.of(facet, thing)
-    return Related(
-        names.say(_ROLES[facet]), cards_of(names, selection, 8), search_href(names.request, selection)
-    )
+def _records_by_facet(labeller: Labeller, thing: str) -> dict[str, int]:
+    """How many records have the thing in each facet, where any do."""
+    counts = {}
+    for name, facet in labeller.search.facets.items():
+        if facet.records_heading:
+            counts[name] = count(labeller.search, Selection.of(name, thing))
+    return {name: number for name, number in counts.items() if number}
 
 
-def _children(names: Labeller, thing: str) -> list[PageLink]:
-    """Narrower concepts, first those with the most records."""
-    children = names.subjects(SKOS + "broader", thing, _MOST_CHILDREN)
-    query = query_for(names.search, Selection.of("what", thing))
-    counter = names.search.counter
-    counts = dict(counter.remembered(("children", thing), lambda: counter.of(query, "what", children)))
-    shown = list(dict.fromkeys((*counts, *sorted(children))))[:_CHILDREN_SHOWN]
-    return distinct([names.link(child, counts.get(child)) for child in shown])
+def _kind(thing: str, concept: Concept | None, *, has_records: bool) -> str:
+    if thing.startswith("/id/agent/") or (concept and concept.kind in ("person", "organisation")):
+        return "Person or body"
+    if has_records or concept:
+        return "Concept"
+    return "Resource"
 
 
-def _company(names: Labeller, facet: str, thing: str) -> dict[str, list[PageLink]]:
-    """What else its records have, as a way to narrow them."""
-    selection = Selection.of(facet, thing)
-    refiner, found = Refiner(names, selection), facets(names.search, selection)
-    near = {thing, *names.ancestors(thing)}
-    values = {name: [pair for pair in found.values[name] if pair[0] not in near] for name in OPEN_ENDED}
-    groups = {
-        "Who": refiner.links("who", values["who"][:6]),
-        "What": refiner.links("what", telling(names, values["what"], 6)),
-        "Where": refiner.links(
-            "where", [pair for pair in values["where"] if level_of(pair[0]) == "Comune"][:6]
-        ),
+def _outside_address(thing: str) -> str:
+    return thing if is_web_address(thing) and not thing.startswith(ORDITO) else ""
+
+
+def _vocabulary_context(labeller: Labeller, concept: Concept | None, kind: str) -> dict[str, Any]:
+    if not concept:
+        return {"kind": kind, "lead": "", "credit": None}
+    edition = labeller.snapshot.vocabularies.editions[concept.vocabulary]
+    return {
+        "kind": dotted(kind, label_of(concept.vocabulary)),
+        "lead": dotted(labeller.translator.years(concept.born, concept.died), concept.note),
+        "credit": (edition.attribution or edition.title, rights_link(edition.licence)),
     }
-    return {names.say(name): links for name, links in groups.items() if links}
 
 
-def _unshown(names: Labeller, incoming: list[Triple], presented: set[str], has_records: bool) -> list[Triple]:
-    hidden = tuple(names.snapshot.iri(path) for path in ("/id/link/", "/id/record/")[: 1 + has_records])
-    return [
+def _narrowing_context(
+    labeller: Labeller, thing: str, counts: dict[str, int], is_place: bool
+) -> dict[str, Any]:
+    """The ways on to fewer records: the places inside a place, or narrower concepts and other facets."""
+    if is_place:
+        return {
+            "place": place_context(labeller, thing, counts.get("where", 0)),
+            "children": [],
+            "company": {},
+        }
+    company = _values_in_its_records(labeller, next(iter(counts)), thing) if counts else {}
+    return {"place": None, "children": _children(labeller, thing), "company": company}
+
+
+def _triples_context(
+    labeller: Labeller, found: Described, presented: set[str], *, has_records: bool
+) -> dict[str, Any]:
+    """The triples that the page does not already present in another way."""
+    own = [triple for triple in found.triples if triple.predicate.value not in presented]
+    hidden_subjects = [labeller.snapshot.iri("/id/link/")]
+    if has_records:
+        hidden_subjects.append(labeller.snapshot.iri("/id/record/"))
+    # A scheme's page does list the concepts that are in it.
+    hidden_properties = presented - {SKOS + "inScheme"}
+    incoming = [
         triple
-        for triple in incoming
-        if triple.predicate.value not in presented - {SKOS + "inScheme"}
+        for triple in found.incoming
+        if triple.predicate.value not in hidden_properties
         and isinstance(triple.subject, NamedNode)
-        and not triple.subject.value.startswith(hidden)
+        and not triple.subject.value.startswith(tuple(hidden_subjects))
     ]
+    return {
+        "fields": _statements(labeller, own, inward=False),
+        "incoming": _statements(labeller, incoming, inward=True),
+        "more_incoming": found.more_incoming and not has_records,
+    }
 
 
-def _statements(names: Labeller, triples: Iterable[Triple], inward: bool) -> list[ShownField]:
+def _section(labeller: Labeller, facet: str, thing: str) -> Related:
+    selection = Selection.of(facet, thing)
+    heading = FACETS[facet].records_heading or FACETS[facet].heading
+    cards = cards_of(labeller, selection, 8)
+    return Related(heading.in_language(labeller.lang), cards, search_href(labeller.request, selection))
+
+
+def _children(labeller: Labeller, thing: str) -> list[PageLink]:
+    """Narrower concepts, first those with the most records."""
+    children = labeller.subjects(SKOS + "broader", thing, _MOST_CHILDREN)
+    query = query_for(labeller.search, Selection.of("what", thing))
+    counter = labeller.search.counter
+    counts = dict(
+        labeller.search.remembered(("children", thing), lambda: counter.of(query, "what", children))
+    )
+    shown = list(dict.fromkeys((*counts, *sorted(children))))[:_CHILDREN_SHOWN]
+    return drop_needless_notes([labeller.link(child, counts.get(child)) for child in shown])
+
+
+def _values_in_its_records(labeller: Labeller, facet: str, thing: str) -> dict[str, list[PageLink]]:
+    """What else its records have, under each facet's heading."""
+    selection = Selection.of(facet, thing)
+    refiner = Refiner(labeller, selection)
+    found = facet_counts(labeller.search, selection)
+    implied = {thing, *labeller.ancestors(thing)}
+    groups = {}
+    for name, other in labeller.search.facets.items():
+        if other.has_named_things:
+            counts = [(value, records) for value, records in found.values[name] if value not in implied]
+            groups[labeller.heading(name)] = refiner.links(name, _worth_showing(labeller, other, counts))
+    return {heading: links for heading, links in groups.items() if links}
+
+
+def _worth_showing(labeller: Labeller, facet: Facet, counts: Counts) -> Counts:
+    if facet.kind is FacetKind.CONCEPT:
+        return most_specific(labeller, counts, _VALUES_SHOWN)
+    if facet.kind is FacetKind.PLACE:
+        counts = [(place, records) for place, records in counts if level_of(place) == "Comune"]
+    return counts[:_VALUES_SHOWN]
+
+
+def _statements(labeller: Labeller, triples: Iterable[Triple], inward: bool) -> list[ShownField]:
     grouped: dict[str, dict[object, None]] = {}
     for triple in triples:
         grouped.setdefault(triple.predicate.value, {})[triple.subject if inward else triple.object] = None
     fields = []
     for property, terms in sorted(grouped.items(), key=lambda pair: _rank(pair[0])):
         links = [
-            _term(names, term) for term in list(terms)[:MOST_VALUES] if isinstance(term, Literal | NamedNode)
+            _term(labeller, term)
+            for term in list(terms)[:MOST_VALUES]
+            if isinstance(term, Literal | NamedNode)
         ]
         values: list[tuple[PageLink, list[PageLink]]] = [
             (link, []) for link in sorted(links, key=lambda one: (one.lang, one.label))
         ]
-        fields.append(ShownField(property_label(names, property), values, max(len(terms) - MOST_VALUES, 0)))
+        fields.append(
+            ShownField(property_label(labeller, property), values, max(len(terms) - MOST_VALUES, 0))
+        )
     return [field for field in fields if field.values]
 
 
@@ -177,10 +225,10 @@ def _rank(property: str) -> tuple[bool, bool, str]:
     return property != SKOS + "prefLabel", not property.startswith(SKOS), property
 
 
-def _term(names: Labeller, term: Literal | NamedNode) -> PageLink:
+def _term(labeller: Labeller, term: Literal | NamedNode) -> PageLink:
     if isinstance(term, Literal):
-        return PageLink(term.value, lang=names.foreign(term.language or ""), note=term.language or "")
-    link = names.link(names.snapshot.path(term.value))._replace(note="")
-    if names.snapshot.describer.has_triples(term):
+        return PageLink(term.value, lang=labeller.foreign(term.language or ""), note=term.language or "")
+    link = labeller.link(labeller.snapshot.path(term.value))._replace(note="")
+    if labeller.snapshot.describer.has_triples(term):
         return link
     return link._replace(href=term.value if is_web_address(term.value) else "")

@@ -4,8 +4,8 @@ import re
 from urllib.parse import quote, unquote
 
 from ...ontology.dates import year_range
-from ...ontology.namespaces import ICONCLASS
 from ...vocabularies.editions import Vocabularies
+from ...vocabularies.known import vocabulary_of
 from ...vocabularies.matching import Linker
 from ...vocabularies.model import Concept, Field, Mention
 from ..web.errors import HttpError
@@ -47,6 +47,8 @@ class Reconciler:
         self.types = {field: Named(id=field, name=_TYPES[field]) for field in self._linker.fields_of(name)}
         # Ids are short where the vocabulary has one namespace, since clients put them into templates.
         self.namespace = self.edition.namespaces[0] if len(self.edition.namespaces) == 1 else ""
+        known = vocabulary_of(self.namespace)
+        self._quoted_ids = bool(known and known.quoted_ids)
 
     def answer(self, query: ReconciliationQuery) -> ReconciliationResult:
         mention = self._mention(query)
@@ -75,7 +77,7 @@ class Reconciler:
         return [self._suggestion(concept, lang) for concept in linkable[start : start + count]]
 
     def concept(self, id: str) -> Concept:
-        local = quote(id, safe="") if self.namespace == ICONCLASS else id
+        local = quote(id, safe="") if self._quoted_ids else id
         for uri in (self.namespace + local, id):
             if (concept := self._linker.concept(uri)) and concept.vocabulary == self.edition.name:
                 return concept
@@ -84,7 +86,7 @@ class Reconciler:
     def _suggestion(self, concept: Concept, lang: str) -> EntitySuggestion:
         id = concept.uri.removeprefix(self.namespace)
         return EntitySuggestion(
-            id=unquote(id) if self.namespace == ICONCLASS else id,
+            id=unquote(id) if self._quoted_ids else id,
             name=concept.label(lang),
             description=self.gloss(concept, lang),
         )
@@ -93,17 +95,30 @@ class Reconciler:
         given = {property.pid: property.text[:200] for property in query.properties}
         if unknown := given.keys() - PROPERTIES.keys():
             raise HttpError(400, f"There is no property {min(unknown)[:50]}. Use {', '.join(PROPERTIES)}.")
-        asked = [query.type] if isinstance(query.type, str) else query.type or []
-        field = next((field for field in self.types if field in asked), next(iter(self.types)))
-        born, died = (
-            found[0] if (found := _YEAR.search(given.get(pid, ""))) else "" for pid in ("born", "died")
-        )
         return Mention(
             "" if query.query is None else str(query.query).strip(),
-            field,
+            self._field(query),
             given.get("lang", "").lower(),
             self.edition.name,
             given.get("id", ""),
-            given.get("dates") or (f"{born}-{died}" if born or died else ""),
+            given.get("dates") or _life_dates(given.get("born", ""), given.get("died", "")),
             year_range(given["made"]) if given.get("made") else None,
         )
+
+    def _field(self, query: ReconciliationQuery) -> Field:
+        """The type that the query asks for, or else the vocabulary's usual one."""
+        asked = [query.type] if isinstance(query.type, str) else query.type or []
+        for field in self.types:
+            if field in asked:
+                return field
+        return next(iter(self.types))
+
+
+def _life_dates(born: str, died: str) -> str:
+    first, last = _year_in(born), _year_in(died)
+    return f"{first}-{last}" if first or last else ""
+
+
+def _year_in(text: str) -> str:
+    found = _YEAR.search(text)
+    return found[0] if found else ""

@@ -1,32 +1,30 @@
 """/reconcile/{vocab}: the Reconciliation Service API 0.2, which OpenRefine speaks."""
 
 import asyncio
-from html import escape
 from typing import Annotated
-from urllib.parse import parse_qs
 from weakref import WeakKeyDictionary
 
 import fastapi
 from fastapi import APIRouter
-from pydantic import TypeAdapter, ValidationError
-from starlette.requests import ClientDisconnect, Request
+from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
+from ...base.text import fold
 from ...ontology.namespaces import SKOS
 from ...store.snapshot.reading import Snapshot
 from ..web.context import href, location, page_path, snapshot_of
 from ..web.errors import HttpError
+from .batches import answer_batch, posted_queries
 from .models import (
-    MOST_QUERIES,
     EntitySuggestion,
     EntitySuggestions,
     PreviewSize,
-    ReconciliationQuery,
     ReconciliationResult,
     ServiceManifest,
     SuggestService,
     View,
 )
+from .preview import preview_page
 from .reconciler import PROPERTIES, Reconciler
 
 router = APIRouter(prefix="/reconcile", tags=["reconciliation"])
@@ -34,14 +32,8 @@ router = APIRouter(prefix="/reconcile", tags=["reconciliation"])
 Prefix = Annotated[str, fastapi.Query(max_length=500, description="What the user has typed so far.")]
 Id = Annotated[str, fastapi.Query(max_length=2000)]
 
-_BATCH = TypeAdapter(dict[str, ReconciliationQuery])
-_MOST_BYTES = 1 << 20
-_MOST_SECONDS_TO_ARRIVE = 30
 _PAGE = 10
-_SHOWN_VARIANTS = 8
 _FORM = {"type": "object", "properties": {"queries": {"type": "string", "description": "A batch, as JSON."}}}
-# Unlike the portal's pages, a preview is made to be framed by other sites.
-_PREVIEW_POLICY = {"Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'"}
 _reconcilers: WeakKeyDictionary[Snapshot, dict[str, Reconciler]] = WeakKeyDictionary()
 
 
@@ -53,7 +45,9 @@ def _reconciler(request: Request, vocab: str) -> Reconciler:
             404, f"No vocabulary {vocab[:50]} is loaded. There are: {', '.join(loaded) or 'none'}."
         )
     made = _reconcilers.setdefault(snapshot, {})
-    return made.get(vocab) or made.setdefault(vocab, Reconciler(snapshot.vocabularies, vocab))
+    if vocab not in made:
+        made[vocab] = Reconciler(snapshot.vocabularies, vocab)
+    return made[vocab]
 
 
 @router.get("/{vocab}")
@@ -63,7 +57,7 @@ def manifest_or_answers(
 ) -> ServiceManifest | dict[str, ReconciliationResult]:
     """The service's manifest; with `queries`, a JSON object of queries by key, their candidates."""
     reconciler = _reconciler(request, vocab)
-    return _answers(reconciler, queries) if queries else _manifest(request, reconciler)
+    return answer_batch(reconciler, queries) if queries else _manifest(request, reconciler)
 
 
 @router.post(
@@ -73,7 +67,7 @@ def manifest_or_answers(
 @router.post("/{vocab}/", include_in_schema=False)
 async def answers(request: Request, vocab: str) -> ServiceManifest | dict[str, ReconciliationResult]:
     """The candidates for each query of the form field `queries`."""
-    queries = await _posted_queries(request) or request.query_params.get("queries", "")
+    queries = await posted_queries(request) or request.query_params.get("queries", "")
     return await asyncio.to_thread(manifest_or_answers, request, vocab, queries)
 
 
@@ -106,17 +100,7 @@ def suggest_property(request: Request, vocab: str, prefix: Prefix = "") -> Entit
 def preview(request: Request, vocab: str, id: Id) -> HTMLResponse:
     """A small page about a concept, for a frame."""
     reconciler = _reconciler(request, vocab)
-    concept = reconciler.concept(id)
-    names = dict.fromkeys([*concept.labels.values(), *(text for text, _ in concept.variants)])
-    label = concept.label()
-    others = "; ".join([name for name in names if name != label][:_SHOWN_VARIANTS])
-    lines = (reconciler.gloss(concept), others, concept.uri, reconciler.edition.attribution)
-    page = (
-        f'<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>{escape(label)}</title>'
-        "<style>body { font: 13px sans-serif } h1 { font-size: 15px } h1, p { margin: 4px 0 }</style>"
-        f"<h1>{escape(label)}</h1>{''.join(f'<p>{escape(line)}</p>' for line in lines if line)}</html>"
-    )
-    return HTMLResponse(page, headers=_PREVIEW_POLICY)
+    return preview_page(reconciler, reconciler.concept(id))
 
 
 @router.get("/{vocab}/view", response_class=RedirectResponse, status_code=303)
@@ -130,7 +114,8 @@ def view(request: Request, vocab: str, id: Id) -> Response:
 
 
 def _manifest(request: Request, reconciler: Reconciler) -> ServiceManifest:
-    edition, snapshot = reconciler.edition, snapshot_of(request)
+    edition = reconciler.edition
+    snapshot = snapshot_of(request)
     address = location(request, f"/reconcile/{edition.name}")
     if address.startswith("/"):  # reached by another name than the base URL's; clients need it absolute
         address = f"{request.url.scheme}://{request.url.netloc}" + href(request, f"/reconcile/{edition.name}")
@@ -150,42 +135,6 @@ def _manifest(request: Request, reconciler: Reconciler) -> ServiceManifest:
     )
 
 
-def _answers(reconciler: Reconciler, queries: str) -> dict[str, ReconciliationResult]:
-    try:
-        batch = _BATCH.validate_json(queries)
-    except ValidationError as error:
-        fault = error.errors()[0]
-        place = ".".join(map(str, ("queries", *fault["loc"][:3])))[:100]
-        example = '{"q0": {"query": "Tiziano"}}'
-        raise HttpError(400, f"{place}: {fault['msg']}. Send JSON such as {example}.") from None
-    if len(batch) > MOST_QUERIES:
-        raise HttpError(
-            413, f"A batch has at most {MOST_QUERIES} queries, and this has {len(batch):,}. Split it."
-        )
-    return {key: reconciler.answer(query) for key, query in batch.items()}
-
-
-async def _posted_queries(request: Request) -> str:
-    body = bytearray()
-    try:
-        async with asyncio.timeout(_MOST_SECONDS_TO_ARRIVE):
-            async for block in request.stream():
-                body += block
-                if len(body) > _MOST_BYTES:
-                    raise HttpError(413, f"A batch has at most {_MOST_BYTES:,} bytes. Split it.")
-        text = body.decode()
-        if text.lstrip().startswith("{"):  # the batch itself, as scripts send it
-            return text
-        queries = parse_qs(text, errors="strict").get("queries", [""])[0]
-    except (TimeoutError, ClientDisconnect):
-        raise HttpError(408, "The body of the request did not arrive. Send it again.") from None
-    except UnicodeDecodeError:
-        raise HttpError(400, "The request is not in UTF-8.") from None
-    if text and not queries:
-        raise HttpError(400, "Send the batch as application/x-www-form-urlencoded, in the field queries.")
-    return queries
-
-
 def _containing(typed: str, names: dict[str, str]) -> EntitySuggestions:
-    found = [(id, name) for id, name in names.items() if typed.strip().lower() in f"{id} {name}".lower()]
+    found = [(id, name) for id, name in names.items() if fold(typed.strip()) in fold(f"{id} {name}")]
     return EntitySuggestions(result=[EntitySuggestion(id=id, name=name) for id, name in found])

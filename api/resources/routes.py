@@ -15,10 +15,10 @@ from ...ontology.profile import ONTOLOGY_FILES
 from ...ontology.quads import safe_iri
 from ...ontology.syntaxes import HTML, RDF_FORMATS, Format, write_rdf
 from ...store.snapshot.describing import Described
-from ..portal import ontology_page, resource_page
-from ..web.context import location, page_path, snapshot_of
+from ..web.context import in_format, location, page_path, snapshot_of
 from ..web.errors import HttpError
 from ..web.negotiation import negotiate, respond
+from .pages import pages_of
 
 router = APIRouter()
 
@@ -33,10 +33,10 @@ async def thing(request: Request) -> Response:
     name, fixed = _without_suffix(request.path_params["name"])
     path = "/id/" + name
     if not snapshot_of(request).describer.has_triples(_our_node(request, path)):
-        return _elsewhere(request, path, fixed)
+        return _not_described(request, path, fixed)
     if not fixed:
         negotiate(request, FORMATS)
-    return _see_other(request, _in_format(document_path(path), fixed))
+    return _see_other(request, in_format(document_path(path), fixed))
 
 
 async def document(request: Request) -> Response:
@@ -45,7 +45,7 @@ async def document(request: Request) -> Response:
     node = _our_node(request, path)
     own = snapshot_of(request).describer.about(node, _QUICK)
     if not own:
-        return _elsewhere(request, path, fixed)
+        return _not_described(request, path, fixed)
     format = fixed or negotiate(request, FORMATS)
     if format.rdf and len(own) < _QUICK and path.startswith("/id/record/"):
         return _description(request, node, format, document_path(path), own)
@@ -62,7 +62,7 @@ def resource(request: Request) -> Response:
     fixed = _BY_SUFFIX.get(suffix or "")
     snapshot = snapshot_of(request)
     if not snapshot.describer.knows(NamedNode(iri)):
-        return _elsewhere(request, snapshot.path(iri), fixed)
+        return _not_described(request, snapshot.path(iri), fixed)
     route = "/resource?uri=" + quote(iri, safe="")
     return _description(request, NamedNode(iri), fixed or negotiate(request, FORMATS), route)
 
@@ -74,7 +74,7 @@ def ontology(request: Request) -> Response:
     format = _BY_SUFFIX[suffix] if suffix else negotiate(request, FORMATS)
     headers = _alternates(request, "/ns", format)
     if format is HTML:
-        return ontology_page(request, _ontology(), headers)
+        return pages_of(request).ontology(request, _ontology(), headers)
     return respond(request, write_rdf(_ontology(), format, PREFERRED_PREFIXES), format.content_type, headers)
 
 
@@ -100,13 +100,13 @@ def _description(
     )
     headers = _alternates(request, route, format)
     if format is HTML:
-        return resource_page(request, found, headers)
+        return pages_of(request).resource(request, found, headers)
     labels = snapshot.describer.labels_around(found)
-    triples = found.triples + found.incoming + labels + _word_of_the_rest(request, found, route)
+    triples = found.triples + found.incoming + labels + _note_on_missing_links(request, found, route)
     return respond(request, write_rdf(triples, format), format.content_type, headers)
 
 
-def _word_of_the_rest(request: Request, found: Described, route: str) -> list[Triple]:
+def _note_on_missing_links(request: Request, found: Described, route: str) -> list[Triple]:
     if not found.more_incoming:
         return []
     snapshot = snapshot_of(request)
@@ -119,13 +119,13 @@ def _word_of_the_rest(request: Request, found: Described, route: str) -> list[Tr
     ]
 
 
-def _elsewhere(request: Request, path: str, fixed: Format | None) -> Response:
+def _not_described(request: Request, path: str, fixed: Format | None) -> Response:
     """For what the graph does not describe: it has been linked, or is deleted, or never was."""
     snapshot = snapshot_of(request)
     if path.startswith("/id/record/") and snapshot.search.record(path):
         raise HttpError(410, "This record has been deleted or withdrawn.")
     if authority := snapshot.describer.authority(NamedNode(snapshot.iri(path))):
-        return _see_other(request, _in_format(page_path(snapshot, authority), fixed))
+        return _see_other(request, in_format(page_path(snapshot, authority), fixed))
     raise _unknown()
 
 
@@ -145,12 +145,6 @@ def _without_suffix(name: str) -> tuple[str, Format | None]:
     return (stem, _BY_SUFFIX[suffix]) if stem and suffix in _BY_SUFFIX else (name, None)
 
 
-def _in_format(route: str, format: Format | None) -> str:
-    if not format:
-        return route
-    return f"{route}&format={format.suffix}" if "?" in route else f"{route}.{format.suffix}"
-
-
 def _see_other(request: Request, route: str) -> Response:
     return Response(status_code=303, headers={"Location": location(request, route), "Vary": "Accept"})
 
@@ -158,11 +152,11 @@ def _see_other(request: Request, route: str) -> Response:
 def _alternates(request: Request, route: str, chosen: Format) -> dict[str, str]:
     address = location(request, route)
     links = (
-        f'<{_in_format(address, format)}>; rel="alternate"; type="{format.media_types[0]}"'
+        f'<{in_format(address, format)}>; rel="alternate"; type="{format.media_types[0]}"'
         for format in FORMATS
         if format is not chosen
     )
-    return {"Link": ", ".join(links), "Content-Location": _in_format(address, chosen)}
+    return {"Link": ", ".join(links), "Content-Location": in_format(address, chosen)}
 
 
 @cache

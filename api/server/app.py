@@ -1,46 +1,21 @@
-"""The application: its routes, and how failures become responses."""
+"""The application, which joins the routes of all the services."""
 
 import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from importlib.metadata import version
 
-from fastapi import FastAPI
+from fastapi import APIRouter, FastAPI
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
-from starlette.requests import Request
-from starlette.responses import PlainTextResponse, Response
 
-from ...base.errors import OrditoError, SiteError
-from ...ontology.syntaxes import HTML, Format
-from .. import gateway, oai, portal, sparql
-from ..dumps import routes as dumps
-from ..feed import routes as feed
-from ..health import routes as health
-from ..reconcile import routes as reconcile
-from ..resources import routes as resources
-from ..sitemap import routes as sitemap
-from ..void import routes as void
-from ..web.context import Service, log
-from ..web.errors import HttpError
+from ...base.errors import OrditoError
+from .. import dumps, feed, gateway, health, oai, portal, reconcile, resources, sitemap, sparql, void
+from ..web import assets
+from ..web.context import Service
 from ..web.middleware import SiteMiddleware
-from ..web.negotiation import choose
+from ..web.refusals import refusal
 
-ROUTERS = (
-    resources.router,
-    sparql.router,
-    health.router,
-    oai.router,
-    gateway.router,
-    dumps.router,
-    void.router,
-    feed.router,
-    sitemap.router,
-    reconcile.router,
-    portal.router,
-)
-
-_TEXT = Format("Text", "txt", ("text/plain",))
 # An idle server must also let go of old snapshots, so that they can be removed.
 _LOOK_EVERY = 0.5
 
@@ -64,34 +39,35 @@ def create_app(service: Service) -> FastAPI:
         redirect_slashes=False,
     )
     app.state.service = service
-    for router in ROUTERS:
+    app.state.resource_pages = resources.ResourcePages(portal.resource_page, portal.ontology_page)
+    for router in _routers():
         app.include_router(router)
     for kind in (OrditoError, HTTPException, RequestValidationError):
-        app.add_exception_handler(kind, _refusal)
+        app.add_exception_handler(kind, refusal)
     app.add_middleware(SiteMiddleware, service=service)
     return app
+
+
+def _routers() -> list[APIRouter]:
+    """In the order in which they are tried."""
+    return [
+        resources.router,
+        sparql.router,
+        health.router,
+        oai.router,
+        gateway.router,
+        dumps.router,
+        void.router,
+        feed.router,
+        sitemap.router,
+        reconcile.router,
+        portal.search_router(),
+        portal.router,
+        assets.router,
+    ]
 
 
 async def _follow(service: Service) -> None:
     while True:
         await asyncio.sleep(_LOOK_EVERY)
-        await asyncio.to_thread(lambda: service.snapshot() and None)
-
-
-def _refusal(request: Request, error: Exception) -> Response:
-    status, message, headers = 400, str(error), {"Vary": "Accept"}
-    if isinstance(error, HttpError):
-        status = error.status
-        headers |= error.headers
-    elif isinstance(error, HTTPException):
-        status, message = error.status_code, error.detail
-        headers |= error.headers or {}
-    elif isinstance(error, RequestValidationError):
-        message = "; ".join(f"{found['loc'][-1]}: {found['msg']}" for found in error.errors())
-    elif isinstance(error, SiteError):
-        # Its text names the operator's files.
-        log.error("%s", error)
-        status, message = 503, "The site cannot read its data just now. Its log says why."
-    if choose(request.headers.get("accept", "")[:1000], (_TEXT, HTML)) is HTML:
-        return portal.error_page(request, status, message, headers)
-    return PlainTextResponse(message + "\n", status, headers)
+        await asyncio.to_thread(service.refresh)

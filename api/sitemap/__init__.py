@@ -1,1 +1,5 @@
 """What search engines read."""
+
+from .routes import router
+
+__all__ = ["router"]

@@ -60,14 +60,15 @@ def index(request: Request) -> Response:
 @router.get("/sitemap-{name}.xml")
 def sitemap(request: Request, name: str) -> Response:
     """At the root, because a sitemap may list only what is under its own folder."""
-    snapshot, pages = snapshot_of(request), []
+    snapshot = snapshot_of(request)
+    pages = []
     if name == "home":
         pages.append((snapshot.iri("/"), snapshot.manifest.live))
     elif re.fullmatch("[0-9]{1,9}", name):
-        first, searcher = int(name) * SPAN, snapshot.search.records.searcher
-        for _, address in searcher.search(
-            all_of(LIVE, between("id", first, first + SPAN - 1)), SPAN, False, "id"
-        ).hits:
+        first = int(name) * SPAN
+        searcher = snapshot.search.records.searcher
+        query = all_of(LIVE, between("id", first, first + SPAN - 1))
+        for _, address in searcher.search(query, SPAN, count=False, order_by_field="id").hits:
             document = searcher.doc(address)
             pages.append((snapshot.iri(document_path(document["path"][0])), document["modified"][0]))
     if not pages:

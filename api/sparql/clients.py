@@ -2,10 +2,11 @@
 
 import math
 import time
-from collections import Counter, OrderedDict
+from collections import Counter
 from functools import lru_cache
 from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
 
+from cachetools import LRUCache
 from starlette.requests import Request
 
 from ...store.settings.sparql import SparqlSettings
@@ -20,19 +21,20 @@ class Clients:
         self._most_at_once = settings.client_queries
         self._per_minute = settings.client_queries_per_minute
         self._under_way: Counter[str] = Counter()
-        # When each client's allowance will be whole again; the client seen longest ago is first.
-        self._whole_at: OrderedDict[str, float] = OrderedDict()
+        # When each client's allowance for a minute will be full again.
+        self._refilled_at: LRUCache[str, float] = LRUCache(_MOST_REMEMBERED)
 
     def identify(self, request: Request) -> str:
         """The nearest address that is not a trusted proxy's. What lies beyond it could be forged."""
-        address = _address((request.scope.get("client") or ("",))[0])
+        address = _address(request.client.host) if request.client else None
         if self._proxies:
             hops = ",".join(request.headers.getlist("x-forwarded-for")).split(",")
             while hops and address and any(address in proxy for proxy in self._proxies):
-                if not (earlier := _address(hops.pop()[:100])):
+                earlier = _address(hops.pop()[:100])
+                if not earlier:
                     break
                 address = earlier
-        return _name(address)
+        return _client_key(address)
 
     def enter(self, client: str) -> None:
         """Raises a 429, or counts one query under way until `leave`."""
@@ -53,7 +55,7 @@ class Clients:
 
     def _spend(self, client: str) -> None:
         now = time.monotonic()
-        owed = max(self._whole_at.get(client, now) - now, 0) + 60 / self._per_minute
+        owed = max(self._refilled_at.get(client, now) - now, 0) + 60 / self._per_minute
         if round(owed, 6) > 60:
             raise HttpError(
                 429,
@@ -61,10 +63,7 @@ class Clients:
                 "(sparql.client_queries_per_minute). Slow down.",
                 {"Retry-After": str(math.ceil(owed - 60))},
             )
-        self._whole_at[client] = now + owed
-        self._whole_at.move_to_end(client)
-        if len(self._whole_at) > _MOST_REMEMBERED:
-            self._whole_at.popitem(last=False)
+        self._refilled_at[client] = now + owed
 
 
 @lru_cache(maxsize=1024)
@@ -83,6 +82,6 @@ def _address(text: str) -> IPv4Address | IPv6Address | None:
 
 
 @lru_cache(maxsize=1024)
-def _name(address: IPv4Address | IPv6Address | None) -> str:
+def _client_key(address: IPv4Address | IPv6Address | None) -> str:
     """One IPv6 subscriber has a whole /64."""
     return address.packed[:8].hex() if address else ""

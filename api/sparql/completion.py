@@ -7,6 +7,7 @@ from fastapi import APIRouter, Query
 from pydantic import BaseModel
 from starlette.requests import Request
 
+from ...base.text import fold
 from ...ontology.namespaces import PREFIXES, TEXT, compact
 from ...ontology.profile import profile
 from ...store.snapshot.reading import Snapshot
@@ -41,11 +42,11 @@ def complete(
 
 def _terms(used: Counter[str], typed: str, lang: str) -> list[Completion]:
     """Those that start with what was typed come first, and then the most used."""
-    typed = typed.casefold()
+    typed = fold(typed)
     found = []
     for iri, _ in used.most_common():
         labels = profile().labels(iri)
-        names = [name.casefold() for name in (compact(iri), iri, *labels.values())]
+        names = [fold(name) for name in (compact(iri), iri, *labels.values())]
         if any(typed in name for name in names):
             found.append((not names[0].startswith(typed), Completion(iri=iri, label=labels.get(lang, ""))))
     return [suggestion for _, suggestion in sorted(found, key=lambda entry: entry[0])[:_MOST]]

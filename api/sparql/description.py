@@ -18,7 +18,7 @@ _RESULT_FORMATS = (
 def service_description(snapshot: Snapshot, settings: Settings, format: Format) -> bytes:
     triples: list[Triple] = []
 
-    def say(
+    def add(
         subject: NamedNode | BlankNode, predicate: str, *values: str | NamedNode | BlankNode | Literal
     ) -> None:
         for value in values:
@@ -28,35 +28,36 @@ def service_description(snapshot: Snapshot, settings: Settings, format: Format) 
 
     def graph(name: str, size: int) -> BlankNode:
         node = BlankNode(name)
-        say(node, RDF + "type", SD + "Graph")
-        say(node, VOID + "triples", Literal(size))
+        add(node, RDF + "type", SD + "Graph")
+        add(node, VOID + "triples", Literal(size))
         return node
 
-    service, dataset = NamedNode(snapshot.iri("/sparql")), BlankNode("dataset")
-    say(service, RDF + "type", SD + "Service")
-    say(service, DCTERMS + "title", Literal(settings.name))
-    say(service, SD + "endpoint", service)
-    say(service, SD + "supportedLanguage", SD + "SPARQL11Query")
-    say(service, SD + "resultFormat", *(_FORMATS + name for name in _RESULT_FORMATS))
-    say(service, SD + "feature", SD + "UnionDefaultGraph")
+    service = NamedNode(snapshot.iri("/sparql"))
+    dataset = BlankNode("dataset")
+    add(service, RDF + "type", SD + "Service")
+    add(service, DCTERMS + "title", Literal(settings.name))
+    add(service, SD + "endpoint", service)
+    add(service, SD + "supportedLanguage", SD + "SPARQL11Query")
+    add(service, SD + "resultFormat", *(_FORMATS + name for name in _RESULT_FORMATS))
+    add(service, SD + "feature", SD + "UnionDefaultGraph")
     if settings.sparql.allowed_services:
-        say(service, SD + "feature", SD + "BasicFederatedQuery")
-    say(service, SD + "propertyFeature", TEXT + "query")
-    say(service, SD + "defaultEntailmentRegime", "http://www.w3.org/ns/entailment/Simple")
-    say(
+        add(service, SD + "feature", SD + "BasicFederatedQuery")
+    add(service, SD + "propertyFeature", TEXT + "query")
+    add(service, SD + "defaultEntailmentRegime", "http://www.w3.org/ns/entailment/Simple")
+    add(
         service,
         RDFS + "seeAlso",
         snapshot.iri("/.well-known/void"),
         snapshot.iri("/.well-known/sparql-examples"),
     )
-    say(service, SD + "defaultDataset", dataset)
-    say(dataset, RDF + "type", SD + "Dataset")
-    say(dataset, SD + "defaultGraph", graph("union", snapshot.statistics.triples))
+    add(service, SD + "defaultDataset", dataset)
+    add(dataset, RDF + "type", SD + "Dataset")
+    add(dataset, SD + "defaultGraph", graph("union", snapshot.statistics.triples))
     for number, (name, counts) in enumerate(sorted(snapshot.statistics.graphs.items())):
         entry = BlankNode(f"named{number}")
-        say(dataset, SD + "namedGraph", entry)
-        say(entry, RDF + "type", SD + "NamedGraph")
-        say(entry, SD + "name", snapshot.iri(name))
-        say(entry, SD + "graph", graph(f"graph{number}", counts.triples))
+        add(dataset, SD + "namedGraph", entry)
+        add(entry, RDF + "type", SD + "NamedGraph")
+        add(entry, SD + "name", snapshot.iri(name))
+        add(entry, SD + "graph", graph(f"graph{number}", counts.triples))
     triples.sort(key=lambda triple: str(triple.subject))
     return write_rdf(triples, format, {"sd": SD, "formats": _FORMATS, "void": VOID, "dcterms": DCTERMS})

@@ -16,10 +16,10 @@ from ...queries.running import Answer
 from ...queries.running.formats import TABLE_FORMATS
 from ...queries.running.preview import read_preview
 from ...store.settings.sparql import SparqlSettings
-from ..portal.pages import render
 from ..web.context import href, page_path, service_of, snapshot_of
 from ..web.errors import HttpError
-from .protocol import Asked, wanted_format
+from ..web.pages import render
+from .protocol import QueryRequest, wanted_format
 
 _START = """SELECT ?record ?title
 WHERE {
@@ -31,24 +31,26 @@ LIMIT 20
 _LONGEST_ADDRESS = 7000
 
 
-class Shown(NamedTuple):
-    asked: Asked | None = None
+class EditorState(NamedTuple):
+    asked: QueryRequest | None = None
     example: Example | None = None
     values: dict[str, str] | None = None
     answer: Answer | None = None
     failure: HttpError | None = None
 
 
-async def page(request: Request, shown: Shown) -> Response:
-    return await run_in_threadpool(_page, request, shown)
+async def page(request: Request, state: EditorState) -> Response:
+    return await run_in_threadpool(_page, request, state)
 
 
-def _page(request: Request, shown: Shown) -> Response:
-    settings, asked, failure = service_of(request).settings.sparql, shown.asked, shown.failure
+def _page(request: Request, state: EditorState) -> Response:
+    settings = service_of(request).settings.sparql
+    asked = state.asked
+    failure = state.failure
     text = asked.text if asked else _START
     dataset = asked.dataset_parameters() if asked else []
     context: dict[str, Any] = {
-        **shown._asdict(),
+        **state._asdict(),
         "text": text,
         "dataset": dataset,
         "method": "get" if len(urlencode({"query": text})) < _LONGEST_ADDRESS else "post",
@@ -59,13 +61,13 @@ def _page(request: Request, shown: Shown) -> Response:
             "prefixes": PREFIXES,
             "start": _START,
             "given": asked is not None,
-            "name": shown.example and shown.example.name,
+            "name": state.example and state.example.name,
             "dataset": dataset,
         },
     }
-    if shown.answer:
-        context["preview"] = read_preview(shown.answer.read())
-        context["formats"] = TABLE_FORMATS if shown.answer.form in ("SELECT", "ASK") else RDF_FORMATS
+    if state.answer:
+        context["preview"] = read_preview(state.answer.read())
+        context["formats"] = TABLE_FORMATS if state.answer.form in ("SELECT", "ASK") else RDF_FORMATS
         context["link"] = cache(partial(_link, request))
     status, headers = (failure.status, failure.headers) if failure else (200, {})
     return render(request, "sparql.html", context, status=status, headers=headers, policy=_policy(settings))

@@ -20,11 +20,12 @@ from ...queries.running.cache import ResultCache
 from ...queries.running.failures import Abandoned, Busy, Crashed, NoFormat, RemoteFailure, TimedOut, TooCostly
 from ...queries.running.messages import QueryJob, Setup
 from ...queries.running.pool import Pool, QueuedQuery
+from ..web.bodies import until_disconnected
 from ..web.context import Service, snapshot_of
 from ..web.errors import HttpError
 from ..web.negotiation import not_modified
 from .clients import Clients
-from .protocol import Asked
+from .protocol import QueryRequest
 from .sending import Downloads
 
 # The status of each failure, and its name in /metrics. Any other is the query's own fault: 400.
@@ -52,18 +53,18 @@ class Endpoint:
         self._seconds = 0.0
         self._version = version("ordito")
 
-    async def respond(self, request: Request, asked: Asked) -> Response | Answer:
+    async def respond(self, request: Request, query: QueryRequest) -> Response | Answer:
         """A result for a page comes back as it is, for the caller to lay out."""
         headers = {"Vary": "Accept", "Cache-Control": "no-cache"}
-        digest = self._digest(request, asked)
+        digest = self._digest(request, query)
         # Only results that the snapshot decides are given a tag, so a match needs no query.
         if request.headers.get("if-none-match", "*").strip() != "*":
-            for format in (asked.table_format, asked.graph_format):
+            for format in (query.table_format, query.graph_format):
                 if format and not_modified(request, tag := _tag(digest, format)):
                     self._outcomes["cached"] += 1
                     return Response(status_code=304, headers={**headers, "ETag": tag})
         client = self._clients.identify(request)
-        answer = await self._answer(request, asked, digest, client)
+        answer = await self._answer(request, query, digest, client)
         if answer.format is HTML:
             return answer
         if answer.volatile:
@@ -74,8 +75,8 @@ class Endpoint:
                 answer.close()
                 return Response(status_code=304, headers=headers)
         headers["Content-Type"] = answer.format.content_type
-        if asked.download:
-            headers["Content-Disposition"] = f'attachment; filename="{asked.download}.{answer.format.suffix}"'
+        if query.download:
+            headers["Content-Disposition"] = f'attachment; filename="{query.download}.{answer.format.suffix}"'
         return self._downloads.response(request, client, answer, headers)
 
     def figures(self) -> dict[str, float]:
@@ -92,7 +93,7 @@ class Endpoint:
     async def close(self) -> None:
         await self._pool.close()
 
-    async def _answer(self, request: Request, asked: Asked, digest: str, client: str) -> Answer:
+    async def _answer(self, request: Request, query: QueryRequest, digest: str, client: str) -> Answer:
         try:
             self._clients.enter(client)
         except HttpError:
@@ -100,7 +101,7 @@ class Endpoint:
             raise
         began = time.monotonic()
         try:
-            return await self._cached_or_run(request, asked, digest, client)
+            return await self._cached_or_run(request, query, digest, client)
         except SiteError:
             raise
         except OrditoError as error:
@@ -111,20 +112,19 @@ class Endpoint:
             self._clients.leave(client)
             self._seconds += time.monotonic() - began
 
-    async def _cached_or_run(self, request: Request, asked: Asked, digest: str, client: str) -> Answer:
+    async def _cached_or_run(self, request: Request, query: QueryRequest, digest: str, client: str) -> Answer:
         folder = str(snapshot_of(request).folder)
-        table, graph = (
-            format.suffix if format else "" for format in (asked.table_format, asked.graph_format)
-        )
+        table = query.table_format.suffix if query.table_format else ""
+        graph = query.graph_format.suffix if query.graph_format else ""
         key = (digest, table, graph)
         if answer := self._cache.get(folder, key):
             self._outcomes["cached"] += 1
             return answer
-        job = QueryJob(folder, asked.text, table, graph, asked.default_graphs, asked.named_graphs)
-        turn = self._pool.submit(job, client)
-        watching = asyncio.create_task(_abandon_when_gone(request, turn))
+        job = QueryJob(folder, query.text, table, graph, query.default_graphs, query.named_graphs)
+        queued = self._pool.submit(job, client)
+        watching = asyncio.create_task(_abandon_when_gone(request, queued))
         try:
-            answer = await turn.answer
+            answer = await queued.answer
         except asyncio.CancelledError:
             # The server cancels what is still running a few seconds after it is told to stop.
             raise Busy("The server is stopping. Try again shortly.") from None
@@ -134,10 +134,10 @@ class Endpoint:
         self._cache.put(folder, key, answer)
         return answer
 
-    def _digest(self, request: Request, asked: Asked) -> str:
+    def _digest(self, request: Request, query: QueryRequest) -> str:
         manifest = snapshot_of(request).manifest
-        state = (self._version, manifest.number, manifest.token, asked.default_graphs, asked.named_graphs)
-        return blake2b(f"{state}{asked.text}".encode(), digest_size=16).hexdigest()
+        state = (self._version, manifest.number, manifest.token, query.default_graphs, query.named_graphs)
+        return blake2b(f"{state}{query.text}".encode(), digest_size=16).hexdigest()
 
 
 @asynccontextmanager
@@ -159,7 +159,6 @@ def _tag(digest: str, format: Format) -> str:
     return f'W/"{digest}-{format.suffix}"'
 
 
-async def _abandon_when_gone(request: Request, turn: QueuedQuery) -> None:
-    while (await request.receive())["type"] != "http.disconnect":
-        pass
-    turn.abandon()
+async def _abandon_when_gone(request: Request, queued: QueuedQuery) -> None:
+    await until_disconnected(request.receive)
+    queued.abandon()

@@ -1,37 +1,34 @@
 """Reading a request as the SPARQL 1.1 Protocol has it, and as real clients send it."""
 
-import asyncio
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple, TypeAlias
 from urllib.parse import unquote_to_bytes
 
 from pyoxigraph import NamedNode
-from starlette.requests import ClientDisconnect, Request
+from starlette.requests import Request
 
 from ...ontology.syntaxes import HTML, Format
 from ...queries.running.formats import GRAPH_FORMATS, TABLE_FORMATS, named
+from ..web.bodies import read_body
 from ..web.errors import HttpError
 from ..web.negotiation import negotiate
 
 Parameters: TypeAlias = dict[str, list[str]]
 
-_FORM, _QUERY, _UPDATE = (
-    "application/x-www-form-urlencoded",
-    "application/sparql-query",
-    "application/sparql-update",
-)
+_FORM = "application/x-www-form-urlencoded"
+_QUERY = "application/sparql-query"
+_UPDATE = "application/sparql-update"
 FORMAT_PARAMETERS = ("format", "output", "results")
 # rdflib's Dataset sends this when it means no graph in particular.
 _RDFLIB_DEFAULT = "urn:x-rdflib:default"
 _MOST_PARAMETERS = 1000
-_MOST_SECONDS_TO_ARRIVE = 30
 # Room in a form for what is not the query.
 _BESIDE_THE_QUERY = 1 << 16
 _TABLES, _GRAPHS = (*TABLE_FORMATS, HTML), (*GRAPH_FORMATS, HTML)
 
 
-class Asked(NamedTuple):
+class QueryRequest(NamedTuple):
     text: str
     # None where the client accepts nothing for that kind of result.
     table_format: Format | None
@@ -58,7 +55,8 @@ async def read_parameters(request: Request, max_query_bytes: int) -> Parameters:
         charset = options.partition("charset=")[2].partition(";")[0].strip(' "')
         if kind not in (_FORM, _QUERY) or (kind == _QUERY and charset not in ("", "utf-8", "utf8")):
             raise HttpError(415, f"Send the query in UTF-8, with Content-Type {_QUERY} or {_FORM}.")
-        body = await _body(request, max_query_bytes)
+        # Percent-encoding makes three bytes of one.
+        body = await read_body(request, 3 * max_query_bytes + _BESIDE_THE_QUERY, _too_long(max_query_bytes))
         if kind == _FORM:
             _decoded(body, parameters)
         else:
@@ -69,18 +67,20 @@ async def read_parameters(request: Request, max_query_bytes: int) -> Parameters:
 
 
 def the_query(parameters: Parameters, max_query_bytes: int) -> str | None:
-    text, *others = parameters.get("query") or (None,)
-    if others:
+    queries = parameters.get("query")
+    if not queries:
+        return None
+    if len(queries) > 1:
         raise HttpError(400, "The request has more than one query. Send one at a time.")
-    if text and len(text.encode()) > max_query_bytes:
-        raise _too_long(max_query_bytes)
-    return text and text.removeprefix("\ufeff")
+    if len(queries[0].encode()) > max_query_bytes:
+        raise HttpError(413, _too_long(max_query_bytes))
+    return queries[0].removeprefix("\ufeff")
 
 
-def asked(request: Request, text: str, parameters: Parameters, name: str = "results") -> Asked:
+def query_request(request: Request, text: str, parameters: Parameters, name: str = "results") -> QueryRequest:
     values = (value for key in FORMAT_PARAMETERS for value in parameters.get(key, ()))
     hints = [hint for value in values for hint in value[:500].split(",")]
-    return Asked(
+    return QueryRequest(
         text,
         wanted_format(request, _TABLES, hints),
         wanted_format(request, _GRAPHS, hints),
@@ -95,7 +95,9 @@ def wanted_format(request: Request, formats: tuple[Format, ...], hints: Sequence
     hinted = named(hints, formats) if hints else None
     with suppress(HttpError):
         accepted = negotiate(request, (hinted, *formats) if hinted else formats)
-        return hinted or HTML if accepted is HTML else accepted
+        if accepted is HTML and hinted:
+            return hinted
+        return accepted
     return hinted
 
 
@@ -132,22 +134,8 @@ def _text(data: bytes) -> str:
         raise HttpError(400, "The request is not in UTF-8. Encode the query as UTF-8.") from None
 
 
-async def _body(request: Request, max_query_bytes: int) -> bytes:
-    body = bytearray()
-    try:
-        async with asyncio.timeout(_MOST_SECONDS_TO_ARRIVE):
-            async for block in request.stream():
-                body += block
-                # Percent-encoding makes three bytes of one.
-                if len(body) > 3 * max_query_bytes + _BESIDE_THE_QUERY:
-                    raise _too_long(max_query_bytes)
-    except (TimeoutError, ClientDisconnect):
-        raise HttpError(408, "The body of the request did not arrive. Send it again.") from None
-    return bytes(body)
-
-
-def _too_long(limit: int) -> HttpError:
-    return HttpError(413, f"The query is longer than {limit:,} bytes (sparql.max_query_bytes). Split it up.")
+def _too_long(limit: int) -> str:
+    return f"The query is longer than {limit:,} bytes (sparql.max_query_bytes). Split it up."
 
 
 def _no_update() -> HttpError:

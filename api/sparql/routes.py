@@ -18,7 +18,7 @@ from ..web.negotiation import negotiate, respond
 from . import completion, editor
 from .description import service_description
 from .endpoint import endpoint_of
-from .protocol import FORMAT_PARAMETERS, Parameters, asked, read_parameters, the_query
+from .protocol import FORMAT_PARAMETERS, Parameters, query_request, read_parameters, the_query
 
 router = APIRouter()
 
@@ -31,12 +31,12 @@ async def sparql(request: Request) -> Response:
     longest = endpoint_of(request).settings.max_query_bytes
     parameters = await read_parameters(request, longest)
     if (text := the_query(parameters, longest)) is not None:
-        return await _answered(request, text, parameters)
+        return await _answer_or_edit(request, text, parameters)
     if request.method == "POST":
         raise HttpError(400, "The request has no query. Send it in the parameter `query`.")
     format = negotiate(request, (*RDF_FORMATS, HTML))
     if format is HTML:
-        return await editor.page(request, editor.Shown())
+        return await editor.page(request, editor.EditorState())
     body = service_description(snapshot_of(request), service_of(request).settings, format)
     return respond(request, body, format.content_type)
 
@@ -50,7 +50,7 @@ async def named_query(request: Request) -> Response:
     own = [name for name in parameters if name in found.parameters or name not in _GENERAL]
     values = {name: parameters[name][-1] for name in own}
     text = found.query(snapshot_of(request).base_url, values)
-    return await _answered(request, text, parameters, found, values)
+    return await _answer_or_edit(request, text, parameters, found, values)
 
 
 async def named_queries(request: Request) -> Response:
@@ -73,31 +73,31 @@ router.add_route(PATH, published_examples)
 router.include_router(completion.router)
 
 
-async def _answered(
+async def _answer_or_edit(
     request: Request,
     text: str,
     parameters: Parameters,
     found: Example | None = None,
     values: dict[str, str] | None = None,
 ) -> Response:
-    question = asked(request, text, parameters, found.name if found else "results")
+    query = query_request(request, text, parameters, found.name if found else "results")
     if "edit" in parameters:
-        return await editor.page(request, editor.Shown(question, found, values))
+        return await editor.page(request, editor.EditorState(query, found, values))
     try:
-        result = await endpoint_of(request).respond(request, question)
+        result = await endpoint_of(request).respond(request, query)
     except HttpError as error:
         if not editor.is_wanted(request):
             raise
-        return await editor.page(request, editor.Shown(question, found, values, failure=error))
+        return await editor.page(request, editor.EditorState(query, found, values, failure=error))
     if isinstance(result, Response):
         return result
     with result:
-        return await editor.page(request, editor.Shown(question, found, values, result))
+        return await editor.page(request, editor.EditorState(query, found, values, result))
 
 
 async def _all_examples(request: Request, format: Format) -> Response:
     if format is HTML:
-        return await editor.page(request, editor.Shown())
+        return await editor.page(request, editor.EditorState())
     return respond(request, _examples_as(format, snapshot_of(request).base_url), format.content_type)
 
 

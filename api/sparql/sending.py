@@ -14,7 +14,7 @@ from ...store.settings.sparql import SparqlSettings
 from ..web.context import is_head
 from ..web.errors import HttpError
 
-# In results of the largest size.
+# Results on their way may take as much room as this many of the largest size.
 _MOST_HELD = 8
 _MOST_SECONDS_A_BLOCK = 60
 

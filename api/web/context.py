@@ -8,6 +8,7 @@ from urllib.parse import quote, urlsplit
 from starlette.requests import Request
 
 from ...base.errors import SiteError
+from ...ontology.syntaxes import Format
 from ...store.settings import Settings
 from ...store.site import SiteFolder
 from ...store.snapshot.current import Snapshots
@@ -23,9 +24,9 @@ class Service:
     """
 
     def __init__(self, site: Path, timeout: float | None = None) -> None:
-        self._shelf = Snapshots(site)
+        self._snapshots = Snapshots(site)
         self._lock = threading.Lock()
-        self._mark = self._shelf.mark()
+        self._mark = self._snapshots.mark()
         self._snapshot = self._open()
         settings = SiteFolder(site).settings_for(self._snapshot)
         sparql = settings.sparql.model_copy(update={"timeout": timeout} if timeout else {})
@@ -33,18 +34,26 @@ class Service:
 
     def snapshot(self) -> Snapshot:
         """Hold on to the result for the whole of a response: its files stay while it is referred to."""
-        if self._shelf.mark() != self._mark:
-            with self._lock:
-                if (mark := self._shelf.mark()) != self._mark:
-                    try:
-                        self._snapshot = self._open()
-                    except SiteError as error:
-                        log.warning("Still serving the previous snapshot. %s", error)
-                    self._mark = mark
+        self.refresh()
         return self._snapshot
 
+    def refresh(self) -> None:
+        """Moves on to the latest publication, if there has been one."""
+        if self._snapshots.mark() == self._mark:
+            return
+        with self._lock:
+            mark = self._snapshots.mark()
+            if mark == self._mark:  # another thread was first
+                return
+            try:
+                self._snapshot = self._open()
+            except SiteError as error:
+                log.warning("Still serving the previous snapshot. %s", error)
+            self._mark = mark
+
     def _open(self) -> Snapshot:
-        snapshot = self._shelf.open()
+        snapshot = self._snapshots.open()
+        # These open on first use. A damaged one must fail now, while there is a previous snapshot to keep.
         _ = snapshot.store, snapshot.search
         return snapshot
 
@@ -73,9 +82,9 @@ def href(request: Request, path: str) -> str:
 def location(request: Request, path: str) -> str:
     """The same for a header: absolute when the request came to the site's own address."""
     base_url = snapshot_of(request).base_url
-    return (
-        base_url + path if request.headers.get("host") == urlsplit(base_url).netloc else href(request, path)
-    )
+    if request.headers.get("host") == urlsplit(base_url).netloc:
+        return base_url + path
+    return href(request, path)
 
 
 def page_path(snapshot: Snapshot, target: str) -> str:
@@ -84,3 +93,12 @@ def page_path(snapshot: Snapshot, target: str) -> str:
     if path.startswith("/id/") and path.isascii() and "#" not in path:
         return "/doc/" + path.removeprefix("/id/")
     return "/resource?uri=" + quote(snapshot.iri(target), safe="")
+
+
+def in_format(route: str, format: Format | None) -> str:
+    """The route of a description in one fixed format."""
+    if not format:
+        return route
+    if "?" in route:
+        return f"{route}&format={format.suffix}"
+    return f"{route}.{format.suffix}"

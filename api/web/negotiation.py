@@ -17,10 +17,10 @@ _QUALITY = re.compile(r";\s*q\s*=\s*([0-9]*\.?[0-9]+)")
 
 
 def negotiate(request: Request, formats: Sequence[Format]) -> Format:
-    """The offer that the client likes best, or a 406. Put first the one for clients with no preference."""
+    """The format that the client likes best, or a 406. Put first the one for clients with no preference."""
     chosen = choose(",".join(request.headers.getlist("accept"))[:_MOST_CHARACTERS], tuple(formats))
     if chosen is None:
-        available = ", ".join(offer.media_types[0] for offer in formats)
+        available = ", ".join(format.media_types[0] for format in formats)
         raise HttpError(406, f"None of the formats in Accept is available. Ask for one of: {available}.")
     return chosen
 
@@ -29,8 +29,8 @@ def negotiate(request: Request, formats: Sequence[Format]) -> Format:
 def choose(accept: str, formats: tuple[Format, ...]) -> Format | None:
     """By quality; then a named type before a wildcard; then the client's order; then ours."""
     ranges = _ranges(accept) or {"*/*": (1.0, 0)}
-    best = max(formats, key=lambda offer: _liking(ranges, offer))
-    return best if _liking(ranges, best)[0] > 0 else None
+    best = max(formats, key=lambda format: _preference(ranges, format))
+    return best if _preference(ranges, best)[0] > 0 else None
 
 
 def _ranges(accept: str) -> dict[str, tuple[float, int]]:
@@ -45,9 +45,9 @@ def _ranges(accept: str) -> dict[str, tuple[float, int]]:
     return ranges
 
 
-def _liking(ranges: Mapping[str, tuple[float, int]], offer: Format) -> tuple[float, int, int]:
+def _preference(ranges: Mapping[str, tuple[float, int]], format: Format) -> tuple[float, int, int]:
     """The most specific range decides, so that q=0 on a type overrides a wildcard."""
-    registered, *others = offer.media_types
+    registered, *others = format.media_types
     tiers = ([registered], others, [registered.partition("/")[0] + "/*"], ["*/*"])
     for vagueness, names in enumerate(tiers):
         if found := [(ranges[name][0], -vagueness, -ranges[name][1]) for name in names if name in ranges]:

@@ -15,7 +15,7 @@ class Statements:
     def __init__(self) -> None:
         self._by_subject: dict[str, dict[Triple, None]] = {}
 
-    def say(self, subject: str, predicate: str, *things: str | int | Literal) -> None:
+    def add(self, subject: str, predicate: str, *things: str | int | Literal) -> None:
         triples = self._by_subject.setdefault(subject, {})
         for thing in things:
             term = NamedNode(expand(thing)) if isinstance(thing, str) else thing

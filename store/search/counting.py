@@ -1,25 +1,21 @@
 """Exact counts of facet values among the records that a query finds."""
 
-import threading
 from bisect import bisect_left, bisect_right
-from collections import OrderedDict
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from itertools import accumulate
-from typing import Any, TypeVar
+from typing import Any
 
-from tantivy import Occur, Order, Query, Searcher
+from tantivy import Occur, Order, Query, Schema, Searcher
 
-from .schema import RECORD_SCHEMA
+from .facets import FACETS, FacetKind
 
 Counts = list[tuple[str, int]]
-Result = TypeVar("Result")
 
 _EVERY = 1 << 30
 # Tantivy refuses to return more buckets than 65,000.
 _MOST_BUCKETS = 30_000
-_REMEMBERED = 512
 # Above this share of all records, reading every value's list of records beats reading every record's values.
-_BROAD = {"what": 0.15, "where": 0.5}
+_BROAD = {FacetKind.CONCEPT: 0.15, FacetKind.PLACE: 0.5}
 _FEW_RECORDS = 30_000
 _MOST_IN_PATTERNS = 60
 _LONGEST_IN_PATTERN = 500
@@ -36,7 +32,8 @@ class Years:
 
     def between(self, first: int | None, last: int | None) -> int:
         started = self.dated if last is None else self._started[bisect_right(self._starts, last)]
-        return started - (0 if first is None else self._ended[bisect_left(self._ends, first)])
+        ended_before = 0 if first is None else self._ended[bisect_left(self._ends, first)]
+        return started - ended_before
 
     def span(self, outliers: int = 0) -> tuple[int, int]:
         """From the first year to the last, but for that many records at each end."""
@@ -44,45 +41,36 @@ class Years:
         return first, self._ends[bisect_left(self._ended, self.dated - outliers) - 1]
 
 
-class Counter:
-    def __init__(self, searcher: Searcher) -> None:
+class ValueCounter:
+    def __init__(self, searcher: Searcher, schema: Schema) -> None:
         self._searcher = searcher
-        self._lock = threading.Lock()
-        self._remembered: OrderedDict[Hashable, Any] = OrderedDict()
-
-    def remembered(self, key: Hashable, work: Callable[[], Result]) -> Result:
-        """A snapshot never changes, and the costly counts are the broad ones that everyone asks for."""
-        with self._lock:
-            if key in self._remembered:
-                self._remembered.move_to_end(key)
-                kept: Result = self._remembered[key]
-                return kept
-        result = work()
-        with self._lock:
-            self._remembered[key] = result
-            if len(self._remembered) > _REMEMBERED:
-                self._remembered.popitem(last=False)
-        return result
+        self._schema = schema
 
     def total(self, query: Query) -> int:
         # Ordering by anything spares Tantivy the scores.
         return int(self._searcher.search(query, 1, order_by_field="id", order=Order.Asc).count)  # type: ignore[attr-defined]
 
     def commonest(self, query: Query, total: int, field: str, size: int, prefix: str = "") -> Counts:
-        """`total` is how many records the query finds."""
+        """`field` is a facet, and `total` is how many records the query finds."""
         if not total:
             return []
-        if prefix or total > self._searcher.num_docs * _BROAD.get(field, 1):
+        kind = FACETS[field].kind
+        if prefix or total > self._searcher.num_docs * _BROAD.get(kind, 1):
             return _ranked(self._searcher.terms_with_prefix(field, prefix, query, size))
-        # Naming every value that occurs costs little, but for the names of a large selection.
-        if field != "who" or total <= _FEW_RECORDS:
-            return _ranked(_pairs(self._terms(query, field, size=size, segment_size=_EVERY)))
+        # Counting every value that occurs costs little, except for the agents of a large selection.
+        if kind is FacetKind.AGENT and total > _FEW_RECORDS:
+            return self._commonest_of_many(query, field, size)
+        return _ranked(_pairs(self._terms(query, field, size=size, segment_size=_EVERY)))
+
+    def _commonest_of_many(self, query: Query, field: str, size: int) -> Counts:
+        """Each segment reports only its commonest values, so those near the top are counted again in full."""
         found = self._terms(query, field, size=size * 2, segment_size=size * 10)
         counts = _ranked(_pairs(found))
-        # Each segment reports only its own commonest values, so a sum may lack a share, and its place.
-        if (lacking := found.get("doc_count_error_upper_bound")) and self._searcher.num_segments > 1:
-            least = counts[:size][-1][1] - lacking
-            counts = self.of(query, field, [value for value, count in counts if count >= least])
+        most_missed = found.get("doc_count_error_upper_bound")
+        if most_missed and self._searcher.num_segments > 1:
+            _, lowest_count = counts[:size][-1]
+            near_the_top = [value for value, count in counts if count >= lowest_count - most_missed]
+            counts = self.of(query, field, near_the_top)
         return counts[:size]
 
     def of(self, query: Query, field: str, values: Sequence[str]) -> Counts:
@@ -90,10 +78,8 @@ class Counter:
         values = values[:_MOST_BUCKETS]
         if not values:
             return []
-        if (
-            len(values) > _MOST_IN_PATTERNS
-            or max(len(value.encode()) for value in values) > _LONGEST_IN_PATTERN
-        ):
+        longest = max(len(value.encode()) for value in values)
+        if len(values) > _MOST_IN_PATTERNS or longest > _LONGEST_IN_PATTERN:
             return _ranked(
                 _pairs(self._terms(query, field, size=len(values), segment_size=_EVERY, include=values))
             )
@@ -101,13 +87,14 @@ class Counter:
 
     def _by_pattern(self, query: Query, field: str, values: list[str]) -> Counts:
         """Tantivy checks a list against every value in the index, but follows a pattern to those it names."""
-        having = Query.term_set_query(RECORD_SCHEMA, field, values)
+        having = Query.term_set_query(self._schema, field, values)
         among = Query.boolean_query([(Occur.Must, having), (Occur.Must, query)])
         pattern = "|".join("".join(f"\\x{{{ord(letter):x}}}" for letter in value) for value in values)
         try:
             return _pairs(self._terms(among, field, size=len(values), segment_size=_EVERY, include=pattern))
         except ValueError:  # Tantivy bounds the size of a pattern
-            if not (half := len(values) // 2):
+            half = len(values) // 2
+            if not half:
                 raise
             return self._by_pattern(query, field, values[:half]) + self._by_pattern(
                 query, field, values[half:]

@@ -10,6 +10,7 @@ from tantivy import Document
 
 from ...ontology.record import Value
 from .entry import Entry
+from .facets import FACETS
 
 
 class Stamp(NamedTuple):
@@ -41,36 +42,38 @@ class Published:
 
     @property
     def source(self) -> str:
-        return self.path.split("/")[3]
+        return source_of(self.path)
+
+
+def source_of(path: str) -> str:
+    """The source's name in "/id/record/SOURCE/KEY", or in "/id/agent/SOURCE/KEY"."""
+    _id, _kind, source, *_ = path.removeprefix("/").split("/")
+    return source
 
 
 def encode(record: int, path: str, entry: Entry, provenance: Provenance | None) -> bytes:
     """JSON for Tantivy, still without its stamp. No provenance makes a tombstone."""
-    kept = orjson.dumps([tuple(provenance or ()), replace(entry, linked=[], broader=[])], default=tuple)
-    fields: dict[str, Any] = {
-        "id": record,
-        "path": path,
-        "live": provenance is not None,
-        "provider": path.split("/")[3],
-        "themes": entry.themes,
-        "data": b64encode(kept).decode(),
-    }
-    if entry.entity:
-        fields["entity"] = entry.entity
-    if provenance is not None:
-        fields |= entry.text
-        fields.update(
-            linked=entry.linked, broader=entry.broader, kind=entry.kind, has_image=bool(entry.image)
-        )
-        fields.update(who=entry.who, what=entry.what, where=entry.where)
-        fields.update(types=entry.types, languages=entry.languages)
+    live = provenance is not None
+    # The labels of linked concepts are searched but never shown, so they are not stored.
+    stored_entry = replace(entry, linked=[], broader=[])
+    stored = orjson.dumps([tuple(provenance or ()), stored_entry], default=tuple)
+    fields: dict[str, Any] = {"id": record, "path": path, "live": live, "data": b64encode(stored).decode()}
+    source = source_of(path)
+    for facet in FACETS.values():
+        if live or facet.kept_when_deleted:
+            fields[facet.name] = facet.values(source, entry)
+    if live:
+        fields.update(entry.text)
+        fields.update(linked=entry.linked, broader=entry.broader, has_image=bool(entry.image))
         # A record with one end of its span is filed under that year.
-        if years := [year for year in (entry.year_from, entry.year_to) if year is not None]:
+        years = [year for year in (entry.year_from, entry.year_to) if year is not None]
+        if years:
             fields.update(year_from=min(years), year_to=max(years))
     return orjson.dumps(fields)
 
 
 def stamped(document: bytes, stamp: Stamp, former: Sequence[str] = ()) -> str:
+    """Puts the stamp's fields first in the JSON. Joining text spares parsing every record again."""
     head = f'{{"modified":"{stamp.modified}","change":{stamp.change},"created":{stamp.created},'
     if former:
         head += f'"former":{orjson.dumps(former).decode()},'

@@ -1,62 +1,151 @@
-"""All the facets of a selection."""
+"""The facets. To add one, add a row to FACETS: the index, the portal and the search API follow from it.
 
-from concurrent.futures import Future, ThreadPoolExecutor
-from dataclasses import dataclass
+A site gets a new facet with its next `ordito rebuild`. Until then it is served without that facet.
+"""
 
-from .counting import Counts, Years
-from .reading import Search
-from .selection import Selection, count, query_for
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from typing import NamedTuple
 
-# How many values are counted. What and Where come with their ancestors, of which the portal shows few.
-OPEN_ENDED = {"what": 120, "who": 30, "where": 80}
-# A longer list is counted each time, so that the memory of counts stays small.
-LONGEST_KEPT = 1440
-_FEW_VALUES = ("provider", "kind", "entity", "types", "languages", "themes")
-# Tantivy counts on one core, without Python's lock.
-_threads = ThreadPoolExecutor(4, "facets")
-# These wait for those, so one pool could not serve both. As many as the server has for its routes.
-_waiting = ThreadPoolExecutor(40, "searches")
+from .entry import Entry
+
+
+class Heading(NamedTuple):
+    english: str
+    italian: str
+
+    def in_language(self, lang: str) -> str:
+        return self.italian if lang == "it" else self.english
+
+
+class FacetKind(Enum):
+    """What a facet's values are, which decides how they are labelled and laid out."""
+
+    # Things in the graph, by IRI or by our path. Concepts and places come with their ancestors.
+    AGENT = auto()
+    CONCEPT = auto()
+    PLACE = auto()
+    # A thing from a short list, such as a theme or a language.
+    TERM = auto()
+    # The name of a source, shown as its title.
+    SOURCE = auto()
+    # The slug of a Minerva entity.
+    ENTITY = auto()
+    # A key of the row's `choices`, which the advanced form also lists.
+    CHOICE = auto()
+    # Shown as it is.
+    TEXT = auto()
 
 
 @dataclass(frozen=True)
-class Facets:
-    total: int
-    # Commonest first.
-    values: dict[str, Counts]
-    with_image: int
-    years: Years
+class Facet:
+    # The parameter in URLs, the key in JSON and the field in the index.
+    # Not the name of a Dublin Core element, since those search an element's words.
+    name: str
+    heading: Heading
+    kind: FacetKind
+    # From the name of a record's source and its entry.
+    values: Callable[[str, Entry], Sequence[str]]
+    # How many of the commonest values a search counts. 0 counts them all, which suits a short list.
+    most_counted: int = 0
+    choices: Mapping[str, Heading] = field(default_factory=dict)
+    # If set, a value's own page lists its records under this heading.
+    records_heading: Heading | None = None
+    # If set, values are suggested while a visitor types: the text fields that hold their names.
+    named_in: tuple[str, ...] = ()
+    # A search in one of these elements also finds records by this facet's linked concepts.
+    linked_from: tuple[str, ...] = ()
+    # Whether a deleted record keeps its values, as OAI-PMH sets need.
+    kept_when_deleted: bool = False
+
+    @property
+    def has_named_things(self) -> bool:
+        return self.kind in (FacetKind.AGENT, FacetKind.CONCEPT, FacetKind.PLACE)
+
+    @property
+    def has_ancestors(self) -> bool:
+        return self.kind in (FacetKind.CONCEPT, FacetKind.PLACE)
 
 
-def facets(search: Search, selection: Selection) -> Facets:
-    return search.counter.remembered(("facets", selection), lambda: count_facets(search, selection))
-
-
-def start_facets(search: Search, selection: Selection) -> Future[Facets]:
-    """They are counted while the caller gets on with the results."""
-    return _waiting.submit(facets, search, selection)
-
-
-def count_facets(search: Search, selection: Selection) -> Facets:
-    counter, query = search.counter, query_for(search, selection)
-    counting = _threads.submit(counter.in_full, query, (*_FEW_VALUES, "has_image", "year_from", "year_to"))
-    total = counter.total(query)
-    running = {
-        field: _threads.submit(counter.commonest, query, total, field, size)
-        for field, size in OPEN_ENDED.items()
-    }
-    few = counting.result()
-    values = {field: counted.result() for field, counted in running.items()}
-    values |= {field: list(few[field].items()) for field in _FEW_VALUES}
-    return Facets(total, values, few["has_image"].get(1, 0), Years(few["year_from"], few["year_to"]))
-
-
-def commonest(search: Search, selection: Selection, field: str, size: int, prefix: str = "") -> Counts:
-    """More of one facet's values than `facets` gives, or those that start with `prefix`."""
-
-    def work() -> Counts:
-        total = count(search, selection)
-        return search.counter.commonest(query_for(search, selection), total, field, size, prefix)
-
-    return (
-        work() if size > LONGEST_KEPT else search.counter.remembered((selection, field, size, prefix), work)
-    )
+# In the order of the panels beside the results.
+_ROWS = (
+    Facet(
+        "who",
+        Heading("Who", "Chi"),
+        FacetKind.AGENT,
+        lambda source, entry: entry.who,
+        most_counted=30,
+        records_heading=Heading("Works and contributions", "Opere e contributi"),
+        named_in=("creator", "contributor", "publisher", "linked"),
+        linked_from=("creator", "contributor", "publisher"),
+    ),
+    Facet(
+        "what",
+        Heading("What", "Cosa"),
+        FacetKind.CONCEPT,
+        lambda source, entry: entry.what,
+        most_counted=120,
+        records_heading=Heading("Records about it", "Schede collegate"),
+        named_in=("linked", "broader"),
+        linked_from=("subject", "type"),
+    ),
+    Facet(
+        "where",
+        Heading("Where", "Dove"),
+        FacetKind.PLACE,
+        lambda source, entry: entry.where,
+        most_counted=80,
+        records_heading=Heading("Records from this place", "Schede di questo luogo"),
+        named_in=("coverage", "linked", "broader"),
+    ),
+    Facet(
+        "themes",
+        Heading("Theme", "Tema"),
+        FacetKind.TERM,
+        lambda source, entry: entry.themes,
+        records_heading=Heading("Records on this theme", "Schede su questo tema"),
+        kept_when_deleted=True,
+    ),
+    Facet(
+        "provider",
+        Heading("Source", "Fonte"),
+        FacetKind.SOURCE,
+        lambda source, entry: [source],
+        kept_when_deleted=True,
+    ),
+    Facet(
+        "types",
+        Heading("Type", "Tipo"),
+        FacetKind.TERM,
+        lambda source, entry: entry.types,
+        records_heading=Heading("Records of this type", "Schede di questo tipo"),
+    ),
+    Facet(
+        "languages",
+        Heading("Language", "Lingua"),
+        FacetKind.TERM,
+        lambda source, entry: entry.languages,
+        records_heading=Heading("Records in this language", "Schede in questa lingua"),
+    ),
+    Facet(
+        "kind",
+        Heading("Kind", "Categoria"),
+        FacetKind.CHOICE,
+        lambda source, entry: [entry.kind],
+        choices={
+            "object": Heading("Object", "Oggetto"),
+            "person": Heading("Person or body", "Persona o ente"),
+            "place": Heading("Place", "Luogo"),
+            "event": Heading("Event", "Evento"),
+        },
+    ),
+    Facet(
+        "entity",
+        Heading("Minerva inventory", "Inventario Minerva"),
+        FacetKind.ENTITY,
+        lambda source, entry: [entry.entity] if entry.entity else [],
+        kept_when_deleted=True,
+    ),
+)
+FACETS = {facet.name: facet for facet in _ROWS}

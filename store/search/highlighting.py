@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 from functools import lru_cache
 
 from .schema import WORDS
-from .syntax import SearchGroup, sought
+from .syntax import SearchGroup, Words, sought
 from .text import STEMMERS
 
 # Pieces of text, each with whether it is a match.
@@ -23,19 +23,27 @@ _SHORTEST_MARKED = 3
 class Highlighter:
     def __init__(self, searches: Iterable[SearchGroup]) -> None:
         self._whole: set[str] = set()
+        # (language, stem)
         self._stems: set[tuple[str, str]] = set()
         self._patterns: list[str] = []
-        for words in (words for search in searches for words in sought(search)):
-            if not words.quoted and _WILDCARD.search(text := words.text.rstrip("?")):
-                pieces = _WILDCARD.split(text)
-                folded = (one if one in ("*", "?") else " ".join(WORDS.analyze(one)) for one in pieces)
-                self._patterns += "".join(folded).split()
-                continue
-            self._whole.update(found := WORDS.analyze(words.text))
-            if len(found) == 1 and not words.quoted:
-                self._stems.update(_forms(found[0])[1])
-        self._whole = {word for word in self._whole if len(word) >= _SHORTEST_MARKED} or self._whole
-        self._openings = {word[:2] for word in (*self._whole, *(stem for _, stem in self._stems))}
+        for search in searches:
+            for words in sought(search):
+                self._add(words)
+        long_words = {word for word in self._whole if len(word) >= _SHORTEST_MARKED}
+        if long_words:
+            self._whole = long_words
+        # The first two letters of whatever may match.
+        self._openings = {word[:2] for word in self._whole} | {stem[:2] for _, stem in self._stems}
+
+    def _add(self, words: Words) -> None:
+        if words.pattern:
+            self._patterns += _folded_pattern(words.pattern).split()
+            return
+        folded = WORDS.analyze(words.text)
+        self._whole.update(folded)
+        if len(folded) == 1 and not words.quoted:
+            _, stems = _forms(folded[0])
+            self._stems.update(stems)
 
     def mark(self, text: str) -> Marked:
         pieces: Marked = []
@@ -52,9 +60,12 @@ class Highlighter:
         """About `length` characters, around the first match."""
         text = " ".join(text[:_MOST_CHARACTERS].split())
         spans = self._spans(text)
-        if spans and spans[0][1] > length - _LEAD_IN and len(text) > length:
-            start = max(spans[0][0] - _LEAD_IN, 0)
-            text = "…" + text[max(text.find(" ", start, spans[0][0]) + 1, start) :]
+        if spans and len(text) > length:
+            match_start, match_end = spans[0]
+            if match_end > length - _LEAD_IN:
+                start = max(match_start - _LEAD_IN, 0)
+                word_start = text.find(" ", start, match_start) + 1
+                text = "…" + text[max(word_start, start) :]
         return self.mark(shorten(text, length))
 
     def _spans(self, text: str) -> list[tuple[int, int]]:
@@ -88,3 +99,8 @@ def _forms(word: str) -> tuple[str, tuple[tuple[str, str], ...]]:
     folded = "".join(WORDS.analyze(word))
     stems = ((lang, stem) for lang, stemmer in STEMMERS.items() for stem in stemmer.analyze(folded))
     return folded, tuple(one for one in stems if len(one[1]) >= _SHORTEST_MARKED)
+
+
+def _folded_pattern(pattern: str) -> str:
+    pieces = _WILDCARD.split(pattern)
+    return "".join(piece if piece in ("*", "?") else " ".join(WORDS.analyze(piece)) for piece in pieces)

@@ -1,19 +1,27 @@
 """Reading the indexes of a snapshot."""
 
-from collections.abc import Mapping
+import threading
+from collections.abc import Callable, Hashable, Mapping
+from contextlib import suppress
 from pathlib import Path
+from typing import Any, TypeVar, cast
 
-from tantivy import DocAddress, Occur, Query, Schema
+from cachetools import LRUCache
+from tantivy import DocAddress, Occur, Query
 
 from ...base.errors import QueryError
 from ...ontology.namespaces import RDFS, SKOS, compact, split
 from ...ontology.profile import profile
-from .counting import Counter
+from .counting import ValueCounter
 from .documents import Published, decode
-from .schema import CONCEPT_SCHEMA, CONCEPT_WEIGHTS, RECORD_SCHEMA, WEIGHTS, open_index
+from .facets import FACETS
+from .schema import CONCEPT_WEIGHTS, RECORD_SCHEMA, WEIGHTS, field_names, open_index
 from .syntax import SearchGroup, parse
 from .text import TextQueries
 
+Result = TypeVar("Result")
+
+_MOST_REMEMBERED = 512
 LIVE = Query.const_score_query(Query.term_query(RECORD_SCHEMA, "live", True), 0.0)
 # Property to the fields searched, among records and among concepts.
 _LABELS: dict[str, tuple[dict[str, float], dict[str, float]]] = {
@@ -24,9 +32,11 @@ _LABELS: dict[str, tuple[dict[str, float], dict[str, float]]] = {
 
 
 class OpenIndex:
-    def __init__(self, folder: Path, schema: Schema) -> None:
-        self.searcher = open_index(folder).searcher()
-        self.text = TextQueries(self.searcher, schema)
+    def __init__(self, folder: Path) -> None:
+        index = open_index(folder)
+        self.schema = index.schema
+        self.searcher = index.searcher()
+        self.text = TextQueries(self.searcher, self.schema)
 
     def best(self, query: Query, limit: int) -> list[tuple[float, DocAddress]]:
         limit = min(limit, self.searcher.num_docs)
@@ -35,10 +45,24 @@ class OpenIndex:
 
 class Search:
     def __init__(self, records: Path, concepts: Mapping[str, Path], base_url: str) -> None:
-        self.records = OpenIndex(records, RECORD_SCHEMA)
-        self.concepts = {name: OpenIndex(folder, CONCEPT_SCHEMA) for name, folder in concepts.items()}
-        self.counter = Counter(self.records.searcher)
+        self.records = OpenIndex(records)
+        self.concepts = {name: OpenIndex(folder) for name, folder in concepts.items()}
+        self.counter = ValueCounter(self.records.searcher, self.records.schema)
+        # An index that was built before a facet was added has no field for it.
+        indexed = field_names(records)
+        self.facets = {name: facet for name, facet in FACETS.items() if name in indexed}
         self._base_url = base_url
+        self._results: LRUCache[Hashable, Any] = LRUCache(_MOST_REMEMBERED)
+        self._lock = threading.Lock()
+
+    def remembered(self, key: Hashable, work: Callable[[], Result]) -> Result:
+        """A snapshot never changes, and the costly counts are the broad ones that everyone asks for."""
+        with self._lock, suppress(KeyError):
+            return cast(Result, self._results[key])
+        result = work()
+        with self._lock:
+            self._results[key] = result
+        return result
 
     def record(self, path: str) -> Published | None:
         """The record or tombstone at "/id/record/…"."""

@@ -1,12 +1,32 @@
-"""The fields of the indexes. A change here needs a new SNAPSHOT_FORMAT."""
+"""The fields of the indexes.
 
+Tantivy numbers fields by their position, so a change in their order needs a new SNAPSHOT_FORMAT.
+A new facet does not: its field goes at the end, and an index that lacks it is read without it.
+"""
+
+import json
 from pathlib import Path
 
 from tantivy import Filter, Index, Schema, SchemaBuilder, TextAnalyzerBuilder, Tokenizer
 
+from .facets import FACETS
+
 ELEMENTS = (
-    *("title", "creator", "subject", "description", "publisher", "contributor", "date", "type"),
-    *("format", "identifier", "source", "language", "relation", "coverage", "rights"),
+    "title",
+    "creator",
+    "subject",
+    "description",
+    "publisher",
+    "contributor",
+    "date",
+    "type",
+    "format",
+    "identifier",
+    "source",
+    "language",
+    "relation",
+    "coverage",
+    "rights",
 )
 # How much a word counts in each text field.
 WEIGHTS = dict.fromkeys(ELEMENTS, 1.0) | {
@@ -20,7 +40,8 @@ WEIGHTS = dict.fromkeys(ELEMENTS, 1.0) | {
     "rights": 0.2,
 }
 CONCEPT_WEIGHTS = {"label": 2.0, "variant": 1.0}
-FACETS = ("provider", "kind", "entity", "who", "what", "where", "types", "languages", "themes")
+# The facets that every index of this format has, in the order of their fields. Never add to these.
+_FIRST_FACETS = ("provider", "kind", "entity", "who", "what", "where", "types", "languages", "themes")
 
 # Words are indexed once, without case and accents but whole. Stemming is done when searching.
 WORDS = (
@@ -32,7 +53,21 @@ WORDS = (
 )
 
 
-def _records() -> Schema:
+def facet_fields() -> list[str]:
+    """The names of all the facets, in the order of their fields."""
+    return [*_FIRST_FACETS, *_added_facets()]
+
+
+def _added_facets() -> list[str]:
+    return [name for name in FACETS if name not in _FIRST_FACETS]
+
+
+def _add_facet(fields: SchemaBuilder, name: str) -> None:
+    fields.add_text_field(name, fast=True, tokenizer_name="raw", index_option="basic")
+
+
+def record_schema() -> Schema:
+    """For a new index."""
     fields = SchemaBuilder()
     fields.add_unsigned_field("id", stored=True, indexed=True, fast=True)
     for name in ("change", "created"):
@@ -44,13 +79,15 @@ def _records() -> Schema:
     fields.add_boolean_field("has_image", indexed=True, fast=True)
     for name in ("year_from", "year_to"):
         fields.add_integer_field(name, indexed=True, fast=True)
-    for name in FACETS:
-        fields.add_text_field(name, fast=True, tokenizer_name="raw", index_option="basic")
+    for name in _FIRST_FACETS:
+        _add_facet(fields, name)
     for name in WEIGHTS:
         fields.add_text_field(name, tokenizer_name="words")
     fields.add_bytes_field("data", stored=True)
     # Themes and entities that the record once had, so that OAI-PMH can tell harvesters of those sets.
     fields.add_text_field("former", tokenizer_name="raw", index_option="basic")
+    for name in _added_facets():
+        _add_facet(fields, name)
     return fields.build()
 
 
@@ -62,14 +99,24 @@ def _concepts() -> Schema:
     return fields.build()
 
 
-RECORD_SCHEMA = _records()
+# For queries on the fields that every index has. One on a facet takes the schema of the index itself.
+RECORD_SCHEMA = record_schema()
 CONCEPT_SCHEMA = _concepts()
 
 
 def open_index(folder: Path, schema: Schema | None = None) -> Index:
-    """With a schema, the index is created if it is not there."""
-    index = Index(schema, str(folder)) if schema else Index.open(str(folder))
+    """With a schema, the index is created if it is not there. One that is there keeps its own fields."""
+    if schema and not Index.exists(str(folder)):
+        index = Index(schema, str(folder))
+    else:
+        index = Index.open(str(folder))
     # By default a thread would poll for commits, and a snapshot has none.
     index.config_reader("manual")
     index.register_tokenizer("words", WORDS)
     return index
+
+
+def field_names(folder: Path) -> set[str]:
+    """Those of the index in the folder. Tantivy's Schema does not list them."""
+    described = json.loads((folder / "meta.json").read_bytes())
+    return {field["name"] for field in described["schema"]}

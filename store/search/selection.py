@@ -19,8 +19,6 @@ ORDERS = {
     "given": ("id", Order.Asc),
 }
 DATED = Query.exists_query("year_from")
-# The facet in which to look for the concepts that a field's words name.
-_LINKED_FROM = {"creator": "who", "contributor": "who", "publisher": "who", "subject": "what", "type": "what"}
 _MOST_CONCEPTS = 50
 # Each may have to be tried against every word in the index.
 MOST_WILDCARDS = 4
@@ -45,8 +43,9 @@ class Selection:
         return replace(self, values=tuple(dict.fromkeys((*self.values, (facet, value)))))
 
     def without(self, pair: tuple[str, str]) -> "Selection":
-        values, fields = ([one for one in pairs if one != pair] for pairs in (self.values, self.fields))
-        return replace(self, values=tuple(values), fields=tuple(fields))
+        values = tuple(other for other in self.values if other != pair)
+        fields = tuple(other for other in self.fields if other != pair)
+        return replace(self, values=values, fields=fields)
 
     def between(self, first: int | None, last: int | None) -> "Selection":
         return replace(self, first=first, last=last)
@@ -64,20 +63,32 @@ class Selection:
 def query_for(search: Search, selection: Selection) -> Query:
     if selection.wildcards > MOST_WILDCARDS:
         raise QueryError(f"A search can have at most {MOST_WILDCARDS} words with * or ?. Remove some.")
-    filters = [has(facet, value) for facet, value in selection.values]
+    # Only words count towards a record's score.
+    filters = [Query.const_score_query(query, 0.0) for query in _filters(search, selection)]
+    words = [_in_field(search, field, text) for field, text in selection.fields]
+    if selection.text:
+        words.append(search.records.text.query(parse(selection.text, every_word=True), WEIGHTS))
+    return all_of(*words, *filters)
+
+
+def _filters(search: Search, selection: Selection) -> list[Query]:
+    filters = [_has_value(search, facet, value) for facet, value in selection.values]
     if selection.image:
-        filters.append(has("has_image", True))
+        filters.append(Query.term_query(RECORD_SCHEMA, "has_image", True, "basic"))
     if selection.first is not None:
         filters.append(years_in("year_to", selection.first, None))
     if selection.last is not None:
         filters.append(years_in("year_from", None, selection.last))
-    # Only a provider, a theme and an entity outlive a record's deletion.
-    if not selection.image and all(name in ("provider", "themes", "entity") for name, _ in selection.values):
+    # A condition that no deleted record can meet makes this one needless.
+    if not selection.image and all(search.facets[name].kept_when_deleted for name, _ in selection.values):
         filters.append(LIVE)
-    words = [_in_field(search, field, text) for field, text in selection.fields]
-    if selection.text:
-        words.append(search.records.text.query(parse(selection.text, every_word=True), WEIGHTS))
-    return all_of(*words, *(Query.const_score_query(one, 0.0) for one in filters))
+    return filters
+
+
+def _has_value(search: Search, facet: str, value: str) -> Query:
+    if facet not in search.facets:
+        raise QueryError(f"This site cannot be searched by {facet} until its operator runs `ordito rebuild`.")
+    return Query.term_query(search.records.schema, facet, value, "basic")
 
 
 def records(search: Search, query: Query, order: str, start: int, size: int) -> list[Published]:
@@ -91,12 +102,7 @@ def records(search: Search, query: Query, order: str, start: int, size: int) -> 
 
 
 def count(search: Search, selection: Selection) -> int:
-    counter = search.counter
-    return counter.remembered(("total", selection), lambda: counter.total(query_for(search, selection)))
-
-
-def has(field: str, value: str | bool) -> Query:
-    return Query.term_query(RECORD_SCHEMA, field, value, "basic")
+    return search.remembered(("total", selection), lambda: search.counter.total(query_for(search, selection)))
 
 
 def years_in(field: str, first: int | None, last: int | None) -> Query:
@@ -105,10 +111,12 @@ def years_in(field: str, first: int | None, last: int | None) -> Query:
 
 
 def _in_field(search: Search, field: str, text: str) -> Query:
+    """Records that have the words in the field, or that are linked to a concept which the words name."""
     parsed = parse(text, every_word=True)
     written = search.records.text.query(parsed, {field: WEIGHTS[field]})
-    if field not in _LINKED_FROM or not is_plain(parsed):
+    facets = [name for name, facet in search.facets.items() if field in facet.linked_from]
+    if not facets or not is_plain(parsed):
         return written
     concepts = [uri for uri, _ in search.matching_concepts(parsed, CONCEPT_WEIGHTS, _MOST_CONCEPTS)]
-    linked = Query.term_set_query(RECORD_SCHEMA, _LINKED_FROM[field], concepts)
-    return Query.boolean_query([(Occur.Should, written), (Occur.Should, linked)])
+    linked = [Query.term_set_query(search.records.schema, facet, concepts) for facet in facets]
+    return Query.boolean_query([(Occur.Should, query) for query in (written, *linked)])

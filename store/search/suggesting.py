@@ -7,12 +7,6 @@ from .reading import LIVE, Search, all_of
 from .schema import RECORD_SCHEMA, WORDS
 from .selection import records
 
-# The text fields that hold the names of each facet's values.
-_NAMED_IN = {
-    "who": ("creator", "contributor", "publisher", "linked"),
-    "what": ("linked", "broader"),
-    "where": ("coverage", "linked", "broader"),
-}
 _COMPLETIONS = 12
 _MOST_WORDS = 8
 
@@ -23,8 +17,10 @@ def typed_words(text: str) -> list[str]:
 
 def begins(name: str, words: list[str]) -> bool:
     """Whether the name has all the words, of which the last may be unfinished."""
-    its = WORDS.analyze(name)
-    return all(word in its for word in words[:-1]) and any(one.startswith(words[-1]) for one in its)
+    name_words = WORDS.analyze(name)
+    return all(word in name_words for word in words[:-1]) and any(
+        one.startswith(words[-1]) for one in name_words
+    )
 
 
 def titles(search: Search, words: list[str], size: int) -> list[Published]:
@@ -36,10 +32,10 @@ def candidates(search: Search, words: list[str], facet: str, size: int) -> list[
     counter = search.counter
 
     def work() -> list[str]:
-        query = _starting(search, words, _NAMED_IN[facet])
+        query = _starting(search, words, search.facets[facet].named_in)
         return [value for value, _ in counter.commonest(query, counter.total(query), facet, size)]
 
-    return counter.remembered(("candidates", *words, facet, size), work)
+    return search.remembered(("candidates", *words, facet, size), work)
 
 
 def _starting(search: Search, words: list[str], fields: tuple[str, ...]) -> Query:

@@ -8,7 +8,18 @@ from ...base.errors import QueryError
 
 MAX_LENGTH = 1000
 _MAX_DEPTH = 10
-_OPERATORS = {"AND": "&", "E": "&", "&&": "&", "OR": "|", "O": "|", "||": "|", "NOT": "-", "NON": "-"}
+_OPERATORS = {
+    "AND": "&",
+    "E": "&",
+    "&&": "&",
+    "OR": "|",
+    "O": "|",
+    "||": "|",
+    "NOT": "-",
+    "NON": "-",
+    "+": "+",
+    "-": "-",
+}
 _TOKEN = re.compile(r'"[^"]*"|[()]|(?<![^\s(])[+-](?=[^\s+-])|[^\s()"]+')
 _PATTERN = re.compile(r"(?:[^\W_]|[*?])+")
 _QUOTES = str.maketrans("“”„«»", '"""""')
@@ -21,6 +32,14 @@ class Words:
     text: str
     quoted: bool = False
 
+    @property
+    def pattern(self) -> str:
+        """The text if it has wildcards, or else "". A final question mark is taken for punctuation."""
+        text = self.text.rstrip("?")
+        if not self.quoted and ("*" in text or "?" in text):
+            return text
+        return ""
+
 
 @dataclass(frozen=True)
 class SearchGroup:
@@ -29,6 +48,10 @@ class SearchGroup:
     must: tuple["Words | SearchGroup", ...] = ()
     should: tuple["Words | SearchGroup", ...] = ()
     must_not: tuple["Words | SearchGroup", ...] = ()
+
+
+# Items that must hold together, each with its sign: "+", "-" or "".
+_Alternative = list[tuple[str, Words | SearchGroup]]
 
 
 def sought(search: Words | SearchGroup) -> list[Words]:
@@ -41,8 +64,7 @@ def sought(search: Words | SearchGroup) -> list[Words]:
 def wildcards(search: Words | SearchGroup) -> int:
     """How many patterns it has. As in text.py, one with a hyphen or the like in it is several."""
     if isinstance(search, Words):
-        is_pattern = not search.quoted and any(sign in search.text.rstrip("?") for sign in "*?")
-        return len(_PATTERN.findall(search.text)) if is_pattern else 0
+        return len(_PATTERN.findall(search.text)) if search.pattern else 0
     return sum(map(wildcards, (*search.must, *search.should, *search.must_not)))
 
 
@@ -63,23 +85,25 @@ def parse(text: str, *, every_word: bool) -> SearchGroup:
 
 
 def _group(tokens: list[str], every_word: bool, depth: int) -> SearchGroup:
-    alternatives: list[list[tuple[str, Words | SearchGroup]]] = [[]]
-    joint = sign = ""
+    """Takes tokens from the end of the list, up to the bracket that closes this group."""
+    alternatives: list[_Alternative] = [[]]
+    usual_joint = "&" if every_word else "|"
+    joint, sign = usual_joint, ""
     while tokens:
         token = tokens.pop()
-        operator = _OPERATORS.get(token, token if token in "+-" else "")
         if token == ")" and depth:
             break
+        operator = _OPERATORS.get(token)
         if operator in ("&", "|"):
             joint = operator
         elif operator:
             sign = operator
-        elif (item := _item(token, tokens, every_word, depth)) is not None:
-            if alternatives[-1] and (joint == "|" or not (joint or every_word)):
+        elif item := _item(token, tokens, every_word, depth):
+            if joint == "|" and alternatives[-1]:
                 alternatives.append([])
             alternatives[-1].append((sign, item))
-            joint = sign = ""
-    return _combined(alternatives)
+            joint, sign = usual_joint, ""
+    return _any_of(alternatives)
 
 
 def _item(token: str, tokens: list[str], every_word: bool, depth: int) -> Words | SearchGroup | None:
@@ -91,19 +115,27 @@ def _item(token: str, tokens: list[str], every_word: bool, depth: int) -> Words 
     return Words(token.strip('"'), quoted=token[0] == '"')
 
 
-def _combined(alternatives: list[list[tuple[str, Words | SearchGroup]]]) -> SearchGroup:
-    groups = [
-        SearchGroup(
-            must=tuple(item for sign, item in items if sign != "-"),
-            must_not=tuple(item for sign, item in items if sign == "-"),
-        )
-        for items in alternatives
-    ]
-    if len(groups) == 1:
-        return groups[0]
-    required = [len(items) == 1 and items[0][0] == "+" for items in alternatives]
+def _all_of(items: _Alternative) -> SearchGroup:
     return SearchGroup(
-        must=tuple(group for group, plus in zip(groups, required, strict=True) if plus),
-        should=tuple(group for group, plus in zip(groups, required, strict=True) if group.must and not plus),
-        must_not=tuple(item for group in groups if not group.must for item in group.must_not),
+        must=tuple(item for sign, item in items if sign != "-"),
+        must_not=tuple(item for sign, item in items if sign == "-"),
     )
+
+
+def _any_of(alternatives: list[_Alternative]) -> SearchGroup:
+    """As in Lucene, a lone +word is required and a lone -word is forbidden, whatever else matches."""
+    if len(alternatives) == 1:
+        return _all_of(alternatives[0])
+    must: list[SearchGroup] = []
+    should: list[SearchGroup] = []
+    must_not: list[Words | SearchGroup] = []
+    for items in alternatives:
+        group = _all_of(items)
+        signs = [sign for sign, _ in items]
+        if signs == ["+"]:
+            must.append(group)
+        elif group.must:
+            should.append(group)
+        else:
+            must_not += group.must_not
+    return SearchGroup(tuple(must), tuple(should), tuple(must_not))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from functools import lru_cache, partial
 
-from tantivy import Filter, Occur, Query, Schema, Searcher, TextAnalyzerBuilder, Tokenizer
+from tantivy import Filter, Occur, Query, Schema, Searcher, TextAnalyzer, TextAnalyzerBuilder, Tokenizer
 
 from .schema import WORDS
 from .syntax import SearchGroup, Words
@@ -38,9 +38,8 @@ class TextQueries:
         return Query.boolean_query(clauses)
 
     def _in_field(self, search: Words, field: str, lang: str) -> Query:
-        # A question mark at the end is far more often punctuation than a wildcard.
-        if not search.quoted and _WILDCARD.search(text := search.text.rstrip("?")):
-            return self._wildcard(text, field)
+        if search.pattern:
+            return self._wildcard(search.pattern, field)
         words = WORDS.analyze(search.text)
         if len(words) != 1:
             return Query.phrase_query(self._schema, field, [*words]) if words else Query.empty_query()
@@ -53,10 +52,7 @@ class TextQueries:
         return Query.term_query(self._schema, field, word, "freq")
 
     def _wildcard(self, text: str, field: str) -> Query:
-        pieces = [
-            "." * piece.count("?") + ".*" * ("*" in piece) if place % 2 else " ".join(WORDS.analyze(piece))
-            for place, piece in enumerate(_WILDCARD.split(text))
-        ]
+        pieces = [_as_regex(piece) for piece in _WILDCARD.split(text)]
         try:
             queries = [Query.regex_query(self._schema, field, word) for word in "".join(pieces).split()]
         except ValueError:  # Tantivy bounds the size of a pattern
@@ -64,15 +60,34 @@ class TextQueries:
         return Query.boolean_query([(Occur.Must, query) for query in queries])
 
 
+def _as_regex(piece: str) -> str:
+    """A piece is either a run of wildcards or the text between two runs."""
+    if not _WILDCARD.match(piece):
+        return " ".join(WORDS.analyze(piece))
+    regex = "." * piece.count("?")
+    if "*" in piece:
+        regex += ".*"
+    return regex
+
+
 def _forms(searcher: Searcher, field: str, word: str, lang: str) -> tuple[str, ...]:
+    if not word.isalpha():
+        return ()
+    stemmers = [STEMMERS[lang]] if lang in STEMMERS else STEMMERS.values()
     found: set[str] = set()
-    for stemmer in [STEMMERS[lang]] if lang in STEMMERS else STEMMERS.values():
-        (stem,) = stemmer.analyze(word)
-        if len(stem) < _SHORTEST_STEM or not word.isalpha():
-            continue
-        # English stems may end in a letter that the word lacks: citi(es) and cit(y), hope and hop(ing).
-        start = stem[:-1] if stem[-1] in "ie" and len(stem) > _SHORTEST_STEM else stem
-        words = [term for term, _ in searcher.terms_with_prefix(field, start) if term.isalpha()]
-        stems = stemmer.analyze(" ".join(words))
-        found.update(term for term, its_stem in zip(words, stems, strict=True) if its_stem == stem)
+    for stemmer in stemmers:
+        found.update(_with_same_stem(searcher, field, word, stemmer))
     return tuple(sorted(found - {word}))
+
+
+def _with_same_stem(searcher: Searcher, field: str, word: str, stemmer: TextAnalyzer) -> list[str]:
+    (stem,) = stemmer.analyze(word)
+    if len(stem) < _SHORTEST_STEM:
+        return []
+    start = stem
+    # English stems may end in a letter that the word lacks: citi(es) and cit(y), hope and hop(ing).
+    if stem[-1] in "ie" and len(stem) > _SHORTEST_STEM:
+        start = stem[:-1]
+    words = [term for term, _ in searcher.terms_with_prefix(field, start) if term.isalpha()]
+    stems = stemmer.analyze(" ".join(words))
+    return [term for term, its_stem in zip(words, stems, strict=True) if its_stem == stem]

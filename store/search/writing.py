@@ -10,14 +10,14 @@ from tantivy import Document, Query
 from ...base.files import link_or_copy
 from ...vocabularies.model import Concept
 from .documents import Stamp, stamped
-from .schema import CONCEPT_SCHEMA, RECORD_SCHEMA, open_index
+from .schema import CONCEPT_SCHEMA, RECORD_SCHEMA, open_index, record_schema
 
 _HEAP = 160_000_000
 
 
 class RecordWriter:
     def __init__(self, folder: Path) -> None:
-        self._writer = open_index(folder, RECORD_SCHEMA).writer(_HEAP, 1)
+        self._writer = open_index(folder, record_schema()).writer(_HEAP, 1)
 
     def put(
         self, record: int, document: bytes, stamp: Stamp, former: Sequence[str] = (), *, replace: bool

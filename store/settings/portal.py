@@ -35,7 +35,9 @@ class PortalSettings(Section):
         digits = given.strip().lower().removeprefix("#")
         if not re.fullmatch(r"[0-9a-f]{3}|[0-9a-f]{6}", digits):
             raise ValueError(f'{given!r} is not a colour: write it like "#8a2a1b"')
-        return "#" + (digits if len(digits) == 6 else "".join(digit * 2 for digit in digits))
+        if len(digits) == 3:
+            digits = "".join(digit * 2 for digit in digits)
+        return "#" + digits
 
     @field_validator("background")
     @classmethod

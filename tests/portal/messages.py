@@ -1,20 +1,20 @@
-"""Every English message that the portal may show."""
+"""Every English message that a page may show."""
 
 import ast
-from pathlib import Path
 
 from jinja2 import nodes
 
-from ordito.api import portal
-from ordito.api.portal import editorial, fields, names, ontology, periods, places, refining, searching, things
-from ordito.api.portal.pages import templates
+from ordito.api.portal import editorial, fields, labels, ontology, periods, places, searching
+from ordito.api.web import refusals
+from ordito.api.web.language import TEMPLATE_FOLDERS
+from ordito.api.web.pages import templates
 
-FOLDER = Path(portal.__file__).parent
+TRANSLATING = ("translate", "translator", "_translator", "self")
 
 
 def in_templates():
-    for file in (FOLDER / "templates").glob("*ml"):
-        if file.suffix != ".toml":
+    for folder in TEMPLATE_FOLDERS:
+        for file in [*folder.glob("*.html"), *folder.glob("*.xml")]:
             for call in templates.parse(file.read_text("utf-8")).find_all(nodes.Call):
                 plural = isinstance(call.node, nodes.Getattr) and call.node.attr == "plural"
                 if plural or getattr(call.node, "name", "") == "_":
@@ -22,17 +22,23 @@ def in_templates():
 
 
 def in_code():
-    for file in FOLDER.glob("*.py"):
-        for call in ast.walk(ast.parse(file.read_text("utf-8"))):
-            if isinstance(call, ast.Call) and ast.unparse(call.func).rpartition(".")[2] in ("say", "self"):
-                yield from (one.value for one in call.args if isinstance(one, ast.Constant))
+    for folder in TEMPLATE_FOLDERS:
+        for file in folder.parent.glob("*.py"):
+            for call in ast.walk(ast.parse(file.read_text("utf-8"))):
+                if isinstance(call, ast.Call) and ast.unparse(call.func).rpartition(".")[2] in TRANSLATING:
+                    yield from (one.value for one in call.args if isinstance(one, ast.Constant))
 
 
 def messages():
-    keys = (names.LEVELS, periods.PERIODS)
-    values = (
-        *(names.KINDS, refining.TITLES, searching._SORTS, places._PLURALS, editorial._PLURALS),
-        *(fields._METHODS, fields._PROPERTIES, things._ROLES, ontology._RELATIONS, portal._HEADINGS),
-    )
-    tabled = [*(key for table in keys for key in table), *(one for table in values for one in table.values())]
-    return {*in_templates(), *in_code(), *tabled}
+    found = {*in_templates(), *in_code(), *labels.LEVELS, *periods.PERIODS}
+    for table in (
+        searching._SORTS,
+        places._PLURALS,
+        editorial._PLURALS,
+        fields._METHODS,
+        fields._PROPERTIES,
+        ontology._RELATIONS,
+        refusals._HEADINGS,
+    ):
+        found.update(table.values())
+    return found

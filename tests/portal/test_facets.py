@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from tantivy import Document, Query
 
-from ordito.api.portal.language import Translator
 from ordito.api.portal.periods import histogram
+from ordito.api.web.language import Translator
 from ordito.ontology.namespaces import PREFIXES
 from ordito.store.search import counting
 from ordito.store.search.schema import RECORD_SCHEMA, open_index
@@ -89,7 +89,7 @@ def counter_of(folder, *segments):
         writer.commit()
     writer.wait_merging_threads()
     index.reload()
-    return counting.Counter(index.searcher())
+    return counting.ValueCounter(index.searcher(), index.schema)
 
 
 def test_a_name_that_is_rare_in_one_segment_keeps_its_full_count_and_its_place(tmp_path, monkeypatch):

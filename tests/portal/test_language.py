@@ -2,7 +2,7 @@ from string import Formatter
 
 import pytest
 
-from ordito.api.portal.language import Translator, italian
+from ordito.api.web.language import Translator, italian
 from tests.portal.messages import messages
 from tests.portal.visitor import CALLING, resource, texts
 
@@ -63,3 +63,15 @@ def test_dates_in_words():
     ]
     assert it.days("2026-10-08", "2026-10-10") == "8–10 ottobre 2026"
     assert en.days("2026-12-30", "2027-01-02") == "30 December 2026 – 2 January 2027"
+
+
+def test_numbers_and_plurals():
+    it, en = Translator("it"), Translator("en")
+    forms = ("{n} record", "{n} records")
+    assert [it.plural(n, *forms) for n in (0, 1, 1234, 1_000_000)] == [
+        "0 schede",
+        "1 scheda",
+        "1.234 schede",
+        "1.000.000 schede",
+    ]
+    assert [en.plural(n, *forms) for n in (1, 1234)] == ["1 record", "1,234 records"]

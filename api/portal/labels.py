@@ -10,12 +10,14 @@ from starlette.requests import Request
 from ...ontology.minerva import BY_SLUG
 from ...ontology.namespaces import SKOS, compact
 from ...ontology.profile import profile
+from ...store.search.documents import source_of
+from ...store.search.facets import FACETS, FacetKind
 from ...store.snapshot.content import EDITORIAL
+from ...vocabularies.known import label_of
 from ...vocabularies.model import Concept
 from ..web.context import href, page_path, snapshot_of
-from .language import Translator, language_of
+from ..web.language import Translator, language_of
 
-KINDS = {"object": "Object", "person": "Person or body", "place": "Place", "event": "Event"}
 # From the widest: name, and what its places' paths start with.
 LEVELS = {
     "Country": "/id/geo/",
@@ -24,7 +26,6 @@ LEVELS = {
     "Comune": "/id/geo/it-comune-",
     "Other place": "/id/place/",
 }
-_ACRONYMS = {"eurovoc": "EuroVoc", "iconclass": "Iconclass"}
 
 
 class PageLink(NamedTuple):
@@ -43,7 +44,14 @@ class Labeller:
         self.request = request
         self.snapshot = snapshot_of(request)
         self.search = self.snapshot.search
-        self.say = Translator(language_of(request))
+        self.lang = language_of(request)
+        self.translator = Translator(self.lang)
+
+    def translate(self, message: str, **values: object) -> str:
+        return self.translator(message, **values)
+
+    def heading(self, facet: str) -> str:
+        return FACETS[facet].heading.in_language(self.lang)
 
     def href(self, path: str) -> str:
         return href(self.request, path)
@@ -59,31 +67,46 @@ class Labeller:
         return PageLink(label, to or self.page(thing), self.foreign(lang), self.note(thing), records)
 
     def value(self, facet: str, value: str, records: int | None = None, to: str = "") -> PageLink:
-        """Some facets' values are not things."""
-        if facet == "kind":
-            return PageLink(self.say(KINDS[value]) if value in KINDS else value, to, records=records)
-        if facet == "provider":
+        """A facet's value, labelled according to its kind."""
+        row = FACETS[facet]
+        if row.kind is FacetKind.SOURCE:
             return self.source(value, records, to)
-        return self.link(BY_SLUG[value].iri if facet == "entity" and value in BY_SLUG else value, records, to)
+        if value in row.choices:
+            return PageLink(row.choices[value].in_language(self.lang), to, records=records)
+        if row.kind in (FacetKind.CHOICE, FacetKind.TEXT):
+            return PageLink(value, to, records=records)
+        if row.kind is FacetKind.ENTITY and value in BY_SLUG:
+            return self.link(BY_SLUG[value].iri, records, to)
+        return self.link(value, records, to)
 
     def source(self, name: str, records: int | None = None, to: str = "") -> PageLink:
         settings = self.snapshot.manifest.settings
         title = settings.sources[name].title if name in settings.sources else ""
         if (name, title) == (EDITORIAL, settings.name):
-            title = self.say("Editorial office")
+            title = self.translate("Editorial office")
         return PageLink(title or name, to or self.href(f"/doc/source/{name}"), records=records)
 
     def label(self, thing: str) -> tuple[str, str]:
         """(text, language). Any label in the reader's language beats a preferred one in another."""
         node = self.node(thing)
-        labels = (self.snapshot.describer.labels(node) if node else {}) or profile().labels(thing)
-        text, lang = self.say.choose(labels)
-        if self.foreign(lang) and (concept := self.concept(thing)) and concept.kind != "person":
-            text, lang = next((one for one in concept.variants if one[1] == self.say.lang), (text, lang))
-        # With no label, as when its vocabulary is not loaded, the IRI's own words are the best there is.
-        return text or unquote(thing.partition("#")[2]).replace("_", " ").strip() or compact(
-            self.snapshot.iri(thing)
-        ), lang
+        labels = self.snapshot.describer.labels(node) if node else {}
+        text, lang = self.translator.choose(labels or profile().labels(thing))
+        if self.foreign(lang):
+            text, lang = self._variant_in_our_language(thing) or (text, lang)
+        return text or self._words_of_iri(thing), lang
+
+    def _variant_in_our_language(self, thing: str) -> tuple[str, str] | None:
+        concept = self.concept(thing)
+        if concept and concept.kind != "person":
+            for text, lang in concept.variants:
+                if lang == self.lang:
+                    return text, lang
+        return None
+
+    def _words_of_iri(self, thing: str) -> str:
+        """For a thing with no label, as when its vocabulary is not loaded."""
+        fragment = unquote(thing.partition("#")[2])
+        return fragment.replace("_", " ").strip() or compact(self.snapshot.iri(thing))
 
     def all_labels(self, thing: str) -> list[str]:
         if concept := self.concept(thing):
@@ -94,20 +117,24 @@ class Labeller:
     def note(self, thing: str) -> str:
         """What tells it from a namesake."""
         if concept := self.concept(thing):
-            return self.say.years(concept.born, concept.died) or vocabulary_name(concept.vocabulary)
+            return self.translator.years(concept.born, concept.died) or label_of(concept.vocabulary)
         if thing.startswith(("/id/place/", LEVELS["Comune"])):
             return next((self.label(parent)[0] for parent in self.parents(thing)), "")
-        return (
-            self.source(thing.split("/")[3]).label
-            if thing.startswith("/id/agent/") and thing.count("/") > 3
-            else ""
-        )
+        # An agent that belongs to one source has that source in its path.
+        if thing.startswith("/id/agent/") and "/" in thing.removeprefix("/id/agent/"):
+            return self.source(source_of(thing)).label
+        return ""
 
     def foreign(self, lang: str) -> str:
-        return "" if lang.partition("-")[0] == self.say.lang else lang
+        return "" if lang.partition("-")[0] == self.lang else lang
 
     def concept(self, thing: str) -> Concept | None:
         return None if thing.startswith("/") else self.snapshot.vocabularies.concept(thing)
+
+    def is_linkable(self, thing: str) -> bool:
+        """False for a vocabulary's headings, which only group other concepts."""
+        concept = self.concept(thing)
+        return not concept or concept.linkable
 
     def node(self, thing: str) -> NamedNode | None:
         try:
@@ -142,17 +169,18 @@ class Labeller:
         line = [thing]
         while above := [parent for parent in self.parents(line[-1]) if parent not in line]:
             line.append(above[0])
-        return line[:0:-1]
+        return list(reversed(line[1:]))
 
 
 def level_of(place: str) -> str:
     return next((level for level in reversed(LEVELS) if place.startswith(LEVELS[level])), "Other place")
 
 
-def vocabulary_name(name: str) -> str:
-    return _ACRONYMS.get(name, name.upper())
-
-
 def is_web_address(text: str) -> bool:
     """Whether it may become a link."""
     return text.lower().startswith(("http://", "https://", "mailto:"))
+
+
+def dotted(*parts: str) -> str:
+    """Those that are not empty, as in "Record · 1599"."""
+    return " · ".join(part for part in parts if part)

@@ -6,12 +6,17 @@ from datetime import date
 from functools import cache
 from pathlib import Path
 
+from babel import Locale
 from babel.dates import format_date
+from babel.numbers import format_decimal
 from starlette.requests import Request
 
-from ..web.context import service_of
+from .context import service_of
 
 LANGUAGES = {"it": "Italiano", "en": "English"}
+_LOCALES = {"it": Locale("it"), "en": Locale("en", "GB")}
+# By CLDR's classes of ordinal numbers.
+_ENGLISH_ORDINALS = {"one": "st", "two": "nd", "few": "rd", "other": "th"}
 TEMPLATE_FOLDERS = sorted(Path(__file__).parent.parent.glob("*/templates"))
 _NUMERALS = (
     ("C", 100),
@@ -40,7 +45,8 @@ def accepted(header: str) -> str:
     liked: dict[str, float] = {}
     for item in header[:1000].lower().split(","):
         name, _, quality = item.replace(" ", "").partition(";q=")
-        if (lang := name.partition("-")[0]) in LANGUAGES:
+        lang = name.partition("-")[0]
+        if lang in LANGUAGES:
             try:
                 liked[lang] = max(liked.get(lang, 0), float(quality or 1))
             except ValueError:
@@ -59,6 +65,7 @@ class Translator:
 
     def __init__(self, lang: str) -> None:
         self.lang = lang
+        self._locale = _LOCALES[lang]
         self._messages = italian() if lang == "it" else {}
 
     def __call__(self, message: str, **values: object) -> str:
@@ -66,23 +73,30 @@ class Translator:
         return text.format(**values) if values else text
 
     def plural(self, count: int, one: str, many: str, **values: object) -> str:
-        return self(one if count == 1 else many, n=self.number(count), **values)
+        message = one if self._locale.plural_form(count) == "one" else many
+        return self(message, n=self.number(count), **values)
 
     def number(self, number: int) -> str:
-        return f"{number:,}".replace(",", "." if self.lang == "it" else ",")
+        return format_decimal(number, locale=self._locale)
 
     def day(self, iso: str) -> str:
         try:
-            return format_date(date.fromisoformat(iso[:10]), "long", "en_GB" if self.lang == "en" else "it")
+            return format_date(date.fromisoformat(iso[:10]), "long", self._locale)
         except ValueError:
             return iso
 
     def days(self, first: str, last: str) -> str:
-        """What both days share is said once."""
-        start, shared = self.day(first).split(), (first[:4] == last[:4]) + (first[:7] == last[:7])
+        """From two ISO dates. A year or a month that both share is written once."""
         if last in ("", first):
             return self.day(first)
-        return " ".join(start[: len(start) - shared]) + ("–" if shared == 2 else " – ") + self.day(last)
+        # Both languages write the day, the month and the year, in that order.
+        start = self.day(first).split()
+        same_year, same_month = first[:4] == last[:4], first[:7] == last[:7]
+        if same_month:
+            return " ".join(start[:-2]) + "–" + self.day(last)
+        if same_year:
+            start.pop()
+        return " ".join(start) + " – " + self.day(last)
 
     def year(self, year: int) -> str:
         return self("{year} BC", year=-year) if year < 0 else str(year)
@@ -94,14 +108,26 @@ class Translator:
             return self("from {year}", year=self.year(first))
         if first == last:
             return self.year(first)
-        return f"{-first if last < 0 else self.year(first)}–{self.year(last)}"
+        if last < 0:  # "BC" is written once, at the end
+            return f"{-first}–{self.year(last)}"
+        return f"{self.year(first)}–{self.year(last)}"
+
+    def century_of(self, year: int) -> str:
+        if year < 0:
+            return self.century(year // 100)
+        return self.century(year // 100 + 1)
 
     def century(self, number: int) -> str:
         """Negative before Christ."""
-        n = abs(number)
-        ending = "th" if 10 < n % 100 < 14 else {1: "st", 2: "nd", 3: "rd"}.get(n % 10, "th")
-        ordinal = _roman(n) if self.lang == "it" else f"{n}{ending}"
-        return self("{nth} century BC", nth=ordinal) if number < 0 else self("{nth} century", nth=ordinal)
+        ordinal = self._ordinal(abs(number))
+        if number < 0:
+            return self("{nth} century BC", nth=ordinal)
+        return self("{nth} century", nth=ordinal)
+
+    def _ordinal(self, number: int) -> str:
+        if self.lang == "it":
+            return _roman(number)
+        return f"{number}{_ENGLISH_ORDINALS[self._locale.ordinal_form(number)]}"
 
     def choose(self, labels: Mapping[str, str]) -> tuple[str, str]:
         """(text, its language): in ours, in none, in the other of the two, then in any."""

@@ -13,10 +13,10 @@ from starlette.responses import Response
 from ...base.errors import SiteError
 from ...ontology.syntaxes import HTML
 from ...store.snapshot.content import Content, Text, read_content
-from ..web.context import href, page_path, service_of, snapshot_of
-from ..web.negotiation import respond
 from .assets import asset_href
+from .context import href, page_path, service_of, snapshot_of
 from .language import LANGUAGES, TEMPLATE_FOLDERS, Translator, language_of
+from .negotiation import respond
 
 POLICY = {
     "default-src": ["'none'"],
@@ -60,7 +60,7 @@ def render(
     `page_of(iri)` and `asset(file name)`. base.html has the blocks title, head, content and scripts.
     """
     lang = language_of(request)
-    body = filled(request, template, context)
+    body = fill_template(request, template, context)
     fields = {
         **(headers or {}),
         "Vary": "Accept, Accept-Language, Cookie",
@@ -77,8 +77,10 @@ def render(
     return response
 
 
-def filled(request: Request, template: str, context: Mapping[str, Any]) -> bytes:
-    text = templates.get_template(template).render({**_shared(request, language_of(request)), **context})
+def fill_template(request: Request, template: str, context: Mapping[str, Any]) -> bytes:
+    text = templates.get_template(template).render(
+        {**_common_context(request, language_of(request)), **context}
+    )
     return _FORBIDDEN.sub("\ufffd", text).encode()
 
 
@@ -87,7 +89,7 @@ def content_of(request: Request) -> Content:
     return read_content(snapshot.folder, snapshot.manifest.content)
 
 
-def version(texts: Mapping[str, Text], lang: str) -> tuple[str, Text]:
+def text_in(texts: Mapping[str, Text], lang: str) -> tuple[str, Text]:
     """In that language if it was written in it."""
     return (lang, texts[lang]) if lang in texts else next(iter(texts.items()))
 
@@ -107,7 +109,7 @@ def here(request: Request, **changes: str) -> str:
     return "/" + quote(request.scope["path"].lstrip("/")) + (f"?{query}" if query else "")
 
 
-def _shared(request: Request, lang: str) -> dict[str, Any]:
+def _common_context(request: Request, lang: str) -> dict[str, Any]:
     snapshot = snapshot_of(request)
     try:
         content = content_of(request)
@@ -128,7 +130,7 @@ def _shared(request: Request, lang: str) -> dict[str, Any]:
         "asset": partial(asset_href, request),
         "display": {name: value if value in DISPLAY[name] else "" for name, value in chosen.items()},
         "logo": href(request, f"/media/{content.logo}") if content.logo else "",
-        "static_pages": {name: version(texts, lang)[1].title for name, texts in content.pages.items()},
+        "static_pages": {name: text_in(texts, lang)[1].title for name, texts in content.pages.items()},
         "has_editorial": bool(content.articles),
     }
 

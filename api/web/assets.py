@@ -3,13 +3,16 @@
 from functools import lru_cache
 from pathlib import Path
 
+from fastapi import APIRouter
 from starlette.requests import Request
 from starlette.responses import Response
 
 from ...store.settings.portal import PortalSettings
-from ..web.context import href, service_of
-from ..web.errors import HttpError
-from ..web.negotiation import etag_of, respond
+from .context import href, service_of
+from .errors import HttpError
+from .negotiation import etag_of, respond
+
+router = APIRouter()
 
 _TYPES = {".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8", ".svg": "image/svg+xml"}
 _FILES = {
@@ -19,7 +22,8 @@ FOR_A_YEAR = {"Cache-Control": "public, max-age=31536000, immutable"}
 
 
 def asset_href(request: Request, name: str) -> str:
-    return href(request, f"/static/{name}?v={_content(name, service_of(request).settings.portal)[1]}")
+    _, version = _content(name, service_of(request).settings.portal)
+    return href(request, f"/static/{name}?v={version}")
 
 
 def static_file(request: Request) -> Response:
@@ -31,9 +35,12 @@ def static_file(request: Request) -> Response:
     return respond(request, body, _TYPES[_FILES[name].suffix], headers)
 
 
+router.add_route("/static/{name}", static_file, ["GET"])
+
+
 @lru_cache(maxsize=32)
 def _content(name: str, settings: PortalSettings) -> tuple[bytes, str]:
     body = _FILES[name].read_bytes()
     if name == "portal.css":
         body += f":root {{ --accent: {settings.legible_colour}; --paper: {settings.background}; }}\n".encode()
-    return body, etag_of(body)[1:11]
+    return body, etag_of(body).strip('"')[:10]

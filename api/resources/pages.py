@@ -1,0 +1,23 @@
+"""The pages that a browser gets in the place of RDF. The application says what draws them."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from pyoxigraph import Triple
+from starlette.requests import Request
+from starlette.responses import Response
+
+from ...store.snapshot.describing import Described
+
+
+@dataclass(frozen=True)
+class ResourcePages:
+    """Each is given the request, what to show, and headers for the response."""
+
+    resource: Callable[[Request, Described, Mapping[str, str]], Response]
+    ontology: Callable[[Request, list[Triple], Mapping[str, str]], Response]
+
+
+def pages_of(request: Request) -> ResourcePages:
+    pages: ResourcePages = request.app.state.resource_pages
+    return pages
