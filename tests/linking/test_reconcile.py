@@ -98,4 +98,4 @@ def test_unknown_things_and_openapi(url):
     assert {requests.get(url + end).status_code for end in ("tgn", "ulan/preview?id=1")} == {404}
     description = requests.get(url.removesuffix("reconcile/") + "openapi.json").json()
     assert {"get", "post"} == description["paths"]["/reconcile/{vocab}"].keys()
-    assert "match" in description["components"]["schemas"]["Candidate"]["properties"]
+    assert "match" in description["components"]["schemas"]["ReconciliationCandidate"]["properties"]
