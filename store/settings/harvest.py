@@ -10,7 +10,8 @@ class HarvestSettings(Section):
         default=60,
         gt=0,
         le=86_400,
-        description="Seconds to wait for a provider's answer. A whole OAI-PMH page may take ten times this.",
+        description="Seconds to wait for a provider's answer. A whole OAI-PMH page may take ten times this; "
+        "a file, that and one second for each 1,000 bytes.",
     )
     retries: int = Field(default=4, ge=0, le=20, description="Further tries after a request fails.")
     backoff: float = Field(

@@ -7,7 +7,7 @@ import ssl
 import subprocess
 import threading
 import time
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import replace
 
 import pytest
@@ -97,6 +97,23 @@ def test_the_deadline_covers_a_server_that_reads_nothing(scheme, data):
         url = f"{scheme}://127.0.0.1:{listener.getsockname()[1]}/"
         with pytest.raises(HttpTimeout):
             client.fetch("POST", url, HURRIED, data=data)
+
+
+def test_the_deadline_covers_a_tls_handshake_that_drips():
+    def drip_a_record(listener):
+        with listener.accept()[0] as connection, suppress(OSError):
+            connection.sendall(b"\x16\x03\x03\x00\x50")
+            for _ in range(0x50):
+                time.sleep(0.05)
+                connection.sendall(b"x")
+            finished.append(True)
+
+    finished = []
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        threading.Thread(target=drip_a_record, args=(listener,), daemon=True).start()
+        with pytest.raises(HttpTimeout):
+            get(f"https://127.0.0.1:{listener.getsockname()[1]}/", HURRIED)
+    assert not finished
 
 
 @pytest.mark.skipif(not shutil.which("openssl"), reason="openssl makes the certificate")

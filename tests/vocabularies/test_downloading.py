@@ -110,3 +110,23 @@ def test_a_download_of_unknown_length_has_a_size_limit(librarian):
         with pytest.raises(InputError, match="max_file_gb"):
             librarian.install("crafts", server.url)
     assert list(librarian.site.path.glob("downloads/*")) == []
+
+
+def test_the_size_limit_counts_all_parts_of_a_resumed_download(librarian):
+    limit_downloads(librarian, len(FILE) - 10)
+    chunked = {"Transfer-Encoding": "chunked", "Content-Length": None, "ETag": '"one"'}
+    breaks_off = Reply(b"%x\r\n%s\r\n" % (500, FILE[:500]), headers=chunked)
+    rest = Reply(FILE[500:], 206, {"Content-Range": f"bytes 500-{len(FILE) - 1}/{len(FILE)}"})
+    with Server() as server:
+        server.respond = lambda _, request: rest if "Range" in request.headers else breaks_off
+        with pytest.raises(InputError, match="max_file_gb"):
+            librarian.install("crafts", server.url)
+    assert len(server.requests) == 2
+
+
+def test_a_download_that_resumes_a_byte_at_a_time_is_given_up(librarian, serve):
+    server = FileServer(1)
+    librarian.configure("crafts", timeout=0.1, retries=1)
+    with pytest.raises(InputError, match="Cannot fetch"):
+        librarian.install("crafts", serve(lambda request: time.sleep(0.02) or server(request)))
+    assert len(server.starts) < 100
