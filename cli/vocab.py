@@ -20,12 +20,12 @@ from .console import (
 
 app = typer.Typer(name="vocab", help="Load, list, search and remove vocabularies.", no_args_is_help=True)
 
-_KNOWN = ", ".join(sorted(Site.known_vocabularies()))
-
 
 @app.command()
 def load(
-    name: Annotated[str, typer.Argument(help=f"{_KNOWN}, or a name of your own.")],
+    name: Annotated[
+        str, typer.Argument(help="ulan, aat, iconclass, unesco, eurovoc, pico, or a name of your own.")
+    ],
     inputs: Annotated[
         list[str] | None,
         typer.Argument(

@@ -102,11 +102,11 @@ def test_a_second_writer_is_told_who_holds_the_lock(site):
 
 
 def test_backup_and_restore_while_a_writer_is_at_work(site, tmp_path):
-    with site.folder.writing("ordito harvest") as busy, busy.transaction() as db:
-        db.execute("UPDATE records SET body = NULL")
+    with site.folder.writing("ordito harvest") as busy, busy.transaction():
+        busy.db.execute("UPDATE records SET body = NULL")
         ordito("backup", tmp_path / "site.zip", site=site.path)
-        db.execute("ROLLBACK")
-        db.execute("BEGIN")
+        busy.db.execute("ROLLBACK")
+        busy.db.execute("BEGIN")
     copy = tmp_path / "copy"
     ordito("restore", tmp_path / "site.zip", site=copy)
     assert (graph(copy), indexed(copy)) == (site.graph(), indexed(site.path))
