@@ -74,7 +74,7 @@ class ShownField(NamedTuple):
     left_out: int
 
     @property
-    def is_a_crowd(self) -> bool:
+    def has_many_short_values(self) -> bool:
         """Many short values read better run on than one to a line."""
         return len(self.values) > 8 and all(len(link.label) < 60 for link, _ in self.values)
 
@@ -98,28 +98,36 @@ class Fields:
         self.evidence: list[Evidence] = []
 
     def listed(self, shown_elsewhere: Mapping[str, str]) -> list[ShownField]:
-        """Without the text that the page has already given for an element, nor its page and image."""
-        grouped: dict[str, dict[str, tuple[Decoded, str]]] = {}
-        entry = self._record.entry
-        for value in entry.values:
-            decoded = decode(value)
-            repeats = decoded.text.split() == shown_elsewhere.get(_element(value.property), "").split()
-            if (
-                not repeats
-                and decoded.text not in (entry.page, entry.image)
-                and not self._is_resolved(value.property, decoded)
-            ):
-                texts = grouped.setdefault(value.property, {})
-                texts.setdefault(decoded.text, (decoded, language_of(value, decoded)))
+        """`shown_elsewhere` has the text that the page has already given for an element."""
+        grouped = self._by_property(shown_elsewhere)
+        # Properties with the same label, such as dc:title and dcterms:title, share a field.
         fields: dict[str, ShownField] = {}
-        for property in sorted(grouped, key=lambda one: _ORDER.index(_element(one))):
+        for property in sorted(grouped, key=lambda property: _ORDER.index(_element(property))):
             label = property_label(self._labeller, property)
             given = list(grouped[property].values())
             earlier = fields.get(label, ShownField(label, [], 0))
-            values = [self._value(property, *one) for one in given[:MOST_VALUES]]
-            values = list({one[0].label: one for one in (*earlier.values, *values)}.values())
-            fields[label] = ShownField(label, values, earlier.left_out + len(given[MOST_VALUES:]))
+            values = earlier.values + [
+                self._value(property, decoded, lang) for decoded, lang in given[:MOST_VALUES]
+            ]
+            unique = {link.label: (link, others) for link, others in values}
+            left_out = earlier.left_out + len(given[MOST_VALUES:])
+            fields[label] = ShownField(label, list(unique.values()), left_out)
         return list(fields.values())
+
+    def _by_property(self, shown_elsewhere: Mapping[str, str]) -> dict[str, dict[str, tuple[Decoded, str]]]:
+        """Each text once, with its language. The provider's page and image are shown apart."""
+        entry = self._record.entry
+        grouped: dict[str, dict[str, tuple[Decoded, str]]] = {}
+        for value in entry.values:
+            decoded = decode(value)
+            already_shown = shown_elsewhere.get(_element(value.property), "")
+            if decoded.text.split() == already_shown.split() or decoded.text in (entry.page, entry.image):
+                continue
+            if self._is_resolved(value.property, decoded):
+                continue
+            texts = grouped.setdefault(value.property, {})
+            texts.setdefault(decoded.text, (decoded, language_of(value, decoded)))
+        return grouped
 
     def _is_resolved(self, property: str, decoded: Decoded) -> bool:
         """Whether it is only the code of a record that the page presents as related."""
@@ -184,14 +192,18 @@ class Fields:
         return sorted(quad.subject.value for quad in islice(quads, 50) if isinstance(quad.subject, NamedNode))
 
     def _local_node(self, element: str, text: str) -> list[PageLink]:
-        kind = _KINDS.get(element)
-        words = set(WORDS.analyze(text)) if kind else set()
-        fitting = [
-            one for one, its in self._local.items() if its and its <= words and one.startswith(f"/id/{kind}/")
-        ]
+        """The record's own agent or place that the text names, if only one fits best."""
+        if element not in _KINDS:
+            return []
+        words = set(WORDS.analyze(text))
         # Namesakes share their words, and the dates in the label tell them apart.
-        apart = {one: len(words ^ set(WORDS.analyze(self._labeller.label(one)[0]))) for one in fitting}
-        best = [one for one in fitting if apart[one] == min(apart.values())]
+        differences = {}
+        for path, name_words in self._local.items():
+            if path.startswith(f"/id/{_KINDS[element]}/") and name_words and name_words <= words:
+                label, _ = self._labeller.label(path)
+                differences[path] = len(words ^ set(WORDS.analyze(label)))
+        fewest = min(differences.values(), default=0)
+        best = [path for path, difference in differences.items() if difference == fewest]
         return [self._labeller.link(best[0])] if len(best) == 1 else []
 
 

@@ -19,7 +19,7 @@ from .state import search_href
 
 ITALY = "/id/geo/it"
 # More than all the countries, regions, provinces and comuni.
-_EVERY_KNOWN = 10_000
+_ALL_KNOWN_PLACES = 10_000
 _LISTED = {"Country": 250, "Region": 20, "Province": 20, "Comune": 60, "Other place": 30}
 _PLURALS = {
     "Country": "Countries",
@@ -29,7 +29,7 @@ _PLURALS = {
     "Other place": "Other places",
 }
 # How far a map reaches at least, in degrees. The outline is too rough for a closer look.
-_REACH = {"Region": 1.5, "Province": 0.9, "Comune": 2.2}
+_LEAST_DEGREES = {"Region": 1.5, "Province": 0.9, "Comune": 2.2}
 
 
 def where_page(request: Request) -> Response:
@@ -52,7 +52,7 @@ def places_by_level(labeller: Labeller, within: str = "") -> dict[str, Counts]:
     def work() -> dict[str, Counts]:
         selection = Selection.of("where", within) if within else Selection()
         found: dict[str, Counts] = {}
-        for prefix, size in ((LEVELS["Country"], _EVERY_KNOWN), (LEVELS["Other place"], 300)):
+        for prefix, size in ((LEVELS["Country"], _ALL_KNOWN_PLACES), (LEVELS["Other place"], 300)):
             for place, records in commonest(labeller.search, selection, "where", size, prefix):
                 # A record may name other places too, outside this one.
                 if not within or within in labeller.lineage(place):
@@ -97,8 +97,8 @@ def _place_map(labeller: Labeller, place: str, records: int, inside: Mapping[str
     for shown in (place, *reversed(labeller.lineage(place))):
         if own := _spots(labeller, [(shown, records)]):
             level = level_of(shown)
-            if level in _REACH:
-                return _draw(labeller, spots or own, maps.around([*spots, *own], _REACH[level]))
+            if level in _LEAST_DEGREES:
+                return _draw(labeller, spots or own, maps.around([*spots, *own], _LEAST_DEGREES[level]))
             return _draw(labeller, own, maps.ITALY if shown == ITALY else maps.WORLD)
     return None
 

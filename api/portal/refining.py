@@ -87,9 +87,14 @@ class Refiner:
         return panels
 
     def when(self, found: FacetCounts) -> dict[str, list[PageLink]]:
-        chosen = (found.years, self._selection.first, self._selection.last, self._translator)
-        bars = histogram(*chosen)
-        return {"periods": self.spans(periods(*chosen)), "bars": self.spans(bars if len(bars) > 1 else [])}
+        first, last = self._selection.first, self._selection.last
+        bars = histogram(found.years, first, last, self._translator)
+        if len(bars) == 1:  # it would narrow nothing
+            bars = []
+        return {
+            "periods": self.spans(periods(found.years, first, last, self._translator)),
+            "bars": self.spans(bars),
+        }
 
     def conditions(self) -> list[Condition]:
         labeller, selection, translator = self._labeller, self._selection, self._translator

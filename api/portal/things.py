@@ -33,7 +33,7 @@ _MOST_CHILDREN = 5000
 _CHILDREN_SHOWN = 80
 _VALUES_SHOWN = 6
 # The page gives these in its own way.
-_PRESENTED = {
+_SHOWN_IN_OTHER_WAYS = {
     SKOS + "broader",
     SKOS + "narrower",
     FOAF + "focus",
@@ -77,7 +77,7 @@ def _thing_context(labeller: Labeller, thing: str, found: Described) -> dict[str
     counts = _records_by_facet(labeller, thing)
     is_place = "where" in counts or thing.startswith(("/id/geo/", "/id/place/"))
     kind = level_of(thing) if is_place else _kind(thing, concept, has_records=bool(counts))
-    presented = set() if kind == "Resource" else _PRESENTED
+    presented = set() if kind == "Resource" else _SHOWN_IN_OTHER_WAYS
     return {
         "heading": labeller.link(thing),
         "outside": _outside_address(thing),
@@ -130,10 +130,10 @@ def _narrowing_context(
         return {
             "place": place_context(labeller, thing, counts.get("where", 0)),
             "children": [],
-            "company": {},
+            "values_in_records": {},
         }
-    company = _values_in_its_records(labeller, next(iter(counts)), thing) if counts else {}
-    return {"place": None, "children": _children(labeller, thing), "company": company}
+    values = _values_in_its_records(labeller, next(iter(counts)), thing) if counts else {}
+    return {"place": None, "children": _children(labeller, thing), "values_in_records": values}
 
 
 def _triples_context(

@@ -3,7 +3,7 @@
 import tomllib
 from collections.abc import Mapping
 from datetime import date
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from babel import Locale
@@ -77,7 +77,7 @@ class Translator:
         return self(message, n=self.number(count), **values)
 
     def number(self, number: int) -> str:
-        return format_decimal(number, locale=self._locale)
+        return _formatted_number(number, self.lang)
 
     def day(self, iso: str) -> str:
         try:
@@ -138,6 +138,12 @@ class Translator:
                 if lang.partition("-")[0] == wanted:
                     return labels[lang], lang
         return min(((text, lang) for lang, text in labels.items()), key=lambda one: one[1], default=("", ""))
+
+
+# A page of results shows a hundred counts, and Babel takes some time over each.
+@lru_cache(maxsize=8192)
+def _formatted_number(number: int, lang: str) -> str:
+    return format_decimal(number, locale=_LOCALES[lang])
 
 
 def _roman(number: int) -> str:

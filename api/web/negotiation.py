@@ -38,8 +38,10 @@ def _ranges(accept: str) -> dict[str, tuple[float, int]]:
     for place, item in enumerate(_QUOTED.sub("", accept.lower()).split(",")):
         name = item.partition(";")[0].strip()
         # Old Java clients send a bare "*", and "q=.2".
-        name = "*/*" if name == "*" else name
-        quality = min(float(found[1]), 1.0) if (found := _QUALITY.search(item)) else 1.0
+        if name == "*":
+            name = "*/*"
+        stated = _QUALITY.search(item)
+        quality = min(float(stated[1]), 1.0) if stated else 1.0
         if "/" in name and (name not in ranges or quality > ranges[name][0]):
             ranges[name] = (quality, place)
     return ranges

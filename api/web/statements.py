@@ -18,9 +18,7 @@ class Statements:
     def add(self, subject: str, predicate: str, *things: str | int | Literal) -> None:
         triples = self._by_subject.setdefault(subject, {})
         for thing in things:
-            term = NamedNode(expand(thing)) if isinstance(thing, str) else thing
-            term = Literal(term) if isinstance(term, int) else term
-            triples[Triple(NamedNode(subject), NamedNode(expand(predicate)), term)] = None
+            triples[Triple(NamedNode(subject), NamedNode(expand(predicate)), _term(thing))] = None
 
     def response(self, request: Request, prefixes: dict[str, str], cache: str = "no-cache") -> Response:
         format = negotiate(request, (*RDF_FORMATS, TRIG, N_QUADS))
@@ -28,6 +26,14 @@ class Statements:
         return respond(
             request, write_rdf(triples, format, prefixes), format.content_type, {"Cache-Control": cache}
         )
+
+
+def _term(thing: str | int | Literal) -> NamedNode | Literal:
+    if isinstance(thing, str):
+        return NamedNode(expand(thing))
+    if isinstance(thing, int):
+        return Literal(thing)
+    return thing
 
 
 def instant(time: str) -> Literal:
