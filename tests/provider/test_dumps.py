@@ -148,9 +148,9 @@ def test_oxigraph_stops_at_the_first_block_that_is_refused(snapshot, graphs, for
 
     def deliver(block):
         blocks.append(block)
-        raise dumps._Abandoned
+        raise dumps._ClientGone
 
-    with pytest.raises(dumps._Abandoned):
+    with pytest.raises(dumps._ClientGone):
         write_graphs(snapshot, graphs, format, Blocks(deliver, compressed=False))
     assert len(blocks) == 1
     assert len(blocks[0]) < 300_000
