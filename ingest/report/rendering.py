@@ -8,7 +8,7 @@ from jinja2 import Environment, StrictUndefined
 from .model import ReportSection, SourceReport
 
 _TEMPLATE = Path(__file__).with_name("report.html")
-_BAR = 20
+_BAR_WIDTH = 20
 
 
 def as_text(reports: list[SourceReport]) -> str:
@@ -26,15 +26,22 @@ def as_html(reports: list[SourceReport]) -> str:
 
 
 def _summary(report: SourceReport) -> str:
-    counts = ((report.withheld, "withheld"), (report.embargoed, "under embargo"))
-    records = f"{report.records:,} record{'' if report.records == 1 else 's'}"
-    return ", ".join([records, *(f"{count:,} {what}" for count, what in counts if count)])
+    parts = ["1 record" if report.records == 1 else f"{report.records:,} records"]
+    if report.withheld:
+        parts.append(f"{report.withheld:,} withheld")
+    if report.embargoed:
+        parts.append(f"{report.embargoed:,} under embargo")
+    return ", ".join(parts)
 
 
 def _percent(report: SourceReport, count: int) -> int:
     """Never 0 or 100 by rounding."""
     total = report.records - report.withheld
-    return 0 if not count else 100 if count == total else min(99, max(1, round(100 * count / total)))
+    if count == 0:
+        return 0
+    if count == total:
+        return 100
+    return min(99, max(1, round(100 * count / total)))
 
 
 def _lines(report: SourceReport) -> Iterator[str]:
@@ -43,11 +50,13 @@ def _lines(report: SourceReport) -> Iterator[str]:
     yield "\nCompleteness"
     for field, count in report.completeness.items():
         percent = _percent(report, count)
-        yield f"  {field:<13}{count:>9,}{percent:>5}%  {'#' * (percent * _BAR // 100)}".rstrip()
+        bar = "#" * (percent * _BAR_WIDTH // 100)
+        yield f"  {field:<13}{count:>9,}{percent:>5}%  {bar}".rstrip()
     for section in report.sections.values():
         if section.count:
             yield from _section_lines(section)
-    if clean := [section.title.lower() for section in report.sections.values() if not section.count]:
+    clean = [section.title.lower() for section in report.sections.values() if not section.count]
+    if clean:
         yield f"\nNone found: {'; '.join(clean)}."
 
 
@@ -55,7 +64,12 @@ def _section_lines(section: ReportSection) -> Iterator[str]:
     yield f"\n{section.title}: {section.count:,}"
     yield f"  {section.advice}"
     for item in section.items:
-        line = "  ".join(" ".join(text.split()) for text in (item.field, item.value) if text)
-        yield f"  {item.count:>7,}  {line}  (in {' '.join(item.example.split())})"
-    if rest := section.distinct - len(section.items):
+        line = "  ".join(_one_line(text) for text in (item.field, item.value) if text)
+        yield f"  {item.count:>7,}  {line}  (in {_one_line(item.example)})"
+    rest = section.distinct - len(section.items)
+    if rest:
         yield f"  and {rest:,} more: use --top 0 to see them all"
+
+
+def _one_line(text: str) -> str:
+    return " ".join(text.split())

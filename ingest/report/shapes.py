@@ -1,114 +1,150 @@
-"""Checks a description against ontology/shapes.ttl, without building a graph.
+"""Checks a record's own triples against ontology/shapes.ttl.
 
-Only the part of SHACL that the shapes use is here, and a shape that uses more is refused. A test compares the
-results with pyshacl's.
+pyshacl takes about 35 times as long, which would more than triple the report's time. So the part of SHACL
+that the shapes use is here, and a shape that uses more is refused. A test has pyshacl as its referee.
 """
 
-import re
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import cache
 from typing import NamedTuple
 
+from pyoxigraph import Literal, NamedNode, RdfFormat, parse
+
 from ...base.errors import OrditoError
 from ...ontology.namespaces import RDF, SH
 from ...ontology.profile import profile
-from ...ontology.quads import iri
+from ...ontology.quads import HOME
 
-# The terms of a record's own triples, by predicate.
-Terms = dict[str, list[str]]
-Test = Callable[[list[str], str, Terms], bool]
-
-_ESCAPE = re.compile(r"\\.")
-_TESTS: dict[str, Test] = {
-    "minCount": lambda terms, limit, _: len(terms) >= int(limit),
-    "maxCount": lambda terms, limit, _: len(terms) <= int(limit),
-    "maxLength": lambda terms, limit, _: all(
-        len(_ESCAPE.sub("_", _text(term))) <= int(limit) for term in terms
-    ),
-    "maxInclusive": lambda terms, limit, _: all(int(_text(term)) <= int(limit) for term in terms),
-    "hasValue": lambda terms, wanted, _: iri(wanted) in terms,
-    "nodeKind": lambda terms, kind, _: all((term[0] == "<") == (kind == SH + "IRI") for term in terms),
-    "lessThanOrEquals": lambda terms, other, record: all(
-        int(_text(term)) <= int(_text(limit)) for term in terms for limit in record.get(other, ())
-    ),
-}
-_NOT_CONSTRAINTS = {RDF + "type", *(SH + name for name in ("path", "message", "severity"))}
-_OF_NODE_SHAPES = {RDF + "type", *(SH + name for name in ("targetClass", "targetSubjectsOf", "property"))}
+Objects = list[NamedNode | Literal]
+# The objects of a record's own triples, by predicate.
+OwnTriples = dict[str, Objects]
+# Takes the objects of a shape's path, the constraint's parameter, and the whole record.
+Check = Callable[[Objects, str, OwnTriples], bool]
 
 
 class Constraint(NamedTuple):
     shape: str
     path: str
-    test: Test
+    check: Check
     parameter: str
     severity: str
     message: str
 
+    def is_met_by(self, record: OwnTriples) -> bool:
+        return self.check(record.get(self.path, []), self.parameter, record)
+
 
 class NodeShape(NamedTuple):
-    classes: frozenset[str]
-    subjects_of: frozenset[str]
+    target_classes: frozenset[NamedNode]
+    target_predicates: frozenset[str]
     constraints: list[Constraint]
 
+    def applies_to(self, record: OwnTriples) -> bool:
+        if not self.target_predicates.isdisjoint(record):
+            return True
+        return not self.target_classes.isdisjoint(record.get(RDF + "type", ()))
 
-def own_terms(path: str, quads: list[str]) -> Terms:
-    start = iri(path) + " <"
-    record: Terms = defaultdict(list)
-    for quad in quads:
-        if quad.startswith(start):
-            predicate, _, rest = quad[len(start) :].partition("> ")
-            record[predicate].append(rest[: rest.rindex(" <")])
+
+def own_triples(path: str, quads: list[str]) -> OwnTriples:
+    """Of a description's quads, those about the record at `path`."""
+    record: OwnTriples = defaultdict(list)
+    subject = HOME + path
+    # Lenient, since our own IRIs start with a placeholder here.
+    for quad in parse("\n".join(quads), RdfFormat.N_QUADS, lenient=True):
+        if isinstance(quad.subject, NamedNode) and quad.subject.value == subject:
+            term = quad.object
+            if isinstance(term, NamedNode | Literal):
+                record[quad.predicate.value].append(term)
     return record
 
 
-def violations(path: str, quads: list[str]) -> list[Constraint]:
-    """The constraints that the record at `path` does not meet."""
-    record = own_terms(path, quads)
-    return [
-        constraint
-        for shape in _shapes()
-        if not (
-            shape.classes.isdisjoint(record.get(RDF + "type", ())) and shape.subjects_of.isdisjoint(record)
-        )
-        for constraint in shape.constraints
-        if not constraint.test(record.get(constraint.path, []), constraint.parameter, record)
-    ]
+def violations(record: OwnTriples) -> list[Constraint]:
+    """The constraints that the record does not meet."""
+    broken = []
+    for shape in _shapes():
+        if shape.applies_to(record):
+            broken += [constraint for constraint in shape.constraints if not constraint.is_met_by(record)]
+    return broken
 
 
-def _text(term: str) -> str:
-    return term[1 : term.rindex('"')]
+def _min_count(objects: Objects, limit: str, _record: OwnTriples) -> bool:
+    return len(objects) >= int(limit)
+
+
+def _max_count(objects: Objects, limit: str, _record: OwnTriples) -> bool:
+    return len(objects) <= int(limit)
+
+
+def _max_length(objects: Objects, limit: str, _record: OwnTriples) -> bool:
+    return all(len(term.value) <= int(limit) for term in objects)
+
+
+def _max_inclusive(objects: Objects, limit: str, _record: OwnTriples) -> bool:
+    return all(int(term.value) <= int(limit) for term in objects)
+
+
+def _has_value(objects: Objects, wanted: str, _record: OwnTriples) -> bool:
+    return NamedNode(wanted) in objects
+
+
+def _node_kind(objects: Objects, kind: str, _record: OwnTriples) -> bool:
+    wanted = NamedNode if kind == SH + "IRI" else Literal
+    return all(isinstance(term, wanted) for term in objects)
+
+
+def _less_than_or_equals(objects: Objects, other_predicate: str, record: OwnTriples) -> bool:
+    return all(_max_inclusive(objects, limit.value, record) for limit in record.get(other_predicate, ()))
+
+
+_CHECKS: dict[str, Check] = {
+    SH + "minCount": _min_count,
+    SH + "maxCount": _max_count,
+    SH + "maxLength": _max_length,
+    SH + "maxInclusive": _max_inclusive,
+    SH + "hasValue": _has_value,
+    SH + "nodeKind": _node_kind,
+    SH + "lessThanOrEquals": _less_than_or_equals,
+}
+# What else a property shape may say, and all that a node shape may.
+_NOT_CONSTRAINTS = {RDF + "type", SH + "path", SH + "message", SH + "severity"}
+_OF_NODE_SHAPES = {RDF + "type", SH + "targetClass", SH + "targetSubjectsOf", SH + "property"}
 
 
 @cache
 def _shapes() -> list[NodeShape]:
-    known = profile()
-    shapes = []
-    for shape in known.subjects(RDF + "type", SH + "NodeShape"):
-        for predicate in set(known.predicates(shape)) - _OF_NODE_SHAPES:
+    return [_node_shape(shape) for shape in profile().subjects(RDF + "type", SH + "NodeShape")]
+
+
+def _node_shape(shape: str) -> NodeShape:
+    ontology = profile()
+    for predicate in ontology.predicates(shape):
+        if predicate not in _OF_NODE_SHAPES:
             raise _unsupported(shape, predicate)
-        shapes.append(
-            NodeShape(
-                frozenset(map(iri, known.objects(shape, SH + "targetClass"))),
-                frozenset(known.objects(shape, SH + "targetSubjectsOf")),
-                [found for part in known.objects(shape, SH + "property") for found in _constraints(part)],
-            )
-        )
-    return shapes
+    constraints: list[Constraint] = []
+    for property_shape in ontology.objects(shape, SH + "property"):
+        constraints += _constraints(property_shape)
+    return NodeShape(
+        target_classes=frozenset(map(NamedNode, ontology.objects(shape, SH + "targetClass"))),
+        target_predicates=frozenset(ontology.objects(shape, SH + "targetSubjectsOf")),
+        constraints=constraints,
+    )
 
 
 def _constraints(shape: str) -> Iterator[Constraint]:
-    known = profile()
-    (path,) = known.objects(shape, SH + "path")
-    severity = (*known.objects(shape, SH + "severity"), SH + "Violation")[0].removeprefix(SH).lower()
+    ontology = profile()
+    (path,) = ontology.objects(shape, SH + "path")
+    severities = ontology.objects(shape, SH + "severity") or [SH + "Violation"]
+    severity = severities[0].removeprefix(SH).lower()
     # English comes first in the file.
-    message = known.objects(shape, SH + "message")[0]
-    for predicate in known.predicates(shape):
-        if predicate not in _NOT_CONSTRAINTS:
-            if (test := _TESTS.get(predicate.removeprefix(SH))) is None:
-                raise _unsupported(shape, predicate)
-            for parameter in known.objects(shape, predicate):
-                yield Constraint(shape, path, test, parameter, severity, message)
+    message = ontology.objects(shape, SH + "message")[0]
+    for predicate in ontology.predicates(shape):
+        if predicate in _NOT_CONSTRAINTS:
+            continue
+        if predicate not in _CHECKS:
+            raise _unsupported(shape, predicate)
+        for parameter in ontology.objects(shape, predicate):
+            yield Constraint(shape, path, _CHECKS[predicate], parameter, severity, message)
 
 
 def _unsupported(shape: str, predicate: str) -> OrditoError:

@@ -2,6 +2,9 @@
 
 from collections import Counter, defaultdict
 from heapq import nsmallest
+from typing import NamedTuple
+
+from pyoxigraph import NamedNode
 
 from ...base.text import fold_words
 from ...exports.dumbdown import dumb_down
@@ -9,9 +12,10 @@ from ...exports.edm_requirements import Defaults, assess
 from ...ontology.namespaces import DC, DCTERMS, compact
 from ...ontology.profile import profile
 from ...store.ledger.notices import SET_ASIDE, StoredNotice
-from ..mapping.description import Description
+from ...store.search.entry import Entry
+from ..mapping.description import Description, Finding
 from .model import ReportItem, ReportSection, SourceReport
-from .shapes import own_terms, violations
+from .shapes import OwnTriples, own_triples, violations
 from .titles import is_meaningless
 
 _LONGEST_VALUE = 300
@@ -65,100 +69,138 @@ _WORDING = {
     "unwritable": "RDF/XML cannot write this element's name, or only Ordito may use it.",
     "unreadable-embargo": "The embargo's date cannot be read, so the record is held back for good.",
 }
-_DERIVED = ("year", "linked agent", "linked term", "known place", "theme", "image", "page")
+
+
+class _Problem(NamedTuple):
+    field: str
+    value: str
 
 
 class QualityCounter:
     def __init__(self, today: str, edm: Defaults) -> None:
         self._today = today
         self._edm = edm
-        self._records = self._withheld = self._embargoed = 0
+        self._records = 0
+        self._withheld = 0
+        self._embargoed = 0
         self._filled = Counter[str]()
-        self._counts: dict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
-        self._examples: dict[tuple[str, tuple[str, str]], str] = {}
-        # Hashes only, until a title comes again: then its first repeated spelling.
-        self._titles: dict[int, str] = {}
-
-    def count(self, section: str, field: str, value: str, example: str, times: int = 1) -> None:
-        key = (field, value if len(value) <= _LONGEST_VALUE else value[:_LONGEST_VALUE] + "…")
-        self._counts[section][key] += times
-        self._examples.setdefault((section, key), example)
+        # By section: how often each problem occurs, and the first record that has it.
+        self._counts: dict[str, Counter[_Problem]] = defaultdict(Counter)
+        self._examples: dict[str, dict[_Problem, str]] = defaultdict(dict)
+        # Titles are kept as hashes, to save memory. Only a duplicate's spelling is kept.
+        self._seen_titles: set[int] = set()
+        self._duplicate_titles: dict[int, str] = {}
 
     def add_notice(self, notice: StoredNotice) -> None:
         example = notice.identifier or notice.where
         if notice.kind == SET_ASIDE:
-            self.count("set_aside", notice.where, notice.message, example)
+            self._count("set_aside", notice.where, notice.message, example)
         else:
-            self.count("repairs", notice.kind, notice.message, example)
+            self._count("repairs", notice.kind, notice.message, example)
 
     def add(self, identifier: str, path: str, description: Description | None) -> None:
         self._records += 1
         if description is None:
             self._withheld += 1
             return
-        self._embargoed += description.embargo > self._today
-        self._add_completeness(description)
-        self._add_title(identifier, description)
-        said = {
-            (kind, property, _WORDING.get(kind) or (f"{value}: {detail}" if detail else value))
-            for kind, property, value, detail in description.findings
-            if kind in _SECTION_OF
-        }
-        for kind, property, value in said:
-            self.count(_SECTION_OF[kind], compact(property), value, identifier)
-        for broken in violations(path, description.quads):
-            self.count("shape_violations", broken.severity, broken.message, identifier)
-        self._add_edm(identifier, path, description)
+        if description.embargo > self._today:
+            self._embargoed += 1
+        entry = description.entry
+        self._filled.update(entry.text.keys())
+        self._filled.update(name for name, has in _derived(entry).items() if has)
+        self._add_title(identifier, entry)
+        self._add_findings(identifier, description.findings)
+        triples = own_triples(path, description.quads)
+        for broken in violations(triples):
+            self._count("shape_violations", broken.severity, broken.message, identifier)
+        for problem in assess(entry.values, entry.kind, _links(triples), self._edm).problems:
+            self._count("left_out_of_edm", "", problem, identifier)
 
     def report(self, source: str, title: str, top: int) -> SourceReport:
         elements = sorted(term.removeprefix(DC) for term in profile().properties if term.startswith(DC))
-        completeness = {name: self._filled[name] for name in (*elements, *_DERIVED)}
+        completeness = {name: self._filled[name] for name in (*elements, *_derived(Entry()))}
         sections = {name: self._section(name, top) for name in SECTIONS}
         return SourceReport(
             source, title, self._records, self._withheld, self._embargoed, completeness, sections
         )
 
+    def _count(self, section: str, field: str, value: str, example: str, times: int = 1) -> None:
+        if len(value) > _LONGEST_VALUE:
+            value = value[:_LONGEST_VALUE] + "…"
+        problem = _Problem(field, value)
+        self._counts[section][problem] += times
+        self._examples[section].setdefault(problem, example)
+
     def _section(self, name: str, top: int) -> ReportSection:
         counts = self._counts[name]
-        best = nsmallest(top or len(counts), counts.items(), key=lambda found: (-found[1], found[0]))
-        items = [ReportItem(key[1], key[0], count, self._examples[name, key]) for key, count in best]
-        return ReportSection(*SECTIONS[name], counts.total(), len(counts), items)
+        most_frequent = nsmallest(top or len(counts), counts, key=lambda problem: (-counts[problem], problem))
+        items = [
+            ReportItem(problem.value, problem.field, counts[problem], self._examples[name][problem])
+            for problem in most_frequent
+        ]
+        title, advice = SECTIONS[name]
+        return ReportSection(title, advice, counts.total(), len(counts), items)
 
-    def _add_completeness(self, description: Description) -> None:
-        entry = description.entry
-        derived = (
-            entry.year_from is not None or entry.year_to is not None,
-            any(agent[0] != "/" for agent in entry.who),
-            entry.what,
-            any(not place.startswith("/id/place/") for place in entry.where),
-            entry.themes,
-            entry.image,
-            entry.page,
-        )
-        self._filled.update(
-            [*entry.text, *(name for name, has in zip(_DERIVED, derived, strict=True) if has)]
-        )
-
-    def _add_edm(self, identifier: str, path: str, description: Description) -> None:
-        links = {
-            predicate: [term[1:-1] for term in terms if term[0] == "<"]
-            for predicate, terms in own_terms(path, description.quads).items()
+    def _add_findings(self, identifier: str, findings: list[Finding]) -> None:
+        """A record counts once for each, however often it has it."""
+        distinct = {
+            (finding.kind, finding.property, _wording(finding))
+            for finding in findings
+            if finding.kind in _SECTION_OF
         }
-        for problem in assess(description.entry.values, description.entry.kind, links, self._edm).problems:
-            self.count("left_out_of_edm", "", problem, identifier)
+        for kind, property, wording in distinct:
+            self._count(_SECTION_OF[kind], compact(property), wording, identifier)
 
-    def _add_title(self, identifier: str, description: Description) -> None:
-        entry = description.entry
-        # The entry's own title may be an alternative one, where the main title says nothing.
-        main = dumb_down(value for value in entry.values if value.property in _MAIN_TITLES)
-        title = main[0][1] if main else entry.title
+    def _add_title(self, identifier: str, entry: Entry) -> None:
+        title = _main_title(entry)
         if not title:
             return
         if is_meaningless(title, [identifier, *entry.text.get("identifier", ())]):
-            self.count("meaningless_titles", "dc:title", title, identifier)
+            self._count("meaningless_titles", "dc:title", title, identifier)
             return
         key = hash(fold_words(title))
-        earlier = self._titles.get(key)
-        self._titles[key] = "" if earlier is None else earlier or title
-        if earlier is not None:
-            self.count("duplicate_titles", "dc:title", earlier or title, identifier, 1 if earlier else 2)
+        if key not in self._seen_titles:
+            self._seen_titles.add(key)
+        elif key in self._duplicate_titles:
+            self._count("duplicate_titles", "dc:title", self._duplicate_titles[key], identifier)
+        else:
+            self._duplicate_titles[key] = title
+            # The first record with this title counts too.
+            self._count("duplicate_titles", "dc:title", title, identifier, times=2)
+
+
+def _derived(entry: Entry) -> dict[str, bool]:
+    """Whether the record has each of the things that mapping derives."""
+    return {
+        "year": entry.year_from is not None or entry.year_to is not None,
+        "linked agent": any(not agent.startswith("/") for agent in entry.who),
+        "linked term": bool(entry.what),
+        "known place": any(not place.startswith("/id/place/") for place in entry.where),
+        "theme": bool(entry.themes),
+        "image": bool(entry.image),
+        "page": bool(entry.page),
+    }
+
+
+def _main_title(entry: Entry) -> str:
+    """The entry's own title may be an alternative one, chosen because the main title says nothing."""
+    titles = dumb_down(value for value in entry.values if value.property in _MAIN_TITLES)
+    if not titles:
+        return entry.title
+    _element, text, _lang = titles[0]
+    return text
+
+
+def _wording(finding: Finding) -> str:
+    if finding.kind in _WORDING:
+        return _WORDING[finding.kind]
+    if finding.detail:
+        return f"{finding.value}: {finding.detail}"
+    return finding.value
+
+
+def _links(triples: OwnTriples) -> dict[str, list[str]]:
+    return {
+        predicate: [term.value for term in objects if isinstance(term, NamedNode)]
+        for predicate, objects in triples.items()
+    }

@@ -10,10 +10,11 @@ _PLACEHOLDER = re.compile(
     r"|senza titolo|titolo|titolo (?:sconosciuto|mancante|non (?:disponibile|presente|rilevato|indicato))"
     r"|sans titre|ohne titel|sin titulo|test|prova|tbd|x{2,}"
     r"|(?:image|immagine|photo|photograph|foto|fotografia|scan|page|pagina|document|documento|record|scheda|item))"
-    r"(?: (?:n |no )?\d+)?|(?:img|dsc[nf]?|scan|p) ?\d{3,}|"
+    r"(?: (?:n |no )?\d+)?|(?:img|dsc[nf]?|scan|p) ?\d{3,}"
 )
 _FILE_NAME = re.compile(r"\S+\.(?:jpe?g|png|gif|tiff?|pdf|docx?|mp[34]|wav|xml)", re.I)
 _LONGEST = 100
+_DIGITS_IN_YEAR = 4
 
 
 def is_meaningless(title: str, identifiers: list[str]) -> bool:
@@ -21,9 +22,7 @@ def is_meaningless(title: str, identifiers: list[str]) -> bool:
     if len(title) > _LONGEST:
         return False
     words = fold_words(title)
-    return bool(
-        _PLACEHOLDER.fullmatch(words)
-        or _FILE_NAME.fullmatch(title)
-        or title in identifiers
-        or (words.replace(" ", "").isdigit() and len(words) > 4 and " " not in words)
-    )
+    is_long_number = words.isdigit() and len(words) > _DIGITS_IN_YEAR
+    if not words or is_long_number or title in identifiers:
+        return True
+    return bool(_PLACEHOLDER.fullmatch(words) or _FILE_NAME.fullmatch(title))

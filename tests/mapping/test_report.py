@@ -11,7 +11,7 @@ from typer.testing import CliRunner
 from ordito.base.errors import SettingsError, UsageError
 from ordito.cli.main import app
 from ordito.ingest.report import quality_report
-from ordito.ingest.report.shapes import violations
+from ordito.ingest.report.shapes import own_triples, violations
 from ordito.ingest.report.titles import is_meaningless
 from ordito.ontology.keys import record_path
 from ordito.ontology.namespaces import RDF, SH
@@ -165,7 +165,7 @@ def test_pyshacl_finds_the_same_violations(vocabularies):
     ours = Counter(
         (BASE + path, broken.shape, broken.severity)
         for path, found in described.items()
-        for broken in violations(path, found.quads)
+        for broken in violations(own_triples(path, found.quads))
     )
     triples = serialize((quad.triple for quad in store_of(described.values())), format=RdfFormat.N_TRIPLES)
     shapes = rdflib.Graph().parse(next(file for file in ONTOLOGY_FILES if file.name == "shapes.ttl"))
