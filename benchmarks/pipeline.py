@@ -61,11 +61,14 @@ def main() -> None:
     arguments = parser.parse_args()
     print("| Work | Records | Seconds | Records/s | CPU seconds | Stolen | Peak MB (resident) | ÷ first |")
     print("|---" + "|--:" * 7 + "|")
-    first, sizes = 0.0, []
+    first = 0.0
+    sizes = []
     for records in arguments.records:
         site, cost = build_site(arguments.work, records)
-        costs = {"Ordito": cost} | ({} if first else peers(arguments.work, site, records))
-        first = first or cost.seconds
+        costs = {"Ordito": cost}
+        if not first:
+            first = cost.seconds
+            costs.update(peers(arguments.work, site, records))
         for name, one in costs.items():
             figures = f"{one.seconds:.1f} | {records / one.seconds:,.0f} | {one.cpu_seconds:,.0f}"
             figures += f" | {one.stolen:.0%} | {one.memory:,.0f} ({one.resident:,.0f})"

@@ -117,19 +117,7 @@ class HarvestWriter:
         known, met = self._look_up([version.key for version in self._versions])
         writes = VersionWrites()
         for key, version in self._latest_versions(met).items():
-            record = known.get(key)
-            is_new = record is None and bool(version.hash)
-            if is_new:
-                writes.new.append(version)
-            if key in met or not is_new:
-                writes.seen.append(version)
-            if record is None or version.hash == _UNREADABLE:
-                continue
-            if version.hash != record.hash:
-                writes.staged[record.id] = version
-            elif key in met:
-                # A duplicate has brought back the version that the ledger has.
-                writes.unstaged.append(record.id)
+            _choose_writes(writes, version, known.get(key), is_repeat=key in met)
         self._staging.write(writes)
         self.run.tally.added += len(writes.new)
 
@@ -243,3 +231,21 @@ class HarvestWriter:
             notices.delete_notices(self.ledger, self.source)
         else:
             notices.delete_outdated_notices(self.ledger, self.source, self.run.last_id)
+
+
+def _choose_writes(
+    writes: VersionWrites, version: RecordVersion, known: KnownRecord | None, *, is_repeat: bool
+) -> None:
+    """`is_repeat` says that an earlier batch of this harvest had the same key."""
+    is_new = known is None and bool(version.hash)
+    if is_new:
+        writes.new.append(version)
+    if is_repeat or not is_new:
+        writes.seen.append(version)
+    if known is None or version.hash == _UNREADABLE:
+        return
+    if version.hash != known.hash:
+        writes.staged[known.id] = version
+    elif is_repeat:
+        # A duplicate has brought back the version that the ledger has.
+        writes.unstaged.append(known.id)
