@@ -1,5 +1,6 @@
 PYTHON ?= python3
 BIN = .venv/bin
+SOURCE = base ontology vocabularies store queries exports ingest api sdk cli
 PIP = $(BIN)/python -m pip --disable-pip-version-check --quiet
 
 # The tests start many processes, and each would compile the source again.
@@ -18,6 +19,7 @@ lint: .venv/installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	$(BIN)/deptry $(SOURCE)
 
 # The reference pages are written from the code, and a test fails when they are out of date.
 docs: .venv/installed-dev

@@ -13,6 +13,18 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 ROOT = Path(__file__).parent.parent
+SOURCE_FOLDERS = (
+    "base",
+    "ontology",
+    "vocabularies",
+    "store",
+    "queries",
+    "exports",
+    "ingest",
+    "api",
+    "sdk",
+    "cli",
+)
 
 # Every publication waits for the disk several times, and the tests publish thousands of times.
 if Path("/dev/shm").is_dir() and shutil.disk_usage("/dev/shm").free > 2 << 30:

@@ -5,6 +5,4 @@ from .files import read_path
 from .reader import ReadOptions
 from .registry import record_endings
 
-RECORD_ENDINGS = record_endings()
-
-__all__ = ["RECORD_ENDINGS", "ReadOptions", "detect", "read_path"]
+__all__ = ["ReadOptions", "detect", "read_path", "record_endings"]

@@ -29,7 +29,7 @@ _HEADINGS = {
 
 
 @dataclass(frozen=True, slots=True)
-class Harvest:
+class HarvestSummary:
     source: str
     # Records and tombstones read, duplicates included.
     received: int
@@ -52,7 +52,7 @@ def harvest_source(
     full: bool = False,
     force: bool = False,
     progress: Progress = SILENT,
-) -> Harvest:
+) -> HarvestSummary:
     """Raises InputError if nothing could be harvested. It is safe to kill, and to run again."""
     if name not in settings.sources:
         known = ", ".join(settings.sources) or "none yet"
@@ -107,7 +107,7 @@ def _origin(source: SourceSettings, mapping: Path | None) -> str:
     return sha256(orjson.dumps([redact(source.location), source.prefix, source.set, rules])).hexdigest()
 
 
-def _conclude(job: HarvestJob, outcome: HarvestOutcome, force: bool) -> Harvest:
+def _conclude(job: HarvestJob, outcome: HarvestOutcome, force: bool) -> HarvestSummary:
     writer = outcome.collector.writer
     missing = outcome.missing
     notices = {count.kind: count for count in writer.notice_counts()}
@@ -131,7 +131,7 @@ def _conclude(job: HarvestJob, outcome: HarvestOutcome, force: bool) -> Harvest:
     )
     for count in list(notices.values())[:_MAX_WARNINGS]:
         job.progress.warn(f"{job.name}: {_notice_message(count)}")
-    return Harvest(
+    return HarvestSummary(
         source=job.name,
         received=tally.received,
         added=tally.added,

@@ -8,7 +8,7 @@ from ...base.errors import InputError
 from ...base.http import http_date
 from ...base.locations import redact
 from ...store.ledger.harvest_state import HarvestRun
-from ..readers import RECORD_ENDINGS, ReadOptions, detect, read_path
+from ..readers import ReadOptions, detect, read_path, record_endings
 from .job import HarvestJob, HarvestOutcome
 from .oai.checks import is_endpoint
 from .oai.client import FEW_RETRIES, split_address
@@ -68,7 +68,7 @@ def _download_doubtful(
 
 def _expects_file(job: HarvestJob, name: str, pasted: dict[str, str]) -> bool:
     # A static repository's gateway ends in .xml, so that ending decides nothing.
-    has_file_ending = name.lower().endswith(RECORD_ENDINGS) and not name.lower().endswith(".xml")
+    has_file_ending = name.lower().endswith(record_endings()) and not name.lower().endswith(".xml")
     was_file_before = job.state.origin == job.origin
     return has_file_ending or was_file_before or pasted.get("verb") == "GetRecord"
 

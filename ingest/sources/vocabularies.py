@@ -87,7 +87,7 @@ class _Fetcher:
 def _build(site: SiteFolder, name: str, inputs: Sequence[str], fetcher: _Fetcher, progress: Progress) -> Path:
     files = [file for location in dict.fromkeys(inputs) for file in fetcher.files(location)]
     try:
-        built = build_edition(name, files, site.vocabularies, site.scratch, progress)
+        built = build_edition(name, files, site.vocabularies, site.scratch, progress, site.settings().harvest)
     except InputError as error:
         # A bad download must not be resumed. After any other failure it is kept for the next try.
         for download in fetcher.downloads:

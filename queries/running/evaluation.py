@@ -72,7 +72,7 @@ class Evaluator:
                 from .forwarding import forward
 
                 checked = check(prepared.text, settings, base_iri)
-                results = forward(external, checked, job, snapshot.statistics.graphs)
+                results = forward(external, checked, job, snapshot.statistics.graphs, self._settings)
             else:
                 results = _evaluate(snapshot.store if examples is None else examples, prepared, job, base_iri)
             _write(results, suffix, output)

@@ -19,8 +19,6 @@ from .preview import Results
 # Virtuoso answers 200 with a part of the result, and says so only in one of these.
 _CUT_SHORT = ("X-SPARQL-MaxRows", "X-SQL-State")
 _NO_GRAPH = "urn:x-ordito:empty"
-# For a caller that gives no settings. The worker is still stopped at its own limits.
-_WIDEST_LIMITS = SparqlSettings(timeout=86_400, max_memory_mb=16_384)
 
 
 def forward(
@@ -28,7 +26,7 @@ def forward(
     checked: Checked,
     job: QueryJob,
     our_graphs: Collection[str],
-    settings: SparqlSettings = _WIDEST_LIMITS,
+    settings: SparqlSettings,
 ) -> Results:
     """The results are parsed and written again, so that clients get the same formats from any store."""
     _keep_to_the_standard(checked)

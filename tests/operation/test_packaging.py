@@ -3,14 +3,12 @@ import subprocess
 import sys
 import zipfile
 
-from tests.conftest import ROOT
-
-FOLDERS = ("api", "base", "cli", "exports", "ingest", "ontology", "queries", "sdk", "store", "vocabularies")
+from tests.conftest import ROOT, SOURCE_FOLDERS
 
 
 def test_the_wheel_holds_every_file_and_runs_outside_the_checkout(tmp_path):
     source, installed = tmp_path / "source", tmp_path / "installed"
-    for folder in FOLDERS:
+    for folder in SOURCE_FOLDERS:
         shutil.copytree(ROOT / folder, source / folder, ignore=shutil.ignore_patterns("__pycache__"))
     expected = {
         f"ordito/{file.relative_to(source).as_posix()}" for file in source.rglob("*") if file.is_file()

@@ -8,7 +8,6 @@ from lxml import etree
 
 from .. import dublin_core, registry
 from ..reader import Reader
-from ..registry import by_richness as by_richness
 from .names import LOCAL_NAMES, NO_NAMESPACE, is_field, split_name
 
 

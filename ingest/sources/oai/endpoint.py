@@ -2,7 +2,7 @@
 
 from ....base.errors import InputError
 from ....store.ledger.harvest_state import HarvestRun
-from ...readers.xml.formats import by_richness
+from ...readers.registry import by_richness
 from ..job import HarvestJob, HarvestOutcome
 from ..web import ProviderConnection
 from .client import FEW_RETRIES, OaiClient, ProviderIdentity, split_address
