@@ -7,10 +7,8 @@ from collections.abc import Callable
 from ..store.search.documents import Published
 from ..store.search.schema import ELEMENTS
 from ..store.snapshot.reading import Snapshot
-from .cells import inert, inert_row
+from .cells import inert_row
 from .walking import live_records
-
-__all__ = ["SEPARATOR", "inert", "write_table"]
 
 SEPARATOR = "||"
 _COLUMNS = (

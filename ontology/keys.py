@@ -27,5 +27,11 @@ def record_path(source: str, key: str) -> str:
     return f"/id/record/{source}/{key}"
 
 
+def split_record_path(path: str) -> tuple[str, str]:
+    """The source and the key that `record_path` was given."""
+    source, _, key = path.removeprefix("/id/record/").partition("/")
+    return source, key
+
+
 def document_path(thing_path: str) -> str:
     return "/doc/" + thing_path.removeprefix("/id/")

@@ -11,8 +11,8 @@ from ..base.progress import SILENT, Progress
 from ..ingest import publication as publishing
 from ..ingest.sources.harvest import harvest_source
 from ..ingest.sources.vocabularies import install_vocabulary, remove_vocabulary
-from ..store.ledger import harvesting
 from ..store.ledger.database import Ledger
+from ..store.ledger.sources import remove_source
 from ..store.ledger.vocabularies import vocabulary_files
 from ..store.settings import Settings
 from ..store.settings.site import check_base_url, check_name
@@ -56,7 +56,7 @@ def add_source(site: SiteFolder, name: str, location: str, options: Options, **k
         except (InputError, SettingsError, UsageError):
             write_atomically(site.settings_file, saved)
             if not known:
-                harvesting.remove_source(ledger, name)
+                remove_source(ledger, name)
             raise
         return Update([harvest], publication=_publish(site, ledger, options))
 
@@ -76,7 +76,7 @@ def update_sources(site: SiteFolder, names: Sequence[str], options: Options) -> 
 def drop_source(site: SiteFolder, name: str, progress: Progress = SILENT) -> Publication:
     sources = site.settings().sources
     with site.writing(f"ordito remove {name}") as ledger:
-        if not harvesting.remove_source(ledger, name) and name not in sources:
+        if not remove_source(ledger, name) and name not in sources:
             raise _no_such_source(name, list(sources))
         site.drop_source(name)
         return _publish(site, ledger, Options(progress=progress))
@@ -126,7 +126,7 @@ def build_example(site: SiteFolder, base_url: str, progress: Progress = SILENT) 
         return _update(site, ledger, list(site.settings().sources), Options(progress=progress))
 
 
-def public_publication(done: publishing.Publication) -> Publication:
+def public_publication(done: publishing.PublicationSummary) -> Publication:
     return Publication(done.snapshot, done.records, done.triples, done.created, done.updated, done.deleted)
 
 

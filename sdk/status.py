@@ -1,7 +1,7 @@
 """How a site stands."""
 
-from ..store.ledger.harvesting import SourceStatus, source_status
 from ..store.ledger.pending import count_pending
+from ..store.ledger.sources import SourceStatus, source_status
 from ..store.site import SiteFolder
 from ..store.snapshot.current import Snapshots
 from .results import SiteStatus, SourceStanding

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from ...exports.table import inert
+from ...exports.cells import inert
 from ...ontology.namespaces import DCMITYPE
 from ...store.search.documents import Published
 from .cards import makers_of, title_of

@@ -26,7 +26,7 @@ class Service:
     def __init__(self, site: Path, timeout: float | None = None) -> None:
         self._snapshots = Snapshots(site)
         self._lock = threading.Lock()
-        self._mark = self._snapshots.mark()
+        self._mark = self._snapshots.pointer_bytes()
         self._snapshot = self._open()
         settings = SiteFolder(site).settings_for(self._snapshot)
         sparql = settings.sparql.model_copy(update={"timeout": timeout} if timeout else {})
@@ -39,10 +39,10 @@ class Service:
 
     def refresh(self) -> None:
         """Moves on to the latest publication, if there has been one."""
-        if self._snapshots.mark() == self._mark:
+        if self._snapshots.pointer_bytes() == self._mark:
             return
         with self._lock:
-            mark = self._snapshots.mark()
+            mark = self._snapshots.pointer_bytes()
             if mark == self._mark:  # another thread was first
                 return
             try:

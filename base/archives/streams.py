@@ -39,10 +39,6 @@ class DefaultLimits:
     max_expansion: int = 500
 
 
-class NoRecordsError(InputError):
-    """The input is sound but holds no records. In a folder or archive it is passed over."""
-
-
 class LimitError(InputError):
     """The input as a whole is too large, so the rest of it is not tried."""
 

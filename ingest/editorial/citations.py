@@ -3,8 +3,9 @@
 from collections.abc import Collection
 
 from ...base.clock import now
+from ...ontology.keys import split_record_path
 from ...store.ledger.database import Ledger
-from ...store.ledger.records import record_values, split_record_path
+from ...store.ledger.records import record_values
 from ...store.settings import Settings
 from ..mapping.references import own_record
 from ..mapping.withholding import Rules

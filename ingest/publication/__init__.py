@@ -1,5 +1,5 @@
 """From the ledger to a published snapshot."""
 
-from .publisher import Publication, publish
+from .publisher import PublicationSummary, publish
 
-__all__ = ["Publication", "publish"]
+__all__ = ["PublicationSummary", "publish"]

@@ -33,7 +33,7 @@ _SECONDS_FOR_READERS = 3.0
 
 
 @dataclass(frozen=True)
-class Publication:
+class PublicationSummary:
     """The snapshot that is now current, and how its records differ from those of the one before."""
 
     snapshot: int
@@ -46,7 +46,7 @@ class Publication:
 
 def publish(
     site: SiteFolder, ledger: Ledger, progress: Progress = SILENT, *, fresh: bool = False, scheduler: str = ""
-) -> Publication:
+) -> PublicationSummary:
     """Brings the snapshot in line with the ledger and the settings. `fresh` reuses nothing."""
     snapshots = Snapshots(site.path)
     # Finish what a writer that crashed may have left.
@@ -65,7 +65,7 @@ def publish(
 
 def _make_snapshot(
     site: SiteFolder, ledger: Ledger, settings: Settings, progress: Progress, rebuild: bool, scheduler: str
-) -> tuple[Publication, bool]:
+) -> tuple[PublicationSummary, bool]:
     """The result, and whether older snapshots may hold what must no longer be seen.
 
     The plan holds the current snapshot open, so it must not outlive this function.
@@ -98,8 +98,8 @@ def _make_snapshot(
     return _summary(manifest, builder.activities), plan.outdates_old_files
 
 
-def _summary(manifest: Manifest, activities: Counter[str]) -> Publication:
-    return Publication(
+def _summary(manifest: Manifest, activities: Counter[str]) -> PublicationSummary:
+    return PublicationSummary(
         snapshot=manifest.number,
         records=sum(manifest.records.values()),
         triples=manifest.statistics.triples,

@@ -6,12 +6,12 @@ from operator import attrgetter
 
 import orjson
 
-from ...ontology.keys import record_path
+from ...ontology.keys import record_path, split_record_path
 from ...ontology.profile import profile
 from ...ontology.quads import iri, source_graph
 from ...store.ledger.database import Ledger
 from ...store.ledger.descriptions import public_record_id
-from ...store.ledger.records import source_and_key, split_record_path
+from ...store.ledger.records import source_and_key
 from ...store.ledger.relations import (
     NO_RECORD,
     OTHER_NAME,

@@ -1,5 +1,6 @@
 """Telling a file's format from its content, and from its name only where that leaves a doubt."""
 
+from ...base.archives.members import archive_kind
 from . import registry
 from .file_start import FileStart
 from .reader import Reader
@@ -8,14 +9,6 @@ from .reader import Reader
 _ROOTS_WITHOUT_RECORDS = ("svg", "schema", "stylesheet")
 # PDF and JSON, which might otherwise pass for a table.
 _NOT_WORTH_TRYING = (b"%PDF", b"{", b"[{")
-
-
-def is_zip(head: bytes) -> bool:
-    return head.startswith((b"PK\x03\x04", b"PK\x05\x06"))
-
-
-def is_tar(head: bytes) -> bool:
-    return head[257:262] == b"ustar"
 
 
 def reader_for(start: FileStart) -> Reader | None:
@@ -34,7 +27,7 @@ def reader_for(start: FileStart) -> Reader | None:
 
 def detect(head: bytes, name: str = "") -> str:
     """The name of the file's format in lower case, such as "html"; or "archive", or "unknown"."""
-    if is_zip(head) or is_tar(head):
+    if archive_kind(head):
         return "archive"
     reader = reader_for(FileStart(head, name))
     return reader.name.lower() if reader else "unknown"

@@ -5,12 +5,12 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ...base.archives import members as containers
-from ...base.archives.streams import Input, LimitError, NoRecordsError, unreadable
+from ...base.archives.streams import Input, LimitError, unreadable
 from ...base.errors import InputError
 from ...ontology.record import Notice, ReadResult, SetAside
-from .detection import is_tar, is_zip, reader_for
+from .detection import reader_for
 from .file_start import FileStart
-from .reader import ReadOptions
+from .reader import NoRecordsError, ReadOptions
 from .registry import format_names, record_endings
 from .tables import read_table
 from .xml.files import read_xml
@@ -36,11 +36,11 @@ def _read(source: Input, options: ReadOptions, *, is_member: bool = False) -> It
     source = containers.decompressed(source)
     # A README beside the records is no loss. A page.xml that holds an error page is.
     dispensable = is_member and not _promises_records(source)
-    if is_zip(source.head):
+    if containers.archive_kind(source.head) == "zip":
         with _faults_mean_no_records(dispensable):
             yield from _read_zip(source, options)
         return
-    if is_tar(source.head):
+    if containers.archive_kind(source.head) == "tar":
         yield from _read_members(containers.tar_members(source), source.where, options)
         return
     start = FileStart(source.head, source.name)

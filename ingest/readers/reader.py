@@ -10,9 +10,14 @@ from typing import NamedTuple
 from lxml import etree
 
 from ...base.archives.streams import CHUNK, Input
+from ...base.errors import InputError
 from ...ontology.record import ReadResult, Value
 from ...store.settings.harvest import HarvestSettings
 from .file_start import FileStart
+
+
+class NoRecordsError(InputError):
+    """The input is sound but holds no records. In a folder or archive it is passed over."""
 
 
 @dataclass(frozen=True, slots=True)

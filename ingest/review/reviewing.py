@@ -16,7 +16,7 @@ from ...vocabularies.matching import Linker, decision_value
 from ...vocabularies.matching.ranking import MOST_SUGGESTIONS
 from ...vocabularies.model import Link, Match, Mention
 from ..mapping.description import Description
-from ..publication import Publication, publish
+from ..publication import PublicationSummary, publish
 from ..publication.survey import survey
 from .answers import read_answers
 from .sheet import NONE, Key, Line, check_target, write_sheet
@@ -75,7 +75,9 @@ def write_review(
     return len(lines), len(doubts)
 
 
-def apply_review(site: SiteFolder, path: Path, progress: Progress = SILENT) -> tuple[int, int, Publication]:
+def apply_review(
+    site: SiteFolder, path: Path, progress: Progress = SILENT
+) -> tuple[int, int, PublicationSummary]:
     """Returns how many decisions the sheet holds, how many were new, and the publication that shows them."""
     sources = site.settings().sources
     with site.writing("ordito review --apply") as ledger:

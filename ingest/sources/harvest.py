@@ -9,9 +9,9 @@ import orjson
 from ...base.errors import InputError, SettingsError, UsageError
 from ...base.locations import is_web, local_path, redact
 from ...base.progress import SILENT, Progress
-from ...store.ledger.database import Ledger
+from ...store.ledger.database import Ledger, small_cache
 from ...store.ledger.harvest_state import load_state
-from ...store.ledger.harvesting import DUPLICATE, SET_ASIDE, NoticeCount, small_cache
+from ...store.ledger.notices import DUPLICATE, SET_ASIDE, NoticeCount
 from ...store.settings import Settings, SourceSettings
 from ...store.site import SiteFolder
 from ..readers import ReadOptions, read_path

@@ -9,23 +9,11 @@ from ...base.clock import now
 from ...ontology.keys import key_for
 from ...ontology.record import Notice, Record, SetAside, pack_values
 from . import notices
-from .database import Ledger, small_cache
+from .database import Ledger
 from .harvest_state import HarvestCounts, HarvestRun, HarvestState, save_state
 from .notices import DUPLICATE, SET_ASIDE, NoticeCount, StoredNotice
 from .records import last_record_id
-from .sources import SourceStatus, remove_source, source_status
 from .staging import KnownRecord, RecordVersion, StagedChange, StagingTables, VersionWrites
-
-__all__ = [
-    "DUPLICATE",
-    "SET_ASIDE",
-    "HarvestWriter",
-    "NoticeCount",
-    "SourceStatus",
-    "remove_source",
-    "small_cache",
-    "source_status",
-]
 
 _BATCH_ROWS = 2000
 _BATCH_BYTES = 16 << 20

@@ -58,9 +58,3 @@ def record_values(ledger: Ledger, source: str, key: str) -> tuple[Value, ...] | 
 def source_and_key(ledger: Ledger, record: int) -> tuple[str, str]:
     source, key = ledger.db.execute("SELECT source, key FROM records WHERE id = ?", (record,)).fetchone()
     return source, key
-
-
-def split_record_path(path: str) -> tuple[str, str]:
-    """The source and the key that `record_path` was given."""
-    source, _, key = path.removeprefix("/id/record/").partition("/")
-    return source, key

@@ -35,8 +35,6 @@ class Snapshots:
         except (FileNotFoundError, NotADirectoryError):
             return b""
 
-    mark = pointer_bytes
-
     def current(self) -> Path | None:
         if (self.site / MANIFEST).exists():
             return self.site  # a replica made of one copied snapshot

@@ -14,7 +14,7 @@ import pytest
 from ordito.base.errors import InputError
 from ordito.base.http import retrying
 from ordito.ingest.sources.oai.description import describe_provider
-from ordito.store.ledger.harvesting import remove_source, source_status
+from ordito.store.ledger.sources import remove_source, source_status
 from ordito.store.settings import Settings
 from tests.harvest.faults import THIRD, TITLES, edit, on_second_page, status
 from tests.harvest.provider import Reply, Server, dc, error, send_slowly

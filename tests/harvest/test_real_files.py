@@ -6,8 +6,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from ordito.base.archives.streams import NoRecordsError
 from ordito.ingest.readers import ReadOptions, read_path
+from ordito.ingest.readers.reader import NoRecordsError
 from ordito.ontology.namespaces import DC
 from ordito.ontology.record import Record, SetAside
 from ordito.store.settings.harvest import HarvestSettings

@@ -6,6 +6,7 @@ from functools import cache
 
 from ....ontology.namespaces import DC, DCTERMS, expand
 from ....ontology.record import Value
+from ....vocabularies.known import KNOWN_VOCABULARIES
 from .fields import Marc, MarcField, trim
 
 Rule = Callable[[MarcField], Iterable[Value]]
@@ -34,11 +35,7 @@ _STANDARD_NUMBER = re.compile(r"[0-9][0-9Xx-]{7,16}")
 _COPYRIGHT_MARK = re.compile(r"(?:\b[cp]|[©℗] ?)(?=\d{4})")
 _YEAR = re.compile(r"\d\d[\du]{2}")
 _THESAURI = {
-    "aat": "AAT",
-    "ulan": "ULAN",
-    "iconclass": "ICONCLASS",
-    "eurovoc": "EuroVoc",
-    "unescot": "UNESCO",
+    known.marc_code: known.encoding_scheme for known in KNOWN_VOCABULARIES.values() if known.marc_code
 }
 
 term = cache(expand)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ....base.text import name_key
 from ....ontology.namespaces import DC, DCTERMS, EDM, ESE, PICO, expand, split
 from ....ontology.profile import profile
+from ....vocabularies.known import KNOWN_VOCABULARIES
 from .header import LONGEST_NAME
 
 
@@ -71,10 +72,11 @@ _INVENTORY_NUMBERS = (
     "numero di inventario, numero inventario, n. inventario, inventario"
 )
 _IDENTIFYING = f"{_KEYS}, {_INVENTORY_NUMBERS}".split(", ")
-_SCHEME_NAMES = (
-    "AAT ULAN TGN ICONCLASS UNESCO EuroVoc LCSH MeSH DDC LCC UDC ISBN ISSN DOI URI ISTAT W3CDTF IMT"
-)
-_SCHEMES = {name_key(name): name for name in _SCHEME_NAMES.split()} | {"url": "URI", "mimetype": "IMT"}
+_SCHEME_NAMES = [
+    *(known.encoding_scheme for known in KNOWN_VOCABULARIES.values() if known.encoding_scheme),
+    *("TGN", "LCSH", "MeSH", "DDC", "LCC", "UDC", "ISBN", "ISSN", "DOI", "URI", "ISTAT", "W3CDTF", "IMT"),
+]
+_SCHEMES = {name_key(name): name for name in _SCHEME_NAMES} | {"url": "URI", "mimetype": "IMT"}
 
 _PROPERTIES = {name_key(split(term)[1]): term for term in map(expand, _UNMISTAKABLE.split())} | {
     name_key(split(term)[1]): term

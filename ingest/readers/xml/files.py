@@ -5,10 +5,11 @@ import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 
-from ....base.archives.streams import Input, NoRecordsError
+from ....base.archives.streams import Input
 from ....base.errors import InputError
 from ....ontology.record import Notice, ReadResult
 from ....store.settings.harvest import HarvestSettings
+from ..reader import NoRecordsError
 from ..registry import richness, xml_format_names
 from .document import XmlDocument
 

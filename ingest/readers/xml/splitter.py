@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ....base.archives.streams import NoRecordsError
 from ....base.encodings.markup import declared_encoding
 from ....base.errors import InputError
 from .. import dublin_core
+from ..reader import NoRecordsError
 from .formats import XmlFormats
 from .names import names_field
 from .window import TAG, Window
