@@ -1,6 +1,7 @@
 """What every reader gives: records as the provider meant them, and word of what went wrong."""
 
 from dataclasses import dataclass
+from itertools import starmap
 from typing import NamedTuple
 
 import orjson
@@ -20,6 +21,22 @@ class Value(NamedTuple):
     code: str = ""
     # The column, MARC tag or element that it came from, where the property does not already say.
     origin: str = ""
+    # For a name: what the person did, as a MARC relator code such as "pht".
+    role: str = ""
+    # The mark by which the provider's own system keeps the value private, such as "audience=internal".
+    # It is withheld until the operator releases that mark; with no property, for good.
+    private: str = ""
+
+
+# The scheme of a value that marks its whole record as private.
+WHOLE_RECORD = "whole-record"
+# The fields that every stored value has. The later ones are stored only when they are used.
+_ALWAYS_STORED = 6
+
+
+def private_record(mark: str) -> Value:
+    """Withholds the record that has this among its values, until the operator releases the mark."""
+    return Value("", "", scheme=WHOLE_RECORD, private=mark)
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,9 +73,16 @@ class Notice:
 ReadResult = Record | SetAside | Notice
 
 
+def stored_form(value: Value) -> tuple[str, ...]:
+    """Hashes are made from this, so a value that uses no newer field keeps the hash that it had."""
+    if value.role or value.private:
+        return tuple(value)
+    return value[:_ALWAYS_STORED]
+
+
 def pack_values(values: tuple[Value, ...]) -> bytes:
-    return orjson.dumps([tuple(value) for value in values])
+    return orjson.dumps([stored_form(value) for value in values])
 
 
 def unpack_values(data: bytes) -> tuple[Value, ...]:
-    return tuple(map(Value._make, orjson.loads(data)))
+    return tuple(starmap(Value, orjson.loads(data)))

@@ -58,13 +58,15 @@ class Mapper:
     def describe(self, key: str, identifier: str, values: tuple[Value, ...]) -> Description | None:
         """None if the record is withheld."""
         embargo = ""
-        if self._rules.any:
+        record = MappedValue()
+        if self._rules.apply_to(values):
             if self._rules.withholds_record(values):
                 return None
             embargo = self._rules.embargo(values)
+            for mark in self._rules.private_marks(values):
+                record.report("private", mark, "")
             values = self._rules.published(values)
 
-        record = MappedValue()
         record.include([self._in_every_record, *self._map_values(values)])
         entry = self._complete(record, identifier)
         if embargo == FOREVER:

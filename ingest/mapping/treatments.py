@@ -12,7 +12,7 @@ from ...ontology.record import Value
 
 Kind = Literal[
     "title", "agent", "subject", "type", "material", "format", "date", "period", "place", "coverage",
-    "language", "identifier", "rights", "relation", "url", "address", "theme", "text", "refused",
+    "language", "identifier", "rights", "relation", "url", "address", "theme", "text", "number", "refused",
 ]  # fmt: skip
 
 
@@ -55,6 +55,7 @@ _KIND_BY_PROPERTY: dict[str, Kind] = {
     DCTERMS + "bibliographicCitation": "text",
     VCARD + "hasAddress": "address",
     ORDITO + "theme": "theme",
+    ORDITO + "position": "number",
 }
 _KIND_BY_RANGE: dict[str, Kind] = {
     ORDITO + "Resource": "relation",

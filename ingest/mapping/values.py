@@ -15,6 +15,7 @@ from .treatments import Kind, ParsedValue, Treatment, treatment_of
 
 _MAP_BY_KIND: dict[Kind, Callable[[MappedValue, ParsedValue, SourceLinker], None]] = {
     "text": texts.map_text,
+    "number": texts.map_number,
     "title": texts.map_title,
     "agent": agents.map_agent,
     "subject": terms.map_subject,

@@ -8,6 +8,7 @@ from datetime import date
 from fnmatch import translate
 from functools import lru_cache
 from itertools import combinations
+from operator import attrgetter
 
 from ...base.errors import SettingsError
 from ...base.text import fold, name_key
@@ -16,7 +17,7 @@ from ...ontology.dates import end_of_embargo
 from ...ontology.decoding import decode
 from ...ontology.namespaces import DC, DCTERMS, PICO, PREFIXES, compact, expand, split
 from ...ontology.profile import profile
-from ...ontology.record import Value
+from ...ontology.record import WHOLE_RECORD, Value
 from ...store.settings.withholding import Withholding
 from .normalise.packing import split_packed
 
@@ -28,6 +29,7 @@ _JOINED = " + "
 _MARC_FIELD = re.compile(r"(\d{3})(?:[ $_]{0,2}[a-z]*|\$\d)")
 _ICCD_CODE = re.compile("[A-Za-z]{3,4}")
 _MOST_NAMES = 1000
+_PRIVATE = attrgetter("private")
 
 
 class Rules:
@@ -39,7 +41,24 @@ class Rules:
         self._terms = {field.term for field in self._fields.values() if field.term}
         self._withholds = lru_cache(maxsize=4096)(self._is_withheld)
         self.hides_terms = bool(self._terms)
-        self.any = bool(self._fields or self._records or self._until or self._embargo)
+        self._has_rules = bool(self._fields or self._records or self._until or self._embargo)
+        self._released = set(map(_key, settings.release))
+
+    def apply_to(self, values: tuple[Value, ...]) -> bool:
+        """False for most records, which then need none of the other tests."""
+        return self._has_rules or any(map(_PRIVATE, values))
+
+    def private_marks(self, values: tuple[Value, ...]) -> list[str]:
+        """The provider's own marks that hold back this record, or some of its values."""
+        return list(dict.fromkeys(value.private for value in values if self._is_private(value)))
+
+    def _is_private(self, value: Value) -> bool:
+        if not value.private:
+            return False
+        if not value.property and value.scheme != WHOLE_RECORD:
+            # It could not be published anyway, and the report must not quote it.
+            return True
+        return _key(value.private) not in self._released
 
     def withholds_any(self, properties: Iterable[str]) -> bool:
         """Whether one of these properties is withheld, itself or as a refinement."""
@@ -57,6 +76,8 @@ class Rules:
         return named
 
     def withholds_record(self, values: tuple[Value, ...]) -> bool:
+        if any(value.scheme == WHOLE_RECORD and self._is_private(value) for value in values):
+            return True
         for field, pattern in self._records:
             for value in filter(field.holds, values):
                 if any(pattern.match(text) for text in _readings(value)):
@@ -74,7 +95,8 @@ class Rules:
 
     def published(self, values: tuple[Value, ...]) -> tuple[Value, ...]:
         fields = self._fields.values()
-        return tuple(value for value in values if not any(field.holds(value) for field in fields))
+        public = [value for value in values if not self._is_private(value)]
+        return tuple(value for value in public if not any(field.holds(value) for field in fields))
 
 
 class RuleTarget:

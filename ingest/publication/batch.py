@@ -7,7 +7,7 @@ import orjson
 from zstandard import ZstdCompressor
 
 from ...ontology.keys import record_path
-from ...ontology.record import unpack_values
+from ...ontology.record import pack_values, unpack_values
 from ...store.ledger.records import Row
 from ...store.ledger.relations import OTHER_NAME, PROVIDERS_IDENTIFIER
 from ...store.search.documents import Provenance, encode
@@ -86,7 +86,7 @@ class _BatchPacker:
         path = record_path(row.source, row.key)
         entry = description.entry
         quads = ("\n".join(sorted(description.quads)) + "\n").encode()
-        values = orjson.dumps(entry.values, default=tuple)
+        values = pack_values(entry.values)
         document = encode(row.id, path, entry, Provenance(row.identifier, row.datestamp, row.received))
         record = MappedRecord(
             id=row.id,

@@ -2,7 +2,28 @@
 
 from collections.abc import Iterable
 
-from . import dublin_core, html, marc, rslp, tables
+from . import (
+    datacite,
+    dim,
+    dublin_core,
+    ead,
+    edm,
+    html,
+    iccd,
+    iiif,
+    json_records,
+    lido,
+    linked_art,
+    mag,
+    marc,
+    marcedit,
+    mets,
+    mods,
+    rdf,
+    rslp,
+    tables,
+    xoai,
+)
 from .reader import Reader
 
 # Where two readers claim the same file or element, the earlier has it: put the more particular first.
@@ -10,6 +31,21 @@ from .reader import Reader
 READERS: tuple[Reader, ...] = (
     marc.READER,
     rslp.READER,
+    marcedit.READER,
+    mets.READER,
+    mag.READER,
+    lido.READER,
+    ead.READER,
+    iccd.READER,
+    edm.READER,
+    mods.READER,
+    datacite.READER,
+    dim.READER,
+    xoai.READER,
+    iiif.READER,
+    linked_art.READER,
+    rdf.READER,
+    json_records.READER,
     html.READER,
     tables.READER,
     dublin_core.READER,

@@ -3,12 +3,13 @@
 from base64 import b64encode
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import starmap
 from typing import Any, NamedTuple
 
 import orjson
 from tantivy import Document
 
-from ...ontology.record import Value
+from ...ontology.record import Value, stored_form
 from .entry import Entry
 from .facets import FACETS
 
@@ -56,7 +57,7 @@ def encode(record: int, path: str, entry: Entry, provenance: Provenance | None) 
     live = provenance is not None
     # The labels of linked concepts are searched but never shown, so they are not stored.
     stored_entry = replace(entry, linked=[], broader=[])
-    stored = orjson.dumps([tuple(provenance or ()), stored_entry], default=tuple)
+    stored = orjson.dumps([tuple(provenance or ()), stored_entry], default=stored_form)
     fields: dict[str, Any] = {"id": record, "path": path, "live": live, "data": b64encode(stored).decode()}
     source = source_of(path)
     for facet in FACETS.values():
@@ -83,7 +84,7 @@ def stamped(document: bytes, stamp: Stamp, former: Sequence[str] = ()) -> str:
 def decode(document: Document) -> Published:
     fields = {name: values[0] for name, values in document.to_dict().items()}
     provenance, entry = orjson.loads(fields["data"])
-    entry["values"] = tuple(map(Value._make, entry["values"]))
+    entry["values"] = tuple(starmap(Value, entry["values"]))
     stamp = Stamp(fields["modified"], fields["change"], fields["created"])
     return Published(
         fields["id"], fields["path"], fields["live"], stamp, Provenance(*provenance), Entry(**entry)

@@ -22,8 +22,12 @@ class Withholding(Section):
     embargo_field: str = Field(
         default="", description="The element or column that gives the day on which a record may be published."
     )
+    release: tuple[Filled, ...] = Field(
+        default=(),
+        description="The provider's own marks of privacy that are to be ignored, such as o:is_public.",
+    )
 
-    @field_validator("fields", mode="before")
+    @field_validator("fields", "release", mode="before")
     @classmethod
     def _one_or_several(cls, given: Any) -> Any:
         return _texts(given)
@@ -49,6 +53,7 @@ class Withholding(Section):
                 set(values) <= set(previous.records.get(name, ())) for name, values in self.records.items()
             )
             and (self.embargo_until or date.min) <= (previous.embargo_until or date.min)
+            and set(self.release) >= set(previous.release)
             and self.embargo_field in ("", previous.embargo_field)
         )
 

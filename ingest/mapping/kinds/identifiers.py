@@ -48,11 +48,12 @@ _IMAGE_RANKS = {
     "preview": ImageRank.PREVIEW,
     "depiction": ImageRank.PREVIEW,
     "object": ImageRank.OBJECT,
+    "image": ImageRank.SHOWN_BY,
     "isShownBy": ImageRank.SHOWN_BY,
     "hasView": ImageRank.OTHER_VIEW,
 }
 # The portal follows these, so they never hold text.
-_ADDRESS_ONLY = (ORDITO + "page", FOAF + "depiction")
+_ADDRESS_ONLY = (ORDITO + "page", FOAF + "depiction", ORDITO + "image", ORDITO + "iiif")
 
 
 def map_identifier(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -> None:
@@ -122,5 +123,5 @@ def _propose_url(mapped: MappedValue, property_name: str, url: str) -> None:
 def _can_be_shown(property_name: str, url: str) -> bool:
     if property_name == "depiction" or is_image(url):
         return True
-    # These two are meant to be pictures, so an address with no telling ending is believed.
-    return property_name in ("preview", "object") and not is_other_file(url)
+    # These are meant to be pictures, so an address with no telling ending is believed.
+    return property_name in ("preview", "object", "image") and not is_other_file(url)

@@ -1,12 +1,14 @@
-"""Plain text, and titles."""
+"""Plain text, whole numbers and titles."""
 
 import re
 
+from ....ontology.quads import typed
 from ..linking import SourceLinker
 from ..mapped_value import MappedValue, Title
 from ..treatments import ParsedValue
 
 MAIN_TITLE, _ALTERNATIVE_TITLE, _NO_TITLE = range(3)
+_WHOLE_NUMBER = re.compile("[0-9]{1,18}")
 _UNTITLED = re.compile(r"\[?(?:senza titolo|untitled|no title|sans titre|ohne titel|s\. ?t\.)\.?\]?", re.I)
 
 
@@ -25,6 +27,14 @@ def keep_searchable(mapped: MappedValue, text: str) -> None:
     """Search reads the Dublin Core elements, so it would miss a property that belongs to none."""
     if not mapped.text:
         mapped.search_by([text])
+
+
+def map_number(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -> None:
+    property, text = parsed.treatment.property, parsed.decoded.text
+    if _WHOLE_NUMBER.fullmatch(text):
+        mapped.statements.append((property, typed(int(text), "integer")))
+    else:
+        mapped.report("unwritable", property, text)
 
 
 def map_title(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -> None:

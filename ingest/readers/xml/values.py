@@ -41,7 +41,7 @@ def collect_values(parent: etree._Element, language: str, data: bytes, values: l
         if not len(child):
             text = (child.text or "").strip()
             if text or code:
-                values.append(_new(Value, (prop, text, lang, scheme, code, origin)))
+                values.append(_new(Value, (prop, text, lang, scheme, code, origin, "", "")))
         elif not is_field and _is_wrapper(child):
             collect_values(child, lang, data, values)
         else:
