@@ -4,6 +4,7 @@ import json
 from dataclasses import replace
 
 import pytest
+from lxml import etree
 
 from ordito.base.errors import InputError
 from ordito.ingest.readers import ReadOptions, read_path, registry
@@ -187,3 +188,26 @@ def test_an_oai_pmh_record_that_gives_several_records_leaves_the_list_complete(r
         provider.put("a", toy("", "Train", "<name>Wagon</name>"), prefix="toy")
         provider.put("b", toy("", "Ball"), prefix="toy")
         assert harvested(tmp_path, provider.url) == {"a": "Train", "a/2": "Wagon", "b": "Ball"}
+
+
+def test_a_record_keeps_its_own_xml_with_what_it_inherits(register, read):
+    register(TOY)
+    (found,) = read(
+        '<box xmlns:t="urn:toy" xml:lang="it"><t:toy id="a"><t:name>Palla</t:name></t:toy> </box>'
+    )
+    original = etree.fromstring(found.original)
+    assert (original.tag, original.xpath("string(@xml:lang)")) == ("{urn:toy}toy", "it")
+    assert original.findtext("{urn:toy}name") == "Palla"
+
+
+def test_a_usual_prefix_that_is_never_declared_still_names_its_format(register, read):
+    def read_name(element, context):
+        return [Value(DC + "title", element.text)]
+
+    register(
+        replace(TOY, elements=("lido",), namespaces=("http://www.lido-schema.org",), read_element=read_name)
+    )
+    results = read(
+        '<lido:lidoWrap xsi:a="b"><lido:lido>A</lido:lido><lido:lido>B</lido:lido></lido:lidoWrap>'
+    )
+    assert [found.values[0].text for found in of(Record, results)] == ["A", "B"]

@@ -13,11 +13,18 @@ OAI = "http://www.openarchives.org/OAI/2.0/"
 UNDECLARED = "urn:ordito:undeclared"
 USUAL_PREFIXES = {
     **PREFIXES,
+    "dim": "http://www.dspace.org/xmlns/dspace/dim",
     "europeana": ESE,
+    "gml": "http://www.opengis.net/gml",
+    "lido": "http://www.lido-schema.org",
+    "mag": "http://www.iccu.sbn.it/metaAG1.pdf",
     "marc": "http://www.loc.gov/MARC21/slim",
+    "mets": "http://www.loc.gov/METS/",
+    "mods": "http://www.loc.gov/mods/v3",
     "oai": OAI,
     "oai_dc": OAI + "oai_dc/",
     "olac": "http://www.language-archives.org/OLAC/1.1/",
+    "xlink": "http://www.w3.org/1999/xlink",
     "xsi": "http://www.w3.org/2001/XMLSchema-instance",
 }
 _LOOK_ALIKES = tuple(
@@ -107,7 +114,6 @@ def scheme_iri(namespace: str, local: str) -> str:
     return _namespace(namespace) + local if local else ""
 
 
-def names_field(namespace: bytes, prefix: bytes, local: bytes) -> bool:
+def names_field(namespace: str, local: str) -> bool:
     """Whether a tag, not yet parsed, is a Dublin Core or PICO element."""
-    written = namespace.decode("latin-1").strip() or USUAL_PREFIXES.get(prefix.decode("latin-1"), "")
-    return _is_field(_namespace(written), local.decode("latin-1"))
+    return _is_field(_namespace(namespace), local)

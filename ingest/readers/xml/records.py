@@ -136,10 +136,17 @@ def _read_element(reader: Reader, element: etree._Element, context: ElementConte
     values = tuple(item for item in given if isinstance(item, Value))
     results = [item for item in given if not isinstance(item, Value)]
     if values:
-        results.insert(0, Record("", values))
+        results.insert(0, Record("", values, original=own_xml(element, context.language)))
     if all(isinstance(result, Notice) for result in results):
         results.append(SetAside(context.where, _EMPTY, context.data))
     return results
+
+
+def own_xml(element: etree._Element, language: str) -> bytes:
+    """The element by itself, with the namespaces and the xml:lang that it inherits."""
+    if language:
+        element.set(XML_LANG, language)
+    return etree.tostring(element, encoding="utf-8", with_tail=False)
 
 
 def _with_header(results: list[ReadResult], header: Record) -> Iterator[ReadResult]:

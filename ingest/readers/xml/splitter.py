@@ -13,7 +13,7 @@ from ....base.errors import InputError
 from .. import dublin_core
 from ..reader import NoRecordsError
 from .formats import XmlFormats
-from .names import names_field
+from .names import USUAL_PREFIXES, names_field
 from .window import TAG, Window
 
 MAX_DEPTH = 256
@@ -181,7 +181,7 @@ class Splitter:
         namespace = _namespace_of(prefix, declared, top.inherited)
         if self._is_format_element(tag, namespace, local) and self._can_start_record(tag):
             return self._piece(RECORD, tag)
-        if not self._take_field(tag, names_field(namespace, prefix, local)):
+        if not self._take_field(tag, names_field(namespace, local.decode("latin-1"))):
             self._enter(tag, local, declared)
         return None
 
@@ -191,8 +191,8 @@ class Splitter:
         is_root = not top.name
         return not top.has_header and not (is_root and self._wraps_itself(tag))
 
-    def _is_format_element(self, tag: re.Match[bytes], namespace: bytes, local: bytes) -> bool:
-        readers = self._formats.named(namespace.decode("latin-1"), local.decode("latin-1"))
+    def _is_format_element(self, tag: re.Match[bytes], namespace: str, local: bytes) -> bool:
+        readers = self._formats.named(namespace, local.decode("latin-1"))
         if not readers:
             return False
         if not all(reader.marker for reader in readers):
@@ -322,10 +322,12 @@ class Splitter:
         self._stack[0].scope = Scope(b"<w>", self._encoding)
 
 
-def _namespace_of(prefix: bytes, declared: dict[bytes, bytes], inherited: dict[bytes, bytes]) -> bytes:
+def _namespace_of(prefix: bytes, declared: dict[bytes, bytes], inherited: dict[bytes, bytes]) -> str:
+    """A prefix that is not declared has its usual meaning, as it will when the record is repaired."""
     attribute = b"xmlns:" + prefix if prefix else b"xmlns"
     quoted = declared.get(attribute) or inherited.get(attribute, b"")
-    return quoted[1:-1]
+    written = quoted[1:-1].decode("latin-1").strip()
+    return written or USUAL_PREFIXES.get(prefix.decode("latin-1").lower(), "")
 
 
 def _is_oai_header(content: bytes) -> bool:
