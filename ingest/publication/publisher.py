@@ -7,7 +7,7 @@ publishes nothing. After it, the next writer moves the pointer.
 import time
 from collections import Counter
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ...base.clock import now
 from ...base.errors import SiteError
@@ -42,6 +42,8 @@ class PublicationSummary:
     created: int = 0
     updated: int = 0
     deleted: int = 0
+    # A source's name or a file, to the cause and the remedy.
+    held_back: dict[str, str] = field(default_factory=dict)
 
 
 def publish(
