@@ -1,10 +1,13 @@
 """What Europeana requires of a record. The `edm` format and the quality report both go by these rules."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
-from ..ontology.edm import TYPES, accepted_rights
+import langcodes
+
+from ..ontology.edm import TYPES, accepted_rights, is_listed_port
 from ..ontology.namespaces import DC, DCMITYPE, DCTERMS, EDM, ESE, FOAF, ORDITO, PICO, RDF
 from ..ontology.record import Value
 from .qualified import qualified_values
@@ -19,6 +22,15 @@ REFINEMENTS = frozenset(
         *("tableOfContents", "temporal"),
     )
 )
+# The properties whose language tags Europeana counts. Names, dates and identifiers are not among them.
+IN_A_LANGUAGE = frozenset(
+    [DC + name for name in ("coverage", "description", "format", "relation", "rights", "source")]
+    + [DC + name for name in ("subject", "title", "type")]
+    + [DCTERMS + name for name in ("alternative", "hasPart", "isPartOf", "isReferencedBy", "medium")]
+    + [DCTERMS + name for name in ("provenance", "references", "spatial", "tableOfContents", "temporal")]
+)
+# An address, a media type, or a text without letters.
+_NO_LANGUAGE = re.compile(r"\w+:\S+|[a-z]+/[\w.+-]+|[\W\d]*")
 # A film is also an Image, so the narrower classes come first.
 _BY_CLASS = {
     "MovingImage": "VIDEO",
@@ -65,13 +77,16 @@ class Assessment:
     shown_at: str
     shown_by: str
     preview: str
+    has_full_image: bool
     # Why the record cannot be valid EDM, each with its remedy. Empty if it is.
     problems: list[str]
 
 
-def assess(values: Sequence[Value], kind: str, links: Links, defaults: Defaults) -> Assessment:
-    """`kind` is the entry's: object, person, place or event."""
-    texts = _texts(values, links)
+def assess(
+    values: Sequence[Value], kind: str, links: Links, defaults: Defaults, source_language: str = ""
+) -> Assessment:
+    """`kind` is the entry's: object, person, place or event. `source_language` is that of untagged text."""
+    texts = _tagged(_texts(values, links), source_language)
     media = _stated_type(values) or _implied_type(links, defaults.type)
     if media == "TEXT" and defaults.language and DC + "language" not in _properties(texts):
         texts.append((DC + "language", defaults.language, ""))
@@ -86,7 +101,7 @@ def assess(values: Sequence[Value], kind: str, links: Links, defaults: Defaults)
             problems.append("It has no address of a page or file: set edm.own_page.")
     else:
         problems = ["It describes a person, body, place or event, and EDM is for objects."]
-    return Assessment(texts, media, rights, page, file, preview, problems)
+    return Assessment(texts, media, rights, page, file, preview, bool(links.get(ORDITO + "image")), problems)
 
 
 def _description_problems(properties: set[str], links: Links, media: str) -> list[str]:
@@ -110,6 +125,9 @@ def _rights_problems(statements: list[str], default: str) -> list[str]:
         problems.append("It has several rights statements.")
     if not all(accepted_rights(statement) for statement in statements):
         problems.append("Europeana does not accept its rights statement.")
+    for statement in statements or [default]:
+        if not is_listed_port(accepted_rights(statement)):
+            problems.append(f"Europeana does not list the licence {statement}: use version 4.0.")
     return problems
 
 
@@ -131,6 +149,19 @@ def _texts(values: Iterable[Value], links: Links) -> list[tuple[str, str, str]]:
         for language in languages:
             texts.append((DC + "language", language.rpartition("/")[2], ""))
     return list(dict.fromkeys(texts))
+
+
+def _tagged(texts: list[tuple[str, str, str]], language: str) -> list[tuple[str, str, str]]:
+    """Europeana hides a record with too few language tags."""
+    if not language or not langcodes.tag_is_valid(language):
+        return texts
+    tag = langcodes.standardize_tag(language)
+    tagged = []
+    for property, text, lang in texts:
+        if not lang and property in IN_A_LANGUAGE and not _NO_LANGUAGE.fullmatch(text):
+            lang = tag
+        tagged.append((property, text, lang))
+    return list(dict.fromkeys(tagged))
 
 
 def _commissioner_as_contributor(value: Value) -> Value:
@@ -167,7 +198,7 @@ def _implied_type(links: Links, default: str) -> str:
 def _addresses(links: Links) -> tuple[str, str, str]:
     """Of the provider's page, the file and the preview. A preview alone stands for the file too."""
     page = _address(links, ORDITO + "page")
-    file = _address(links, EDM + "isShownBy", ESE + "isShownBy", PICO + "object")
+    file = _address(links, EDM + "isShownBy", ESE + "isShownBy", PICO + "object", ORDITO + "image")
     preview = _address(links, FOAF + "depiction")
     if not page and not file:
         file = preview

@@ -2,32 +2,41 @@
 
 from collections.abc import Iterator
 
-from pyoxigraph import NamedNode
-
+from ..ontology.decoding import decode
 from ..ontology.keys import document_path
-from ..ontology.namespaces import DC, DCTERMS, EDM, ORDITO, ORE, PICO, RDF, SKOS, compact
+from ..ontology.namespaces import DC, DCTERMS, EDM, ESE, GEO, ORDITO, ORE, OWL, PICO, RDF, SKOS, compact
 from ..ontology.profile import profile
+from .edm_entities import AGENT, CONCEPT, PLACE, TIME_SPAN, entities, life_years, same_agents
 from .edm_requirements import REFINEMENTS
 from .item import RECORDS, Item
-from .markup import attribute, element, schema_location, wrap
+from .markup import attribute, element, reference, schema_location, wrap
 
 SCHEMA = EDM + "EDM.xsd"
 
-_NAMESPACES = {"rdf": RDF, "dc": DC, "dcterms": DCTERMS, "edm": EDM, "ore": ORE, "skos": SKOS}
+_NAMESPACES = {
+    "rdf": RDF,
+    "dc": DC,
+    "dcterms": DCTERMS,
+    "edm": EDM,
+    "ore": ORE,
+    "skos": SKOS,
+    "owl": OWL,
+    "wgs84_pos": GEO,
+}
 _ROOT = "".join(f' xmlns:{prefix}="{iri}"' for prefix, iri in _NAMESPACES.items()) + schema_location(
     RDF, SCHEMA
 )
 # Our predicate, with EDM's and the class of what it leads to.
 _LINKS = {
-    DCTERMS + "creator": ("dc:creator", "edm:Agent"),
-    DCTERMS + "contributor": ("dc:contributor", "edm:Agent"),
-    PICO + "commissioner": ("dc:contributor", "edm:Agent"),
-    DCTERMS + "publisher": ("dc:publisher", "edm:Agent"),
-    DCTERMS + "subject": ("dc:subject", "skos:Concept"),
-    DCTERMS + "type": ("dc:type", "skos:Concept"),
-    DCTERMS + "medium": ("dcterms:medium", "skos:Concept"),
-    DCTERMS + "spatial": ("dcterms:spatial", "edm:Place"),
-    ORDITO + "period": ("dcterms:temporal", "edm:TimeSpan"),
+    DCTERMS + "creator": ("dc:creator", AGENT),
+    DCTERMS + "contributor": ("dc:contributor", AGENT),
+    PICO + "commissioner": ("dc:contributor", AGENT),
+    DCTERMS + "publisher": ("dc:publisher", AGENT),
+    DCTERMS + "subject": ("dc:subject", CONCEPT),
+    DCTERMS + "type": ("dc:type", CONCEPT),
+    DCTERMS + "medium": ("dcterms:medium", CONCEPT),
+    DCTERMS + "spatial": ("dcterms:spatial", PLACE),
+    ORDITO + "period": ("dcterms:temporal", TIME_SPAN),
 }
 
 
@@ -37,12 +46,12 @@ def edm(item: Item) -> str:
     described = [
         element(compact(name), text, attribute("xml:lang", lang)) for name, text, lang in item.edm.texts
     ]
-    described += (_reference(name, target) for name, target, _ in links)
+    described += (reference(name, target) for name, target, _ in links)
     described.append(element("edm:type", item.edm.type))
     classes = {target: kind for _, target, kind in links if kind}
     parts = [
         wrap("edm:ProvidedCHO", described, attribute("rdf:about", item.uri)),
-        *(_authority(item, target, kind) for target, kind in classes.items()),
+        *entities(item.snapshot, classes),
         _aggregation(item),
     ]
     return wrap("rdf:RDF", parts, _ROOT)
@@ -56,8 +65,9 @@ def _links(item: Item) -> Iterator[tuple[str, str, str]]:
         for target in targets:
             if target.startswith(records):
                 yield _relation(predicate), target, ""
-            # An unlinked name says no more than its text.
-            elif predicate in _LINKS and not target.startswith(agents):
+            elif predicate in _LINKS:
+                if target.startswith(agents) and not _says_more_than_its_name(item, target):
+                    continue
                 name, kind = _LINKS[predicate]
                 yield name, target, kind
 
@@ -69,12 +79,17 @@ def _relation(predicate: str) -> str:
     return "dc:relation"
 
 
-def _authority(item: Item, iri: str, kind: str) -> str:
-    labels = sorted(item.snapshot.describer.labels(NamedNode(iri)).items())
-    if not labels:
-        return ""
-    children = (element("skos:prefLabel", text, attribute("xml:lang", lang)) for lang, text in labels)
-    return wrap(kind, children, attribute("rdf:about", iri))
+def _says_more_than_its_name(item: Item, agent: str) -> bool:
+    return life_years(item.snapshot, agent) != (None, None) or bool(same_agents(item.snapshot, agent))
+
+
+def _data_provider(item: Item) -> str:
+    if item.source.edm.data_provider:
+        return item.source.edm.data_provider
+    for value in item.values:
+        if value.property in (ORDITO + "heldBy", EDM + "dataProvider", ESE + "dataProvider"):
+            return decode(value).text
+    return item.source.title or item.record.source
 
 
 def _aggregation(item: Item) -> str:
@@ -82,16 +97,13 @@ def _aggregation(item: Item) -> str:
     source = item.source
     own_page = "" if found.shown_by else item.snapshot.iri(document_path(item.record.path))
     children = (
-        _reference("edm:aggregatedCHO", item.uri),
-        element("edm:dataProvider", source.edm.data_provider or source.title or item.record.source),
-        _reference("edm:isShownAt", found.shown_at or own_page),
-        _reference("edm:isShownBy", found.shown_by),
-        _reference("edm:object", found.preview),
+        reference("edm:aggregatedCHO", item.uri),
+        element("edm:dataProvider", _data_provider(item)),
+        *(reference("edm:hasView", view) for view in item.links.get(EDM + "hasView", ())),
+        reference("edm:isShownAt", found.shown_at or own_page),
+        reference("edm:isShownBy", found.shown_by),
+        reference("edm:object", found.preview),
         element("edm:provider", source.edm.provider or item.snapshot.manifest.settings.name),
-        _reference("edm:rights", found.rights),
+        reference("edm:rights", found.rights),
     )
     return wrap("ore:Aggregation", children, attribute("rdf:about", item.uri + "#aggregation"))
-
-
-def _reference(name: str, iri: str) -> str:
-    return f"<{name}{attribute('rdf:resource', iri)}/>" if iri else ""

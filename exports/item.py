@@ -55,7 +55,7 @@ class Item:
 
     @cached_property
     def edm(self) -> Assessment:
-        return assess(self.values, self.entry.kind, self.links, self.source.edm)
+        return assess(self.values, self.entry.kind, self.links, self.source.edm, self.source.language)
 
     def authorities(self, predicate: str) -> list[str]:
         """What one predicate leads to outside the site. Quicker than `links`, which reads the text too."""

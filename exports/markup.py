@@ -32,6 +32,11 @@ def element(name: str, text: str, attributes: str = "") -> str:
     return f"<{name}{attributes}>{escape(text)}</{name}>"
 
 
+def reference(name: str, iri: str) -> str:
+    """RDF/XML's link to an IRI; nothing for an empty one."""
+    return f"<{name}{attribute('rdf:resource', iri)}/>" if iri else ""
+
+
 def wrap(name: str, children: Iterable[str], attributes: str = "") -> str:
     """`children` are XML already."""
     return f"<{name}{attributes}>{''.join(children)}</{name}>"

@@ -14,6 +14,10 @@ _IMAGE = re.compile(r"\.(?:jpe?g|png|gif|webp)(?:$|\?)|/thumbnail\b|/getthumbnai
 _OTHER_FILE = re.compile(
     r"\.(?:pdf|mp[34]|wav|ogg|mov|avi|flv|wm[av]|m4[av]|tiff?|jp2|zip|docx?)(?:$|\?)", re.I
 )
+_THUMBNAIL = re.compile(r"thumb|[_-](?:th|tn|sm|small)\.\w+$|/(?:square|medium|small)/", re.I)
+# How bepress, DSpace, OJS and others serve a file whose address has no telling ending.
+_DOWNLOAD = re.compile(r"/viewcontent\.cgi|/bitstreams?/|/download(?:[/?]|$)|/datastream/|/getfile/", re.I)
+_IIIF_MANIFEST = re.compile(r"/manifest\.json$|iiif.*/manifest$", re.I)
 _RESOLVABLE = re.compile(r"(?:doi: ?|info:doi/)?(10\.\d{4,9}/\S+)|(?:hdl: ?|info:hdl/)([\d.]+/\S+)", re.I)
 _MAX_LENGTH = 2000
 
@@ -62,6 +66,18 @@ def resolver_address(text: str) -> str | None:
 
 def is_image(url: str) -> bool:
     return _IMAGE.search(url) is not None
+
+
+def is_thumbnail(image: str) -> bool:
+    return _THUMBNAIL.search(image) is not None
+
+
+def is_download(url: str) -> bool:
+    return _DOWNLOAD.search(url) is not None
+
+
+def is_iiif_manifest(url: str) -> bool:
+    return _IIIF_MANIFEST.search(url) is not None
 
 
 def is_other_file(url: str) -> bool:

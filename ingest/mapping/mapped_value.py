@@ -19,7 +19,7 @@ Statement = tuple[str, str]
 # The lists of the record's entry in the search index.
 EntryList = Literal["who", "what", "where", "types", "languages", "themes", "linked", "broader"]
 # What a record has only one of. "town" is where its buildings stand, and "entity" is Minerva's.
-Single = Literal["kind", "entity", "page", "image", "town"]
+Single = Literal["kind", "entity", "page", "image", "full image", "town"]
 
 # Each facet is the objects of these properties, so that it equals its SPARQL pattern in docs/graph.md.
 FACET_OF_PROPERTY: dict[str, EntryList] = {

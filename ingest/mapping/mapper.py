@@ -16,8 +16,9 @@ from .kinds.agents import link_name, was_alive_at_the_making
 from .kinds.places import place_building
 from .labels import best_title, labels_by_language
 from .linking import SourceLinker
-from .mapped_value import MappedValue
+from .mapped_value import MappedValue, Single
 from .nodes import coordinates
+from .pictures import pictures_from
 from .record_quads import RecordQuads
 from .themes import source_themes
 from .value_cache import MappedValueCache
@@ -28,8 +29,12 @@ from .years import ABOUT_PROPERTIES, MADE_PROPERTIES, Sense, Years, settle_years
 # A longer text is not cached, which bounds the cache in bytes too.
 _LONGEST_CACHED = 2_000
 _IS_TEXT = (RDF + "type", iri(DCMITYPE + "Text"))
-_PAGE, _IMAGE = ORDITO + "page", FOAF + "depiction"
-_PROPERTY_OF_PROPOSAL = {"page": _PAGE, "image": _IMAGE}
+_IS_PICTURE = {
+    (RDF + "type", iri(DCMITYPE + "Image")),
+    (RDF + "type", iri(DCMITYPE + "StillImage")),
+}
+_PAGE, _IMAGE, _FULL_IMAGE = ORDITO + "page", FOAF + "depiction", ORDITO + "image"
+_PROPERTY_OF_PROPOSAL = {"page": _PAGE, "image": _IMAGE, "full image": _FULL_IMAGE}
 
 
 class Mapper:
@@ -117,12 +122,10 @@ class Mapper:
         title = best_title(record)
         for lang, label in labels_by_language(record, title, identifier).items():
             record.add_text(SKOS + "prefLabel", label, lang)
-        image = winners.get("image", "")
-        if image:
-            record.add_iri(_IMAGE, image)
         page = winners.get("page") or self._page_in(identifier)
         if page:
             record.add_iri(_PAGE, page)
+        image = self._add_pictures(record, winners, page)
         if record.points:
             record.statements += coordinates(*record.points[0])
 
@@ -146,6 +149,23 @@ class Mapper:
             years = made if was_alive_at_the_making(name, is_text) else None
             linked.append(self._names[name, years])
         record.include(linked)
+
+    def _add_pictures(self, record: MappedValue, winners: dict[Single, str], page: str) -> str:
+        """Returns the image for lists of records."""
+        image, full = winners.get("image", ""), winners.get("full image", "")
+        if (image or page) and not self._rules.withholds_any([_IMAGE, _FULL_IMAGE]):
+            is_picture = not _IS_PICTURE.isdisjoint(record.statements)
+            derived = pictures_from(full or image, page, is_picture=is_picture)
+            if image in ("", full):
+                image = derived.thumbnail or image
+            # What was found among the identifiers may be only one of the platform's smaller copies.
+            if not any(predicate == _FULL_IMAGE for predicate, _ in record.statements):
+                full = derived.full or full
+        if image:
+            record.add_iri(_IMAGE, image)
+        if full:
+            record.add_iri(_FULL_IMAGE, full)
+        return image
 
     def _page_in(self, identifier: str) -> str:
         """The provider's identifier, if it is a web address."""

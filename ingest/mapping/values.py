@@ -1,5 +1,6 @@
 """Maps one value: its text goes under its Dublin Core element, and its kind decides the rest."""
 
+import unicodedata
 from collections.abc import Callable
 
 from ...exports.dumbdown import simple_values
@@ -9,8 +10,10 @@ from ...ontology.record import Value
 from .kinds import agents, dates, identifiers, places, relations, terms, texts
 from .linking import SourceLinker
 from .mapped_value import MappedValue
+from .normalise.authority_keys import without_dspace_key, without_id
 from .normalise.languages import language_tag
-from .normalise.packing import split_packed
+from .normalise.packing import split_at_bars, split_packed
+from .normalise.text import mend_text
 from .treatments import Kind, ParsedValue, Treatment, treatment_of
 
 _MAP_BY_KIND: dict[Kind, Callable[[MappedValue, ParsedValue, SourceLinker], None]] = {
@@ -36,6 +39,8 @@ _MAP_BY_KIND: dict[Kind, Callable[[MappedValue, ParsedValue, SourceLinker], None
 }
 # The Minerva reader's copies of another record's values, which are there only for withholding rules.
 _BORROWED = "borrowed"
+# Between places, a bar parts the levels of one place.
+_SPLIT_AT_BARS = ("agent", "subject", "type", "language", "theme")
 
 
 def map_value(given: Value, linker: SourceLinker) -> MappedValue:
@@ -44,6 +49,7 @@ def map_value(given: Value, linker: SourceLinker) -> MappedValue:
     if treatment.kind == "refused":
         _report_refused(mapped, given)
         return mapped
+    given = _mended(mapped, given)
     for value in _single_values(given, treatment):
         decoded = decode(value)
         if not decoded.text:
@@ -71,9 +77,35 @@ def _single_values(value: Value, treatment: Treatment) -> list[Value]:
     lang = language_tag(value.lang)
     if lang != value.lang or treatment.property != value.property:
         value = value._replace(property=treatment.property, lang=lang)
-    if not treatment.splits or ";" not in value.text:
+    if not treatment.splits:
         return [value]
     # An id is that of the whole text. OLAC's role, though it stands in the same place, suits every name.
     if value.code and not value.scheme.endswith("role"):
         return [value]
-    return [value._replace(text=text) for text in split_packed(value.text)]
+    texts = split_packed(value.text) if ";" in value.text else [value.text]
+    if "|" in value.text and treatment.kind in _SPLIT_AT_BARS:
+        texts = [piece for text in texts for piece in split_at_bars(text)]
+    return [_with_own_key(value, text, treatment) for text in texts]
+
+
+def _with_own_key(value: Value, text: str, treatment: Treatment) -> Value:
+    """The value for one of the texts, with an authority's key moved out of the text and into the code."""
+    code = ""
+    if "::" in text:
+        text, code = without_dspace_key(text)
+    # In DCSV and in ICCD's fields, an id has a place of its own.
+    if treatment.kind == "agent" and not code and "=" not in text:
+        text, code = without_id(text)
+    if text == value.text:
+        return value
+    return value._replace(text=text, code=value.code or code)
+
+
+def _mended(mapped: MappedValue, value: Value) -> Value:
+    text = mend_text(value.text)
+    if text == value.text:
+        return value
+    # Composing accents is no repair: both forms are right.
+    if text != unicodedata.normalize("NFC", value.text):
+        mapped.report("mended-text", value.property, "")
+    return value._replace(text=text)

@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import takewhile
 from typing import NamedTuple
 
 from ...base.text import fold
@@ -22,6 +23,11 @@ _BARE_DATES = re.compile(
 )
 _PARTS = re.compile(r"[,;]| [-–] (?!\d)")
 _DIGIT = re.compile(r"\d|\bsec", re.I)
+_OF_A_DATE = re.compile(
+    r"(?i:born|died|active|attiv[oa]|nat[oa]|mort[oa]|notizie|documentat[oa]|fl|flourished|ca|circa|about|ante"
+    r"|post|before|after|early|mid|late|fine|inizio|metà|prima|seconda|sec|secolo|founded|established)\.?"
+    r"|[XVI]{2,}\.?|.*\d.*"
+)
 _FULL_STOP = re.compile(r"(?<=[^\W\d]{4})\.$")
 
 
@@ -82,11 +88,32 @@ class _NameReader:
         """Of the parts between commas, those that belong to the name."""
         first, *rest = _PARTS.split(text)
         kept = [first.strip()]
+        rest = _with_given_name_apart(rest)
         for position, part in enumerate(map(str.strip, rest)):
             after_dates = bool(self.dates) and position > 1
             if not self.take_note(part, bracketed=after_dates) and not after_dates:
                 kept.append(part)
         return ", ".join(kept)
+
+
+def _with_given_name_apart(parts: list[str]) -> list[str]:
+    """Parts "Anna 1740" into the name and the date. `parts` are those after the surname."""
+    if not parts or not _DATED.search(parts[0]):
+        return parts
+    # In "Caravaggio, Milano 1571 - Porto Ercole 1610" the words are places.
+    if any(_DATED.search(part) for part in parts[1:]):
+        return parts
+    words = parts[0].split()
+    given = list(takewhile(_can_be_given_name, words))
+    while given and not given[-1][0].isupper():
+        given.pop()
+    if not given or not given[0][0].isupper():
+        return parts
+    return [" ".join(given), " ".join(words[len(given) :]), *parts[1:]]
+
+
+def _can_be_given_name(word: str) -> bool:
+    return word[0].isalpha() and not _OF_A_DATE.fullmatch(word)
 
 
 @lru_cache(maxsize=4096)

@@ -4,7 +4,16 @@ from enum import IntEnum
 
 from ....ontology.namespaces import DCTERMS, FOAF, ORDITO, SCHEMA, split
 from .. import references
-from ..addresses import any_address, is_image, is_other_file, resolver_address, web_address
+from ..addresses import (
+    any_address,
+    is_download,
+    is_iiif_manifest,
+    is_image,
+    is_other_file,
+    is_thumbnail,
+    resolver_address,
+    web_address,
+)
 from ..linking import SourceLinker
 from ..mapped_value import MappedValue
 from ..normalise.identifiers import standard_identifier
@@ -30,10 +39,11 @@ class ImageRank(IntEnum):
 
     PREVIEW = 0
     OBJECT = 1
-    SHOWN_BY = 2
-    OTHER_VIEW = 3
-    FOUND_THUMBNAIL = 4
-    FOUND = 5
+    FULL = 2
+    SHOWN_BY = 3
+    OTHER_VIEW = 4
+    FOUND_THUMBNAIL = 5
+    FOUND = 6
 
 
 # By the property's local name.
@@ -48,7 +58,7 @@ _IMAGE_RANKS = {
     "preview": ImageRank.PREVIEW,
     "depiction": ImageRank.PREVIEW,
     "object": ImageRank.OBJECT,
-    "image": ImageRank.SHOWN_BY,
+    "image": ImageRank.FULL,
     "isShownBy": ImageRank.SHOWN_BY,
     "hasView": ImageRank.OTHER_VIEW,
 }
@@ -98,14 +108,24 @@ def map_rights(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -
         map_text(mapped, parsed, linker)
 
 
+def propose_image(mapped: MappedValue, rank: ImageRank, url: str) -> None:
+    mapped.propose("image", rank, url)
+    is_stated_as_full = rank in (ImageRank.FULL, ImageRank.SHOWN_BY)
+    if is_stated_as_full or (rank is ImageRank.FOUND and not is_thumbnail(url)):
+        mapped.propose("full image", rank, url)
+
+
 def _propose_identifier(mapped: MappedValue, url: str) -> None:
     if references.own_record(url):
         return
-    if is_image(url) and "thumb" in url.lower():
+    if is_image(url) and is_thumbnail(url):
         mapped.propose("image", ImageRank.FOUND_THUMBNAIL, url)
     elif is_image(url):
-        mapped.propose("image", ImageRank.FOUND, url)
-    elif is_other_file(url):
+        propose_image(mapped, ImageRank.FOUND, url)
+    elif is_iiif_manifest(url):
+        mapped.add_iri(ORDITO + "iiif", url)
+        mapped.propose("page", PageRank.SHOWN_FILE, url)
+    elif is_other_file(url) or is_download(url):
         mapped.propose("page", PageRank.FILE_AS_IDENTIFIER, url)
     else:
         mapped.propose("page", PageRank.IDENTIFIER, url)
@@ -115,7 +135,7 @@ def _propose_url(mapped: MappedValue, property_name: str, url: str) -> None:
     if property_name in _PAGE_RANKS:
         mapped.propose("page", _PAGE_RANKS[property_name], url)
     elif property_name in _IMAGE_RANKS and _can_be_shown(property_name, url):
-        mapped.propose("image", _IMAGE_RANKS[property_name], url)
+        propose_image(mapped, _IMAGE_RANKS[property_name], url)
     elif property_name == "isShownBy":
         mapped.propose("page", PageRank.SHOWN_FILE, url)
 

@@ -8,7 +8,7 @@ from ..linking import SourceLinker
 from ..mapped_value import MappedValue, Relation, Statement
 from ..normalise.identifiers import standard_identifier
 from ..treatments import ParsedValue
-from .identifiers import ImageRank, PageRank
+from .identifiers import ImageRank, PageRank, propose_image
 from .texts import map_text
 
 _MAY_LEAD_TO_IMAGE = (DCTERMS + "relation", DCTERMS + "hasFormat")
@@ -41,7 +41,7 @@ def _add_address(mapped: MappedValue, property: str, url: str, scheme: str) -> N
     if scheme == "anchor" and property == DCTERMS + "isReferencedBy":
         mapped.propose("page", PageRank.REFERENCE, url)
     elif property in _MAY_LEAD_TO_IMAGE and is_image(url):
-        mapped.propose("image", ImageRank.FOUND, url)
+        propose_image(mapped, ImageRank.FOUND, url)
 
 
 def _add_wording(

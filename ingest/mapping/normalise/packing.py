@@ -9,6 +9,8 @@ _TOKEN = re.compile(
     r"&(?:#[0-9]{1,7}|#[xX][0-9a-fA-F]{1,6}|[A-Za-z][A-Za-z0-9]{1,30});|\\;|(?:https?|ftp)://|[][(){}<>;\s]"
 )
 _NEXT_URL = re.compile(r"\s|$|(?:https?|ftp)://")
+# "United States|xHistory|y1861-1865" is one heading, with what is left of MARC's codes.
+_MARC_SUBFIELD = re.compile(r"\|[a-z][A-Z0-9]")
 _CLOSERS = {"(": ")", "[": "]", "{": "}", "<": ">"}
 
 
@@ -18,6 +20,14 @@ def split_packed(text: str) -> list[str]:
         return [text.strip()] if text.strip() else []
     cuts = [-1, *_separators(text), len(text)]
     parts = (text[start + 1 : end].strip() for start, end in pairwise(cuts))
+    return list(dict.fromkeys(part for part in parts if part))
+
+
+def split_at_bars(text: str) -> list[str]:
+    """The values of "A|B" or "A || B", each once."""
+    if _DCSV.search(text) or "://" in text or _MARC_SUBFIELD.search(text):
+        return [text]
+    parts = (part.strip() for part in text.split("|"))
     return list(dict.fromkeys(part for part in parts if part))
 
 
