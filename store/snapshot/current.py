@@ -2,9 +2,8 @@
 
 import json
 import secrets
-import shutil
 import weakref
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -13,6 +12,7 @@ from ...base.clock import now
 from ...base.errors import SiteError
 from ...base.files import write_atomically
 from .manifest import MANIFEST, Manifest
+from .read_only import LinkedSnapshot, can_lock_indexes, pin, remove_unless_pinned, share_indexes
 from .reading import Snapshot
 
 _TRIES = 5
@@ -49,13 +49,13 @@ class Snapshots:
             folder = self.current()
             if folder is None:
                 break
-            lease = self._lease(folder)
-            # Only a snapshot that is no longer current can be swept, and the sweep then sees our lease.
-            if self.current() == folder:
-                snapshot = Snapshot(folder)
-                weakref.finalize(snapshot, _release, lease)
-                return snapshot
-            _release(lease)
+            with ExitStack() as held:
+                self._hold(folder, held)
+                # Only a snapshot that is no longer current can be swept, and the sweep then sees our lease.
+                if self.current() == folder:
+                    snapshot = Snapshot(_usable(folder, held))
+                    weakref.finalize(snapshot, held.pop_all().close)
+                    return snapshot
         raise SiteError(
             f"Nothing is published in {self.site}. Name another site with --site or ORDITO_SITE, "
             "or publish one with `ordito harvest` or `ordito rebuild`."
@@ -68,6 +68,7 @@ class Snapshots:
         a harvester may be told of a later time by the older snapshot and miss them, so it is done again.
         """
         manifest = Manifest.read(folder)
+        share_indexes(folder)
         for _ in range(_TRIES):
             manifest.live = now()
             manifest.write(folder)
@@ -86,10 +87,8 @@ class Snapshots:
         for folder in self.folder.glob("[0-9]*"):
             if folder == current:
                 continue
-            if folder.name in leased:
+            if folder.name in leased or not remove_unless_pinned(folder):
                 still_read.append(folder)
-            else:
-                shutil.rmtree(folder, ignore_errors=True)
         return still_read
 
     def _leased_names(self) -> set[str]:
@@ -101,23 +100,41 @@ class Snapshots:
                 names.add(snapshot)
         return names
 
-    def _lease(self, folder: Path) -> FileLock | None:
+    def _hold(self, folder: Path, held: ExitStack) -> None:
+        """Takes a lease, until `held` is closed."""
         if folder == self.site:
-            return None
+            return
         try:
             self.leases.mkdir(exist_ok=True)
             lease = FileLock(self.leases / f"{folder.name}.{secrets.token_hex(6)}.lock", thread_local=False)
             lease.acquire(timeout=5)
-        except OSError:
-            return None  # a read-only copy, from which nothing is removed
-        return lease
+        except OSError:  # We may only read.
+            pinned = pin(folder)
+            if pinned:
+                held.enter_context(pinned)
+        else:
+            held.callback(_release, lease)
 
 
-def _release(lease: FileLock | None) -> None:
-    if lease:
-        lease.release()
-        with suppress(OSError):
-            Path(lease.lock_file).unlink()
+def _usable(folder: Path, held: ExitStack) -> Path:
+    """The folder itself; or, for a user who may only read it, links to its files."""
+    if can_lock_indexes(folder):
+        return folder
+    try:
+        linked = LinkedSnapshot(folder)
+    except OSError as error:
+        raise SiteError(
+            f"Cannot read {folder} with read access alone: {error}. "
+            "Check its files' rights, and that TMPDIR names a folder in which this user can write."
+        ) from error
+    held.callback(linked.remove)
+    return linked.folder
+
+
+def _release(lease: FileLock) -> None:
+    lease.release()
+    with suppress(OSError):
+        Path(lease.lock_file).unlink()
 
 
 def _is_held(file: Path) -> bool:
