@@ -128,6 +128,28 @@ def test_yasgui_keeps_to_the_dataset_in_its_address(visit, example_url):
     assert urlencode(graph) in page.url
 
 
+def test_markup_in_a_result_stays_text_without_the_policy(visit):
+    title = "<img src=/x onerror=window.ran=1> A & <b>B</b>"
+    iri = "http://a.example/'style='color:red"
+    query = f'SELECT * {{ VALUES ?x {{ "{title}" "{title}"@it <{iri}> <javascript:void(0)> }} }}'
+    page = visit("/sparql?" + urlencode({"query": query, "edit": 1}), bypass_csp=True)
+    asked = []
+    page.on("request", lambda request: asked.append(urlsplit(request.url).path))
+    page.click(".yasqe_queryButton")
+    page.wait_for_selector(".yasr td:has-text('onerror')")
+    links = page.locator(".yasr td a[href]").evaluate_all("all => all.map(one => one.href)")
+    elements = page.locator(".yasr td :is(img, b, a[style])").count()
+    page.click(".yasr th:has-text('x')")
+    page.locator(".tableFilter").press_sequentially("<b>B")
+    cells = page.locator(".yasr td .nonIri").all_text_contents()
+    assert sorted(cells) == [f'"{title}"@it', title]
+    assert page.locator(".yasr tbody tr").count() == 2
+    page.evaluate("fetch('/health')")
+    assert [path for path in asked if not path.startswith("/static/")] == ["/sparql", "/health"]
+    assert page.evaluate("window.ran") is None
+    assert (links, elements) == ([iri], 0)
+
+
 def test_completion_comes_from_this_site(visit):
     page = visit("/sparql")
     for typed, completed in [

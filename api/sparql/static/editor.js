@@ -77,6 +77,31 @@
     get: () => Object.entries(site.prefixes).map(([prefix, namespace]) => `${prefix}: <${namespace}>`),
   });
 
+  // To filter and sort its table, YASGUI parses each value as HTML. It also leaves quotes in an IRI unescaped.
+  const table = Yasgui.Yasr.plugins.table.prototype;
+  const { getColumns } = table;
+  const escaped = (text) => Object.assign(document.createElement("span"), { textContent: text }).innerHTML;
+  table.getColumns = function () {
+    const [numbers, ...variables] = getColumns.call(this);
+    for (const column of variables) {
+      const { render } = column;
+      column.render = (cell, use, ...rest) =>
+        use === "display" ? render(cell, use, ...rest) : escaped(cell.value ?? "");
+    }
+    return numbers ? [numbers, ...variables] : [];
+  };
+  table.getUriLinkFromBinding = function ({ value: iri }, prefixes) {
+    const [prefix, namespace] = Object.entries(prefixes ?? {}).find(([, start]) => iri.startsWith(start)) ?? [];
+    const link = Object.assign(document.createElement("a"), {
+      className: "iri",
+      target: "_blank",
+      rel: "noopener noreferrer",
+      textContent: namespace ? `${prefix}:${iri.slice(namespace.length)}` : iri,
+    });
+    if (/^https?:/i.test(iri)) link.href = iri;
+    return namespace || this.persistentConfig.compact ? link.outerHTML : `&lt;${link.outerHTML}&gt;`;
+  };
+
   // Arrays and functions in the options would be merged with these defaults, which call other sites.
   Yasqe.defaults.autocompleters = ["variables", "site-prefixes", "terms"];
   Yasqe.defaults.value = site.start;
