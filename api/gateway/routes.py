@@ -74,10 +74,6 @@ def _gateway_of(request: Request) -> Gateway:
     with _STARTING:
         gateway: Gateway | None = getattr(request.app.state, "gateway", None)
         if gateway is None or gateway.url != snapshot.iri("/gateway"):
-            # A replica may be one bare snapshot.
-            snapshots = snapshot.folder.parent
-            site = snapshots.parent if snapshots.name == "snapshots" else snapshot.folder
-            gateway = request.app.state.gateway = Gateway(
-                site / "gateway", snapshot.iri("/gateway"), settings
-            )
+            folder = service_of(request).site.path / "gateway"
+            gateway = request.app.state.gateway = Gateway(folder, snapshot.iri("/gateway"), settings)
     return gateway

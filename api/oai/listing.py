@@ -11,6 +11,7 @@ from ...exports.metadata import MetadataFormat
 from ...exports.walking import any_of, between, changed, windows
 from ...store.search.reading import all_of
 from ...store.snapshot.reading import Snapshot
+from ..web.changes import read_changes
 from .arguments import ListRequest
 from .sets import can_be_left, former_members, members
 
@@ -123,7 +124,7 @@ def _recreations(snapshot: Snapshot) -> frozenset[int]:
     if snapshot not in _RECREATIONS:
         gone, recreations = set(), set()
         for first, last in windows(1, snapshot.manifest.last_change):
-            for number, activity, path, _ in snapshot.changes.read(first, last):
+            for number, activity, path, _ in read_changes(snapshot, first, last):
                 if activity == "delete":
                     gone.add(hash(path))
                 elif activity == "create" and hash(path) in gone:

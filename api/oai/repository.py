@@ -11,6 +11,7 @@ from ...store.settings import Settings
 from ...store.site import SiteFolder
 from ...store.snapshot.current import Snapshots
 from ...store.snapshot.reading import Snapshot
+from ..web.changes import read_changes
 from .arguments import ListRequest, OaiError, bad_token
 from .listing import Listed, Listing
 from .protocol import ListPage, no_such_format, no_such_item
@@ -34,7 +35,7 @@ class SiteRepository:
         emails = [admin_email(self._settings, self.base_url)]
         yield identity(self._settings.name, self.base_url, emails, self._snapshot.history[0][1], "persistent")
         yield element("compression", "gzip")
-        first = self._snapshot.changes.read(1, 1)
+        first = read_changes(self._snapshot, 1, 1)
         scheme = {
             "scheme": "oai",
             "repositoryIdentifier": self._name,

@@ -8,7 +8,6 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from ...store.snapshot.content import IMAGE_TYPES, PORTAL, Article, Text
-from ..web.assets import FOR_A_YEAR
 from ..web.context import snapshot_of
 from ..web.errors import HttpError
 from ..web.negotiation import respond
@@ -70,10 +69,8 @@ def image(request: Request) -> Response:
         raise HttpError(404, "There is no such file.")
     file = snapshot_of(request).folder / PORTAL / name
     # An SVG image that is opened by itself could run scripts.
-    headers = {
-        **FOR_A_YEAR,
-        "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; sandbox",
-    }
+    # Caches must ask again before they show it, since its article may be withdrawn.
+    headers = {"Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; sandbox"}
     return respond(request, file.read_bytes(), IMAGE_TYPES[file.suffix], headers)
 
 

@@ -11,10 +11,12 @@ from starlette.exceptions import HTTPException
 
 from ...base.errors import OrditoError
 from .. import dumps, feed, gateway, health, oai, portal, reconcile, resources, sitemap, sparql, void
+from ..sparql.protocol import longest_form
 from ..web import assets
 from ..web.context import Service
 from ..web.middleware import SiteMiddleware
 from ..web.refusals import refusal
+from .connections import LONGEST_ADDRESS
 
 # An idle server must also let go of old snapshots, so that they can be removed.
 _LOOK_EVERY = 0.5
@@ -22,10 +24,10 @@ _LOOK_EVERY = 0.5
 
 def create_app(service: Service) -> FastAPI:
     @asynccontextmanager
-    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+    async def lifespan(app: FastAPI) -> AsyncIterator[dict[str, int]]:
         following = asyncio.create_task(_follow(service))
         async with sparql.lifespan(app):
-            yield
+            yield {LONGEST_ADDRESS: longest_form(service.settings.sparql.max_query_bytes)}
         following.cancel()
 
     # FastAPI's own documentation pages load scripts from third parties.
@@ -42,7 +44,7 @@ def create_app(service: Service) -> FastAPI:
     app.state.resource_pages = resources.ResourcePages(portal.resource_page, portal.ontology_page)
     for router in _routers():
         app.include_router(router)
-    for kind in (OrditoError, HTTPException, RequestValidationError):
+    for kind in (OrditoError, OSError, HTTPException, RequestValidationError):
         app.add_exception_handler(kind, refusal)
     app.add_middleware(SiteMiddleware, service=service)
     return app
@@ -70,4 +72,4 @@ def _routers() -> list[APIRouter]:
 async def _follow(service: Service) -> None:
     while True:
         await asyncio.sleep(_LOOK_EVERY)
-        await asyncio.to_thread(service.refresh)
+        await asyncio.to_thread(service.follower.standing)

@@ -11,13 +11,12 @@ import uvicorn
 from fastapi import FastAPI
 
 from ...base.errors import OrditoError
-from ..web.context import Service
+from ..web.context import Service, log
 from .app import create_app
+from .connections import LimitedConnection
 
 # How each server process learns what to serve.
 _ARGUMENTS = "ORDITO_SERVE"
-# Long queries arrive by GET, in the request line.
-_LONGEST_HEAD = 1 << 20
 
 
 def check_port(host: str, port: int) -> None:
@@ -38,7 +37,7 @@ def serve(
     """Returns when the server is stopped. `announce` is given the site's base URL."""
     check_port(host, port)
     # Opened here first, so that a fault is one message and not a loop of dying workers.
-    announce(Service(site, timeout).snapshot().base_url)
+    announce(_try_site(site, timeout))
     os.environ[_ARGUMENTS] = json.dumps([str(site.absolute()), timeout])
     uvicorn.run(
         f"{__name__}:application",
@@ -51,9 +50,21 @@ def serve(
         server_header=False,
         # The routes that need the client's address decide for themselves which proxies to trust.
         proxy_headers=False,
-        h11_max_incomplete_event_size=_LONGEST_HEAD,
+        http=LimitedConnection,
         timeout_graceful_shutdown=5,
     )
+
+
+def _try_site(site: Path, timeout: float | None) -> str:
+    """Returns the base URL."""
+    service = Service(site, timeout)
+    if service.settings_are_private:
+        log.warning(
+            "This user may not read %s, so the server goes by the settings as last published. "
+            "To change them, run `ordito publish` as the site's owner, then restart the server.",
+            service.site.settings_file,
+        )
+    return service.snapshot().base_url
 
 
 def application() -> FastAPI:

@@ -4,7 +4,7 @@ import asyncio
 import time
 from collections import Counter
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from hashlib import blake2b
 from importlib.metadata import version
 
@@ -40,6 +40,9 @@ _FAILURES: dict[type[OrditoError], tuple[int, str]] = {
     TimedOut: (504, "timed_out"),
 }
 _OUTCOMES = ("answered", "cached", "limited", *(name for _, name in _FAILURES.values()))
+# It needs both the graph and the search index.
+_PROBE = 'ASK { ?thing text:query ("probe" 1) }'
+_SECONDS_FOR_A_PROBE = 5
 
 
 class Endpoint:
@@ -51,6 +54,7 @@ class Endpoint:
         self._downloads = Downloads(self.settings)
         self._outcomes = Counter(dict.fromkeys(_OUTCOMES, 0))
         self._seconds = 0.0
+        self._worker_could_not_read = False
         self._version = version("ordito")
 
     async def respond(self, request: Request, query: QueryRequest) -> Response | Answer:
@@ -90,6 +94,19 @@ class Endpoint:
             "ordito_query_cache_bytes": self._cache.size,
         }
 
+    async def is_working(self, request: Request) -> bool:
+        """After a worker has failed to read the snapshot, this has one try again."""
+        pool = self._pool
+        if pool.last_start_failed and not pool.idle and not pool.running:
+            return False
+        if self._worker_could_not_read:
+            job = QueryJob(str(snapshot_of(request).folder), _PROBE, "json", "")
+            with suppress(OrditoError, TimeoutError):
+                async with asyncio.timeout(_SECONDS_FOR_A_PROBE):
+                    await pool.submit(job, "health").answer
+                self._worker_could_not_read = False
+        return not self._worker_could_not_read
+
     async def close(self) -> None:
         await self._pool.close()
 
@@ -102,9 +119,11 @@ class Endpoint:
         began = time.monotonic()
         try:
             return await self._cached_or_run(request, query, digest, client)
-        except SiteError:
-            raise
         except OrditoError as error:
+            # Oxigraph reports a damaged file, with its path, as it does a fault of the query.
+            if isinstance(error, SiteError) or str(snapshot_of(request).folder) in str(error):
+                self._worker_could_not_read = True
+                raise SiteError(str(error)) from None
             status, outcome = _FAILURES.get(type(error), (400, "invalid"))
             self._outcomes[outcome] += 1
             raise HttpError(status, str(error), {"Retry-After": "5"} if status == 503 else {}) from None

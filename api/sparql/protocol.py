@@ -43,6 +43,11 @@ class QueryRequest(NamedTuple):
         return defaults + [("named-graph-uri", iri) for iri in self.named_graphs]
 
 
+def longest_form(max_query_bytes: int) -> int:
+    """The bytes of a body or an address that holds the longest query. Percent-encoding makes three of one."""
+    return 3 * max_query_bytes + _BESIDE_THE_QUERY
+
+
 async def read_parameters(request: Request, max_query_bytes: int) -> Parameters:
     """Those of the address and of the body together. A query sent as the body counts as `query`."""
     parameters = _decoded(request.scope["query_string"], {})
@@ -55,8 +60,7 @@ async def read_parameters(request: Request, max_query_bytes: int) -> Parameters:
         charset = options.partition("charset=")[2].partition(";")[0].strip(' "')
         if kind not in (_FORM, _QUERY) or (kind == _QUERY and charset not in ("", "utf-8", "utf8")):
             raise HttpError(415, f"Send the query in UTF-8, with Content-Type {_QUERY} or {_FORM}.")
-        # Percent-encoding makes three bytes of one.
-        body = await read_body(request, 3 * max_query_bytes + _BESIDE_THE_QUERY, _too_long(max_query_bytes))
+        body = await read_body(request, longest_form(max_query_bytes), _too_long(max_query_bytes))
         if kind == _FORM:
             _decoded(body, parameters)
         else:

@@ -7,20 +7,21 @@ from starlette.types import Receive
 
 from .errors import HttpError
 
-_MOST_SECONDS_TO_ARRIVE = 30
+MOST_SECONDS_TO_ARRIVE = 30
 
 
 async def read_body(request: Request, most_bytes: int, too_large: str) -> bytes:
     """`too_large` is the message for a body past the limit."""
     body = bytearray()
     try:
-        async with asyncio.timeout(_MOST_SECONDS_TO_ARRIVE):
+        async with asyncio.timeout(MOST_SECONDS_TO_ARRIVE):
             async for block in request.stream():
                 body += block
                 if len(body) > most_bytes:
                     raise HttpError(413, too_large)
     except (TimeoutError, ClientDisconnect):
-        raise HttpError(408, "The body of the request did not arrive. Send it again.") from None
+        message = "The body of the request did not arrive. Send it again."
+        raise HttpError(408, message, {"Connection": "close"}) from None
     return bytes(body)
 
 

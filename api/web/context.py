@@ -1,61 +1,48 @@
 """What a route needs: the settings, and the snapshot that is current."""
 
 import logging
-import threading
 from pathlib import Path
 from urllib.parse import quote, urlsplit
 
 from starlette.requests import Request
 
-from ...base.errors import SiteError
 from ...ontology.syntaxes import Format
 from ...store.settings import Settings
 from ...store.site import SiteFolder
-from ...store.snapshot.current import Snapshots
 from ...store.snapshot.reading import Snapshot
+from .following import Follower
 
 log = logging.getLogger("ordito")
 
 
 class Service:
-    """`settings` are ordito.toml as it was at the start, or a replica's copy in its snapshot.
+    """`settings` are ordito.toml as it was at the start, or else the snapshot's copy of it.
 
     The base URL and the sources always come from the snapshot, since they must agree with its graph.
     """
 
     def __init__(self, site: Path, timeout: float | None = None) -> None:
-        self._snapshots = Snapshots(site)
-        self._lock = threading.Lock()
-        self._mark = self._snapshots.pointer_bytes()
-        self._snapshot = self._open()
-        settings = SiteFolder(site).settings_for(self._snapshot)
+        self.site = SiteFolder(site)
+        self.follower = Follower(site)
+        self.settings_are_private = _is_forbidden(self.site.settings_file)
+        if self.settings_are_private:
+            settings = self.snapshot().manifest.settings
+        else:
+            settings = self.site.settings_for(self.snapshot())
         sparql = settings.sparql.model_copy(update={"timeout": timeout} if timeout else {})
         self.settings: Settings = settings.model_copy(update={"sparql": sparql, "sources": {}})
 
     def snapshot(self) -> Snapshot:
         """Hold on to the result for the whole of a response: its files stay while it is referred to."""
-        self.refresh()
-        return self._snapshot
+        return self.follower.standing().snapshot
 
-    def refresh(self) -> None:
-        """Moves on to the latest publication, if there has been one."""
-        if self._snapshots.pointer_bytes() == self._mark:
-            return
-        with self._lock:
-            mark = self._snapshots.pointer_bytes()
-            if mark == self._mark:  # another thread was first
-                return
-            try:
-                self._snapshot = self._open()
-            except SiteError as error:
-                log.warning("Still serving the previous snapshot. %s", error)
-            self._mark = mark
 
-    def _open(self) -> Snapshot:
-        snapshot = self._snapshots.open()
-        # These open on first use. A damaged one must fail now, while there is a previous snapshot to keep.
-        _ = snapshot.store, snapshot.search
-        return snapshot
+def _is_forbidden(file: Path) -> bool:
+    try:
+        file.open("rb").close()
+    except OSError as error:
+        return isinstance(error, PermissionError)
+    return False
 
 
 def service_of(request: Request) -> Service:
@@ -67,6 +54,11 @@ def snapshot_of(request: Request) -> Snapshot:
     """The same one throughout a request."""
     snapshot: Snapshot = request.scope["ordito.snapshot"]
     return snapshot
+
+
+def is_behind(request: Request) -> bool:
+    """Whether the current snapshot does not open. Only the routes for monitoring are reached then."""
+    return bool(request.scope["ordito.behind"])
 
 
 def is_head(request: Request) -> bool:

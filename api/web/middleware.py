@@ -2,7 +2,7 @@
 
 from urllib.parse import unquote, urlsplit
 
-from starlette.responses import Response
+from starlette.responses import PlainTextResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from .context import Service
@@ -18,6 +18,9 @@ _PREFLIGHT = {
     "Access-Control-Allow-Headers": "*, Accept, Authorization, Content-Type, If-None-Match",
     "Access-Control-Max-Age": "86400",
 }
+_FOR_MONITORING = ("/health", "/metrics")
+# Not a page, since a page's frame has titles from the snapshot.
+_BEHIND = "The site is being updated. Try again shortly.\nIl sito è in aggiornamento. Riprova tra poco.\n"
 
 
 class SiteMiddleware:
@@ -38,17 +41,20 @@ class SiteMiddleware:
         if scope["method"] == "OPTIONS":
             await Response(status_code=204, headers=_PREFLIGHT)(scope, receive, send_with_headers)
             return
-        snapshot = self._service.snapshot()
+        snapshot, is_behind = self._service.follower.standing()
         # A copy, because the server still needs to know of HEAD, to leave out the body.
-        inner = {**scope, "ordito.snapshot": snapshot}
+        inner = {**scope, "ordito.snapshot": snapshot, "ordito.behind": is_behind}
         if scope["method"] == "HEAD":
             inner |= {"method": "GET", "ordito.head": True}
         # A proxy may or may not strip the base URL's path.
         prefix = unquote(urlsplit(snapshot.base_url).path)
         if prefix and (scope["path"] + "/").startswith(prefix + "/"):
             inner["path"] = scope["path"].removeprefix(prefix) or "/"
+        app = self._app
+        if is_behind and inner["path"] not in _FOR_MONITORING:
+            app = PlainTextResponse(_BEHIND, 503, {"Retry-After": "5", "Cache-Control": "no-store"})
         try:
-            await self._app(inner, receive, send_with_headers)
+            await app(inner, receive, send_with_headers)
         finally:
             # The framework's reference cycles would keep an old snapshot on disk until they are collected.
             del inner["ordito.snapshot"]

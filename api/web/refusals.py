@@ -7,9 +7,9 @@ from starlette.exceptions import HTTPException
 from starlette.requests import Request
 from starlette.responses import PlainTextResponse, Response
 
-from ...base.errors import SiteError
+from ...base.errors import InputError, SettingsError, SiteError
 from ...ontology.syntaxes import HTML, Format
-from .context import log
+from .context import log, service_of
 from .errors import HttpError
 from .negotiation import choose
 from .pages import render
@@ -30,9 +30,10 @@ def refusal(request: Request, error: Exception) -> Response:
         headers |= error.headers or {}
     elif isinstance(error, RequestValidationError):
         message = "; ".join(f"{found['loc'][-1]}: {found['msg']}" for found in error.errors())
-    elif isinstance(error, SiteError):
+    elif isinstance(error, SiteError | SettingsError | InputError | OSError):
         # Its text names the operator's files.
         log.error("%s", error)
+        service_of(request).follower.check_again()
         status, message = 503, "The site cannot read its data just now. Its log says why."
     if choose(request.headers.get("accept", "")[:1000], (_TEXT, HTML)) is HTML:
         return _error_page(request, status, message, headers)

@@ -1,5 +1,6 @@
 """Answering from an external store. It runs in the worker, after the guard, so every limit still holds."""
 
+import logging
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import cache
@@ -19,6 +20,8 @@ from .preview import Results
 # Virtuoso answers 200 with a part of the result, and says so only in one of these.
 _CUT_SHORT = ("X-SPARQL-MaxRows", "X-SQL-State")
 _NO_GRAPH = "urn:x-ordito:empty"
+
+log = logging.getLogger("ordito")
 
 
 def forward(
@@ -56,8 +59,12 @@ def _ask_store(url: str, form: Mapping[str, object], media_type: str, settings: 
         headers={"Accept": media_type},
     )
     if response.status_code != 200:
+        # Its text may name the store's address, files or user.
         explanation = " ".join(response.text[:300].split())
-        raise RemoteFailure(f"The store behind this endpoint answered {response.status_code}: {explanation}")
+        log.warning("The external store answered %s: %s", response.status_code, explanation)
+        raise RemoteFailure(
+            f"The store behind this endpoint answered {response.status_code}. The site's log says why."
+        )
     if any(header in response.headers for header in _CUT_SHORT):
         raise RemoteFailure("The store behind this endpoint cut the result short. Ask for less, with LIMIT.")
     return response.content

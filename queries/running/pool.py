@@ -76,6 +76,7 @@ class Pool:
         self.running: dict[WorkerConnection, QueuedQuery] = {}
         self.waiting: list[QueuedQuery] = []
         self.started = 0
+        self.last_start_failed = False
         self._dispatch()
 
     def submit(self, job: QueryJob, client: str) -> QueuedQuery:
@@ -239,11 +240,13 @@ class Pool:
             )
             self.idle.append(worker)
             self.started += 1
+            self.last_start_failed = False
             self._check_until = time.monotonic() + _CHECKING if self._may_check else 0.0
             self._may_check = True
             if self._closed:
                 self._kill(worker)
         except (OrditoError, OSError) as error:
+            self.last_start_failed = True
             if not self._closed:
                 log.error("%s", error)
                 await asyncio.sleep(1)

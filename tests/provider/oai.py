@@ -10,6 +10,7 @@ import uvicorn
 from lxml import etree
 
 from ordito.api.server.app import create_app
+from ordito.api.server.connections import LimitedConnection
 from ordito.api.web.context import Service
 from ordito.base.clock import now
 from ordito.store.settings.file import edit_settings
@@ -108,13 +109,15 @@ def served(site, port=None, lifespan="off"):
     """Real HTTP, with no interpreter to start. Only `lifespan` starts the query workers."""
     port = port or free_port()
     app = create_app(Service(site))
-    server = uvicorn.Server(uvicorn.Config(app, port=port, lifespan=lifespan, log_level="critical"))
+    config = uvicorn.Config(app, port=port, http=LimitedConnection, lifespan=lifespan, log_level="critical")
+    server = uvicorn.Server(config)
     thread = threading.Thread(target=server.run, daemon=True)
     thread.start()
     while not server.started:
         assert thread.is_alive()
         time.sleep(0.01)
     client = Served(f"http://127.0.0.1:{port}", app)
+    client.connections = server.server_state.connections
     try:
         yield client
     finally:

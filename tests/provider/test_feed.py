@@ -39,23 +39,24 @@ def test_ldes_client_replays_the_feed(changed):
     with changed.serve() as client:
         command = ["node", CLIENT, "--ordered", "ascending", client.url + "/feed"]
         output = subprocess.run(command, capture_output=True, check=True, timeout=200).stdout
+    # The creations of the two records that are gone are left out.
     members = {}
     for quad in parse(output, RdfFormat.TRIG):
         members.setdefault(quad.subject, {})[quad.predicate.value.rpartition("#")[2]] = quad.object.value
-    assert [set(member) for member in members.values()] == [{"type", "object", "published"}] * 15
+    assert [set(member) for member in members.values()] == [{"type", "object", "published"}] * 13
     latest = {member["object"]: member["type"] for member in members.values()}
     assert {iri for iri, activity in latest.items() if activity != AS + "Delete"} == published(changed)
     assert len(published(changed)) == 8
 
 
-def test_only_full_pages_are_immutable_and_they_never_change(changed):
+def test_only_full_pages_are_immutable_and_additions_do_not_change_them(changed):
     with changed.serve() as client:
         before = {span: client.get(f"/feed/{span}") for span in ("1-6", "7-12", "13-14", "13-18", "15-16")}
         changed.harvest("t", [record("a", ("dc:title", "a"))])
         changed.publish(fresh=True)
         for span, page in before.items():
             full = span in ("1-6", "7-12", "13-14")
-            assert ("immutable" in page.headers["Cache-Control"]) == full
+            assert ("ldes:immutable" in page.text) == full
             again = client.get(f"/feed/{span}", headers={"If-None-Match": page.headers["ETag"]})
             assert again.status_code == (304 if full else 200)
         assert {client.get(f"/feed/{span}").status_code for span in ("17-18", "2-3", "0-1", "4-3", "x")} == {
