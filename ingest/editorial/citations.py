@@ -12,7 +12,15 @@ from ..mapping.withholding import Rules
 
 
 class Citations:
-    def __init__(self, ledger: Ledger, settings: Settings, article_paths: Collection[str]) -> None:
+    def __init__(
+        self,
+        ledger: Ledger,
+        settings: Settings,
+        article_paths: Collection[str],
+        barred: Collection[tuple[str, str]],
+    ) -> None:
+        """`barred` has the source and key of each record that is held back."""
+        self._barred = barred
         self._ledger = ledger
         self._settings = settings
         self._article_paths = article_paths
@@ -35,7 +43,7 @@ class Citations:
         if source not in self._settings.sources:
             return path in self._article_paths
         values = record_values(self._ledger, source, key)
-        if values is None:
+        if values is None or (source, key) in self._barred:
             return False
         rules = Rules(self._settings.sources[source].withhold)
         return not rules.withholds_record(values) and rules.embargo(values) <= now()[:10]

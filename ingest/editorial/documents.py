@@ -3,8 +3,8 @@
 import difflib
 import re
 import unicodedata
-from collections.abc import Collection
-from contextlib import suppress
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
@@ -59,20 +59,32 @@ class MarkdownFile:
 
 
 def read_folder(
-    folder: Path, keys: Collection[str], default_lang: str, progress: Progress
+    folder: Path, keys: Collection[str], default_lang: str, progress: Progress, faults: dict[Path, str]
 ) -> dict[str, dict[str, MarkdownFile]]:
-    """By name, then language. A file whose name starts with "_" is a draft."""
+    """By name, then language. A file whose name starts with "_" is a draft. Bad files go in `faults`."""
     found: dict[str, dict[str, MarkdownFile]] = {}
     for file in sorted(folder.rglob("*")):
         if file.suffix.lower() not in _SUFFIXES or file.name.startswith(("_", ".", "~")):
             continue
-        document = _read(file, keys, default_lang, progress)
-        translations = found.setdefault(document.name, {})
-        if document.lang in translations:
-            earlier = translations[document.lang]
-            raise InputError(f"{earlier.file} and {file} would have the same address. Rename one of them.")
-        translations[document.lang] = document
+        with noting_fault(file, faults):
+            document = _read(file, keys, default_lang, progress)
+            translations = found.setdefault(document.name, {})
+            if document.lang in translations:
+                earlier = translations[document.lang].file
+                raise InputError(f"{earlier} and {file} would have the same address. Rename one of them.")
+            translations[document.lang] = document
     return found
+
+
+@contextmanager
+def noting_fault(file: Path, faults: dict[Path, str]) -> Iterator[None]:
+    """A fault in one file ends the block, and must not end the publication."""
+    try:
+        yield
+    except InputError as error:
+        faults[file] = str(error)
+    except (OSError, ValueError, RuntimeError) as error:
+        faults[file] = f"{file} cannot be used: {error}. Check it, and the files that it names."
 
 
 def read_limited(file: Path, limit: int) -> bytes:

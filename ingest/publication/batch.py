@@ -1,11 +1,14 @@
 """The part of publication that runs in parallel: records in, everything ready to be written out."""
 
+import sqlite3
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import NamedTuple
 
 import orjson
 from zstandard import ZstdCompressor
 
+from ...base.errors import SiteError
 from ...ontology.keys import record_path
 from ...ontology.record import pack_values, unpack_values
 from ...store.ledger.records import Row
@@ -17,6 +20,8 @@ from .hashes import digest, integer_hash
 from .mappers import Mappers
 from .nodes import pack_node_ids
 from .recipe import MappingJob
+
+_PRIVATE = attrgetter("private")
 
 
 class MappedRecord(NamedTuple):
@@ -38,10 +43,20 @@ class MappedRecord(NamedTuple):
     packed_quads: bytes = b""
     # For the search index.
     document: bytes = b""
+    # A rule or a private mark may have kept back some of its values.
+    may_be_cut: bool = False
 
     @property
     def is_public(self) -> bool:
         return self.hash is not None
+
+
+class MappingFailure(NamedTuple):
+    record: int
+    source: str
+    identifier: str
+    # The kind of error. Its text might quote a withheld value.
+    cause: str
 
 
 @dataclass
@@ -49,27 +64,43 @@ class Batch:
     records: list[MappedRecord] = field(default_factory=list)
     # By id, the quads of the shared nodes that the records use.
     nodes: dict[int, bytes] = field(default_factory=dict)
+    # The sources of the records in which a provider has marked something as private.
+    marked_sources: set[str] = field(default_factory=set)
+    failures: list[MappingFailure] = field(default_factory=list)
 
 
 def map_batch(mappers: Mappers, rows: list[Row], today: str) -> Batch:
     packer = _BatchPacker(mappers.job)
     for row in rows:
-        description = _describe(mappers, row)
-        if description is None:
+        try:
+            _map_row(mappers, row, today, packer)
+        except (SiteError, OSError, MemoryError, sqlite3.DatabaseError):
+            raise  # The machine or a vocabulary is at fault, not the record.
+        except Exception as error:  # noqa: BLE001
             packer.add_unpublished(row)
-        elif description.embargo > today:
-            packer.add_unpublished(row, description.embargo)
-        else:
-            packer.add(row, description)
+            packer.batch.failures.append(
+                MappingFailure(row.id, row.source, row.identifier, type(error).__name__)
+            )
     return packer.batch
 
 
-def _describe(mappers: Mappers, row: Row) -> Description | None:
-    """None if the record is deleted or withheld, or its source is no longer in the settings."""
-    mapper = mappers.of(row.source)
+def _map_row(mappers: Mappers, row: Row, today: str, packer: "_BatchPacker") -> None:
+    mapper = mappers.of(row.source) if row.body else None
     if mapper is None or row.body is None:
-        return None
-    return mapper.describe(row.key, row.identifier, unpack_values(row.body))
+        # It is deleted, or its source is no longer in the settings.
+        packer.add_unpublished(row)
+        return
+    values = unpack_values(row.body)
+    is_marked = any(map(_PRIVATE, values))
+    if is_marked:
+        packer.batch.marked_sources.add(row.source)
+    description = mapper.describe(row.key, row.identifier, values)
+    if description is None:
+        packer.add_unpublished(row)
+    elif description.embargo > today:
+        packer.add_unpublished(row, description.embargo)
+    else:
+        packer.add(row, description, is_marked)
 
 
 class _BatchPacker:
@@ -82,7 +113,7 @@ class _BatchPacker:
     def add_unpublished(self, row: Row, embargo: str = "") -> None:
         self.batch.records.append(MappedRecord(row.id, row.source, record_path(row.source, row.key), embargo))
 
-    def add(self, row: Row, description: Description) -> None:
+    def add(self, row: Row, description: Description, is_marked: bool) -> None:
         path = record_path(row.source, row.key)
         entry = description.entry
         quads = ("\n".join(sorted(description.quads)) + "\n").encode()
@@ -100,6 +131,7 @@ class _BatchPacker:
             quads=quads,
             packed_quads=self._compressor.compress(quads),
             document=document,
+            may_be_cut=is_marked or bool(self._job.sources[row.source].withhold.fields),
         )
         self.batch.records.append(record)
 

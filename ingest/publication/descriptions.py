@@ -46,6 +46,8 @@ class DescriptionWriter:
         self._modified = moment.strftime("%Y-%m-%dT%H:%M:%SZ")
         self._changes: list[StoredChange] = []
         self.activities: Counter[str] = Counter()
+        # The public records whose own values have changed. Not kept for a draft that started empty.
+        self.edited_paths: list[str] = []
 
     def write(self, batch: Batch, *, restamp: bool) -> None:
         """`restamp` is for records already in the draft whose relations have changed."""
@@ -75,7 +77,9 @@ class DescriptionWriter:
             stamp = self._log_change(record, stored)
         else:
             stamp = Stamp(stored.modified, stored.change, stored.created)
-        groups, former_groups = merge_groups(record.groups, stored.groups)
+        if changed and drafted.is_public and record.is_public and not restamp:
+            self.edited_paths.append(record.path)
+        groups, former_groups = merge_groups(record.groups, stored.groups, may_be_cut=record.may_be_cut)
 
         needs_writing = changed or not in_draft
         if needs_writing:

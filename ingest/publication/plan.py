@@ -5,12 +5,15 @@ from dataclasses import dataclass
 from ...base.errors import SiteError
 from ...store.ledger import pending
 from ...store.ledger.database import Ledger
+from ...store.ledger.outbox import OutboxTable
 from ...store.ledger.publications import last_publication
-from ...store.settings import Settings, SourceSettings
+from ...store.settings import SourceSettings
 from ...store.snapshot.current import Snapshots
 from ...store.snapshot.manifest import Manifest
 from ...store.snapshot.reading import Snapshot
-from .recipe import MappingJob, Recipe
+from .inputs import PublicationInputs
+from .recipe import Recipe
+from .standing import held_back
 
 # Comparing and changing a published record costs about as much as loading this many triples afresh.
 _TRIPLES_PER_UPDATE = 60
@@ -20,7 +23,7 @@ _FEW_UPDATES = 5000
 
 @dataclass(frozen=True)
 class Plan:
-    job: MappingJob
+    inputs: PublicationInputs
     recipe: Recipe
     today: str
     # The snapshot that the ledger describes, and what it was made from. None if it is missing or damaged.
@@ -30,6 +33,8 @@ class Plan:
     fresh: bool
     # The operator asked that nothing be reused, not even the search indexes of the vocabularies.
     rebuild: bool
+    # Only the files are to be new, so an external store needs nothing.
+    repeats_the_graph: bool
 
     @property
     def starting_point(self) -> Snapshot | None:
@@ -39,29 +44,25 @@ class Plan:
     def earlier_sources(self) -> dict[str, SourceSettings]:
         return self.earlier_recipe.sources if self.earlier_recipe else {}
 
-    @property
-    def outdates_old_files(self) -> bool:
-        """Whether older snapshots may hold what must no longer be seen."""
-        return self.earlier_recipe is not None and not self.recipe.can_continue(self.earlier_recipe)
-
 
 def make_plan(
-    ledger: Ledger, snapshots: Snapshots, settings: Settings, job: MappingJob, *, today: str, rebuild: bool
+    ledger: Ledger, snapshots: Snapshots, inputs: PublicationInputs, *, today: str, rebuild: bool, purge: bool
 ) -> Plan:
     """Also queues every record that is to be mapped."""
-    recipe = job.recipe(settings.external.graph_store_url)
+    recipe = inputs.job.recipe(inputs.settings.external.graph_store_url, inputs.holds.sources)
     current, earlier = _last_published(ledger, snapshots)
     fresh = True
-    if current and earlier and not rebuild:
-        same_address = current.base_url == settings.base_url
+    if current and earlier and not rebuild and not purge:
+        same_address = current.base_url == inputs.settings.base_url
         if same_address and recipe.can_continue(earlier):
             for source in recipe.changed_sources(earlier):
                 pending.queue_source(ledger, source)
             pending.queue_ended_embargoes(ledger, today)
-            fresh = _quicker_afresh(ledger, current)
+            fresh = _quicker_afresh(ledger, current) or _outbox_is_outdated(ledger)
+    repeats_the_graph = purge and recipe == earlier and not pending.has_pending(ledger)
     if fresh:
         pending.queue_all_records(ledger)
-    return Plan(job, recipe, today, current, earlier, fresh, rebuild)
+    return Plan(inputs, recipe, today, current, earlier, fresh, rebuild, repeats_the_graph)
 
 
 def is_up_to_date(ledger: Ledger, plan: Plan, new: Manifest) -> bool:
@@ -70,7 +71,12 @@ def is_up_to_date(ledger: Ledger, plan: Plan, new: Manifest) -> bool:
         return False
     old = plan.current.manifest
     same_site = old.settings == new.settings and old.origins == new.origins and old.content == new.content
-    return same_site and not pending.has_pending(ledger)
+    return same_site and held_back(ledger) == plan.inputs.held_back and not pending.has_pending(ledger)
+
+
+def _outbox_is_outdated(ledger: Ledger) -> bool:
+    """What a failed send left may be withdrawn by now, and must not be sent even to be removed again."""
+    return OutboxTable(ledger).count() > 0 and pending.count_pending_updates(ledger) > 0
 
 
 def _quicker_afresh(ledger: Ledger, current: Snapshot) -> bool:

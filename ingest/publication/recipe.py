@@ -9,6 +9,7 @@ from pydantic import BaseModel
 
 from ...store.ledger.database import Ledger
 from ...store.ledger.decisions import read_decisions
+from ...store.ledger.publications import last_publication
 from ...store.settings import Settings, SourceSettings
 from ...store.site import SiteFolder
 from ..mapping import MAPPING_VERSION
@@ -27,6 +28,7 @@ class Recipe(BaseModel):
     decisions: dict[str, str]
     # The external store that the graphs are copied to. A new one needs all of them.
     external: str
+    held_sources: tuple[str, ...] = ()
 
     def changed_sources(self, before: "Recipe") -> set[str]:
         """Those whose records must all be mapped again."""
@@ -34,15 +36,17 @@ class Recipe(BaseModel):
         return {name for name in names if self._inputs(name) != before._inputs(name)}
 
     def can_continue(self, before: "Recipe") -> bool:
-        """Whether the earlier snapshot's files may be linked. They keep the bytes of what is removed."""
+        """Whether the earlier snapshot's files may be linked."""
         if self.mapping_version != before.mapping_version:
             return False
         if self.external and self.external != before.external:
             return False
-        only_adds_vocabularies = self.vocabularies[: len(before.vocabularies)] == before.vocabularies
-        return only_adds_vocabularies and not self._tightens_a_rule(before)
+        return self.vocabularies[: len(before.vocabularies)] == before.vocabularies
 
-    def _tightens_a_rule(self, before: "Recipe") -> bool:
+    def withdraws(self, before: "Recipe") -> bool:
+        """Whether a source has gone, or a rule is tighter."""
+        if before.sources.keys() - self.sources.keys():
+            return True
         for name in self.sources.keys() & before.sources.keys():
             if not self.sources[name].withhold.only_loosens(before.sources[name].withhold):
                 return True
@@ -53,7 +57,16 @@ class Recipe(BaseModel):
         if name not in self.sources:
             return None
         settings = self.sources[name].model_dump(exclude=_NOT_FOR_MAPPING)
-        return settings, self.decisions.get(name), self.vocabularies, self.site_name
+        is_held = name in self.held_sources
+        return settings, self.decisions.get(name), self.vocabularies, self.site_name, is_held
+
+
+def last_recipe(ledger: Ledger) -> Recipe | None:
+    """That of the last publication, whether or not its snapshot is still there."""
+    last = last_publication(ledger)
+    if last is None or not last.recipe:
+        return None
+    return Recipe.model_validate_json(last.recipe)
 
 
 @dataclass(frozen=True)
@@ -83,13 +96,14 @@ class MappingJob:
             exported[name] = orjson.dumps((edm, provider, source.title, source.licence))
         return exported
 
-    def recipe(self, external: str) -> Recipe:
+    def recipe(self, external: str, held_sources: list[str]) -> Recipe:
         return Recipe(
             mapping_version=MAPPING_VERSION,
             site_name=self.site_name,
             vocabularies=[file.name for file in self.vocabularies],
             sources=self.sources,
             external=external,
+            held_sources=tuple(held_sources),
             decisions={
                 name: digest(repr(sorted(decided.items())).encode()).hex()
                 for name, decided in self.decisions.items()

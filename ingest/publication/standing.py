@@ -13,13 +13,25 @@ class PublicationStanding(BaseModel):
     held_back: dict[str, str] = Field(default_factory=dict)
     # Snapshots with a lower number may have withdrawn text in their files.
     clean_from: int = 0
+    # The sources in which a provider has marked something as private.
+    marked_sources: list[str] = Field(default_factory=list)
 
 
 def read_standing(ledger: Ledger) -> PublicationStanding:
     last = last_publication(ledger)
-    if last is None or not last.recipe:
+    if last is None:
         return PublicationStanding()
-    return PublicationStanding.model_validate_json(last.recipe)
+    standing = PublicationStanding.model_validate_json(last.recipe or "{}")
+    if not standing.clean_from:
+        # An earlier release made the snapshot, and did not purge.
+        standing.clean_from = last.number + 1
+    return standing
+
+
+def needs_fresh_files(ledger: Ledger) -> bool:
+    """Whether the latest snapshot may have withdrawn text in its files."""
+    last = last_publication(ledger)
+    return last is not None and last.number < read_standing(ledger).clean_from
 
 
 def held_back(ledger: Ledger) -> dict[str, str]:

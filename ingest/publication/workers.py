@@ -4,6 +4,7 @@ import gc
 import os
 import pickle
 import signal
+import sqlite3
 import subprocess
 import sys
 from collections import deque
@@ -132,5 +133,7 @@ def serve() -> None:
                 pickle.dump(map_batch(mappers, rows, today), answers)
             except OrditoError as error:
                 pickle.dump(error, answers)
+            except sqlite3.DatabaseError as error:
+                pickle.dump(SiteError(f"Cannot read a vocabulary: {error}. Load it again."), answers)
             answers.flush()
     os._exit(0)

@@ -54,7 +54,7 @@ class Evaluator:
         base_iri = snapshot.iri("/sparql")
         own_dataset = bool(job.default_graphs or job.named_graphs)
         # The planner's rewrites are for Oxigraph.
-        external = snapshot.manifest.settings.external.query_url
+        external = snapshot.external_query_url()
         settings = self._settings.model_copy(update={"planner": False}) if external else self._settings
         prepared = prepare(
             job.text, settings, base_iri=base_iri, snapshot=snapshot, protocol_dataset=own_dataset

@@ -1,6 +1,6 @@
 """The queue of records that wait to be published."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from .database import Ledger
 from .records import ROW_COLUMNS, Row
@@ -22,6 +22,20 @@ def count_pending_updates(ledger: Ledger) -> int:
 def pending_records(ledger: Ledger) -> Iterator[Row]:
     query = f"SELECT {ROW_COLUMNS} FROM pending CROSS JOIN records ON id = record ORDER BY record"
     return map(Row._make, ledger.db.execute(query))
+
+
+def unpublished_or_pending_keys(ledger: Ledger, source: str) -> list[str]:
+    """Of the source's records, those whose present version is not the one that is public."""
+    rows = ledger.db.execute(
+        "SELECT key FROM records LEFT JOIN descriptions ON record = id "
+        "WHERE source = ? AND (descriptions.hash IS NULL OR id IN (SELECT record FROM pending))",
+        (source,),
+    )
+    return [key for (key,) in rows]
+
+
+def queue_records(ledger: Ledger, records: Iterable[int]) -> None:
+    ledger.db.executemany("INSERT OR IGNORE INTO pending VALUES (?)", ((record,) for record in records))
 
 
 def queue_all_records(ledger: Ledger) -> None:

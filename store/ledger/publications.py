@@ -1,8 +1,9 @@
 """The snapshots that have been made, and when each went live."""
 
+from bisect import bisect_left
 from typing import NamedTuple
 
-from .database import Ledger
+from .database import IN_LIST, Ledger, json_list
 
 
 class StoredPublication(NamedTuple):
@@ -35,6 +36,19 @@ def live_history(ledger: Ledger) -> list[tuple[int, str]]:
         "SELECT last_change, min(live) FROM publications WHERE last_change > 0 "
         "GROUP BY last_change ORDER BY last_change"
     ).fetchall()
+
+
+def trim_history(ledger: Ledger) -> None:
+    """Forgets the publications from which no record has its datestamp or its date of creation any more.
+
+    The first stays, for OAI-PMH's earliestDatestamp, and so does the last.
+    """
+    ends = [last_change for last_change, _live in live_history(ledger)]
+    needed = {0, len(ends) - 1}
+    for changes in ledger.db.execute("SELECT change, created FROM descriptions"):
+        needed.update(bisect_left(ends, change) for change in changes)
+    unused = [end for position, end in enumerate(ends) if position not in needed]
+    ledger.db.execute(f"DELETE FROM publications WHERE last_change {IN_LIST}", (json_list(unused),))
 
 
 def save_publication(ledger: Ledger, publication: StoredPublication) -> None:

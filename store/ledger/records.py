@@ -34,6 +34,10 @@ def has_live_records(ledger: Ledger, source: str) -> bool:
     return bool(ledger.value(f"SELECT 1 {_LIVE} LIMIT 1", source))
 
 
+def live_keys(ledger: Ledger, source: str) -> list[str]:
+    return [key for (key,) in ledger.db.execute(f"SELECT key {_LIVE}", (source,))]
+
+
 def live_records(ledger: Ledger, source: str) -> Iterator[tuple[str, str, tuple[Value, ...]]]:
     """The key, identifier and values of each record that is not deleted."""
     for key, identifier, body in ledger.db.execute(f"SELECT key, identifier, body {_LIVE}", (source,)):

@@ -78,6 +78,9 @@ class Draft:
         self.records.finish()
         self.graph.finish()
         self.graph.close()
+        # RocksDB's diary names the folder that it was written in.
+        for diary in (self.folder / GRAPH).glob("LOG*"):
+            diary.unlink()
         self.manifest.write(self.folder)
         for index in (self.folder / CONCEPTS).iterdir():
             sync_folder(index)

@@ -20,7 +20,7 @@ class Manifest(BaseModel):
     token: str
     # With no locations and no withholding rules: a snapshot may be copied anywhere.
     settings: Settings
-    # Source name to the web address that it was harvested from, for provenance.
+    # Source name to its OAI-PMH endpoint, for provenance. Only if nothing of it is withheld.
     origins: dict[str, str] = Field(default_factory=dict)
     # Vocabulary name to file, in order of loading.
     vocabularies: dict[str, str] = Field(default_factory=dict)
@@ -32,7 +32,7 @@ class Manifest(BaseModel):
     last_change: int = 0
     # When this snapshot went live.
     live: str = ""
-    # (last change, when it went live), for each earlier publication that changed a record, oldest first.
+    # (last change, when it went live), oldest first, for the earlier publications that date a record.
     earlier: list[tuple[int, str]] = Field(default_factory=list)
 
     @field_serializer("settings")

@@ -19,6 +19,15 @@ RECORDS = "records"
 CONCEPTS = "concepts"
 VOCABULARIES = "vocabularies"
 CHANGES = "changes"
+# An empty file, there until the external store has been sent all of this snapshot's changes.
+_EXTERNAL_BEHIND = "external-behind"
+
+
+def mark_external_copy(snapshot: Path, *, behind: bool) -> None:
+    if behind:
+        (snapshot / _EXTERNAL_BEHIND).touch()
+    else:
+        (snapshot / _EXTERNAL_BEHIND).unlink(missing_ok=True)
 
 
 class Snapshot:
@@ -62,6 +71,14 @@ class Snapshot:
         """Opens the graph and the search index, to raise SiteError now if either is damaged."""
         _ = self.store
         _ = self.search
+
+    def external_query_url(self) -> str:
+        """Empty if there is none, or while that store is behind and may have what is now withheld."""
+        url = self.manifest.settings.external.query_url
+        # A snapshot that has been swept has lost its marks too.
+        if url and ((self.folder / _EXTERNAL_BEHIND).exists() or not self.folder.exists()):
+            return ""
+        return url
 
     def iri(self, target: str) -> str:
         """The IRI of one of our paths; an IRI comes back as it is."""

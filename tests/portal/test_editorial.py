@@ -7,8 +7,8 @@ import unicodedata
 import pytest
 from lxml import etree
 
-from ordito.base.errors import InputError
 from ordito.ingest.editorial.documents import MAX_BYTES
+from ordito.ingest.publication.standing import held_back
 from tests.portal import odd
 from tests.portal.visitor import CALLING, Visitor, texts
 from tests.sites import SmallSite, record
@@ -133,7 +133,10 @@ def test_mistakes_are_named_and_publish_nothing(site):
         "larger than": HEADING + "x" * MAX_BYTES,
     }
     for message, text in mistakes.items():
-        with pytest.raises(InputError, match=r"citta\.md.*" + re.escape(message)):
-            write(site, text)
+        assert write(site, text).records == 2
+        with site.folder.reading() as ledger:
+            assert re.search(r"citta\.md.*" + re.escape(message), held_back(ledger)["editorial/citta.md"])
     (site.path / "editorial/citta.md").rename(site.path / "editorial/_draft.md")
     assert site.publish().records == 2
+    with site.folder.reading() as ledger:
+        assert held_back(ledger) == {}

@@ -5,7 +5,7 @@ CREATE TABLE publications (
     token TEXT NOT NULL,        -- also in the snapshot's manifest: proof that the two belong together
     last_change INTEGER NOT NULL,
     live TEXT,                  -- when it reached the server; NULL until then
-    recipe TEXT                 -- JSON: what it was made from. Only the latest keeps it.
+    recipe TEXT                 -- JSON: what it was made from, and what it left undone. Only the latest keeps it.
 );
 
 CREATE TABLE descriptions (
