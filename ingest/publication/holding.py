@@ -58,7 +58,7 @@ def find_holds(site: SiteFolder, ledger: Ledger, settings: Settings, *, thorough
                 check_rules(ledger, name, source)
             except (InputError, SettingsError, UsageError) as error:
                 last_good = earlier.sources.get(name) if earlier else None
-                sources[name] = _held_settings(source, last_good, vocabularies)
+                sources[name] = _held_settings(source, last_good)
                 keys = unpublished_or_pending_keys(ledger, name) if last_good else live_keys(ledger, name)
                 holds.barred.update((name, key) for key in keys)
                 holds.sources.append(name)
@@ -93,9 +93,7 @@ def _passed_before(
     )
 
 
-def _held_settings(
-    source: SourceSettings, last_good: SourceSettings | None, vocabularies: Vocabularies
-) -> SourceSettings:
+def _held_settings(source: SourceSettings, last_good: SourceSettings | None) -> SourceSettings:
     if last_good is None:
         return SourceSettings(location=source.location, withhold=source.withhold)
     # The old rules on whole records need no repeating: what they withheld is not public, and so is barred.
@@ -103,8 +101,4 @@ def _held_settings(
     fields = tuple(dict.fromkeys(old.fields + new.fields))
     release = tuple(mark for mark in old.release if mark in new.release)
     withhold = new.model_copy(update={"fields": fields, "release": release})
-    linked = last_good.vocabularies
-    if linked:
-        linked = tuple(name for name in linked if name in vocabularies.editions)
-    changes = {"location": source.location, "withhold": withhold, "vocabularies": linked}
-    return last_good.model_copy(update=changes)
+    return last_good.model_copy(update={"location": source.location, "withhold": withhold})

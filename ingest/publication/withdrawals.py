@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable
 
 from ...ontology.keys import split_record_path
+from ...ontology.profile import profile
 from ...ontology.record import Value
 from ...store.ledger.database import Ledger
 from ...store.ledger.records import record_values
@@ -32,10 +33,14 @@ def _hidden_values(given: Collection[Value], published: set[Value]) -> list[Valu
     for value in given:
         if value in published or not value.text.strip():
             continue
-        was_split = any(piece.origin == value.origin and piece.text in value.text for piece in pieces)
-        if value.private or not was_split:
-            hidden.append(value)
+        named = value._replace(property=profile().canonical(value.property))
+        if value.private or not any(_is_piece_of(named, piece) for piece in pieces):
+            hidden.append(named)
     return hidden
+
+
+def _is_piece_of(whole: Value, piece: Value) -> bool:
+    return (piece.property, piece.origin) == (whole.property, whole.origin) and piece.text in whole.text
 
 
 def _any_is_hidden(lost: Collection[Value], hidden: Collection[Value]) -> bool:
