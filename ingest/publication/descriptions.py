@@ -77,8 +77,6 @@ class DescriptionWriter:
             stamp = self._log_change(record, stored)
         else:
             stamp = Stamp(stored.modified, stored.change, stored.created)
-        if changed and drafted.is_public and record.is_public and not restamp:
-            self.edited_paths.append(record.path)
         groups, former_groups = merge_groups(record.groups, stored.groups, may_be_cut=record.may_be_cut)
 
         needs_writing = changed or not in_draft
@@ -112,6 +110,8 @@ class DescriptionWriter:
             activity = "delete"
         elif stored.is_public:
             activity = "update"
+            if not self._fresh and record.hash != stored.hash:
+                self.edited_paths.append(record.path)
         else:
             activity = "create"
             created = number

@@ -52,17 +52,23 @@ def make_plan(
     recipe = inputs.job.recipe(inputs.settings.external.graph_store_url, inputs.holds.sources)
     current, earlier = _last_published(ledger, snapshots)
     fresh = True
-    if current and earlier and not rebuild and not purge:
-        same_address = current.base_url == inputs.settings.base_url
-        if same_address and recipe.can_continue(earlier):
-            for source in recipe.changed_sources(earlier):
-                pending.queue_source(ledger, source)
-            pending.queue_ended_embargoes(ledger, today)
-            fresh = _quicker_afresh(ledger, current) or _outbox_is_outdated(ledger)
+    reuses_files = not rebuild and not purge
+    if reuses_files and current and earlier and current.base_url == inputs.settings.base_url:
+        fresh = not _queue_changes(ledger, recipe, earlier, current, today)
     repeats_the_graph = purge and recipe == earlier and not pending.has_pending(ledger)
     if fresh:
         pending.queue_all_records(ledger)
     return Plan(inputs, recipe, today, current, earlier, fresh, rebuild, repeats_the_graph)
+
+
+def _queue_changes(ledger: Ledger, recipe: Recipe, earlier: Recipe, current: Snapshot, today: str) -> bool:
+    """Queues the records that the new recipe and the date affect. False if a fresh build is needed anyway."""
+    if not recipe.can_continue(earlier):
+        return False
+    for source in recipe.changed_sources(earlier):
+        pending.queue_source(ledger, source)
+    pending.queue_ended_embargoes(ledger, today)
+    return not _quicker_afresh(ledger, current) and not _outbox_is_outdated(ledger)
 
 
 def is_up_to_date(ledger: Ledger, plan: Plan, new: Manifest) -> bool:

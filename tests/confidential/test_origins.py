@@ -1,7 +1,10 @@
 """No location, rule, password or path is in a snapshot, but for the address of an open OAI-PMH endpoint."""
 
 import pytest
+from starlette.testclient import TestClient
 
+from ordito.api.server.app import create_app
+from ordito.api.web.context import Service
 from ordito.ingest.publication import publish
 from ordito.ontology.namespaces import DC
 from ordito.ontology.record import Record, Value
@@ -10,7 +13,6 @@ from ordito.store.ledger.harvest_state import HarvestRun, load_state
 from ordito.store.ledger.harvesting import HarvestWriter
 from ordito.store.settings.file import edit_settings
 from tests.harvest.provider import Provider, Reply, Server, dc
-from tests.portal.visitor import Visitor
 from tests.sites import SmallSite, record
 
 
@@ -31,9 +33,9 @@ def add(site, name, location):
 
 
 def shown(site):
-    visitor = Visitor(site.path)
-    routes = ("/oai?verb=ListRecords&metadataPrefix=oai_dc", "/void")
-    return [visitor.get(route).text for route in routes]
+    client = TestClient(create_app(Service(site.path)))
+    routes = ("/oai?verb=ListRecords&metadataPrefix=oai_dc", "/.well-known/void")
+    return [client.get(route).text for route in routes]
 
 
 def stored(site):
