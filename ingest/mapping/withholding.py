@@ -2,7 +2,6 @@
 
 import difflib
 import re
-import unicodedata
 from collections.abc import Iterable
 from datetime import date
 from fnmatch import translate
@@ -11,13 +10,21 @@ from itertools import combinations
 from operator import attrgetter
 
 from ...base.errors import SettingsError
-from ...base.text import fold, name_key
 from ...ontology import iccd
 from ...ontology.dates import end_of_embargo
 from ...ontology.decoding import decode
 from ...ontology.namespaces import DC, DCTERMS, PICO, PREFIXES, compact, expand, split
+from ...ontology.private_columns import column_mark, may_mark, row_mark
 from ...ontology.profile import profile
 from ...ontology.record import WHOLE_RECORD, Value
+from ...ontology.table_header import (
+    column_key,
+    comparable,
+    enclosing_paths,
+    has_empty_column,
+    header_of,
+    table_name,
+)
 from ...store.settings.withholding import Withholding
 from .normalise.packing import split_packed
 
@@ -30,6 +37,7 @@ _MARC_FIELD = re.compile(r"(\d{3})(?:[ $_]{0,2}[a-z]*|\$\d)")
 _ICCD_CODE = re.compile("[A-Za-z]{3,4}")
 _MOST_NAMES = 1000
 _PRIVATE = attrgetter("private")
+_ORIGIN = attrgetter("origin")
 
 
 class Rules:
@@ -42,23 +50,41 @@ class Rules:
         self._withholds = lru_cache(maxsize=4096)(self._is_withheld)
         self.hides_terms = bool(self._terms)
         self._has_rules = bool(self._fields or self._records or self._until or self._embargo)
-        self._released = set(map(_key, settings.release))
+        self._released = set(map(column_key, settings.release))
+        self.columns = [field for field in self.fields() if not field.term]
 
     def apply_to(self, values: tuple[Value, ...]) -> bool:
         """False for most records, which then need none of the other tests."""
-        return self._has_rules or any(map(_PRIVATE, values))
+        return self._has_rules or any(map(_PRIVATE, values)) or any(map(may_mark, map(_ORIGIN, values)))
 
     def private_marks(self, values: tuple[Value, ...]) -> list[str]:
         """The provider's own marks that hold back this record, or some of its values."""
-        return list(dict.fromkeys(value.private for value in values if self._is_private(value)))
+        return list(dict.fromkeys(filter(None, map(self._mark_in_force, values))))
 
-    def _is_private(self, value: Value) -> bool:
-        if not value.private:
-            return False
+    def _mark_in_force(self, value: Value) -> str:
+        """A column's own mark is judged here, so that it holds for records stored before it was known."""
+        for mark in (value.private, column_mark(value.origin)):
+            if mark and self._holds_back(mark, value):
+                return mark
+        return ""
+
+    def _holds_back(self, mark: str, value: Value) -> bool:
         if not value.property and value.scheme != WHOLE_RECORD:
             # It could not be published anyway, and the report must not quote it.
             return True
-        return _key(value.private) not in self._released
+        return column_key(mark) not in self._released
+
+    def _marks_record(self, value: Value) -> bool:
+        if value.scheme == WHOLE_RECORD:
+            return bool(self._mark_in_force(value))
+        mark = row_mark(value.origin, value.text)
+        return bool(mark) and column_key(mark) not in self._released
+
+    def missing_columns(self, values: tuple[Value, ...]) -> list["RuleTarget"]:
+        """The columns that rules name and that the record's table lacks."""
+        if not self.columns or not header_of(values):
+            return []
+        return _not_in(values, self.columns)
 
     def withholds_any(self, properties: Iterable[str]) -> bool:
         """Whether one of these properties is withheld, itself or as a refinement."""
@@ -76,7 +102,7 @@ class Rules:
         return named
 
     def withholds_record(self, values: tuple[Value, ...]) -> bool:
-        if any(value.scheme == WHOLE_RECORD and self._is_private(value) for value in values):
+        if any(map(self._marks_record, values)) or self.missing_columns(values):
             return True
         for field, pattern in self._records:
             for value in filter(field.holds, values):
@@ -95,7 +121,7 @@ class Rules:
 
     def published(self, values: tuple[Value, ...]) -> tuple[Value, ...]:
         fields = self._fields.values()
-        public = [value for value in values if not self._is_private(value)]
+        public = [value for value in values if not self._mark_in_force(value)]
         return tuple(value for value in public if not any(field.holds(value) for field in fields))
 
 
@@ -105,16 +131,26 @@ class RuleTarget:
     def __init__(self, name: str) -> None:
         self.name = name
         self.term = _term(name)
-        self._key = _key(name)
-        self._marc_field = _MARC_FIELD.fullmatch(_comparable(name))
+        self._key = column_key(name)
+        self._marc_field = _MARC_FIELD.fullmatch(comparable(name))
         # One of ICCD's fields or groups, wherever it stands in a value.
         self._code = re.compile(f"{name.upper()}[A-Z]?=") if _ICCD_CODE.fullmatch(name) else None
+        self._parts = [RuleTarget(part) for part in name.split(_JOINED)] if _JOINED in name else []
         self._holds = lru_cache(maxsize=4096)(self._decide)
 
     def holds(self, value: Value) -> bool:
         if self._holds(value.property, value.origin, value.scheme):
             return True
         return bool(self._code and self._code.search(value.text))
+
+    def is_column_of(self, values: tuple[Value, ...]) -> bool:
+        """Whether the record has this, be it only as an empty cell."""
+        header = header_of(values)
+        if header and has_empty_column(header, self.name):
+            return True
+        if any(map(self.holds, values)):
+            return True
+        return bool(header and self._parts) and all(part.is_column_of(values) for part in self._parts)
 
     def _decide(self, property: str, origin: str, scheme: str) -> bool:
         if self._is_term_of(property, origin) or self._is_marc_tag_of(origin):
@@ -123,7 +159,7 @@ class RuleTarget:
         if iccd.is_scheme(scheme):
             group = re.split("[/:]", scheme)[-1][:3]
             names.append(group)
-        return self._key in map(_key, names)
+        return self._key in map(column_key, names)
 
     def _is_term_of(self, property: str, origin: str) -> bool:
         if not self.term:
@@ -143,28 +179,61 @@ def check_withholding(source: str, settings: Withholding, records: Iterable[tupl
     One record cannot tell a misspelt column from an empty cell, so this looks through them all, and stops
     as soon as it has seen every name.
     """
-    unseen = [field for field in Rules(settings).fields() if not field.term]
+    unseen = Rules(settings).columns
     if not unseen:
         return
     names: set[str] = set()
+    header = None
     for values in records:
         unseen = _not_in(values, unseen)
         if not unseen:
             return
         if len(names) < _MOST_NAMES:
-            names.update(value.origin or compact(value.property) for value in values)
+            names.update(_names_in(values))
+            header = header or header_of(values)
     if names:
-        raise _unknown_name(source, unseen[0].name, names)
+        raise _unknown_name(source, unseen[0].name, names, header)
 
 
 def _not_in(values: tuple[Value, ...], fields: list[RuleTarget]) -> list[RuleTarget]:
-    return [field for field in fields if not any(map(field.holds, values))]
+    return [field for field in fields if not field.is_column_of(values)]
 
 
-def _unknown_name(source: str, name: str, names: set[str]) -> SettingsError:
+def _names_in(values: tuple[Value, ...]) -> set[str]:
+    return {value.origin or compact(value.property) for value in values} - {""}
+
+
+def held_back_tables(source: str, settings: Withholding, records: Iterable[tuple[Value, ...]]) -> list[str]:
+    """A message for each table that is withheld because it lacks a column that a rule names."""
+    rules = Rules(settings)
+    if not rules.columns:
+        return []
+    names: dict[tuple[str, str], set[str]] = {}
+    for values in records:
+        header = header_of(values)
+        if header:
+            for column in rules.missing_columns(values):
+                names.setdefault((table_name(header), column.name), set()).update(_names_in(values))
+    return [_missing_column(source, table, column, found) for (table, column), found in names.items()]
+
+
+def _missing_column(source: str, table: str, column: str, names: set[str]) -> str:
+    by_key = {column_key(name): name for name in sorted(names)}
+    nearest = difflib.get_close_matches(column_key(column), by_key, n=1, cutoff=0)
+    hint = f" (the nearest is {by_key[nearest[0]]!r})" if nearest else ""
+    return (
+        f"{table} is held back: it has no column {column!r}{hint}, which [sources.{source}.withhold] names. "
+        f"Rename the column, or add it even if empty, and run `ordito harvest {source}`; "
+        "or correct the rule in ordito.toml."
+    )
+
+
+def _unknown_name(source: str, name: str, names: set[str], header: Value | None) -> SettingsError:
     known = sorted(names | set(map(compact, profile().properties)))
     close = difflib.get_close_matches(name, known, n=1)
     advice = f" (did you mean {close[0]!r}?)" if close else ""
+    if header:
+        advice += f"; {table_name(header)} has no such column"
     return SettingsError(
         f"[sources.{source}.withhold] names {name!r}, which is neither in the profile nor in the source's "
         f"records{advice}. The rule would hide nothing, so nothing is published. Correct or remove it in "
@@ -186,31 +255,23 @@ def _term(name: str) -> str:
 
 
 def _columns(origin: str) -> list[str]:
-    """Each column that a value was joined from, and each run of them, such as "Nome + Cognome"."""
-    names = _comparable(origin).split(_JOINED)
+    """Each column that a value was joined from, and each run of them, such as "Nome + Cognome".
+
+    A rule on `donor` also holds for the path `donor.name`.
+    """
+    names = comparable(origin).split(_JOINED)
     runs = combinations(range(len(names) + 1), 2)
-    return [_JOINED.join(names[start:end]) for start, end in runs]
+    paths = [path for name in names for path in enclosing_paths(name)]
+    return [*(_JOINED.join(names[start:end]) for start, end in runs), *paths]
 
 
 def _readings(value: Value) -> list[str]:
     """The texts that a rule's values are compared with."""
     texts = (value.text, value.code, decode(value).text, *split_packed(value.text))
-    return [_comparable(text) for text in texts if text.strip()]
-
-
-def _key(name: str) -> str:
-    """Names that are one column to the table mapping must be one name to a rule."""
-    return name_key(_comparable(name))
-
-
-def _comparable(text: str) -> str:
-    """Folded, and a little looser, since a near miss would publish: the marks of every script are ignored."""
-    signs = unicodedata.normalize("NFKD", text)
-    unmarked = "".join(sign for sign in signs if not unicodedata.combining(sign))
-    return fold(" ".join(unmarked.split())).replace("`", "'")
+    return [comparable(text) for text in texts if text.strip()]
 
 
 def _pattern(values: tuple[str, ...]) -> re.Pattern[str]:
     """Matches any of the values, in which only * is special."""
-    globs = [_comparable(value).replace("[", "[[]").replace("?", "[?]") for value in values]
+    globs = [comparable(value).replace("[", "[[]").replace("?", "[?]") for value in values]
     return re.compile("|".join(map(translate, globs)))

@@ -8,6 +8,7 @@ import openpyxl
 
 from ordito.ontology.namespaces import expand
 from ordito.ontology.record import Notice, Record, SetAside
+from ordito.ontology.table_header import TABLE_HEADER
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 PORTA_EUROPA = EXAMPLES / "porta-europa"
@@ -161,7 +162,9 @@ class Read:
 
 
 def values(record, term):
-    return [value for value in record.values if value.property == expand(term)]
+    return [
+        value for value in record.values if value.property == expand(term) and value.scheme != TABLE_HEADER
+    ]
 
 
 def texts(record, term):

@@ -12,6 +12,7 @@ import pytest
 
 from ordito.base.errors import InputError
 from ordito.ingest.readers.tables import read_database, read_table
+from ordito.ontology.table_header import header_of
 from tests.formats.samples import PORTA_EUROPA, Read, texts, write
 from tests.serving import free_port
 
@@ -151,7 +152,7 @@ def test_the_oral_history_query_gives_what_its_export_does(tmp_path):
         )
     from_file, from_database = (
         {
-            record.identifier: set(record.values)
+            record.identifier: set(record.values) - {header_of(record.values)}
             for record in Read(read_table(path, "voices", mapping)).records
         }
         for path in (export, tmp_path / "voices.db")

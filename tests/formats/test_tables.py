@@ -114,11 +114,10 @@ def test_wrong_mappings(read, mapping, error, message):
 
 
 def test_identifiers(read):
-    assert [r.identifier for r in read("Title,id,identifier\na,+,\nb,n/a,x\nc,7,y\n").records] == [
-        "",
-        "x",
-        "7",
-    ]
+    first, *others = read("Title,id,identifier\na,+,\nb,n/a,x\nc,7,y\n").by_identifier
+    assert others == ["x", "7"]
+    assert first.startswith("content:")
+    assert list(read("Title,id,identifier\na,+,\n", name="renamed.csv").by_identifier) == [first]
     shared = read("Title,Inventario\ncup,12\nsaucer,12\n")
     assert list(shared.by_identifier) == ["12", "12 (2)"]
     assert '"12"' in shared.notices[0].message

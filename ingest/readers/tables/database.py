@@ -42,7 +42,7 @@ def query_table(location: str | URL, where: str, query: str) -> Iterator[Table]:
             options = {"no_parameters": True, "stream_results": True, "max_row_buffer": _BATCH_ROWS}
             query = query or _only_table(connection, where)
             with closing(connection.exec_driver_sql(query, execution_options=options)) as result:
-                yield Table(where, list(result.keys()), lambda: _rows(result))
+                yield Table(where, list(result.keys()), lambda: _rows(result), label="The query's result")
     except (SQLAlchemyError, ValueError, TypeError) as error:
         cause = _without_secrets(" ".join(str(getattr(error, "orig", None) or error).split()), url)
         # The driver's own error is dropped, as a traceback would show it.

@@ -3,17 +3,19 @@
 import csv
 import io
 import re
-import sqlite3
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import closing
-from itertools import chain, compress, groupby
-from operator import itemgetter
+from itertools import chain, compress
 
 from ....base.text import name_key
-from ....ontology.record import Notice, ReadResult, Record, SetAside, Value, pack_values, unpack_values
+from ....ontology.profile import profile
+from ....ontology.record import Notice, ReadResult, Record, SetAside, Value
+from ..identifiers import identified
 from .columns import Target, identifying_rank, is_inventory_number, target_of
 from .mapping import Mapping
+from .merging import RowMerger
+from .privacy import RowPrivacy
 from .rows import Table, listed
 
 # Between the names of joined columns, in a value's origin.
@@ -71,6 +73,12 @@ class RowMapper:
         targets = chain.from_iterable(self._targets.values())
         return not self._joined and not any(target.property for target in targets)
 
+    def own_properties(self) -> set[str]:
+        """The mapping's properties from outside the profile, which a rule may name in a column's place."""
+        properties = {target.property for target in chain.from_iterable(self._targets.values())}
+        properties.update(rule.to for rule, _ in self._joined)
+        return {iri for iri in properties if iri and iri not in profile().properties}
+
     def record(self, cells: list[str]) -> Record:
         values = []
         for rule, indexes in self._joined:
@@ -113,10 +121,8 @@ def _joined_key(parts: list[str]) -> str:
 
 
 def table_records(table: Table, mapper: RowMapper) -> Iterator[ReadResult]:
-    results = _row_records(table, mapper)
-    if mapper.merging:
-        results = _merged(results)
-    yield from results
+    with closing(RowMerger()) as merger:
+        yield from _row_records(table, mapper, merger)
     if mapper.shared_numbers:
         message = (
             f"rows share these inventory numbers: {listed(mapper.shared_numbers)}. Each row is a record, "
@@ -127,13 +133,26 @@ def table_records(table: Table, mapper: RowMapper) -> Iterator[ReadResult]:
         yield unmapped_notice(table.where, list(mapper.unmapped), "To publish one, name it in a mapping.")
 
 
-def _row_records(table: Table, mapper: RowMapper) -> Iterator[ReadResult]:
+def _row_records(table: Table, mapper: RowMapper, merger: RowMerger) -> Iterator[ReadResult]:
+    privacy = RowPrivacy(table, mapper.own_properties())
     for row in sound_rows(table):
-        if isinstance(row, tuple):
-            _, cells = row
-            yield mapper.record(cells)
-        else:
+        if not isinstance(row, tuple):
             yield row
+            continue
+        _, cells = row
+        record = mapper.record(cells)
+        values = (*record.values, *privacy.values(cells))
+        if not record.identifier:
+            # Identified here, since the table's name must not count as the record's content.
+            keyed, *notices = identified(record, table.where)
+            yield Record(keyed.identifier, values)
+            yield from notices
+        elif mapper.merging:
+            merger.add(record.identifier, values)
+        else:
+            yield Record(record.identifier, values)
+    yield from merger.records()
+    yield from privacy.notices()
 
 
 def unmapped_notice(where: str, names: list[str], remedy: str) -> Notice:
@@ -197,7 +216,8 @@ def _values(target: Target, text: str, origin: str) -> list[Value]:
     if not (iri and separator and separator in text):
         return [Value(iri, text, lang, scheme, "", origin)]
     parts = filter(None, map(str.strip, text.split(separator)))
-    return [Value(iri, part, lang, scheme, "", origin) for part in parts]
+    # A cell of nothing but separators must still show that its column is there.
+    return [Value(iri, part, lang, scheme, "", origin) for part in parts] or [Value("", "", origin=origin)]
 
 
 def _identifies(text: str) -> bool:
@@ -209,20 +229,3 @@ def _as_csv(cells: list[str]) -> bytes:
     text = io.StringIO()
     csv.writer(text).writerow(cells)
     return text.getvalue().encode()
-
-
-def _merged(results: Iterable[ReadResult]) -> Iterator[ReadResult]:
-    """One record for all the rows that share an identifier, in whatever order they come."""
-    with closing(sqlite3.connect("")) as spool:
-        spool.execute("CREATE TABLE rows (identifier TEXT, packed BLOB)")
-        for result in results:
-            if isinstance(result, Record) and result.identifier:
-                spool.execute(
-                    "INSERT INTO rows VALUES (?, ?)", (result.identifier, pack_values(result.values))
-                )
-            else:
-                yield result
-        rows = spool.execute("SELECT identifier, packed FROM rows ORDER BY identifier, rowid")
-        for identifier, group in groupby(rows, itemgetter(0)):
-            values = dict.fromkeys(value for _, packed in group for value in unpack_values(packed))
-            yield Record(identifier, tuple(values))

@@ -44,6 +44,8 @@ class Table:
     regularity: float = 1
     # What the user should be told, such as a guessed encoding.
     notices: list[Notice] = field(default_factory=list)
+    # For a table that is no file, such as a query's result.
+    label: str = ""
 
     def __iter__(self) -> Iterator[Row]:
         width = len(self.header)
@@ -62,6 +64,13 @@ class Table:
             if len(cells) != width:
                 cells = cells[: max(width, extent(cells))] + [""] * (width - len(cells))
             yield line, cells
+
+    def short_name(self) -> str:
+        """The file's name and the sheet's, without the folders or the address before them."""
+        if self.label:
+            return self.label
+        file, between, sheet = self.where.partition(', sheet "')
+        return re.split(r"[/\\]", file.partition("?")[0].rstrip("/"))[-1] + between + sheet
 
     def names(self) -> list[str]:
         """A name for every column, also for those that have none."""
