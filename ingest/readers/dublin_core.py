@@ -1,7 +1,8 @@
 """Dublin Core in XML: simple, qualified, and the profiles PICO, OLAC and ESE.
 
 It also takes any XML that no other reader claims, since an element of any name may hold Dublin Core.
-So it has no `read_element`: `xml/records.py` falls back on `xml/values.py` for such a record.
+So it has no `read_element`: `xml/records.py` falls back on `xml/values.py` for such a record,
+and `xml/unknown.py` holds it back if it turns out not to be Dublin Core.
 """
 
 from .file_start import FileStart
@@ -21,7 +22,7 @@ READER = Reader(
     elements=("dc", "qualifieddc", "olac"),
     oai_formats=(
         OaiFormat(70, r"(oai_)?pico", r"purl\.org/pico|culturaitalia\.it"),
-        OaiFormat(60, r".*(qdc|dcq|dcterms|qualified).*", r"/qdc|purl\.org/dc/terms"),
+        OaiFormat(55, r".*(qdc|dcq|dcterms|qualified).*", r"/qdc|purl\.org/dc/terms"),
         OaiFormat(50, r"olac", r"language-archives\.org/OLAC/[\d.]+/?$"),
         OaiFormat(40, r"(oai_)?ese", r"europeana\.eu/schemas/ese"),
         OaiFormat(20, prefix=r"oai_dc"),

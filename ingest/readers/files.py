@@ -1,7 +1,8 @@
 """The records of a file, an archive or a folder."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 from ...base.archives import members as containers
@@ -12,7 +13,9 @@ from .detection import reader_for
 from .file_start import FileStart
 from .reader import NoRecordsError, ReadOptions
 from .registry import format_names, record_endings
+from .simple_archive import ArchiveItems, may_be_in_tar
 from .tables import read_table
+from .xml.document import xpath_reader
 from .xml.files import read_xml
 
 _SKIPPED = "skipped-file"
@@ -25,8 +28,8 @@ def read_path(path: Path, where: str, options: ReadOptions, name: str = "") -> I
     except OSError as error:
         raise unreadable(where, error) from error
     if is_folder:
-        members = containers.folder_members(path, where, options.settings, options.scratch.parent)
-        yield from _read_members(members, where, options)
+        members = list(containers.folder_members(path, where, options.settings, options.scratch.parent))
+        yield from _read_members(members, _items_among(members), where, options)
     else:
         with containers.open_file(path, where, options.settings, name) as source:
             yield from _read(source, options)
@@ -41,9 +44,12 @@ def _read(source: Input, options: ReadOptions, *, is_member: bool = False) -> It
             yield from _read_zip(source, options)
         return
     if containers.archive_kind(source.head) == "tar":
-        yield from _read_members(containers.tar_members(source), source.where, options)
+        yield from _read_tar(source, options)
         return
     start = FileStart(source.head, source.name)
+    if start.is_xml() and xpath_reader(options.mapping):
+        yield from read_xml(source, source.where, options.settings, options.prefix, options.mapping)
+        return
     reader = reader_for(start)
     if reader is None:
         raise _refusal(source, start)
@@ -79,16 +85,34 @@ def _read_zip(source: Input, options: ReadOptions) -> Iterator[ReadResult]:
         if containers.is_workbook(path):
             yield from read_table(path, source.where, options.mapping)
         else:
-            yield from _read_members(containers.zip_members(source, path), source.where, options)
+            items = _items_among(containers.zip_members(source, path))
+            yield from _read_members(containers.zip_members(source, path), items, source.where, options)
+
+
+def _read_tar(source: Input, options: ReadOptions) -> Iterator[ReadResult]:
+    """As a stream, unless it may be a Simple Archive, whose names must all be known first."""
+    if not may_be_in_tar(source.head):
+        yield from _read_members(containers.tar_members(source), ArchiveItems(()), source.where, options)
+        return
+    with containers.archive_contents(source, options.scratch) as contents:
+        members = list(contents.values())
+        yield from _read_members(members, _items_among(members), source.where, options)
+
+
+def _items_among(members: Iterable[containers.Member]) -> ArchiveItems:
+    return ArchiveItems(place for place, _ in members)
 
 
 def _read_members(
-    members: Iterator[containers.Member], where: str, options: ReadOptions
+    members: Iterable[containers.Member], items: ArchiveItems, where: str, options: ReadOptions
 ) -> Iterator[ReadResult]:
     found = False
     example = ""
+    read = partial(_read_member, options=options)
     for member in members:
-        for result in _read_member(member, options):
+        place, _ = member
+        results = items.add(member, read) if items.has(place) else read(member)
+        for result in results:
             if not isinstance(result, Notice):
                 found = True
             elif result.kind == _SKIPPED and not example:

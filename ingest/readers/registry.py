@@ -21,6 +21,7 @@ from . import (
     mods,
     rdf,
     rslp,
+    simple_archive,
     tables,
     xoai,
 )
@@ -42,6 +43,7 @@ READERS: tuple[Reader, ...] = (
     datacite.READER,
     dim.READER,
     xoai.READER,
+    simple_archive.READER,
     iiif.READER,
     linked_art.READER,
     rdf.READER,
@@ -74,7 +76,7 @@ def _listed(readers: Iterable[Reader], conjunction: str) -> str:
 
 
 def richness(prefix: str, namespace: str = "") -> int:
-    """How much an OAI-PMH format says; 0 for one whose elements Ordito keeps but does not understand."""
+    """How much an OAI-PMH format says; 0 for one that Ordito does not understand."""
     known = (oai_format for reader in READERS for oai_format in reader.oai_formats)
     return max((found.richness for found in known if found.matches(prefix, namespace)), default=0)
 

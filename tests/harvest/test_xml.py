@@ -64,8 +64,14 @@ def of(kind, results):
             [Value(DC + "language", "", code="ita")],
         ),
         ('<dc:subject rdf:resource="urn:s"/>', [Value(DC + "subject", "", code="urn:s")]),
-        ('<name xmlns="http://schema.org">x</name>', [Value("http://schema.org#name", "x")]),
-        ('<scaffale xmlns="">B4</scaffale>', [Value("", "B4", origin="scaffale")]),
+        (
+            '<dc:title>a</dc:title><name xmlns="http://schema.org">x</name><scaffale xmlns="">B4</scaffale>',
+            [
+                Value(DC + "title", "a"),
+                Value("http://schema.org#name", "x"),
+                Value("", "B4", origin="scaffale"),
+            ],
+        ),
         ('<issued xmlns="">1999</issued>', [Value(DCTERMS + "issued", "1999", origin="issued")]),
         ('<title xmlns="https://purl.org/dc/elements/1.0">x</title>', [Value(DC + "title", "x")]),
         ('<author xmlns="http://purl.org/pico">x</author>', [Value(PICO + "author", "x")]),
@@ -79,12 +85,13 @@ def of(kind, results):
             "<dc:subject><rdf:Bag><rdf:li>a</rdf:li><rdf:li>b</rdf:li></rdf:Bag></dc:subject>",
             [Value(DC + "subject", "a"), Value(DC + "subject", "b")],
         ),
-        ("<dc:title>a</dc:title>loose", [Value(DC + "title", "a"), Value("", "loose", origin="w")]),
+        ("<dc:title>a</dc:title>loose", [Value(DC + "title", "a"), Value("", "loose", origin="dc")]),
         ("<record><dc:title>a</dc:title></record>", [Value(DC + "title", "a")]),
     ],
 )
 def test_values(fields, values):
-    records = of(Record, read(page(record("a", fields), record("b", fields), record("c", fields))))
+    xml = page(record("a", fields), record("b", fields), record("c", fields))
+    records = of(Record, read(xml.replace("<w>", "<dc>").replace("</w>", "</dc>")))
     assert [list(found.values) for found in records] == [values] * 3
 
 
@@ -197,7 +204,7 @@ def test_only_plain_internal_entities_are_expanded(tmp_path):
         ("<a>" * 1000, "more than 256 deep"),
         ("<a>" + "<b>" + "x" * (3 << 20) + "</b></a>", "no record in its first 2 MB"),
         ("<a>" + "".join(f"<dc:n{n}>" + "x" * 500 for n in range(5000)), "too many elements with no end tag"),
-        ("<project><name>x</name></project>", r"XML \(<project>\), but not Dublin Core"),
+        ("<project><name>x</name></project>", r"XML \(<project>\), but not .*Dublin Core.*--mapping"),
         ('<?xml version="1.0" encoding="klingon"?><a/>', "unknown encoding"),
         (page(), "list of records is empty"),
     ],

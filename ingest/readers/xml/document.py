@@ -4,21 +4,24 @@ import codecs
 import re
 from collections.abc import Iterator
 from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
 from xml.sax.saxutils import unescape
 
 from lxml import etree
 
 from ....base.archives.streams import CHUNK, Input
 from ....base.encodings.markup import as_utf8, decode, wide_encoding
-from ....ontology.profile import profile
-from ....ontology.record import Notice, ReadResult, Record, SetAside
+from ....ontology.record import Notice, ReadResult, SetAside
 from ....store.settings.harvest import HarvestSettings
-from ..registry import xml_format_names
 from .envelope import Envelope
 from .formats import xml_formats
 from .records import read_record
 from .repair import Repair
 from .splitter import MAX_DEPTH, RECORD, Piece, Splitter
+
+if TYPE_CHECKING:
+    from ..xpath import XPathReader
 
 REPAIR = "repair"
 # Small enough for the tree to stay in the processor's cache.
@@ -30,7 +33,14 @@ _POSITION = re.compile(r",? line \d+(?:, column \d+)?")
 class XmlDocument:
     """Iterating gives its records; `envelope` is complete once they have been read."""
 
-    def __init__(self, source: Input, where: str, settings: HarvestSettings, charset: str = "") -> None:
+    def __init__(
+        self,
+        source: Input,
+        where: str,
+        settings: HarvestSettings,
+        charset: str = "",
+        mapping: Path | None = None,
+    ) -> None:
         self.where = where
         self.envelope = Envelope()
         # The metadataPrefix of the list that the latest result is in, in a static repository.
@@ -42,13 +52,14 @@ class XmlDocument:
         encoding = "utf-8" if fixed else charset or "utf-8"
         self._formats = xml_formats()
         limit = settings.max_record_mb << 20
-        self.splitter = Splitter(chunks, where, limit, encoding, self._formats, fixed=fixed)
+        self._mapped = xpath_reader(mapping)
+        # Which elements are records, if the source's mapping says.
+        self.record_path = self._mapped.mapping.record_path if self._mapped else None
+        self.splitter = Splitter(chunks, where, limit, encoding, self._formats, self.record_path, fixed=fixed)
         self._parser = etree.XMLParser(
             resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True, collect_ids=False
         )
         self._records = 0
-        # Whether any record has an element of the profile; None until one has values.
-        self._understood: bool | None = None
 
     def __iter__(self) -> Iterator[ReadResult]:
         for batch in self._batches():
@@ -68,9 +79,8 @@ class XmlDocument:
     def _closing_notices(self) -> Iterator[Notice]:
         if text := self.splitter.stray_text.decode("utf-8", "replace"):
             yield Notice(REPAIR, self.where, f"Ignored text around the XML, starting {text!r}.")
-        if self._understood is False:
-            message = f"Its records have no {xml_format_names()} elements, so they will show little."
-            yield Notice("unknown-format", self.where, message)
+        if self._mapped:
+            yield from self._mapped.notices(self.where)
         if name := self.splitter.stray_fields:
             message = f"<{name}> has records inside it, so its own Dublin Core elements were not read as one."
             yield Notice("outside-records", self.where, message)
@@ -110,16 +120,10 @@ class XmlDocument:
         if piece.kind != RECORD:
             self.envelope.add(piece.kind, element)
             return []
+        if self._mapped:
+            return self._mapped.read(element, piece.data, self._place(piece), piece.scope.language)
         found = list(self._formats.outermost(element, piece.data)) if other_formats else []
-        results = read_record(element, piece.data, self._place(piece), piece.scope.language, found)
-        if not self._understood:
-            self._sample(results)
-        return results
-
-    def _sample(self, results: list[ReadResult]) -> None:
-        for result in results:
-            if isinstance(result, Record) and result.values:
-                self._understood = any(value.property in profile().properties for value in result.values)
+        return read_record(element, piece.data, self._place(piece), piece.scope.language, found)
 
     def _read_alone(self, piece: Piece) -> Iterator[ReadResult]:
         try:
@@ -165,6 +169,17 @@ class XmlDocument:
             if "depth" in error.msg:
                 return f"it nests elements more than {MAX_DEPTH} deep"
             return f"it is not well-formed XML ({_POSITION.sub('', error.msg).strip()})"
+
+
+def xpath_reader(mapping: Path | None) -> "XPathReader | None":
+    """None unless the source has a mapping for XML."""
+    if mapping is None:
+        return None
+    from ..xpath import XPathReader
+    from .mapping import read_xml_mapping
+
+    rules = read_xml_mapping(mapping)
+    return XPathReader(rules) if rules else None
 
 
 def _is_plain(data: bytes) -> bool:

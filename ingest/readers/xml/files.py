@@ -4,6 +4,7 @@ import pickle
 import sqlite3
 from collections.abc import Iterable, Iterator
 from contextlib import closing
+from pathlib import Path
 
 from ....base.archives.streams import Input
 from ....base.errors import InputError
@@ -16,8 +17,10 @@ from .document import XmlDocument
 _ADVICE = "Give the provider's OAI-PMH base URL, or a saved answer to ListRecords."
 
 
-def read_xml(source: Input, where: str, settings: HarvestSettings, prefix: str = "") -> Iterator[ReadResult]:
-    document = XmlDocument(source, where, settings)
+def read_xml(
+    source: Input, where: str, settings: HarvestSettings, prefix: str = "", mapping: Path | None = None
+) -> Iterator[ReadResult]:
+    document = XmlDocument(source, where, settings, mapping=mapping)
     found = False
     results: Iterable[ReadResult] = document
     if b"ListMetadataFormats" in source.head:
@@ -47,7 +50,13 @@ def _what_instead(document: XmlDocument, prefix: str) -> str:
         return "its list of records is empty. Ask the provider for a new copy."
     if verbs := [*envelope.parts, *splitter.containers & {"ListSets", "ListIdentifiers"}]:
         return f"it is an OAI-PMH answer to {verbs[0]}. {_ADVICE}"
-    return f"it is XML (<{splitter.root}>), but not {xml_format_names()}. Export it as one of those."
+    if document.record_path:
+        path = document.record_path.path
+        return f'it is XML (<{splitter.root}>), with nothing that is "{path}". Check `record` in the mapping.'
+    return (
+        f"it is XML (<{splitter.root}>), but not {xml_format_names()}. Export it as one of those, "
+        "or say what its elements hold (--mapping, with `record`)."
+    )
 
 
 def _in_format(document: XmlDocument, prefix: str) -> Iterator[ReadResult]:

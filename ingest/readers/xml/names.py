@@ -7,6 +7,7 @@ from typing import TypeVar
 
 from ....ontology.namespaces import DC, DCMITYPE, DCTERMS, EDM, ESE, PICO, PREFIXES, RDF
 from ....ontology.profile import profile
+from ..dspace_notes import may_hold_note
 
 OAI = "http://www.openarchives.org/OAI/2.0/"
 # Given to a prefix that is neither declared nor usual; it counts as no namespace.
@@ -42,7 +43,18 @@ _LOOK_ALIKES = tuple(
 )
 # An element with no prefix falls into its envelope's namespace, which says nothing about it.
 NO_NAMESPACE = ("", UNDECLARED, OAI, OAI + "oai_dc/", OAI + "static-repository")
-_WRAPPERS = ("record", "records", "dc", "qualifieddc", "dcterms", "pico", "metadata")
+_WRAPPERS = (
+    "record",
+    "records",
+    "dc",
+    "qualifieddc",
+    "dcterms",
+    "pico",
+    "metadata",
+    "dublincore",
+    "simpledc",
+)
+_CONTAINERS = ("dc", "qualifieddc", "qdc", "dcterms", "dublincore", "simpledc", "olac", "pico")
 _MEMORY = 10_000
 
 Meaning = TypeVar("Meaning")
@@ -96,18 +108,28 @@ def _attribute_role(name: str) -> str:
         return "type" if "XMLSchema-instanc" in namespace else ""
     if (local == "code" and "language-archives.org" in namespace) or (namespace, local) == (RDF, "resource"):
         return "code"
-    return local if local in ("lang", "scheme") else ""
+    return local if local in ("lang", "scheme", "qualifier") else ""
 
 
 # By lxml's name for a tag: its property, its origin, and whether it is a field and never a wrapper.
 ELEMENTS = _Memo(_element)
 LOCAL_NAMES = _Memo(lambda tag: split_name(tag)[1].lower())
 ATTRIBUTE_ROLES = _Memo(_attribute_role)
+# By property.
+MAY_HOLD_NOTE = _Memo(may_hold_note)
 
 
 def is_field(tag: str) -> bool:
     """Whether a parsed tag is a Dublin Core or PICO element."""
     return ELEMENTS[tag][2]
+
+
+def is_dublin_core_container(tag: str) -> bool:
+    """Whether a parsed tag says that what it holds is Dublin Core, or one of its profiles."""
+    namespace, local = split_name(tag)
+    if local.lower() in _CONTAINERS:
+        return True
+    return local.lower() in _WRAPPERS and _namespace(namespace) in (DC, DCTERMS, PICO, ESE)
 
 
 def scheme_iri(namespace: str, local: str) -> str:

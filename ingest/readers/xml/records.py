@@ -9,12 +9,19 @@ from ....base.errors import InputError
 from ....ontology.namespaces import RDF
 from ....ontology.record import Notice, ReadResult, Record, SetAside, Value
 from ..reader import ElementContext, Reader
-from .names import LOCAL_NAMES
+from .names import LOCAL_NAMES, OAI, split_name
+from .paths import RecordPath
+from .unknown import UNKNOWN_FORMAT, adopt_unprefixed_fields, foreign_parts, held_back, held_values
 from .values import XML_LANG, collect_values
 
 # Identifier, datestamp, sets, and whether it is deleted. A plain tuple, as one is made for every record.
 _HeaderFacts = tuple[str, str, tuple[str, ...], bool]
 _EMPTY = "It is not marked as deleted, but its metadata is missing or empty."
+_PART_HELD = (
+    "Only its Dublin Core is published. The rest is in a format that Ordito does not understand; "
+    "to publish that too, give a mapping."
+)
+_ABOVE_METADATA = "/OAI-PMH/ListRecords/record/metadata"
 
 
 def read_record(
@@ -46,10 +53,83 @@ def read_record(
     content = _content(element, header, metadata, identifier)
     # Dublin Core is a harvest's hot path, so its values go straight into a record.
     values: list[Value] = []
-    collect_values(content, content.get(XML_LANG, element.get(XML_LANG, language)).strip(), data, values)
+    language = content.get(XML_LANG, element.get(XML_LANG, language)).strip()
+    is_plain = collect_values(content, language, data, values)
     if not values:
         return [SetAside(where, _EMPTY, data, identifier)]
-    return [Record(identifier, tuple(values), datestamp, sets)]
+    record = Record(identifier, tuple(values), datestamp, sets)
+    if is_plain:
+        return [record]
+    return _read_doubtful(content, ElementContext(where, language, data, identifier), record)
+
+
+def _read_doubtful(content: etree._Element, context: ElementContext, record: Record) -> list[ReadResult]:
+    """A record that has more than Dublin Core in it, and perhaps is none."""
+    content = _without_second_header(content)
+    adopt_unprefixed_fields(content)
+    foreign = foreign_parts(content)
+    if foreign is None:
+        return held_back(record, content, context.where)
+    held = held_values(foreign)
+    original = own_xml(content, context.language) if held else b""
+    for part in foreign:
+        part.clear(keep_tail=True)  # type: ignore[call-arg]
+    values: list[Value] = []
+    collect_values(content, context.language, context.data, values)
+    results: list[ReadResult] = [replace(record, values=(*values, *held), original=original)]
+    if held:
+        results.append(Notice(UNKNOWN_FORMAT, context.where, _PART_HELD, record.identifier))
+    return results
+
+
+def _without_second_header(content: etree._Element) -> etree._Element:
+    """Some providers put a whole OAI-PMH record inside <metadata>."""
+    if len(content) == 1:
+        header, metadata = _header_and_metadata(content[0])
+        if header is not None and metadata is not None:
+            return metadata
+    return content
+
+
+def read_mapped_record(
+    element: etree._Element, data: bytes, where: str, language: str, path: RecordPath, reader: Reader
+) -> list[ReadResult]:
+    """As `read_record`, for a source whose mapping says which elements are records."""
+    header, metadata = _header_and_metadata(element)
+    if header is None or not _is_oai_record(element, header):
+        context = ElementContext(where, language_at(element, language), data, "")
+        return _read_element(reader, element, context) if path.accepts(element) else []
+    identifier, datestamp, sets, deleted = _header_facts(header)
+    if deleted:
+        return read_record(element, data, where, language, [])
+    if metadata is None or not len(metadata):
+        return [SetAside(where, _EMPTY, data, identifier)]
+    record = Record(identifier, (), datestamp, sets)
+    candidates = list(_on_path(_without_second_header(metadata), "", path))
+    if not candidates:
+        reason = f'It has no "{path.path}", so it is kept but not published. Check `record` in the mapping.'
+        return held_back(record, metadata, where, reason)
+    found = [(reader, candidate) for candidate in candidates if path.accepts(candidate)]
+    if not found:
+        # An earlier version may have met the condition, and must go.
+        return [replace(record, deleted=True)]
+    return list(_read_elements(found, ElementContext(where, language, data, identifier), record))
+
+
+def _is_oai_record(element: etree._Element, header: etree._Element) -> bool:
+    if LOCAL_NAMES[element.tag] != "record" or header.find("{*}identifier") is None:
+        return False
+    return split_name(element.tag)[0] == OAI or header.find("{*}datestamp") is not None
+
+
+def _on_path(parent: etree._Element, names: str, path: RecordPath) -> Iterator[etree._Element]:
+    """The outermost. A path may start at the provider's own root, or at the response's."""
+    for child in parent.iterchildren("*"):
+        own = f"{names}/{split_name(child.tag)[1]}"
+        if path.leads_to(own) or path.leads_to(_ABOVE_METADATA + own):
+            yield child
+        else:
+            yield from _on_path(child, own, path)
 
 
 def _header_and_metadata(element: etree._Element) -> tuple[etree._Element | None, etree._Element | None]:
@@ -109,7 +189,7 @@ def _read_elements(
         # One OAI-PMH record should hold one record element. Where it holds more, none is dropped.
         if identifier and number > 1:
             identifier = f"{identifier}#{number}"
-        language = _language(element, context.language)
+        language = language_at(element, context.language)
         results = _read_element(reader, element, context._replace(identifier=identifier, language=language))
         if identifier:
             yield from _with_header(results, replace(header, identifier=identifier))
@@ -117,7 +197,7 @@ def _read_elements(
             yield from results
 
 
-def _language(element: etree._Element, inherited: str) -> str:
+def language_at(element: etree._Element, inherited: str) -> str:
     for holder in (element, *element.iterancestors()):
         language = holder.get(XML_LANG)
         if language is not None:

@@ -14,6 +14,7 @@ from .. import dublin_core
 from ..reader import NoRecordsError
 from .formats import XmlFormats
 from .names import USUAL_PREFIXES, names_field
+from .paths import RecordPath
 from .window import TAG, Window
 
 MAX_DEPTH = 256
@@ -41,6 +42,9 @@ _DOCTYPE = re.compile(
     rb"""<!DOCTYPE(?:[^<>\["']|"[^"]*"|'[^']*')*+(?:\[.*?\]\s*)?>""", re.DOTALL | re.IGNORECASE
 )
 _ENTITY = re.compile(rb"""<!ENTITY\s+([\w.-]+)\s+(?:"([^"&<%]*)"|'([^'"&<%]*)')?""")
+_OAI_HEADER = re.compile(rb"\s*<(?:[\w.-]+:)?header[\s>](.{0,2000}?)</(?:[\w.-]+:)?header>", re.DOTALL)
+# An element with so few Dublin Core children may be a stray line in another format.
+_FEW_FIELDS = 2
 _KEPT_OF_OVERSIZE = _MAX_DOCTYPE = 1 << 16
 
 
@@ -74,7 +78,9 @@ class _OpenElement:
     line: int
     inherited: dict[bytes, bytes]
     scope: Scope
-    has_fields: bool = False
+    fields: int = 0
+    # Whether it has text outside its fields and records.
+    has_text: bool = False
     has_header: bool = False
     # Where the first record or part of an envelope inside it starts.
     first_piece: int = 0
@@ -88,6 +94,7 @@ class Splitter:
         limit: int,
         encoding: str,
         formats: XmlFormats,
+        record_path: RecordPath | None = None,
         *,
         fixed: bool,
     ) -> None:
@@ -95,6 +102,9 @@ class Splitter:
         self._window = Window(chunks, limit, where)
         self._where, self._fixed, self._encoding = where, fixed, encoding
         self._formats = formats
+        self._record_path = record_path
+        # A piece with few fields, and its start. It waits until what is around it shows if it is a record.
+        self._waiting: tuple[Piece, int] | None = None
         self._stack = [_OpenElement(b"", b"", 0, 1, {}, Scope(b"<w>", encoding))]
         self._any_piece = self._had_doctype = False
         # What the document turned out to have.
@@ -118,12 +128,20 @@ class Splitter:
                 window.position = tag.end()
                 yield from self._close(tag[2])
             elif piece := self._open(tag):
+                yield from self._release()
                 yield piece
                 if piece.kind == RECORD:
                     for data, line in window.plain_elements(tag[2]):
                         yield Piece(RECORD, data, line, piece.scope)
+        yield from self._release()
         self._abandon()
         self.fault = window.fault
+
+    def _release(self) -> Iterator[Piece]:
+        if self._waiting:
+            piece, _ = self._waiting
+            self._waiting = None
+            yield piece
 
     def _check_has_records(self) -> None:
         window = self._window
@@ -134,10 +152,11 @@ class Splitter:
             )
 
     def _note_text(self, text: bytes) -> None:
-        if not text or self.stray_text or text.isspace():
+        if not text or text.isspace():
             return
-        top = self._stack[-1].local
-        if not top or top in _ENVELOPE:
+        top = self._stack[-1]
+        top.has_text = True
+        if not self.stray_text and (not top.local or top.local in _ENVELOPE):
             self.stray_text = text.replace(b"\xef\xbb\xbf", b"").strip()[:80]
 
     def _skip_markup(self) -> None:
@@ -173,6 +192,8 @@ class Splitter:
         prefix, _, local = tag[2].rpartition(b":")
         if not self.root:
             self.root = local.decode("utf-8", "replace")[:60]
+        if self._record_path:
+            return self._open_by_path(tag, local, self._record_path)
         if local.lower() in _RECORD_NAMES and self._can_start_record(tag):
             return self._piece(RECORD, tag)
         if local in _ENVELOPE.get(top.local, ()):
@@ -184,6 +205,23 @@ class Splitter:
         if not self._take_field(tag, names_field(namespace, local.decode("latin-1"))):
             self._enter(tag, local, declared)
         return None
+
+    def _open_by_path(self, tag: re.Match[bytes], local: bytes, path: RecordPath) -> Piece | None:
+        """With a mapping, the records are the elements that it names, and those of OAI-PMH."""
+        if local in _ENVELOPE.get(self._stack[-1].local, ()):
+            return self._piece(local.decode(), tag)
+        names = b"/".join([*(element.local for element in self._stack), local])
+        is_named = path.leads_to(names.decode(self._encoding, "replace")) and self._can_start_record(tag)
+        if is_named or (local == b"record" and self._is_oai_record(tag)):
+            return self._piece(RECORD, tag)
+        self._enter(tag, local, dict(_INHERITED.findall(tag[3])))
+        return None
+
+    def _is_oai_record(self, tag: re.Match[bytes]) -> bool:
+        if self._stack[-1].local in (b"ListRecords", b"GetRecord"):
+            return True
+        header = _OAI_HEADER.match(self._window.data, tag.end())
+        return bool(header and _is_oai_header(header[1]))
 
     def _can_start_record(self, tag: re.Match[bytes]) -> bool:
         """After an OAI-PMH header, the record is the element that holds both."""
@@ -231,7 +269,7 @@ class Splitter:
         end, closed = window.element_end(tag)
         if is_header and not _is_oai_header(window.data[tag.end() : end]):
             return False
-        top.has_fields = True
+        top.fields += 1
         top.has_header |= is_header
         window.position = end if closed else tag.end()
         return True
@@ -285,12 +323,30 @@ class Splitter:
         depth = self._depth_of(name.replace(b"::", b":"))
         while depth and len(self._stack) > depth:
             element = self._stack.pop()
-            if not element.has_fields:
-                continue
-            if element.first_piece and len(self._stack) == depth:
+            if self._surrounds_stray_fields(element):
+                self._waiting = None
+                element.first_piece = 0
+                yield self._piece_of_fields(element)
+            elif not element.fields:
+                self._stack[-1].has_text |= element.has_text
+            elif element.first_piece and len(self._stack) == depth:
                 self.stray_fields = element.name.decode("utf-8", "replace")
             else:
-                yield self._piece_of_fields(element)
+                yield from self._give_or_keep_waiting(element)
+
+    def _give_or_keep_waiting(self, element: _OpenElement) -> Iterator[Piece]:
+        yield from self._release()
+        piece = self._piece_of_fields(element)
+        if element.fields > _FEW_FIELDS or element.has_header:
+            yield piece
+        else:
+            self._waiting = piece, element.start
+
+    def _surrounds_stray_fields(self, element: _OpenElement) -> bool:
+        """Whether it holds only the waiting piece, and text of its own. It is then the record."""
+        if not self._waiting or element.first_piece != self._waiting[1]:
+            return False
+        return element.has_text and element.local not in (b"RDF", *_ENVELOPE)
 
     def _depth_of(self, name: bytes) -> int:
         """The place in the stack of the element that an end tag closes; 0 if it closes none."""
@@ -299,7 +355,7 @@ class Splitter:
             if self._stack[depth].name == name:
                 return depth
         # A record's end tag may be spelt differently from its start tag.
-        if name.rpartition(b":")[2].lower() in _RECORD_NAMES and self._stack[-1].has_fields:
+        if name.rpartition(b":")[2].lower() in _RECORD_NAMES and self._stack[-1].fields:
             return innermost
         return 0
 
@@ -314,7 +370,7 @@ class Splitter:
 
     def _abandon(self) -> None:
         """Ends whatever is open. A closed list is whole, even if the response around it is not."""
-        unfinished = [e for e in self._stack[1:] if e.first_piece or e.has_fields or e.local in _ENVELOPE]
+        unfinished = [e for e in self._stack[1:] if e.first_piece or e.fields or e.local in _ENVELOPE]
         listed = bool(self.containers & {"ListRecords", "ListIdentifiers", "GetRecord"})
         if unfinished and not (listed and [element.local for element in unfinished] == [b"OAI-PMH"]):
             self.cut_short = True
