@@ -6,6 +6,8 @@ A field's first three letters name its group, and the fourth the subfield.
 import re
 from collections.abc import Callable
 
+# Of the encoding schemes, whose local names are those of the fields and groups.
+NAMESPACE = "http://purl.org/pico/iccd/"
 _SCHEME = re.compile(r"https?://purl\.org/pico/iccd/|(?:iccd\d?|oa[cd]?|bd[mi]|s?mi|nu|pst|ra|[dfs]):")
 # Groups that say where the thing is kept: the town, and the building within it.
 TOWN, BUILDING = "PVC", "LDC"
@@ -63,6 +65,12 @@ def parse(text: str) -> Fields:
     for separated, joined, content in zip(pieces[1::3], pieces[2::3], pieces[3::3], strict=True):
         fields.setdefault((separated or joined).upper(), []).append(content.strip("; "))
     return {name: "; ".join(filter(None, parts)) for name, parts in fields.items()}
+
+
+def coded(fields: Fields) -> str:
+    """What `parse` reads. The notation has no escapes, so an equals sign in a text becomes a wide one."""
+    wide = "\N{FULLWIDTH EQUALS SIGN}"
+    return ";".join(f"{name}={text.replace('=', wide)}" for name, text in fields.items())
 
 
 def is_known(fields: Fields) -> bool:
@@ -125,6 +133,8 @@ def _chronology(fields: Fields) -> str:
 
 
 def _measures(fields: Fields) -> str:
+    if "MISM" in fields:
+        return _measures_of_version_4(fields)
     unit = fields.get("MISU", "")
     return _listed(
         *(
@@ -135,6 +145,16 @@ def _measures(fields: Fields) -> str:
             if name != "MISU"
         )
     )
+
+
+def _measures_of_version_4(fields: Fields) -> str:
+    """MISZ names what MISM gives ("altezzaxlunghezza", "122x171"), and MISP is the part, not the depth."""
+    names, numbers = fields.get("MISZ", "").split("x"), fields["MISM"].split("x")
+    if len(names) != len(numbers):
+        names, numbers = [fields.get("MISZ", "")], [fields["MISM"]]
+    unit = fields.get("MISU", "")
+    sizes = [" ".join(f"{name} {number} {unit}".split()) for name, number in zip(names, numbers, strict=True)]
+    return _listed(fields.get("MISP", ""), *sizes, fields.get("MISV", ""))
 
 
 def _town(fields: Fields) -> str:
