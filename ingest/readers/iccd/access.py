@@ -71,7 +71,10 @@ def clearance(sheet: Scheda) -> Clearance:
         return Clearance(Barrier(_PRIVATE_PROPERTY), Barrier(_PRIVATE_PROPERTY))
     if not_public or not conditions:
         return Clearance(Barrier(UNKNOWN_OWNER, can_be_released=True), Barrier(UNKNOWN_OWNER))
-    profile = access_profile(sheet)
+    return _clearance_of_public_property(access_profile(sheet))
+
+
+def _clearance_of_public_property(profile: str) -> Clearance:
     if not profile:
         missing = Barrier(NO_PROFILE, can_be_released=True)
         return Clearance(missing, missing)

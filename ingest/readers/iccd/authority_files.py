@@ -30,7 +30,9 @@ def authority_values(sheet: Scheda, kind: str) -> Iterator[Value]:
 
 def _author(author: Scheda) -> Iterator[Value]:
     is_body = not author.first("AUTN") or author.first("AUTP") == "E"
-    yield Value(DC + "type", PICO + ("CorporateBody" if is_body else "PhysicalPerson"), scheme=DCTERMS + "URI")
+    yield Value(
+        DC + "type", PICO + ("CorporateBody" if is_body else "PhysicalPerson"), scheme=DCTERMS + "URI"
+    )
     yield from author.values(DC + "title", "AUTN", "AUTB")
     yield from author.values(DCTERMS + "alternative", "AUTV")
     yield from author.values(DC + "description", "AUTA", "AUTQ")

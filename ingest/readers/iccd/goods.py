@@ -46,6 +46,10 @@ def goods_values(sheet: Scheda, kind: str) -> Iterator[Value]:
 def _identifiers(sheet: Scheda) -> Iterator[Value]:
     """The national code. The parts of a complex thing share it, and differ by their level: 0, 1, 1.1."""
     if not sheet.first("CD/NCT/NCTN"):
+        # Some regions number their sheets themselves.
+        yield from (
+            code._replace(lang="") for code in sheet.values(DC + "identifier", "AC/ACC/ACCC", "AC/ACC")
+        )
         return
     code = "".join(sheet.texts("CD/NCT/NCTR", "CD/NCT/NCTN", "CD/NCT/NCTS"))
     level = sheet.first("RV/RVE/RVEL")
@@ -82,7 +86,9 @@ def _makers(sheet: Scheda, kind: str) -> Iterator[Value]:
     for group in sheet.all("AU/AUT"):
         role = maker_role(group.first("AUTR"))
         made_what_is_shown = kind == "F" and role != "pht" and (photographers or role in _ARTISTS)
-        yield from _author(group, ORDITO + "associatedArtist" if made_what_is_shown else PICO + "author", role)
+        yield from _author(
+            group, ORDITO + "associatedArtist" if made_what_is_shown else PICO + "author", role
+        )
     for group in sheet.all("AU/ATB"):
         yield from coded_values(PICO + "author", group.fields("ATBD"))
     for name in sheet.texts("AU/AAT", "AU/AAT/AATN", "AU/AAF/AAFN", "AU/AAF/AAFB"):
@@ -173,6 +179,10 @@ def _details(sheet: Scheda) -> Iterator[Value]:
         buildings = group.values(ORDITO + "heldBy", "LDCN")
         museums = [building for building in buildings if _INSTITUTION.match(building.text)]
         yield from group.values(ORDITO + "heldBy", "LDCM") or museums
+    yield from _point_and_images(sheet)
+
+
+def _point_and_images(sheet: Scheda) -> Iterator[Value]:
     for point in sheet.all("harvesting/geocoding"):
         if point.first("x") and point.first("y"):
             text = f"north={point.first('y')}; east={point.first('x')}"

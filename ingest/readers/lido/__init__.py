@@ -14,7 +14,7 @@ from .parts import Part
 # A record may repeat its description in several languages. These are the same things in each.
 _SAID_ONCE = {
     *(DC + name for name in ("creator", "contributor", "publisher")),
-    *(DCTERMS + name for name in ("created", "issued", "extent", "spatial")),
+    *(DCTERMS + name for name in ("created", "issued", "extent", "spatial", "hasPart", "isPartOf")),
     *(ORDITO + name for name in ("heldBy", "keptIn")),
 }
 _RECORD_IDS = ("lidoRecID", "administrativeMetadata/recordWrap/recordID")

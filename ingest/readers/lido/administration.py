@@ -15,9 +15,9 @@ _CREDIT_LINE = "LIDO: credit line"
 _NOT_PUBLIC = "LIDO: internal resource"
 _INTERNAL = re.compile(r"\bintern(?:al|e|o)?\b|privat|restricted|confiden")
 _THUMBNAIL = re.compile("thumb|preview|vorschau|small|lido00451")
-_MANIFEST = re.compile(r"iiif.*(?:manifest|presentation)|manifest(?:\.json)?$|lido00912")
+_MANIFEST = re.compile(r"iiif.*(?:manifest|presentation)|manifest(?:\.json)?$")
 _NO_PICTURE = re.compile(
-    r"\b(?:audio|video|sound|html|pdf|3d)\b|lido00452|lido00911|(?:\.(?:mp[34]|wav|ogg|webm|glb)|info\.json)$"
+    r"\b(?:audio|video|sound|html|pdf|3d)\b|lido00452|(?:\.(?:mp[34]|wav|ogg|webm|glb)|info\.json)$"
 )
 
 
@@ -43,6 +43,10 @@ def administrative_values(lido: Part) -> Iterator[Value]:
 def _record(record: Part) -> Iterator[Value]:
     links = [link for link in record.texts("recordInfoSet/recordInfoLink") if is_web(link)]
     yield from (Value(ORDITO + "page", link, origin="recordInfoLink") for link in links[:1])
+    # Related works name the record by these.
+    yield from (Value(DC + "identifier", text, origin="recordID") for text in record.texts("recordID"))
+    for text in record.texts("recordInfoSet/recordInfoID"):
+        yield Value(DC + "identifier", text, origin="recordInfoID")
     for source in record.ranked("recordSource")[:1]:
         if name := name_of(source, "legalBodyName"):
             yield Value(EDM + "dataProvider", name, origin=source.name)
@@ -80,7 +84,6 @@ def _is_public(resource: Part) -> bool:
 
 
 def _resources(resource_sets: list[Part]) -> Iterator[Value]:
-    """The graph has room for one image's rights, so a further image is shown only if it has the same."""
     pictures = []
     for resource_set in resource_sets:
         for link, kind in _links(resource_set):
@@ -88,23 +91,20 @@ def _resources(resource_sets: list[Part]) -> Iterator[Value]:
                 yield Value(ORDITO + "iiif", link.read(), origin="linkResource")
         if picture := _picture(resource_set):
             pictures.append(picture)
-    if not pictures:
-        return
+    if pictures:
+        yield from _picture_values(pictures)
+
+
+def _picture_values(pictures: list[_Resource]) -> Iterator[Value]:
+    """The graph has room for one image's rights, so a further image is shown only if it has the same."""
     main = pictures[0]
-    # Some providers give the thumbnail and the full image a resourceSet each.
-    alike = [picture for picture in pictures if picture.rights == main.rights]
-    thumbnails = [link for picture in alike for link in picture.thumbnails]
-    images = [link for picture in alike for link in picture.images[:1]]
     yield from main.rights
-    if main.thumbnails or (thumbnails and not _has_both_sizes(alike)):
-        yield Value(FOAF + "depiction", thumbnails[0].read(), origin="linkResource")
+    for link in main.thumbnails[:1]:
+        yield Value(FOAF + "depiction", link.read(), origin="linkResource")
+    images = [picture.images[0] for picture in pictures if picture.images and picture.rights == main.rights]
     for number, link in enumerate(images):
         property = EDM + "hasView" if number else ORDITO + "image"
         yield Value(property, link.read(), origin="linkResource")
-
-
-def _has_both_sizes(pictures: list[_Resource]) -> bool:
-    return any(picture.thumbnails and picture.images for picture in pictures)
 
 
 def _links(resource_set: Part) -> Iterator[tuple[Part, str]]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 
 from ....base.locations import is_web
 from ....base.text import fold, fold_words
@@ -14,16 +15,20 @@ from .terms import authority, concept_values, labels, name_of, place_set_values,
 
 _PRIVATE_HOLDER = "LIDO: private holder"
 _OTHER_REPOSITORY = "LIDO: former repositories"
-# For the folded `type` or `label` of a note, a measurement or a classification. 300055863 is "provenance".
+_UNKNOWN_NOTE = "LIDO: note of unknown type"
+# For the folded `type` or `label` of a note, a measurement or a classification. The ids are of "provenance".
 _CONFIDENTIAL = re.compile(
     r"provenan|provenien|herkunft|herkomst|owner|besitz|eigent|eigena|propriet|acqui|erwerb|verwerv|ankauf"
     r"|purchase|donor|price|preis|prijs|prezzo|prix|valuation|\bvalue\b|valore|valeur|wert\b|waarde|\bstima"
-    r"|insur|versicher|verzeker|\bcost|\bintern(?:al|e|o)?\b|confiden|vertraulich|privat|300055863"
+    r"|insur|versicher|verzeker|\bcost|\bintern(?:al|e|o)?\b|confiden|vertraulich|privat"
+    r"|300055863|300435438|lido01110"
 )
+# A type given by a number could mean anything, unless it is one of the AAT's for a description.
+_OPAQUE_TYPE = re.compile(r"https?://.*(?<!\d)(?!300435416|300411780|300080091)\d{5,}/?")
 _CURRENCY = re.compile(r"[€$£]|\b(?:eur|euro|usd|gbp|chf|dm|lire)\b")
-_CURRENT = re.compile(r"current|present|aktuell|huidig|attual|actu[ae]l|lido00475|lido01017|lido01018")
+_CURRENT = re.compile(r"current|present|aktuell|huidig|attual|actu[ae]l|lido00475|lido01017")
 _PRIVATE = re.compile("privat|privee|particul")
-_ALTERNATIVE_TITLE = re.compile("altern|former|other|series|variant|fruher|ehemal|weiter|30041722[67]")
+_ALTERNATIVE_TITLE = re.compile("altern|former|other|series|variant|fruher|ehemal|weiter")
 _DIMENSIONS = {
     "height": "height hohe hoogte altezza hauteur altura inaltime",
     "width": "width breite breedte larghezza largeur anchura latime",
@@ -37,7 +42,7 @@ _IN_ENGLISH = {word: english for english, words in _DIMENSIONS.items() for word 
 # For the folded type of a relation. The first that fits is taken.
 _RELATIONS = {
     "hasPart": r"has part|composed of|consists of|larger context|hat teil|heeft deel|comprende",
-    "isPartOf": r"part of|teil von|deel van|parte di|partie de",
+    "isPartOf": r"part of|teil von|deel van|parte di|partie de|lido00574",
     "isReferencedBy": r"documented in|referred to by|dokumentiert in|literatur|bibliogra",
 }
 
@@ -64,8 +69,8 @@ def _is_confidential(part: Part, *more: str) -> bool:
     return is_confidential
 
 
-def _titles(wrap: Part) -> Iterator[Value]:
-    """The best title of each language is the title, and the others are alternatives."""
+def _ranked_titles(wrap: Part) -> list[tuple[bool, bool, Part]]:
+    """The best first, each with whether it is an alternative and whether it lacks a mark of preference."""
     titles = []
     for title_set in wrap.ranked("titleWrap/titleSet"):
         is_other = title_set.is_alternative() or bool(_ALTERNATIVE_TITLE.search(fold(title_set.get("type"))))
@@ -73,20 +78,27 @@ def _titles(wrap: Part) -> Iterator[Value]:
             if title.read():
                 is_preferred = title.is_preferred() or title_set.is_preferred()
                 titles.append((is_other or title.is_alternative(), not is_preferred, title))
-    titles.sort(key=lambda ranked: ranked[:2])
-    languages = set()
+    return sorted(titles, key=lambda ranked: ranked[:2])
+
+
+def _titles(wrap: Part) -> Iterator[Value]:
+    """The best title of each language is the title, and the others are alternatives."""
+    titles = _ranked_titles(wrap)
+    best: dict[str, str] = {}
     for is_alternative, _, title in titles:
-        if title.lang in languages or (is_alternative and languages):
-            yield Value(DCTERMS + "alternative", title.text, title.lang, origin="titleSet")
-        else:
-            languages.add(title.lang)
+        if title.lang not in best and not (is_alternative and best):
+            best[title.lang] = title.text
             yield Value(DC + "title", title.text, title.lang, origin="titleSet")
+        elif title.text != best.get(title.lang):
+            yield Value(DCTERMS + "alternative", title.text, title.lang, origin="titleSet")
 
 
 def _identification(wrap: Part) -> Iterator[Value]:
     for note in wrap.ranked("objectDescriptionWrap/objectDescriptionSet"):
         if not _is_confidential(note, *(text.get("label") for text in note.children)):
-            yield from note.values("descriptiveNoteValue", DC + "description", note.name)
+            mark = _UNKNOWN_NOTE if _OPAQUE_TYPE.fullmatch(note.get("type")) else ""
+            texts = note.values("descriptiveNoteValue", DC + "description", note.name)
+            yield from (text._replace(private=mark) for text in texts)
     for repository in wrap.ranked("repositoryWrap/repositorySet"):
         yield from _repository(repository)
     for measurements in wrap.ranked("objectMeasurementsWrap/objectMeasurementsSet"):
@@ -115,20 +127,23 @@ def _repository(repository: Part) -> Iterator[Value]:
 
 
 def _measurements(measurements: Part) -> list[Value]:
-    sizes = measurements.all("objectMeasurements/measurementsSet")
-    kinds = [text for size in sizes for kind in size.all("measurementType") for text in _names(kind)]
+    kinds = chain.from_iterable(
+        map(_names, measurements.all("objectMeasurements/measurementsSet/measurementType"))
+    )
     if _is_confidential(measurements, *kinds, *(part.get("label") for part in measurements.children)):
         return []
-    values = []
-    for group in measurements.all("objectMeasurements"):
-        extents = [name for extent in group.all("extentMeasurements") for name in _names(extent)]
-        for size in filter(None, map(_size, group.all("measurementsSet"))):
-            text = f"{size} ({extents[0]})" if extents else size
-            values.append(Value(DCTERMS + "extent", text, origin="objectMeasurements"))
+    values = [value for group in measurements.all("objectMeasurements") for value in _sizes(group)]
     displays = measurements.values("displayObjectMeasurements", DCTERMS + "extent", "objectMeasurements")
     if any(_CURRENCY.search(fold(value.text)) for value in values + displays):
         return [value._replace(property="", private=OWNERSHIP) for value in values + displays]
     return values or displays
+
+
+def _sizes(group: Part) -> Iterator[Value]:
+    extents = [name for extent in group.all("extentMeasurements") for name in _names(extent)]
+    for size in filter(None, map(_size, group.all("measurementsSet"))):
+        text = f"{size} ({extents[0]})" if extents else size
+        yield Value(DCTERMS + "extent", text, origin=group.name)
 
 
 def _names(part: Part) -> list[str]:
@@ -180,8 +195,16 @@ def _related_works(related: Part) -> Iterator[Value]:
     names = [name for name, pattern in _RELATIONS.items() if re.search(pattern, kind)]
     property = DCTERMS + names[0] if names else DC + "relation"
     for work in related.all("relatedWork"):
-        ids = work.texts("object/objectID") + work.texts("object/objectWebResource")
-        target = next(filter(is_web, ids), ids[0] if ids else "")
+        target = _target(work, is_part_or_whole=property.endswith(("Part", "PartOf")))
         label = work.first("displayObject") or work.first("object/objectNote")
         if label or target:
             yield Value(property, label or target, code=target, origin="relatedWork")
+
+
+def _target(work: Part, *, is_part_or_whole: bool) -> str:
+    """A part or a whole is usually a record of the same source, which its longest identifier finds best."""
+    ids = work.texts("object/objectID")
+    addresses = list(filter(is_web, ids + work.texts("object/objectWebResource")))
+    if addresses and not (ids and is_part_or_whole):
+        return addresses[0]
+    return max(ids, key=len, default="")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 from typing import Literal
 
 from ....base.text import fold_words
@@ -39,6 +40,20 @@ _BEFORE_CHRIST = re.compile(r"-0*(\d+)")
 
 
 def event_values(description: Part) -> Iterator[Value]:
+    events = _events_by_stage(description)
+    for event in events["production"] + events["design"]:
+        for actor in event.ranked("eventActor"):
+            yield from participants(actor, DC + "creator")
+    # A cast may be centuries later than its design, which therefore counts only when nothing else is known.
+    for read in (_made_when, _made_where, _made_of):
+        values = [value for event in events["production"] for value in read(event)]
+        yield from values or chain.from_iterable(map(read, events["design"]))
+    for event in events["publication"]:
+        yield from _publication(event)
+
+
+def _events_by_stage(description: Part) -> dict[_Stage, list[Part]]:
+    """Withholds the events of no stage."""
     events: dict[_Stage, list[Part]] = {"production": [], "design": [], "publication": []}
     for event_set in description.ranked("eventWrap/eventSet"):
         stages = [(_stage(event), event) for event in event_set.all("event")]
@@ -47,16 +62,7 @@ def event_values(description: Part) -> Iterator[Value]:
         for stage, event in stages:
             if stage:
                 events[stage].append(event)
-
-    for event in events["production"] + events["design"]:
-        for actor in event.ranked("eventActor"):
-            yield from participants(actor, DC + "creator")
-    # A cast may be centuries later than its design, which therefore counts only when nothing else is known.
-    for read in (_made_when, _made_where, _made_of):
-        values = [value for event in events["production"] for value in read(event)]
-        yield from values or [value for event in events["design"] for value in read(event)]
-    for event in events["publication"]:
-        yield from _publication(event)
+    return events
 
 
 def _stage(event: Part) -> _Stage | None:

@@ -76,13 +76,17 @@ def concept_values(concept: Part, property: str) -> list[Value]:
     code = authority(concept, "conceptID")
     terms = labels(concept)
     if code.startswith(ICONCLASS):
-        # Some give the notation as the term, and its meaning as the first search term.
-        notations = concept.texts("conceptID")
-        meanings = [term for term in terms + concept.all("term") if term.text not in notations]
-        terms = [term for term in terms if term in meanings] or meanings[:1] or terms
+        terms = _meanings(concept, terms)
     if not terms and (concept.text or code):
         return [Value(property, concept.read() or code, code=code, origin=concept.name)]
     return [Value(property, term.text, term.lang, code=code, origin=concept.name) for term in terms]
+
+
+def _meanings(concept: Part, terms: list[Part]) -> list[Part]:
+    """Some give Iconclass's notation as the term, and its meaning as the first search term."""
+    notations = concept.texts("conceptID")
+    meanings = [term for term in concept.all("term") if term.text and term.text not in notations]
+    return [term for term in terms if term.text not in notations] or meanings[:1] or terms
 
 
 def name_of(part: Part, name_set: str) -> str:
