@@ -90,7 +90,7 @@ def test_agrees_with_arco(data, real, name):
 
     (extent,) = ours["dcterms:extent"]
     sizes = dict(re.findall(r"([\d.]+) ?([cm]m)?", extent))
-    measures = ("hasMeasurementCollection", "hasMeasurement", "hasValue")
+    measures = ("format", "hasMeasurement", "hasValue")
     assert set(sizes) == follow(*measures, "value")
     units = {unit.rpartition("/")[2] for unit in follow(*measures, "hasMeasurementUnit")}
     assert set(sizes.values()) - {""} == units
@@ -99,7 +99,7 @@ def test_agrees_with_arco(data, real, name):
     assert town.lower() in {place.lower() for place in ours["keptIn"]}
     (building,) = follow("hasTimeIndexedTypedLocation", "atSite", "label")
     assert any(text.startswith(building) for text in ours["dc:coverage"])
-    assert ours["heldBy"] == follow("hasCulturalInstituteOrSite", "label")
+    assert ours["heldBy"] == follow("hasTimeIndexedTypedLocation", "atSite", "isSiteOf", "label")
 
 
 def schema_levels(data):
@@ -232,7 +232,7 @@ def test_an_export_with_parts_authorities_and_a_broken_sheet(tmp_path):
     assert site.add_text("s", export(*sheets)).set_aside == 1
     things = site.things()
     assert set(things) == {"091-0", "091-2", "092", "S1-AUT-7"}
-    assert "/id/record/s/091-0" in things["091-2"]["dcterms:isPartOf"].pop()
+    assert any("/id/record/s/091-0" in target for target in things["091-2"]["dcterms:isPartOf"])
     assert things["091-2"]["ordito:position"] == {"2"}
     assert things["091-2"]["dcterms:subject"] == {"http://iconclass.org/73D6"}
     assert things["092"]["dcterms:extent"] == {"foglio, altezza 122 mm, lunghezza 171 mm"}

@@ -98,7 +98,8 @@ def compare(record, thing):
     assert titles == set(texts(".//titleSet/appellationValue"))
     kinds = "eventType/term[.='Production' or .='creation' or .='Expression creation' or .='{}']"
     makers = f".//event[{kinds.format('design')}]//actorInRole[not(roleActor/term='paymaster')]"
-    names = set(texts(makers + "/actor/nameActorSet[1]/appellationValue[1]"))
+    given = texts(makers + "/actor/nameActorSet[1]/appellationValue[1]")
+    names = {name.strip() for text in given for name in text.split(";")}
     assert {re.sub(r", (d\. )?\d{4}.*| \(attributed\)$", "", name) for name in thing["dc:creator"]} == names
     if starts := texts(f".//event[{kinds.format('creation')}]/eventDate/date/earliestDate"):
         assert thing["ordito:yearFrom"] <= {start[:4] for start in starts}
@@ -204,7 +205,7 @@ def test_rights_images_and_parts(tmp_path):
     assert whole["dc:rights"] == {BY, MARK}
     images = [whole[name] for name in ("foaf:depiction", "ordito:image", "edm:hasView", "ordito:iiif")]
     assert images == [{web + name} for name in ("t.jpg", "1.jpg", "2.jpg", "manifest.json")]
-    assert "/id/record/s/whole" in things["part"]["dcterms:isPartOf"].pop()
+    assert any("/id/record/s/whole" in target for target in things["part"]["dcterms:isPartOf"])
 
 
 def test_owners_and_prices_are_not_shown(tmp_path):

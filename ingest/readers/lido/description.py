@@ -192,13 +192,19 @@ def _related_works(related: Part) -> Iterator[Value]:
     kind = fold_words(" ".join(kinds))
     if _is_confidential(related, kind):
         return
-    names = [name for name, pattern in _RELATIONS.items() if re.search(pattern, kind)]
-    property = DCTERMS + names[0] if names else DC + "relation"
+    property = _relation(kind)
     for work in related.all("relatedWork"):
         target = _target(work, is_part_or_whole=property.endswith(("Part", "PartOf")))
         label = work.first("displayObject") or work.first("object/objectNote")
         if label or target:
             yield Value(property, label or target, code=target, origin="relatedWork")
+
+
+def _relation(kind: str) -> str:
+    for name, pattern in _RELATIONS.items():
+        if re.search(pattern, kind):
+            return DCTERMS + name
+    return DC + "relation"
 
 
 def _target(work: Part, *, is_part_or_whole: bool) -> str:
