@@ -1,4 +1,4 @@
-"""ArCo, the Italian catalogue as RDF. Its Dublin Core leads to addresses and owners, so we pick what to read."""
+"""ArCo, the Italian catalogue as RDF. Its Dublin Core leads to addresses and owners, so little is read."""
 
 from collections.abc import Iterator
 
