@@ -3,6 +3,7 @@
 import json
 import tarfile
 import zipfile
+from urllib.request import urlopen
 
 import pytest
 from lxml import etree
@@ -17,7 +18,8 @@ from tests.sites import SmallSite
 
 NAMES = {"rdf": RDF, "dc": DC, "dcterms": DCTERMS, "edm": EDM, "ore": ORE, "skos": SKOS, "owl": OWL}
 BY = "http://creativecommons.org/licenses/by/4.0/"
-ROSSI = '<edm:Agent rdf:about="#rossi"><skos:prefLabel>Rossi, Carlo</skos:prefLabel><dc:date>1740-1801</dc:date></edm:Agent>'
+ROSSI = """<edm:Agent rdf:about="#rossi">
+  <skos:prefLabel>Rossi, Carlo</skos:prefLabel><dc:date>1740-1801</dc:date></edm:Agent>"""
 
 
 def rdf(*nodes):
@@ -66,7 +68,7 @@ def documents(path):
         return [path.read_bytes()]
     if path.suffix == ".zip":
         with zipfile.ZipFile(path) as archive:
-            return [archive.read(name) for name in archive.namelist() if name.endswith(".xml")]
+            return [data for data in map(archive.read, archive.namelist()) if b"ProvidedCHO" in data]
     with tarfile.open(path) as archive:
         return [archive.extractfile(member).read() for member in archive if member.isfile()]
 
@@ -91,7 +93,8 @@ def test_the_graph_says_what_xpath_finds(data, site, name):
         assert set(filter(str.isprintable, at(f"{own}/dc:creator/text()"))) <= found["dc:creator"]
         assert at(f"{own}/dcterms:created/text() | {own}/dcterms:issued/text()") <= found["dc:date"]
         assert at("ore:Aggregation/edm:isShownAt/@rdf:resource") == found["ordito:page"]
-        assert at("ore:Aggregation/edm:object/@rdf:resource") == found["foaf:depiction"]
+        assert at("ore:Aggregation/edm:object/@rdf:resource") == found["edm:object"]
+        assert found["foaf:depiction"]
         assert at("ore:Aggregation/edm:rights/@rdf:resource") <= found["dcterms:rights"]
 
 
@@ -109,8 +112,6 @@ def test_a_provider_is_asked_for_edm(site):
 
 
 def test_our_own_edm_comes_back_whole(example_url, tmp_path):
-    from urllib.request import urlopen
-
     with urlopen(f"{example_url}/oai?verb=ListRecords&metadataPrefix=edm") as response:
         given = etree.parse(response).xpath("//rdf:RDF", namespaces=NAMES)
     second = SmallSite(tmp_path)
@@ -119,9 +120,13 @@ def test_our_own_edm_comes_back_whole(example_url, tmp_path):
     assert given
     for tree in given:
         found = records[tree.getparent().getparent().findtext("{*}header/{*}identifier")]
-        for name in ("title", "description", "identifier", "creator"):
+        for name in ("title", "description", "identifier"):
             texts = tree.xpath(f"edm:ProvidedCHO/dc:{name}/text()", namespaces=NAMES)
             assert set(texts) == found[f"dc:{name}"]
+        makers = tree.xpath("edm:ProvidedCHO/dc:creator/text()", namespaces=NAMES)
+        assert len(found["dc:creator"]) == len(makers)
+        # A maker's life dates come back with the name.
+        assert all(any(text.startswith(maker) for text in found["dc:creator"]) for maker in makers)
         for name in ("isShownAt", "isShownBy", "object", "rights"):
             addresses = tree.xpath(f"ore:Aggregation/edm:{name}/@rdf:resource", namespaces=NAMES)
             assert set(addresses) == found[f"edm:{name}"]

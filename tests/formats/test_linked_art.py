@@ -69,7 +69,7 @@ def test_the_graph_says_what_the_json_does(data, tmp_path):
         (maker,) = given["produced_by"]["carried_out_by"]
         (creator,) = found["dc:creator"]
         assert creator.startswith(maker.get("_label") or maker["identified_by"][0]["content"])
-        assert found["ordito:yearFrom"] == {given["produced_by"]["timespan"]["begin_of_the_begin"][:4]}
+        assert found["ordito:yearFrom"] == {str(given["produced_by"]["timespan"]["begin_of_the_begin"])[:4]}
         images = [
             image["id"] for image in given.get("representation", []) if image.get("format") == "image/jpeg"
         ]
@@ -116,5 +116,5 @@ def test_owners_and_provenance_are_not_published(tmp_path):
     (record,) = read_text(tmp_path, "a.json", json.dumps(VIEW | secrets))
     assert "SECRET" not in repr([value for value in record.values if not value.private])
     site = SmallSite(tmp_path / "public")
-    assert harvested(site, "art", tmp_path / "a.json")[VIEW["id"]]["dc:title"] == {"Veduta"}
+    assert harvested(site, "art", tmp_path / "a.json")[VIEW["id"]]["skos:prefLabel"] == {"Veduta"}
     assert "secret" not in "\n".join(site.graph()).lower()

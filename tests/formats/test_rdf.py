@@ -15,7 +15,8 @@ from tests.sites import SmallSite
 
 XMLNS = f'xmlns:rdf="{RDF}" xmlns:dc="{DC}" xmlns:dcterms="{DCTERMS}" xmlns:foaf="{FOAF}" xmlns:skos="{SKOS}"'
 PREFIXES = f"@prefix dct: <{DCTERMS}> . @prefix foaf: <{FOAF}> . @prefix : <https://bib.example/> .\n"
-BOOK = f"""{PREFIXES}:1 dct:title "Città"@it ; dct:creator :rossi, :bianchi ; foaf:depiction <https://bib.example/1.jpg> ;
+BOOK = f"""{PREFIXES}:1 dct:title "Città"@it ; dct:creator :rossi, :bianchi ;
+  foaf:depiction <https://bib.example/1.jpg> ;
   dct:isPartOf [ dct:title "Quaderni" ] ; :price "12" .
 :rossi a foaf:Person ; foaf:name "Rossi, Carlo" ; dct:description "Storico" .
 :bianchi foaf:familyName "Bianchi" ; foaf:givenName "Luca" .
@@ -145,7 +146,8 @@ def test_a_nested_person_gives_only_a_name(tmp_path):
 def test_flat_dublin_core_is_read_as_any_xml(tmp_path):
     text = f"""<rdf:RDF {XMLNS} xml:base="https://bib.example/"><rdf:Description rdf:about="b1">
       <dcterms:title>Name</dcterms:title><foaf:name>Torri</foaf:name>
-      <dc:subject><rdf:Bag><rdf:li>a</rdf:li><rdf:li>b</rdf:li></rdf:Bag></dc:subject></rdf:Description></rdf:RDF>"""
+      <dc:subject><rdf:Bag><rdf:li>a</rdf:li><rdf:li>b</rdf:li></rdf:Bag></dc:subject>
+    </rdf:Description></rdf:RDF>"""
     (record,) = read_text(tmp_path, "a.rdf", text)
     assert record.identifier == "b1"
     assert fields(record) == {"dcterms:title": ["Name"], "foaf:name": ["Torri"], "dc:subject": ["a", "b"]}

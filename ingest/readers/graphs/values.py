@@ -171,7 +171,7 @@ class NodeValues:
         ]
         for index in same:
             value = self._values[index]
-            if _is_agent(value.property) and _years(referred.text) and not _years(value.text):
+            if _adds_life_dates(referred, value):
                 value = value._replace(text=referred.text)
             code = best_authority([value.code, referred.code])
             self._values[index] = value._replace(code=code)
@@ -193,7 +193,19 @@ def _is_named_by(value: Value, labels: list[str]) -> bool:
     own_years, years = _years(value.text), _years(labels[0])
     if own_years and years and not own_years & years:
         return False
-    return _name_words(value.text) in map(_name_words, labels)
+    own = _name_words(value.text)
+    return any(_is_same_name(own, _name_words(label)) for label in labels)
+
+
+def _is_same_name(one: set[str], other: set[str]) -> bool:
+    """An authority's form is often fuller than the provider's. A surname alone proves nothing."""
+    shorter, longer = sorted((one, other), key=len)
+    return shorter == longer or (len(shorter) > 1 and shorter < longer)
+
+
+def _adds_life_dates(referred: Value, value: Value) -> bool:
+    is_same = _is_agent(value.property) and _name_words(referred.text) == _name_words(value.text)
+    return is_same and bool(_years(referred.text)) and not _years(value.text)
 
 
 def _name_words(name: str) -> set[str]:

@@ -13,6 +13,7 @@ from ..reader import ElementContext, Reader, ReadOptions
 _TURTLE_ENDINGS = (".ttl", ".nt", ".nq", ".trig")
 _TURTLE = re.compile(
     rb"(?:\s+|#[^\n]*)*+"
+    rb"(?:(?:graph\s+)?<[^\s<>]*>\s*\{\s*)?"
     rb"(?:@?prefix\s+[\w.-]*:\s*<|@?base\s+<|(?:<[^\s<>]*>|_:\S+)\s+(?:a\s+)?<https?://[^\s<>]*>)",
     re.IGNORECASE,
 )
