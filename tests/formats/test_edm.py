@@ -164,7 +164,7 @@ def test_nested_and_slightly_invalid_xml(tmp_path):
     assert record.identifier == "cho 1"
     assert fields(record) == {
         "dc:title": ["Veduta"],
-        "dc:creator": ["Rossi, Carlo, 1740-"],
+        "dc:creator": ["Carlo Rossi, 1740-"],
         "dc:subject": ["porti"],
         "dcterms:created": ["1780/1785"],
         "edm:isShownAt": ["https://museo.example/1"],

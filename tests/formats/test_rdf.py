@@ -136,7 +136,8 @@ def test_a_thesaurus_is_not_records(tmp_path):
 
 
 def test_a_nested_person_gives_only_a_name(tmp_path):
-    text = f"""<rdf:RDF {XMLNS}><rdf:Description rdf:about="https://bib.example/1"><dc:title>Le torri</dc:title>
+    text = f"""<rdf:RDF {XMLNS}><rdf:Description rdf:about="https://bib.example/1">
+      <dc:title>Le torri</dc:title>
       <dcterms:creator><foaf:Person><foaf:name>Rossi, Carlo</foaf:name><foaf:birthday>1740</foaf:birthday>
       </foaf:Person></dcterms:creator></rdf:Description></rdf:RDF>"""
     (record,) = read_text(tmp_path, "a.xml", text)

@@ -4,31 +4,29 @@ import re
 from collections.abc import Iterable
 
 from ....base.locations import is_web
+from ..authority_ids import best_authority
 
-# Best first.
-_AUTHORITIES = (
-    *("vocab.getty.edu/", "iconclass.org/", "viaf.org/viaf/", "d-nb.info/gnd/", "orcid.org/"),
-    *("geonames.org/", "wikidata.org/", "isni.org/", "sbn.it/", "id.loc.gov/", "data.europeana.eu/"),
+_FOR_TERMS_AND_PLACES = re.compile(r"vocab\.getty\.edu/|iconclass\.org/|geonames\.org/")
+_OTHERS = re.compile(
+    r"viaf\.org/|d-nb\.info/|orcid\.org/|wikidata\.org/|isni\.org/|sbn\.it/|id\.loc\.gov/|data\.europeana\.eu/"
 )
-_YEAR = re.compile(r"(-?)0*(\d{3,4})(?!\d)")
+_YEAR = re.compile(r"0*(\d{3,4})(?!\d)")
 
 
-def best_authority(iris: Iterable[str]) -> str:
-    """Failing a known authority, the first web address."""
-    return min(filter(is_web, iris), key=_rank, default="")
+def best_id(iris: Iterable[str]) -> str:
+    """For a thing of any kind. Failing a known authority, the first web address."""
+    # VIAF's sourceID addresses only redirect.
+    addresses = [iri for iri in iris if is_web(iri) and "/sourceID/" not in iri]
+    known = list(filter(is_authority, addresses))
+    return next(filter(_FOR_TERMS_AND_PLACES.search, known), "") or best_authority(known or addresses)
 
 
 def is_authority(iri: str) -> bool:
-    return _rank(iri) < len(_AUTHORITIES)
-
-
-def _rank(iri: str) -> int:
-    ranks = (rank for rank, address in enumerate(_AUTHORITIES) if address in iri and "/sourceID/" not in iri)
-    return next(ranks, len(_AUTHORITIES))
+    return bool(_FOR_TERMS_AND_PLACES.search(iri) or _OTHERS.search(iri))
 
 
 def with_life_dates(name: str, born: str, died: str) -> str:
-    """ "Rossi, Carlo, 1740-1801", from dates in any form that has the year in full."""
+    """As "Rossi, Carlo, 1740-1801", from dates in any form that has the year in full."""
     first, last = _year(born), _year(died)
     if not name or not (first or last) or re.search(r"\d{3}", name):
         return name
@@ -38,4 +36,4 @@ def with_life_dates(name: str, born: str, died: str) -> str:
 def _year(date: str) -> str:
     found = _YEAR.search(date)
     is_before_christ = date.startswith("-")
-    return found[2] if found and not is_before_christ else ""
+    return found[1] if found and not is_before_christ else ""

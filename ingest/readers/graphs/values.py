@@ -10,7 +10,7 @@ from ....ontology import dcsv
 from ....ontology.namespaces import DC, DCTERMS, EDM, ESE, ORDITO, PICO, RDF, compact, expand, split
 from ....ontology.profile import profile
 from ....ontology.record import Value
-from .authorities import best_authority, is_authority, with_life_dates
+from .authorities import best_id, is_authority, with_life_dates
 from .statements import AS_WRITTEN, TYPE, SourceGraph, Thing, is_blank
 
 MOST_UNMAPPED = 50
@@ -24,6 +24,21 @@ _LABELS = [
 ]
 _SAME = [expand(name) for name in ("owl:sameAs", "skos:exactMatch", "schema:sameAs")]
 _LANGUAGES = ("", "it", "en")
+_JOINING_WORDS = {
+    "detto",
+    "detta",
+    "called",
+    "dit",
+    "genannt",
+    "il",
+    "lo",
+    "la",
+    "da",
+    "de",
+    "di",
+    "von",
+    "van",
+}
 _RELATORS = ("http://id.loc.gov/vocabulary/relators/", "http://www.loc.gov/loc.terms/relators/")
 _MAKERS = ("aut", "cre", "art", "pht", "cmp", "arc", "scl", "ctg")
 _RENAMED = {
@@ -171,10 +186,8 @@ class NodeValues:
         ]
         for index in same:
             value = self._values[index]
-            if _adds_life_dates(referred, value):
-                value = value._replace(text=referred.text)
-            code = best_authority([value.code, referred.code])
-            self._values[index] = value._replace(code=code)
+            code = best_id([value.code, referred.code])
+            self._values[index] = value._replace(text=value.text + _missing_dates(value, referred), code=code)
         return bool(same)
 
 
@@ -200,16 +213,21 @@ def _is_named_by(value: Value, labels: list[str]) -> bool:
 def _is_same_name(one: set[str], other: set[str]) -> bool:
     """An authority's form is often fuller than the provider's. A surname alone proves nothing."""
     shorter, longer = sorted((one, other), key=len)
-    return shorter == longer or (len(shorter) > 1 and shorter < longer)
+    if len(shorter) < 2:
+        return len(longer) == 1 and shorter == longer
+    return shorter <= longer
 
 
-def _adds_life_dates(referred: Value, value: Value) -> bool:
-    is_same = _is_agent(value.property) and _name_words(referred.text) == _name_words(value.text)
-    return is_same and bool(_years(referred.text)) and not _years(value.text)
+def _missing_dates(value: Value, referred: Value) -> str:
+    """The life dates that only the agent has, such as ", 1740-1801"."""
+    dates = re.search(r", \d*-\d*$", referred.text)
+    if dates and _is_agent(value.property) and not _years(value.text):
+        return dates[0]
+    return ""
 
 
 def _name_words(name: str) -> set[str]:
-    return {word for word in words(name) if not word.isdigit()}
+    return {word for word in words(name) if not word.isdigit()} - _JOINING_WORDS
 
 
 def _values_of(graph: SourceGraph, blank: Value, node: str) -> Iterator[Value]:
@@ -223,7 +241,7 @@ def _values_of(graph: SourceGraph, blank: Value, node: str) -> Iterator[Value]:
     elif profile().element(property) == DC + "date" or property == DCTERMS + "temporal":
         yield from _time_span(graph, blank, node, labels)
     elif not graph.classes(node) & {"Address", "PostalAddress"}:
-        code = best_authority([node, *graph.texts(node, *_SAME)])
+        code = best_id([node, *graph.texts(node, *_SAME)])
         yield from _named(graph, blank._replace(code=code), node, labels)
 
 
@@ -243,7 +261,7 @@ def _relation(graph: SourceGraph, blank: Value, node: str, labels: list[Thing]) 
 
 
 def _time_span(graph: SourceGraph, blank: Value, node: str, labels: list[Thing]) -> Iterator[Value]:
-    code = best_authority([node, *graph.texts(node, *_SAME)]) if blank.property.endswith("temporal") else ""
+    code = best_id([node, *graph.texts(node, *_SAME)]) if blank.property.endswith("temporal") else ""
     begin = _by_local_name(graph, node, "begin", "start", "startDate").removesuffix("-01-01")
     end = _by_local_name(graph, node, "end", "endDate").removesuffix("-12-31")
     span = "/".join(dict.fromkeys(filter(None, (begin, end))))

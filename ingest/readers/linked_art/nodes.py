@@ -5,7 +5,7 @@ from typing import Any
 
 from ....ontology.namespaces import AAT
 from ....ontology.record import Value
-from ..graphs.authorities import best_authority, is_authority, with_life_dates
+from ..graphs.authorities import best_id, is_authority, with_life_dates
 from ..graphs.json_documents import id_of, listed, objects_in, type_of
 
 JsonNode = dict[str, Any]
@@ -70,7 +70,7 @@ def code_of(node: JsonNode) -> str:
     if number := aat_id(node):
         return AAT + number
     ids = map(id_of, (node, *objects_in(node, "equivalent", "exact_match")))
-    return best_authority(filter(is_authority, ids))
+    return best_id(filter(is_authority, ids))
 
 
 def term_value(property: str, node: JsonNode, origin: str) -> Value:
