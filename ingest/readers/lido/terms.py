@@ -4,22 +4,22 @@ import re
 from urllib.parse import quote
 
 from ....base.locations import is_web
-from ....ontology.namespaces import AAT, ICONCLASS, ULAN
+from ....ontology.namespaces import AAT, ICONCLASS
 from ....ontology.record import Value
+from ..authority_ids import authority_iri, best_authority
 from .parts import Part
 
-# The best first: a word for the authority in `source` or `type`, the form of its ids, and its namespace.
-_AUTHORITIES = (
-    ("ulan", r"500\d{6}", ULAN),
-    ("aat", r"300\d{6}", AAT),
-    ("viaf", r"\d+", "http://viaf.org/viaf/"),
-    ("gnd", r"\d[\dX-]+", "https://d-nb.info/gnd/"),
-    ("orcid", r"(?:\d{4}-){3}\d{3}[\dX]", "https://orcid.org/"),
-    ("tgn", r"\d{7}", "http://vocab.getty.edu/tgn/"),
-    ("geonames", r"\d+", "https://sws.geonames.org/"),
-    ("wikidata", r"Q\d+", "http://www.wikidata.org/entity/"),
-    ("isni", r"\d{15}[\dX]", "https://isni.org/isni/"),
-)
+# By the word for the authority in `source` or `type`: the form of its ids, which a local key does not have.
+_ID_FORMS = {
+    "ulan": r"500\d{6}",
+    "aat": r"300\d{6}",
+    "tgn": r"\d{7}",
+    "viaf": r"\d+",
+    "gnd": r"\d[\dX-]+",
+    "orcid": r"(?:\d{4}-){3}\d{3}[\dX]",
+    "wikidata": r"Q\d+",
+    "isni": r"\d{15}[\dX]",
+}
 _GETTY_PAGE = re.compile(r"https?://vocab\.getty\.edu/(?:page/)?")
 _DUTCH_AAT = re.compile(r"https?://browser\.aat-ned\.nl/(?=300)")
 _SPACE_OUTSIDE_BRACKETS = re.compile(r"\s(?![^()]{0,200}\))")
@@ -33,12 +33,10 @@ def authority(part: Part, id_name: str) -> str:
     found += [same.get("resource") or same.read() for same in part.all("sameAs")]
     found += [_iri(identifier) for identifier in part.all(id_name)]
     iris = [_DUTCH_AAT.sub(AAT, _GETTY_PAGE.sub("http://vocab.getty.edu/", iri)) for iri in found]
-    return min(filter(is_web, iris), key=_rank, default="")
-
-
-def _rank(iri: str) -> int:
-    ranks = (rank for rank, (word, _, _) in enumerate(_AUTHORITIES) if word in iri)
-    return next(ranks, len(_AUTHORITIES))
+    addresses = list(filter(is_web, iris))
+    # The vocabularies that a site can load come before any other.
+    loadable = [iri for iri in addresses if iri.startswith((AAT, ICONCLASS))]
+    return best_authority(loadable or addresses)
 
 
 def _iri(identifier: Part) -> str:
@@ -51,9 +49,11 @@ def _iri(identifier: Part) -> str:
     if text.startswith("(DE-588)"):
         source = "gnd"
     number = re.split("[:)/]", text)[-1].replace(" ", "")
-    for word, form, namespace in _AUTHORITIES:
+    if "geonames" in source and number.isdecimal():
+        return f"https://sws.geonames.org/{number}/"
+    for word, form in _ID_FORMS.items():
         if word in f"{source} {text.lower()}" and re.fullmatch(form, number):
-            return namespace + number
+            return authority_iri(number, word)
     return ""
 
 
