@@ -10,6 +10,8 @@ from ..base.text import name_key, words
 WRAPPER = re.compile(r"^(?:(?:data|fields|attributes|properties|metadata|_source|record|item)\.)+")
 # Omeka is written in PHP, which prints false as nothing.
 FALSE_IF_EMPTY = "o:is_public"
+# After the name of a column that holds only private values. It is Omeka S's own notation.
+PRIVATE_PART = " §private"
 
 
 def _keys(names: str) -> frozenset[str]:
@@ -76,6 +78,8 @@ def row_mark(column: str, text: str) -> str:
 @lru_cache(maxsize=8192)
 def column_mark(column: str) -> str:
     """The mark of a column that only staff see, or empty."""
+    if PRIVATE_PART.strip() in column:
+        return column
     if _STAFF_ONLY.match(" ".join(words(WRAPPER.sub("", column)))):
         return _DECORATION.sub("", column)
     return ""

@@ -14,7 +14,7 @@ from ...ontology import iccd
 from ...ontology.dates import end_of_embargo
 from ...ontology.decoding import decode
 from ...ontology.namespaces import DC, DCTERMS, PICO, PREFIXES, compact, expand, split
-from ...ontology.private_columns import column_mark, may_mark, row_mark
+from ...ontology.private_columns import PRIVATE_PART, column_mark, may_mark, row_mark
 from ...ontology.profile import profile
 from ...ontology.record import WHOLE_RECORD, Value
 from ...ontology.table_header import (
@@ -159,7 +159,7 @@ class RuleTarget:
         if iccd.is_scheme(scheme):
             group = re.split("[/:]", scheme)[-1][:3]
             names.append(group)
-        return self._key in map(column_key, names)
+        return self._key in map(column_key, [origin, *names])
 
     def _is_term_of(self, property: str, origin: str) -> bool:
         if not self.term:
@@ -259,7 +259,7 @@ def _columns(origin: str) -> list[str]:
 
     A rule on `donor` also holds for the path `donor.name`.
     """
-    names = comparable(origin).split(_JOINED)
+    names = comparable(origin.replace(PRIVATE_PART, "")).split(_JOINED)
     runs = combinations(range(len(names) + 1), 2)
     paths = [path for name in names for path in enclosing_paths(name)]
     return [*(_JOINED.join(names[start:end]) for start, end in runs), *paths]

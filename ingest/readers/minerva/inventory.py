@@ -18,11 +18,9 @@ from ....ontology.minerva import (
 from ....ontology.namespaces import CLD, DC, DCTERMS, ORDITO, VCARD, compact
 from ....ontology.profile import profile
 from ....ontology.record import Record, Value
-from ..tables.records import JOINED_BY
+from ..tables.cells import BORROWED, JOINED_BY
 
 TITLE = DC + "title"
-# The scheme of an unpublished copy of another record's value, which is there only for withholding rules.
-BORROWED = "borrowed"
 _URI = re.compile(r"(?:https?|urn|oai|info|ark|doi|hdl):\S+", re.IGNORECASE)
 _PROJECT_DATES = (ORDITO + "startDate", ORDITO + "completionDate")
 # A relation to an institution also gives its name, under the element that Minerva assigns.

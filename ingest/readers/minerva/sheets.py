@@ -10,8 +10,9 @@ from ....ontology import dcsv
 from ....ontology.minerva import ENTITIES, Entity
 from ....ontology.namespaces import DC, VCARD
 from ....ontology.record import Notice, ReadResult, Value
+from ..tables.cells import JOINED_BY
 from ..tables.columns import Target, target_of, without_language
-from ..tables.records import JOINED_BY, sound_rows, unmapped_notice
+from ..tables.records import sound_rows, unmapped_notice
 from ..tables.rows import Table
 from .attributes import ATTRIBUTES, Attribute
 from .inventory import AGENT_ELEMENTS, InventoryEntry, qualified, records

@@ -13,19 +13,23 @@ _ENDINGS = (".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods")
 _SIGNATURES = (b"\xd0\xcf\x11\xe0", b"SQLite format 3\0", b"\0\1\0\0Standard ")
 
 
-def read_table(path: Path, where: str, mapping: Path | None) -> Iterator[ReadResult]:
+def read_table(
+    path: Path, where: str, mapping: Path | None, hold_new_columns: bool = False
+) -> Iterator[ReadResult]:
     """The records of a CSV or TSV file, of each sheet of a workbook, or of a Minerva inventory."""
     from .files import file_records
 
-    return file_records(path, where, mapping)
+    return file_records(path, where, mapping, hold_new_columns)
 
 
-def read_database(url: str, where: str, mapping: Path | None) -> Iterator[ReadResult]:
+def read_database(
+    url: str, where: str, mapping: Path | None, hold_new_columns: bool = False
+) -> Iterator[ReadResult]:
     """The records of the mapping's query. `where` is the URL without its password."""
     from .files import query_records
     from .mapping import read_mapping
 
-    yield from query_records(url, where, read_mapping(mapping))
+    yield from query_records(url, where, read_mapping(mapping), hold_new_columns)
 
 
 def _has_signature(start: FileStart) -> bool:
@@ -38,9 +42,9 @@ def _may_be_table(start: FileStart) -> bool:
     return b"\0" not in start.text and not start.is_xml()
 
 
-def _read_file(source: Input, options: ReadOptions) -> Iterator[ReadResult]:
+def _read_file(source: Input, options: ReadOptions, hold_new_columns: bool = False) -> Iterator[ReadResult]:
     with source.on_disk(options.scratch) as path:
-        yield from read_table(path, source.where, options.mapping)
+        yield from read_table(path, source.where, options.mapping, hold_new_columns)
 
 
 READER = Reader(

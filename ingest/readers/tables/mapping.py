@@ -13,6 +13,7 @@ from ....ontology.record import Value
 from ....store.settings.file import read_toml
 from ....store.settings.section import Section
 from .columns import Target, target_of
+from .everyday_names import any_target_of
 
 _ELEMENTS = "title creator subject description publisher contributor date type format identifier rights"
 
@@ -22,6 +23,8 @@ def _element(name: str) -> str:
     if not name:
         return ""
     if target := target_of(name):
+        return target.property
+    if ":" not in name and (target := any_target_of(name)):
         return target.property
     iri = expand(name)
     if "://" in iri and split(iri)[0] not in (DC, DCTERMS):
