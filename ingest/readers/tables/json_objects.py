@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from itertools import islice
 from typing import IO, Any
 
-import ijson
+import ijson  # type: ignore[import-untyped, unused-ignore]
 
 from ....base.errors import InputError
 from ....base.text import name_key
@@ -166,18 +166,8 @@ class JsonOutline:
         """The likeliest list of records; empty if the document is itself one record."""
         if self._is_list:
             return "item"
-        own = self._paths[""]
-        lists = [items for items, count in self._objects.most_common() if count]
-        titled = [items for items in lists if any(map(is_title, self._own_paths(items)))]
-        usual = [items for items in (*titled, *lists) if name_key(items.split(".")[-2]) in _LISTS]
-        if any(map(is_title, own)):
-            # A catalogue has a title too, but no identifier. The parts of a private whole stay with it.
-            is_record = self._is_private or any(map(is_key, own))
-            likely = [] if is_record else [items for items in usual if items in titled]
-        else:
-            likely = [items for items in usual if items in titled] or titled or usual
-            if not any(map(is_key, own)):
-                likely += lists
+        likely = self._likely_lists(is_title, is_key)
+        # The parts of a private whole stay with it.
         if likely and not self._is_private:
             return likely[0]
         if self._all_parts > MAX_RECORD_PARTS:
@@ -186,6 +176,16 @@ class JsonOutline:
                 "Give the path of its list of records as `within` in a mapping."
             )
         return ""
+
+    def _likely_lists(self, is_title: Callable[[str], bool], is_key: Callable[[str], bool]) -> list[str]:
+        lists = [items for items, _ in (+self._objects).most_common()]
+        titled = [items for items in lists if any(map(is_title, self._own_paths(items)))]
+        has_key = any(map(is_key, self._paths[""]))
+        if any(map(is_title, self._paths[""])):
+            # A catalogue has a title too, but no identifier.
+            return [] if has_key else list(filter(_has_usual_name, titled))
+        likely = [*filter(_has_usual_name, titled), *titled, *filter(_has_usual_name, lists)]
+        return likely if has_key else likely + lists
 
     def prefix_within(self, path: str) -> str:
         if not self._objects[f"{path}.item"] and not self.fault:
@@ -202,6 +202,10 @@ class JsonOutline:
 
 class _PastLimitError(Exception):
     pass
+
+
+def _has_usual_name(items: str) -> bool:
+    return name_key(items.split(".")[-2]) in _LISTS
 
 
 def _check_depth(depth: int) -> None:

@@ -9,7 +9,7 @@ from .everyday_names import adlib_target, any_target_of, name_words
 TITLE = DC + "title"
 DATES = frozenset({DC + "date", DCTERMS + "created", DCTERMS + "issued"})
 _IMAGE = ORDITO + "image"
-_OBJECT_NAMES = ("oggetto", "objectname", "object", "definizione")
+_OBJECT_NAMES: tuple[str, ...] = ("oggetto", "objectname", "object", "definizione")
 
 
 def is_adlib(names: list[str]) -> bool:
@@ -30,8 +30,9 @@ def new_targets(names: list[str], free: list[int], taken: set[str]) -> dict[int,
     _keep_one_main_image(found, _IMAGE in taken)
     if given.isdisjoint(DATES):
         _date_by_period(found)
-    if TITLE not in given:
-        _find_title(names, free, found, given)
+    title = None if TITLE in given else _title_column(names, free, given)
+    if title is not None:
+        found.setdefault(title, []).append(Target(TITLE))
     return found
 
 
@@ -50,15 +51,19 @@ def _date_by_period(found: dict[int, list[Target]]) -> None:
             targets.append(targets[0]._replace(property=DCTERMS + "created"))
 
 
-def _find_title(names: list[str], free: list[int], found: dict[int, list[Target]], given: set[str]) -> None:
-    unknown = [index for index in free if index not in found and "." not in names[index]]
-    titles = [index for index in unknown if name_words(names[index])[-1:] == ["title"]]
-    keys = {index: name_key(WRAPPER.sub("", names[index])) for index in free}
-    # A list of people has names too, but no maker, material or kind of object.
+def _title_column(names: list[str], free: list[int], given: set[str]) -> int | None:
+    """For a table without a title: its "Name", its only name such as "ExhTitle", or its "Oggetto"."""
+    columns = {name_key(WRAPPER.sub("", names[index])): index for index in free}
+    # A list of people has names too, but no maker or material.
     describes_things = not given.isdisjoint((DC + "creator", DCTERMS + "medium", DC + "description"))
-    if describes_things and not {"cognome", "surname", "email"} & set(keys.values()):
-        titles = [index for index in free if keys[index] in ("name", "nome")] or titles
-    if len(titles) != 1:
-        titles = [index for index in free if keys[index] in _OBJECT_NAMES]
-    if titles:
-        found.setdefault(titles[0], []).append(Target(TITLE))
+    keys = _OBJECT_NAMES
+    titles = [index for index in free if _ends_in_title(names[index])]
+    if describes_things and columns.keys().isdisjoint(("cognome", "surname", "email")):
+        keys = ("name", "nome", *keys)
+    if len(titles) == 1 and "name" not in columns:
+        return titles[0]
+    return next((columns[key] for key in keys if key in columns), None)
+
+
+def _ends_in_title(name: str) -> bool:
+    return name_words(name)[-1:] == ["title"] and "." not in name and not any_target_of(name)

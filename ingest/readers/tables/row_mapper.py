@@ -76,15 +76,20 @@ class RowMapper:
             self.merging = True
         self._keys = RowKeys(self._chosen_key, self._key_columns, merging=self.merging, corrects=True)
 
-    def _recognise_new_columns(self) -> None:
+    def _new_targets(self) -> dict[int, list[Target]]:
         names = self._names
-        by_tag = is_adlib(names)
         found = new_targets(names, sorted(self._unmapped), self._released_properties)
         for index in self._unmapped.intersection(column.position for column in self._key_columns):
             found.setdefault(index, [Target(DC + "identifier")])
         if self._holding and self._key_columns and ATOM_KEY in map(name_key, names):
             # The rows keep another key, so a parent's number could name the wrong record.
             found = {index: found[index] for index in found if name_key(names[index]) != "parentid"}
+        return found
+
+    def _recognise_new_columns(self) -> None:
+        names = self._names
+        by_tag = is_adlib(names)
+        found = self._new_targets()
         for index, targets in found.items():
             self._readers[index] = [
                 CellReader(
@@ -134,6 +139,18 @@ class RowMapper:
         return self._holding or (DC + "title" not in new and len(new - {DC + "identifier"}) < 3)
 
     def record(self, cells: list[str]) -> Record:
+        values = self._cell_values(cells)
+        identifier = self._keys.of(cells)
+        if self._parent is not None and cells[self._parent]:
+            values.append(self._position(self._names[self._parent], cells[self._parent], identifier))
+        if self._holding:
+            self.held.update(value.private for value in values if value.private)
+            former = self._former_keys.of(cells)
+            if former != identifier:
+                values.append(Value("", former, scheme=FORMER_IDENTIFIER))
+        return Record(identifier, (*values, *self._constants))
+
+    def _cell_values(self, cells: list[str]) -> list[Value]:
         values = []
         for rule, indexes in self._joined:
             for text, origin in self._joined_texts(rule, indexes, cells):
@@ -147,16 +164,7 @@ class RowMapper:
                 values += reader.values(cells[index])
             if index in self._unmapped:
                 self.unmapped[self._names[index]] += 1
-        values += combined
-        identifier = self._keys.of(cells)
-        if self._parent is not None and cells[self._parent]:
-            values.append(self._position(self._names[self._parent], cells[self._parent], identifier))
-        if self._holding:
-            self.held.update(value.private for value in values if value.private)
-            former = self._former_keys.of(cells)
-            if former != identifier:
-                values.append(Value("", former, scheme=FORMER_IDENTIFIER))
-        return Record(identifier, (*values, *self._constants))
+        return values + combined
 
     def keyed_by(self, record: Record, cells: list[str]) -> Record:
         """The record from whose values a row without an identifier gets one."""
