@@ -1,6 +1,7 @@
 """DSpace's audit trail, which names depositors and their e-mail addresses. DSpace itself hides it."""
 
 import re
+from functools import lru_cache
 
 from ...ontology.record import Value
 
@@ -25,14 +26,18 @@ def may_hold_note(property: str) -> bool:
 
 def with_provenance_marked(value: Value) -> Value:
     """Private if its element is DSpace's provenance, or its text is one of DSpace's notes."""
-    is_named = _PROVENANCE_FIELD.search(f"{value.property} {value.origin}")
-    if is_named or _is_note(value.text):
+    if _is_provenance_field(value.property, value.origin) or _is_note(value.text):
         return value._replace(private=PROVENANCE)
     return value
 
 
+@lru_cache(maxsize=256)
+def _is_provenance_field(property: str, origin: str) -> bool:
+    return bool(_PROVENANCE_FIELD.search(f"{property} {origin}"))
+
+
 def _is_note(text: str) -> bool:
     # Abstracts are long and many, and these searches are much faster than the pattern.
-    if "DSpace" in text or "bitstreams" in text or (" by " in text and ("@" in text or " on 2" in text)):
+    if "@" in text or "DSpace" in text or " on 2" in text or "bitstreams" in text:
         return bool(_NOTE.search(text))
     return False

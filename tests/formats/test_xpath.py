@@ -83,7 +83,7 @@ def test_rules_can_name_paths(tmp_path):
     assert site.mentions("Hidden town")
     assert site.mentions("Closed")
     assert not site.mentions("SECRET")
-    site.withhold("s", 'fields = ["gift/place", "maker/first"]\nrecords = { shelf = "vault" }')
+    site.withhold("s", 'fields = ["gift", "maker/first"]\nrecords = { shelf = "vault" }')
     assert site.select("?t", "?s a ordito:Resource ; dc:title ?t") == [("Port",), ("Torri",)]
     assert not site.mentions("Hidden town")
     assert not site.mentions("Anna")
