@@ -6,6 +6,7 @@ from starlette.responses import Response
 
 from ...ontology.namespaces import PREFERRED_PREFIXES
 from ..web.context import service_of, snapshot_of
+from .catalogue import DCATAPIT
 from .description import SD, SiteDescription
 
 router = APIRouter(include_in_schema=False)
@@ -13,8 +14,8 @@ router = APIRouter(include_in_schema=False)
 
 @router.get("/.well-known/void")
 def void(request: Request) -> Response:
-    description = SiteDescription(snapshot_of(request))
-    description.add_site(service_of(request).settings)
+    description = SiteDescription(snapshot_of(request), service_of(request).settings)
+    description.add_site()
     description.add_vocabularies()
     description.add_sources()
-    return description.response(request, {**PREFERRED_PREFIXES, "sd": SD})
+    return description.response(request, {**PREFERRED_PREFIXES, "sd": SD, "dcatapit": DCATAPIT})

@@ -20,10 +20,12 @@ class Statements:
         for thing in things:
             triples[Triple(NamedNode(subject), NamedNode(expand(predicate)), _term(thing))] = None
 
+    def triples(self) -> list[Triple]:
+        return [triple for group in self._by_subject.values() for triple in group]
+
     def response(self, request: Request, prefixes: dict[str, str]) -> Response:
         format = negotiate(request, (*RDF_FORMATS, TRIG, N_QUADS))
-        triples = [triple for group in self._by_subject.values() for triple in group]
-        return respond(request, write_rdf(triples, format, prefixes), format.content_type)
+        return respond(request, write_rdf(self.triples(), format, prefixes), format.content_type)
 
 
 def _term(thing: str | int | Literal) -> NamedNode | Literal:

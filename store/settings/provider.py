@@ -1,6 +1,7 @@
-"""[provider] and [sources.NAME.edm]: how the site gives its records to other portals."""
+"""[provider], [catalogue] and [sources.NAME.edm]: how the site gives its records to other portals."""
 
 import re
+from typing import Literal
 
 from pydantic import Field, field_validator
 
@@ -45,6 +46,27 @@ class ProviderSettings(Section):
             if not PLAIN_ADDRESS.fullmatch(address):
                 raise ValueError(f"{address!r} is not an address such as https://journal.example.org/oai/")
         return addresses
+
+
+class CatalogueSettings(Section):
+    publisher: str = Field(default="", description="The body that runs the site; by default the site's name.")
+    publisher_id: str = Field(
+        default="", description="Its IPA code or VAT number, which Italy's catalogue needs; by default a URI."
+    )
+    holder_ids: dict[str, str] = Field(
+        default_factory=dict, description="The same for each source's provider, by the source's name."
+    )
+    theme: Literal[
+        "AGRI", "ECON", "EDUC", "ENER", "ENVI", "GOVE", "HEAL", "INTR", "JUST", "REGI", "SOCI", "TECH", "TRAN"
+    ] = Field(default="EDUC", description="The datasets' EU data theme. EDUC includes culture.")
+    frequency: Literal[
+        "CONT", "DAILY", "WEEKLY", "MONTHLY", "QUARTERLY", "ANNUAL_2", "ANNUAL", "IRREG", "NEVER", "UNKNOWN"
+    ] = Field(default="UNKNOWN", description="How often you harvest, as an EU code such as DAILY or IRREG.")
+
+    @field_validator("theme", "frequency", mode="before")
+    @classmethod
+    def _in_capitals(cls, code: object) -> str:
+        return str(code).strip().upper()
 
 
 class EdmSettings(Section):

@@ -9,7 +9,7 @@ from ...ontology.quads import safe_iri
 from .external import ExternalSettings
 from .harvest import HarvestSettings
 from .portal import PortalSettings
-from .provider import ProviderSettings
+from .provider import CatalogueSettings, ProviderSettings
 from .section import Section
 from .sources import SourceSettings
 from .sparql import SparqlSettings
@@ -48,6 +48,7 @@ class Settings(Section):
     harvest: HarvestSettings = HarvestSettings()
     sparql: SparqlSettings = SparqlSettings()
     provider: ProviderSettings = ProviderSettings()
+    catalogue: CatalogueSettings = CatalogueSettings()
     portal: PortalSettings = PortalSettings()
     external: ExternalSettings = ExternalSettings()
     vocabularies: dict[str, VocabularySettings] = Field(default_factory=dict)
