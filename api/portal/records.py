@@ -73,6 +73,12 @@ def record_context(labeller: Labeller, record: Published, found: Described) -> d
     }
 
 
+def schema_org(request: Request, record: Published) -> dict[str, Any]:
+    labeller = Labeller(request)
+    summary, _ = summary_of(labeller, record)
+    return structured_data(labeller, Citation.of(labeller, record), record, summary)
+
+
 def related_page(request: Request) -> Response:
     labeller = Labeller(request)
     page = page_of(request, _RELATED_A_PAGE, None)

@@ -9,6 +9,7 @@ from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
 from starlette.responses import Response
 
+from ...exports.item import RECORDS, Item
 from ...ontology.keys import document_path
 from ...ontology.namespaces import PREFERRED_PREFIXES, RDFS
 from ...ontology.profile import ONTOLOGY_FILES
@@ -19,6 +20,17 @@ from ..web.context import in_format, location, page_path, snapshot_of
 from ..web.errors import HttpError
 from ..web.negotiation import negotiate, respond
 from .pages import pages_of
+from .profiles import (
+    OWN_PROFILE,
+    add_profile_links,
+    asks_for_profile,
+    choose_format,
+    choose_profile,
+    in_profile,
+    named_format,
+    profiles_of,
+)
+from .representations import representation
 
 router = APIRouter()
 
@@ -34,6 +46,8 @@ async def thing(request: Request) -> Response:
     path = "/id/" + name
     if not snapshot_of(request).describer.has_triples(_our_node(request, path)):
         return _not_described(request, path, fixed)
+    if item := _record_at(request, path):
+        return _see_record(request, item, fixed)
     if not fixed:
         negotiate(request, FORMATS)
     return _see_other(request, in_format(document_path(path), fixed))
@@ -46,9 +60,9 @@ async def document(request: Request) -> Response:
     own = snapshot_of(request).describer.about(node, _QUICK)
     if not own:
         return _not_described(request, path, fixed)
+    if item := _record_at(request, path):
+        return await _record_document(request, item, fixed, own)
     format = fixed or negotiate(request, FORMATS)
-    if format.rdf and len(own) < _QUICK and path.startswith("/id/record/"):
-        return _description(request, node, format, document_path(path), own)
     return await run_in_threadpool(_description, request, node, format, document_path(path))
 
 
@@ -83,6 +97,48 @@ router.add_route("/id/{name:path}", thing)
 router.add_route("/resource", resource)
 router.add_route("/ns", ontology)
 router.add_route("/ns.{suffix}", ontology)
+
+
+def _record_at(request: Request, path: str) -> Item | None:
+    snapshot = snapshot_of(request)
+    record = snapshot.search.record(path) if path.startswith(RECORDS) else None
+    return Item(snapshot, record) if record and record.live else None
+
+
+def _see_record(request: Request, item: Item, fixed: Format | None) -> Response:
+    """The address that it leads to keeps the choice of profile, so the client need not repeat it."""
+    route = document_path(item.record.path)
+    offered = profiles_of(item)
+    fixed = fixed or named_format(request)
+    profile = choose_profile(request, offered, fixed)
+    if not fixed:
+        choose_format(request, profile)
+    if asks_for_profile(request):
+        response = _see_other(request, in_profile(route, profile, fixed))
+    else:
+        response = _see_other(request, in_format(route, fixed))
+    add_profile_links(request, response, route, offered, profile)
+    return response
+
+
+async def _record_document(request: Request, item: Item, fixed: Format | None, own: list[Triple]) -> Response:
+    route = document_path(item.record.path)
+    node = NamedNode(item.uri)
+    is_small = len(own) < _QUICK
+    if is_small:
+        item.triples = own
+    offered = profiles_of(item)
+    fixed = fixed or named_format(request)
+    profile = choose_profile(request, offered, fixed)
+    format = fixed or choose_format(request, profile)
+    if profile is not OWN_PROFILE:
+        response = await run_in_threadpool(representation, request, item, offered, profile, format)
+    elif format.rdf and is_small:
+        response = _description(request, node, format, route, own)
+    else:
+        response = await run_in_threadpool(_description, request, node, format, route)
+    add_profile_links(request, response, route, offered, profile)
+    return response
 
 
 def _description(

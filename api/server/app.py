@@ -41,7 +41,9 @@ def create_app(service: Service) -> FastAPI:
         redirect_slashes=False,
     )
     app.state.service = service
-    app.state.resource_pages = resources.ResourcePages(portal.resource_page, portal.ontology_page)
+    app.state.resource_pages = resources.ResourcePages(
+        portal.resource_page, portal.ontology_page, portal.schema_org
+    )
     for router in _routers():
         app.include_router(router)
     for kind in (OrditoError, OSError, HTTPException, RequestValidationError):

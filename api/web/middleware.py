@@ -9,13 +9,16 @@ from .context import Service
 
 _ALWAYS = [
     (b"access-control-allow-origin", b"*"),
-    (b"access-control-expose-headers", b"ETag, Link, Location, Content-Location, Retry-After"),
+    (
+        b"access-control-expose-headers",
+        b"ETag, Link, Location, Content-Location, Content-Profile, Retry-After",
+    ),
     (b"x-content-type-options", b"nosniff"),
 ]
 _PREFLIGHT = {
     "Allow": "GET, HEAD, POST, OPTIONS",
     "Access-Control-Allow-Methods": "GET, HEAD, POST, OPTIONS",
-    "Access-Control-Allow-Headers": "*, Accept, Authorization, Content-Type, If-None-Match",
+    "Access-Control-Allow-Headers": "*, Accept, Accept-Profile, Authorization, Content-Type, If-None-Match",
     "Access-Control-Max-Age": "86400",
 }
 _FOR_MONITORING = ("/health", "/metrics")

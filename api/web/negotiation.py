@@ -40,11 +40,15 @@ def _ranges(accept: str) -> dict[str, tuple[float, int]]:
         # Old Java clients send a bare "*", and "q=.2".
         if name == "*":
             name = "*/*"
-        stated = _QUALITY.search(item)
-        quality = min(float(stated[1]), 1.0) if stated else 1.0
+        quality = quality_of(item)
         if "/" in name and (name not in ranges or quality > ranges[name][0]):
             ranges[name] = (quality, place)
     return ranges
+
+
+def quality_of(parameters: str) -> float:
+    stated = _QUALITY.search(parameters)
+    return min(float(stated[1]), 1.0) if stated else 1.0
 
 
 def _preference(ranges: Mapping[str, tuple[float, int]], format: Format) -> tuple[float, int, int]:

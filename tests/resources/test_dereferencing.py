@@ -18,7 +18,7 @@ from tests.serving import free_port, serving
 from tests.sites import SmallSite, record
 
 AWKWARD = "oai:museo:città <1> & #2?/../%.ttl"
-TITLE = "Ritratto <b>di</b> \"dama\" & 'levriere' \\ ]]> 𝄞"
+TITLE = "Ritratto <script>di</script> \"dama\" & 'levriere' \\ ]]> 𝄞"
 SYNTAXES = {
     "text/turtle": "ttl",
     "application/ld+json": "jsonld",
@@ -92,12 +92,13 @@ def test_the_four_syntaxes_give_one_graph(site, route):
 def test_a_browser_gets_a_page_in_which_text_stays_text(site):
     response = get(site.document, "text/html,application/xml;q=0.9,*/*;q=0.8")
     assert response.headers["Content-Type"] == "text/html; charset=utf-8"
-    assert "Ritratto &lt;b&gt;di" in response.text
-    assert "<b>di" not in response.text
+    assert "Ritratto &lt;script&gt;di" in response.text
+    assert "<script>di" not in response.text
 
 
 def test_every_alternate_link_works(site):
     links = requests.utils.parse_header_links(get(site.document).headers["Link"])
+    links = [link for link in links if link["rel"] == "alternate"]
     assert {link["type"] for link in links} == {"text/html", *SYNTAXES} - {"text/turtle"}
     assert all(get(link["url"], "*/*").headers["Content-Type"].startswith(link["type"]) for link in links)
 
@@ -111,7 +112,11 @@ def test_etag_head_and_cors(site):
         != get(site.document, "application/rdf+xml").headers["ETag"]
     )
     cached = get(site.document, **{"If-None-Match": f'"other", W/{full.headers["ETag"]}'})
-    assert (cached.status_code, cached.content, cached.headers["Vary"]) == (304, b"", "Accept")
+    assert (cached.status_code, cached.content, cached.headers["Vary"]) == (
+        304,
+        b"",
+        "Accept, Accept-Profile",
+    )
     preflight = get(site.document, method="OPTIONS", Origin="https://portal.example")
     assert {one.headers["Access-Control-Allow-Origin"] for one in (full, cached, preflight)} == {"*"}
 
