@@ -32,12 +32,13 @@ EDM_PROFILE = DataProfile("edm", EDM, (RDF_XML, TURTLE, JSON_LD, N_TRIPLES))
 SCHEMA_PROFILE = DataProfile("schema", SCHEMA, (JSON_LD, TURTLE, RDF_XML, N_TRIPLES))
 # The list of a record's other profiles.
 LIST_PROFILE = DataProfile("alt", "http://www.w3.org/ns/dx/connegp/altr", RDF_FORMATS)
+RECORD_PROFILES = (OWN_PROFILE, EDM_PROFILE, SCHEMA_PROFILE)
 
 
 def profiles_of(item: Item) -> tuple[DataProfile, ...]:
     if item.edm.problems:
         return (OWN_PROFILE, SCHEMA_PROFILE)
-    return (OWN_PROFILE, EDM_PROFILE, SCHEMA_PROFILE)
+    return RECORD_PROFILES
 
 
 def asks_for_profile(request: Request) -> bool:
@@ -46,17 +47,25 @@ def asks_for_profile(request: Request) -> bool:
 
 
 def choose_profile(request: Request, offered: Sequence[DataProfile], fixed: Format | None) -> DataProfile:
-    """The address counts before the header. A header that cannot be met gets the default, as W3C asks."""
-    possible = [one for one in (*offered, LIST_PROFILE) if fixed is None or fixed in one.formats]
+    """The address counts before the header. What the record lacks gives the default, as W3C asks."""
     in_address = request.query_params.get("_profile", "")
-    for name in _preferences(in_address or ",".join(request.headers.getlist("accept-profile"))):
-        for profile in possible:
-            if name == profile.token or _plain(name) == _plain(profile.uri):
-                return profile
-    if in_address:
-        tokens = ", ".join(profile.token for profile in possible)
-        raise HttpError(406, f"This record is not available in that profile. Ask for one of: {tokens}.")
+    wanted = _known_profiles(in_address or ",".join(request.headers.getlist("accept-profile")))
+    if in_address and not wanted:
+        tokens = ", ".join(profile.token for profile in (*offered, LIST_PROFILE))
+        raise HttpError(406, f"There is no such profile. Ask for one of: {tokens}.")
+    for profile in wanted:
+        if profile in (*offered, LIST_PROFILE) and fixed in (None, *profile.formats):
+            return profile
     return OWN_PROFILE
+
+
+def _known_profiles(text: str) -> list[DataProfile]:
+    found = []
+    for name in _preferences(text):
+        for profile in (*RECORD_PROFILES, LIST_PROFILE):
+            if name == profile.token or _plain(name) == _plain(profile.uri):
+                found.append(profile)
+    return found
 
 
 def named_format(request: Request) -> Format | None:
@@ -90,12 +99,16 @@ def in_profile(route: str, profile: DataProfile, format: Format | None) -> str:
 def add_profile_links(
     request: Request, response: Response, route: str, offered: Sequence[DataProfile], chosen: DataProfile
 ) -> None:
-    links = response.headers.getlist("Link")
-    links += _links(location(request, route), offered, chosen)
-    response.headers["Link"] = ", ".join(links)
+    # In one pass over the raw headers, since every record's response comes through here.
+    fields = dict(response.raw_headers)
+    links = ", ".join(_links(location(request, route), offered, chosen)).encode()
+    if b"link" in fields:
+        links = fields[b"link"] + b", " + links
+    fields[b"link"] = links
+    fields[b"vary"] += b", Accept-Profile"
     # The name in the first drafts, which some clients still read.
-    response.headers["Content-Profile"] = f"<{chosen.uri}>"
-    response.headers["Vary"] += ", Accept-Profile"
+    fields[b"content-profile"] = f"<{chosen.uri}>".encode()
+    response.raw_headers = list(fields.items())
 
 
 def _links(address: str, offered: Sequence[DataProfile], chosen: DataProfile) -> Iterator[str]:

@@ -22,6 +22,7 @@ from ..web.negotiation import negotiate, respond
 from .pages import pages_of
 from .profiles import (
     OWN_PROFILE,
+    RECORD_PROFILES,
     add_profile_links,
     asks_for_profile,
     choose_format,
@@ -46,11 +47,11 @@ async def thing(request: Request) -> Response:
     path = "/id/" + name
     if not snapshot_of(request).describer.has_triples(_our_node(request, path)):
         return _not_described(request, path, fixed)
-    if item := _record_at(request, path):
-        return _see_record(request, item, fixed)
+    if item := _record_in_profile(request, path):
+        return _see_profile(request, item, fixed)
     if not fixed:
         negotiate(request, FORMATS)
-    return _see_other(request, in_format(document_path(path), fixed))
+    return _with_profiles(request, _see_other(request, in_format(document_path(path), fixed)), path)
 
 
 async def document(request: Request) -> Response:
@@ -60,10 +61,14 @@ async def document(request: Request) -> Response:
     own = snapshot_of(request).describer.about(node, _QUICK)
     if not own:
         return _not_described(request, path, fixed)
-    if item := _record_at(request, path):
-        return await _record_document(request, item, fixed, own)
+    if item := _record_in_profile(request, path):
+        return await run_in_threadpool(_profile_document, request, item, fixed)
     format = fixed or negotiate(request, FORMATS)
-    return await run_in_threadpool(_description, request, node, format, document_path(path))
+    if format.rdf and len(own) < _QUICK and path.startswith(RECORDS):
+        response = _description(request, node, format, document_path(path), own)
+    else:
+        response = await run_in_threadpool(_description, request, node, format, document_path(path))
+    return _with_profiles(request, response, path)
 
 
 def resource(request: Request) -> Response:
@@ -99,44 +104,43 @@ router.add_route("/ns", ontology)
 router.add_route("/ns.{suffix}", ontology)
 
 
-def _record_at(request: Request, path: str) -> Item | None:
+def _with_profiles(request: Request, response: Response, path: str) -> Response:
+    """EDM is listed unchecked: finding out whether a record qualifies would double a request's cost."""
+    if path.startswith(RECORDS):
+        add_profile_links(request, response, document_path(path), RECORD_PROFILES, OWN_PROFILE)
+    return response
+
+
+def _record_in_profile(request: Request, path: str) -> Item | None:
+    """The record at that path, if the request asks for a profile."""
+    if not (path.startswith(RECORDS) and asks_for_profile(request)):
+        return None
     snapshot = snapshot_of(request)
-    record = snapshot.search.record(path) if path.startswith(RECORDS) else None
+    record = snapshot.search.record(path)
     return Item(snapshot, record) if record and record.live else None
 
 
-def _see_record(request: Request, item: Item, fixed: Format | None) -> Response:
+def _see_profile(request: Request, item: Item, fixed: Format | None) -> Response:
     """The address that it leads to keeps the choice of profile, so the client need not repeat it."""
     route = document_path(item.record.path)
     offered = profiles_of(item)
     fixed = fixed or named_format(request)
     profile = choose_profile(request, offered, fixed)
-    if not fixed:
-        choose_format(request, profile)
-    if asks_for_profile(request):
-        response = _see_other(request, in_profile(route, profile, fixed))
-    else:
-        response = _see_other(request, in_format(route, fixed))
+    response = _see_other(request, in_profile(route, profile, fixed))
     add_profile_links(request, response, route, offered, profile)
     return response
 
 
-async def _record_document(request: Request, item: Item, fixed: Format | None, own: list[Triple]) -> Response:
+def _profile_document(request: Request, item: Item, fixed: Format | None) -> Response:
     route = document_path(item.record.path)
-    node = NamedNode(item.uri)
-    is_small = len(own) < _QUICK
-    if is_small:
-        item.triples = own
     offered = profiles_of(item)
     fixed = fixed or named_format(request)
     profile = choose_profile(request, offered, fixed)
     format = fixed or choose_format(request, profile)
-    if profile is not OWN_PROFILE:
-        response = await run_in_threadpool(representation, request, item, offered, profile, format)
-    elif format.rdf and is_small:
-        response = _description(request, node, format, route, own)
+    if profile is OWN_PROFILE:
+        response = _description(request, NamedNode(item.uri), format, route)
     else:
-        response = await run_in_threadpool(_description, request, node, format, route)
+        response = representation(request, item, offered, profile, format)
     add_profile_links(request, response, route, offered, profile)
     return response
 

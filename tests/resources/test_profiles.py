@@ -94,7 +94,7 @@ def test_the_choice_survives_the_redirect(site, header, query, chosen):
 
 def test_links_and_the_list_name_only_what_the_record_has(site):
     for thing, tokens in ((site.full, {"ordito", "edm", "schema"}), (site.bare, {"ordito", "schema"})):
-        response = get(thing, accept="text/html")
+        response = get(thing, f"<{OWN}>", "text/html")
         assert {link["token"] for link in links(response, "type")} == tokens
         for link in links(response, "alternate") + links(response, "canonical"):
             found = get(link["url"])
@@ -103,7 +103,9 @@ def test_links_and_the_list_name_only_what_the_record_has(site):
         listed = list(graph_of(get(thing + "?_profile=alt")).subject_objects(DCTERMS.conformsTo))
         assert len({profile for _, profile in listed}) == len(tokens)
         assert all(profile_of(get(address)) == str(profile) for address, profile in listed)
-    assert get(site.bare + "?_profile=edm").status_code == 406
+    assert {link["token"] for link in links(get(site.full), "type")} == {"ordito", "edm", "schema"}
+    assert get(site.bare + "?_profile=marc").status_code == 406
+    assert profile_of(get(site.bare + "?_profile=edm")) == OWN
     assert profile_of(get(site.bare, f"<{EDM}>")) == OWN
 
 
