@@ -1,18 +1,40 @@
-"""Writing files so that a crash leaves the old content or the new, never a part."""
+"""Writing files so that a crash leaves the old content or the new, and keeping files private."""
 
 import os
 import shutil
+import stat
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 _REPLACE_TRIES = 50
+_GROUP_AND_OTHERS = stat.S_IRWXG | stat.S_IRWXO
 
 
-def write_atomically(path: Path, data: bytes) -> None:
+def create_private(path: Path) -> None:
+    """An empty file that nobody but its owner could ever open. On Windows, the folder's rights decide."""
+    path.touch(mode=0o600, exist_ok=False)
+
+
+def is_private(path: Path) -> bool:
+    return not path.stat().st_mode & _GROUP_AND_OTHERS
+
+
+def make_private(path: Path) -> None:
+    """For a file or folder, if it exists. Only its owner can do this, and only on a disk that has modes."""
+    with suppress(FileNotFoundError, PermissionError):
+        if not is_private(path):
+            path.chmod(stat.S_IMODE(path.stat().st_mode) & ~_GROUP_AND_OTHERS)
+
+
+def write_atomically(path: Path, data: bytes, *, private: bool = False) -> None:
+    """A file that exists keeps its mode. With `private`, a new one is for its owner alone."""
     temporary = path.with_name(path.name + ".new")
+    if private:
+        temporary.unlink(missing_ok=True)
+        create_private(temporary)
     with temporary.open("wb") as file:
         if path.exists():
-            # The settings may hold a database password and be private for that reason.
             shutil.copymode(path, temporary)
         file.write(data)
         file.flush()

@@ -4,21 +4,23 @@ import errno
 import os
 import shutil
 import socket
-from collections.abc import Iterator, MutableMapping
+import stat
+from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-import tomlkit
 from filelock import FileLock, Timeout
 
 from ..base.clock import now
 from ..base.errors import SiteError
+from ..base.files import create_private, is_private, make_private
 from .ledger.database import Ledger, LedgerError, is_file_fault
 from .ledger.vocabularies import vocabulary_files
 from .settings import Settings
-from .settings.file import edit_settings, read_toml
+from .settings.file import edit_settings, read_settings, read_toml, settings_if_changed
 from .settings.site import DEFAULT_BASE_URL
+from .settings.source_edits import remove_keys, set_keys, undo_keys
 
 if TYPE_CHECKING:
     from .snapshot.reading import Snapshot
@@ -41,31 +43,37 @@ class SiteFolder:
     def settings(self) -> Settings:
         if not self.settings_file.exists():
             raise self._missing()
-        return read_toml(self.settings_file, Settings)
+        return read_settings(self.settings_file)
 
     def settings_for(self, snapshot: "Snapshot") -> Settings:
-        """For reading: a replica has no ordito.toml, and goes by its snapshot's copy."""
-        return self.settings() if self.settings_file.exists() else snapshot.manifest.settings
+        """For reading. A replica, or a user who may not read ordito.toml, goes by the snapshot's copy."""
+        if os.access(self.settings_file, os.R_OK):
+            return self.settings()
+        return snapshot.manifest.settings
 
     def set_base_url(self, base_url: str) -> None:
         edit_settings(self.settings_file, lambda document: document.update(base_url=base_url))
 
     def set_source(self, name: str, **changes: Any) -> Settings:
         """Registers a source or changes some of its keys; None removes a key."""
+        return edit_settings(self.settings_file, lambda document: set_keys(document, name, changes))
 
-        def change(document: MutableMapping[str, Any]) -> None:
-            sources = document.setdefault("sources", tomlkit.table(is_super_table=True))
-            table = sources.setdefault(name, {})
-            for key, value in changes.items():
-                if value is None:
-                    table.pop(key, None)
-                else:
-                    table[key] = value
+    def settings_with_source(self, name: str, keys: Mapping[str, str]) -> Settings:
+        """What `set_source` would give, also where there is no site yet. Nothing is written."""
+        return settings_if_changed(self.settings_file, lambda document: set_keys(document, name, keys))
 
-        return edit_settings(self.settings_file, change)
+    def undo_source(self, name: str, written: Mapping[str, str], before: Mapping[str, str]) -> None:
+        """Takes back a `set_source`, and no other edit."""
+        edit_settings(self.settings_file, lambda document: undo_keys(document, name, written, before))
 
     def drop_source(self, name: str) -> None:
-        edit_settings(self.settings_file, lambda document: document.get("sources", {}).pop(name, None))
+        """Its withholding rules stay in the file."""
+        edit_settings(self.settings_file, lambda document: remove_keys(document, name))
+
+    def keeps_rules_of(self, name: str) -> bool:
+        """Whether ordito.toml has the rules of a removed source of this name."""
+        source = read_toml(self.settings_file, Settings).sources.get(name)
+        return source is not None and source.removed and bool(source.withhold.model_fields_set)
 
     def vocabulary_files(self, ledger: Ledger) -> list[Path]:
         return [self.vocabularies / file for file in vocabulary_files(ledger).values()]
@@ -101,8 +109,24 @@ class SiteFolder:
                 raise SiteError(f"{self.settings_file} is missing. Restore it from a backup.")
             self.set_base_url(base_url)
         shutil.rmtree(self.scratch, ignore_errors=True)
-        for folder in (self.scratch, self.vocabularies, self.snapshots):
+        for folder in (self.vocabularies, self.snapshots):
             folder.mkdir(exist_ok=True)
+        for folder in (self.scratch, self.downloads):
+            folder.mkdir(mode=0o700, exist_ok=True)
+            make_private(folder)
+        self._protect_secrets()
+
+    def _protect_secrets(self) -> None:
+        # Settings that all can read were written by hand or by an earlier release, whose ledger was open
+        # too. They are closed once: after that, their mode is the operator's choice.
+        first_time = not (self.ledger_file.exists() and is_private(self.ledger_file))
+        if first_time and self.settings_file.stat().st_mode & stat.S_IROTH:
+            make_private(self.settings_file)
+        if not self.ledger_file.exists():
+            create_private(self.ledger_file)
+        # SQLite gives a new log and its index the mode of the database.
+        for ending in ("", "-wal", "-shm"):
+            make_private(self.path / (self.ledger_file.name + ending))
 
     @contextmanager
     def _locked(self, job: str) -> Iterator[None]:
@@ -127,7 +151,7 @@ class SiteFolder:
         try:
             yield
         except (OSError, LedgerError, ValueError) as error:
-            if self._disk_is_full(error):
+            if self.disk_is_full(error):
                 raise SiteError(
                     f"The disk that holds {self.path} is full. The published site is untouched. "
                     "Free some space and run the command again."
@@ -140,7 +164,7 @@ class SiteFolder:
                 ) from error
             raise
 
-    def _disk_is_full(self, error: Exception) -> bool:
+    def disk_is_full(self, error: Exception) -> bool:
         message = str(error).lower()
         if getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT):
             return True

@@ -15,6 +15,7 @@ from ...base.files import write_atomically
 from .site import Settings
 
 Model = TypeVar("Model", bound=BaseModel)
+SettingsChange = Callable[[MutableMapping[str, Any]], None]
 
 
 def read_toml(path: Path, model: type[Model]) -> Model:
@@ -22,17 +23,44 @@ def read_toml(path: Path, model: type[Model]) -> Model:
     return _validated(path, _text(path), model)
 
 
-def edit_settings(path: Path, change: Callable[[MutableMapping[str, Any]], None]) -> Settings:
+def read_settings(path: Path) -> Settings:
+    return _without_removed(read_toml(path, Settings))
+
+
+def edit_settings(path: Path, change: SettingsChange) -> Settings:
     """Applies `change` to the file, keeping its comments. A change that makes it invalid is not saved."""
-    original = _text(path) if path.exists() else ""
+    while True:
+        original = _text_if_any(path)
+        text, settings = _changed(path, original, change)
+        if text == original:
+            return settings
+        # Someone may have saved the file meanwhile. Then the change is made again, to their version.
+        if _text_if_any(path) == original:
+            write_atomically(path, text.encode(), private=True)
+            return settings
+
+
+def settings_if_changed(path: Path, change: SettingsChange) -> Settings:
+    """What `edit_settings` would give. Nothing is written."""
+    _, settings = _changed(path, _text_if_any(path), change)
+    return settings
+
+
+def _changed(path: Path, original: str, change: SettingsChange) -> tuple[str, Settings]:
     _validated(path, original, Settings)
     document = tomlkit.parse(original)
     change(document)
     text = tomlkit.dumps(document)
-    settings = _validated(path, text, Settings)
-    if text != original:
-        write_atomically(path, text.encode())
-    return settings
+    return text, _without_removed(_validated(path, text, Settings))
+
+
+def _without_removed(settings: Settings) -> Settings:
+    sources = {name: source for name, source in settings.sources.items() if not source.removed}
+    return settings.model_copy(update={"sources": sources})
+
+
+def _text_if_any(path: Path) -> str:
+    return _text(path) if path.exists() else ""
 
 
 def _text(path: Path) -> str:

@@ -1,6 +1,8 @@
 """[sources.NAME]: where a source is, and how it is described and linked."""
 
-from pydantic import Field
+from typing import Any
+
+from pydantic import Field, model_validator
 
 from .provider import EdmSettings
 from .section import Section
@@ -26,3 +28,18 @@ class SourceSettings(Section):
     themes: tuple[str, ...] = Field(default=(), description="Themes given to every record of the source.")
     withhold: Withholding = Withholding()
     edm: EdmSettings = EdmSettings()
+    # Said outright, since a table with rules and no location may also be a misspelt name.
+    removed: bool = Field(
+        default=False,
+        exclude=True,
+        description="Written by `ordito remove`: the source is gone, and its rules wait for its return.",
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _removed_has_no_location(cls, given: Any) -> Any:
+        if not isinstance(given, dict) or given.get("removed") is not True:
+            return given
+        if "location" in given:
+            raise ValueError("it has a location, so delete its line `removed = true`")
+        return {**given, "location": ""}
