@@ -62,6 +62,18 @@ def publication_line(publication: Publication) -> str:
     )
 
 
+def print_held_back(held_back: dict[str, str]) -> None:
+    for name, reason in held_back.items():
+        print_remark(f"Held back: {name}: {reason}")
+
+
+def exit_if_held_back(publication: Publication) -> None:
+    """The last step of a command that publishes."""
+    print_held_back(publication.held_back)
+    if publication.held_back:
+        raise typer.Exit(INCOMPLETE)
+
+
 class Terminal(Progress):
     """One line, redrawn on a terminal; in a log, a line for each job and then one every few seconds."""
 

@@ -1,11 +1,11 @@
 """ordito harvest."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
-from ..sdk import Harvest, Site, Update, UsageError
+from ..sdk import DryRun, Site, Update, UsageError
 from .console import (
     DEFAULT_SITE,
     INCOMPLETE,
@@ -13,11 +13,12 @@ from .console import (
     SchedulerOption,
     SiteOption,
     Terminal,
+    print_held_back,
     print_json,
-    print_remark,
     print_result,
     publication_line,
 )
+from .harvest_lines import harvest_line, preview_lines, print_faults, withheld_line
 
 
 def harvest(
@@ -38,6 +39,9 @@ def harvest(
         bool, typer.Option("--full", help="Fetch everything, and remove what has vanished.")
     ] = False,
     force: Annotated[bool, typer.Option("--force", help="Remove vanished records even if most are.")] = False,
+    dry_run: Annotated[
+        bool, typer.Option("--dry-run", help="Change nothing; show what would be published and withheld.")
+    ] = False,
     scheduler: SchedulerOption = "",
     site: SiteOption = DEFAULT_SITE,
     as_json: JsonOption = False,
@@ -45,44 +49,56 @@ def harvest(
     """Add a source, or bring sources up to date; then link and publish."""
     opened = Site(site)
     targets = targets or []
+    if name is None and (_has_location(opened, targets) or prefix or set_spec or mapping):
+        raise UsageError("A new source needs a name: ordito harvest LOCATION --name NAME.")
+    if name is not None and len(targets) != 1:
+        raise UsageError("--name goes with one LOCATION. For several files, give their folder.")
+    options: dict[str, Any] = {"full": full, "force": force}
+    if name is not None:
+        options.update(location=targets[0], prefix=prefix, set=set_spec, mapping=mapping)
+        targets = [name]
+    if dry_run:
+        with Terminal() as progress:
+            found = opened.dry_run(*targets, progress=progress, **options)
+        _report_dry_run(found, as_json)
+        return
     with Terminal() as progress:
         if name is None:
-            if _has_location(opened, targets) or prefix or set_spec or mapping:
-                raise UsageError("A new source needs a name: ordito harvest LOCATION --name NAME.")
-            update = opened.update(*targets, full=full, force=force, scheduler=scheduler, progress=progress)
-        elif len(targets) == 1:
-            update = opened.harvest(
-                targets[0],
-                name=name,
-                prefix=prefix,
-                set=set_spec,
-                mapping=mapping,
-                full=full,
-                force=force,
-                scheduler=scheduler,
-                progress=progress,
-            )
+            update = opened.update(*targets, scheduler=scheduler, progress=progress, **options)
         else:
-            raise UsageError("--name goes with one LOCATION. For several files, give their folder.")
+            update = opened.harvest(name=name, scheduler=scheduler, progress=progress, **options)
     report_update(update, as_json)
 
 
 def report_update(update: Update, as_json: bool) -> None:
-    """Exits with 3 if anything is missing, and with 1 if no source gave anything."""
+    """Exits with 3 if anything is missing or held back, and with 1 if no source gave anything."""
     if as_json:
         print_json({"complete": update.complete, **vars(update)})
     else:
         for one in update.harvests:
-            print_result(_harvest_line(one))
+            print_result(harvest_line(one))
+            for withheld in one.private:
+                print_result(withheld_line(withheld))
         if update.publication:
             print_result(publication_line(update.publication))
-    for one in update.harvests:
-        for missing in one.missing:
-            print_remark(f"Incomplete: {one.source}: {missing}")
-    for source, failure in update.failures.items():
-        print_remark(f"Error: {source}: {failure}")
+    print_faults(update.harvests, update.failures)
+    if update.publication:
+        print_held_back(update.publication.held_back)
     if not update.complete:
         raise typer.Exit(INCOMPLETE if update.harvests else 1)
+
+
+def _report_dry_run(found: DryRun, as_json: bool) -> None:
+    """Exits as the harvest would."""
+    if as_json:
+        print_json({"complete": found.complete, **vars(found)})
+    else:
+        for preview in found.sources.values():
+            print_result("\n".join(preview_lines(preview)) + "\n")
+        print_result("This was a dry run: nothing was changed.")
+    print_faults([preview.harvest for preview in found.sources.values()], found.failures)
+    if not found.complete:
+        raise typer.Exit(INCOMPLETE if found.sources else 1)
 
 
 def _has_location(site: Site, targets: list[str]) -> bool:
@@ -94,15 +110,3 @@ def _has_location(site: Site, targets: list[str]) -> bool:
         if any(sign in target for sign in "/\\.") or Path(target).exists():
             return True
     return False
-
-
-def _harvest_line(harvest: Harvest) -> str:
-    figures = {
-        "new": harvest.added,
-        "changed": harvest.changed,
-        "unchanged": harvest.unchanged,
-        "deleted": harvest.deleted,
-        "set aside": harvest.set_aside,
-    }
-    details = ", ".join(f"{number:,} {what}" for what, number in figures.items() if number)
-    return f"{harvest.source}: {details or 'nothing new'}"

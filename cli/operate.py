@@ -13,6 +13,7 @@ from .console import (
     SiteOption,
     Terminal,
     count,
+    exit_if_held_back,
     print_json,
     print_result,
     publication_line,
@@ -52,6 +53,12 @@ def status(site: SiteOption = DEFAULT_SITE, as_json: JsonOption = False) -> None
         )
         for missing in source.missing:
             print_result(f"  {missing}")
+    for name, reason in found.held_back.items():
+        print_result(f"Held back: {name}: {reason}")
+    if found.purge_owed:
+        print_result(
+            "A purge is owed: withdrawn text is still in the snapshot's files. Run `ordito publish`."
+        )
 
 
 def publish(
@@ -77,7 +84,7 @@ def remove(
     site: SiteOption = DEFAULT_SITE,
     as_json: JsonOption = False,
 ) -> None:
-    """Remove a source. Its records are deleted, and their URIs answer 410."""
+    """Remove a source. Its records are deleted, and their URIs answer 410. Its rules are kept."""
     with Terminal() as progress:
         publication = Site(site).remove(name, progress=progress)
     _show(publication, as_json)
@@ -122,3 +129,4 @@ def _show(publication: Publication, as_json: bool) -> None:
         print_json(publication)
     else:
         print_result(publication_line(publication))
+    exit_if_held_back(publication)

@@ -12,6 +12,7 @@ from .console import (
     SiteOption,
     Terminal,
     count,
+    exit_if_held_back,
     print_json,
     print_remark,
     print_result,
@@ -76,3 +77,4 @@ def _apply(site: Path, sheet: Path, as_json: bool) -> None:
     else:
         print_result(f"Read {count(applied.decisions, 'decision')}, {applied.changed:,} of them new.")
         print_result(publication_line(applied.publication))
+    exit_if_held_back(applied.publication)

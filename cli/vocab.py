@@ -12,6 +12,7 @@ from .console import (
     SiteOption,
     Terminal,
     count,
+    exit_if_held_back,
     print_json,
     print_remark,
     print_result,
@@ -48,6 +49,7 @@ def load(
     else:
         print_result(_headline(loaded))
         print_result(publication_line(publication))
+    exit_if_held_back(publication)
 
 
 @app.command("list")
@@ -109,6 +111,7 @@ def remove(
     else:
         print_result(f"Removed {name}.")
         print_result(publication_line(publication))
+    exit_if_held_back(publication)
 
 
 def _names_a_vocabulary(site: Site, word: str) -> bool:

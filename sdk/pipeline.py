@@ -1,26 +1,28 @@
 """The operations that write to a site. Each takes the writer's lock and ends with a publication."""
 
 import shutil
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 
 from ..base.errors import InputError, SettingsError, SiteError, UsageError
-from ..base.files import write_atomically
 from ..base.progress import SILENT, Progress
 from ..ingest import publication as publishing
-from ..ingest.sources.harvest import harvest_source
+from ..ingest.sources.harvest import HarvestSummary, apply_received, harvest_source
 from ..ingest.sources.vocabularies import install_vocabulary, remove_vocabulary
 from ..store.ledger.database import Ledger
 from ..store.ledger.sources import remove_source
 from ..store.ledger.vocabularies import vocabulary_files
 from ..store.settings import Settings
 from ..store.settings.site import check_base_url, check_name
+from ..store.settings.withholding import Withholding
 from ..store.site import SiteFolder
 from ..vocabularies.editions import Edition
-from .results import Harvest, Publication, Update
+from .results import Harvest, Publication, Update, Withheld
 
 _EXAMPLE = Path(__file__).parent.parent / "ingest" / "example"
+# What stops one source, and not the others.
+SOURCE_FAULTS = (InputError, SettingsError, UsageError)
 
 
 @dataclass(frozen=True)
@@ -42,35 +44,53 @@ def create_site(site: SiteFolder, base_url: str) -> Publication:
 
 
 def add_source(site: SiteFolder, name: str, location: str, options: Options, **keys: str | None) -> Update:
-    """Registers a source and harvests it. A location that gives nothing leaves the settings as they were."""
+    """Registers a source and harvests it. If the location gives nothing, the source's keys are undone."""
     check_name(name)
     with site.writing(f"ordito harvest --name {name}") as ledger:
-        known = name in site.settings().sources
-        saved = site.settings_file.read_bytes()
-        given = {key: value for key, value in keys.items() if value is not None}
-        if given.get("mapping"):
-            given["mapping"] = _from_site(site, given["mapping"])
-        settings = site.set_source(name, location=_from_site(site, location), **given)
+        before = site.settings().sources.get(name)
+        written = source_keys(site, location, keys)
+        if site.keeps_rules_of(name):
+            options.progress.warn(
+                f"{name}: the withholding rules that it had before its removal apply again."
+            )
+        settings = site.set_source(name, **written)
         try:
             harvest = _harvest(site, ledger, settings, name, options)
-        except (InputError, SettingsError, UsageError):
-            write_atomically(site.settings_file, saved)
-            if not known:
+        except SOURCE_FAULTS:
+            if before is None:
                 remove_source(ledger, name)
+                site.undo_source(name, written, {})
+            else:
+                site.undo_source(name, written, before.model_dump())
+                # It may have received withdrawals before it broke off.
+                _publish(site, ledger, options)
             raise
         return Update([harvest], publication=_publish(site, ledger, options))
 
 
+def source_keys(site: SiteFolder, location: str, keys: Mapping[str, str | None]) -> dict[str, str]:
+    """What a harvest of `location` writes in the source's table."""
+    given = {key: value for key, value in keys.items() if value is not None}
+    if given.get("mapping"):
+        given["mapping"] = _from_site(site, given["mapping"])
+    return {"location": _from_site(site, location), **given}
+
+
 def update_sources(site: SiteFolder, names: Sequence[str], options: Options) -> Update:
     """Brings the named sources up to date, or all of them. One that fails does not stop the others."""
-    sources = site.settings().sources
+    chosen = chosen_sources(site.settings(), names)
+    with site.writing("ordito harvest") as ledger:
+        return _update(site, ledger, chosen, options)
+
+
+def chosen_sources(settings: Settings, names: Sequence[str]) -> list[str]:
+    sources = settings.sources
     for name in names:
         if name not in sources:
             raise _no_such_source(name, list(sources))
     if not sources:
         raise UsageError("The site has no sources yet. Add one with `ordito harvest LOCATION --name NAME`.")
-    with site.writing("ordito harvest") as ledger:
-        return _update(site, ledger, list(dict.fromkeys(names or sources)), options)
+    return list(dict.fromkeys(names or sources))
 
 
 def drop_source(site: SiteFolder, name: str, progress: Progress = SILENT) -> Publication:
@@ -79,6 +99,11 @@ def drop_source(site: SiteFolder, name: str, progress: Progress = SILENT) -> Pub
         if not remove_source(ledger, name) and name not in sources:
             raise _no_such_source(name, list(sources))
         site.drop_source(name)
+        if site.keeps_rules_of(name):
+            progress.warn(
+                f"The withholding rules of {name} are kept, and apply if it is added again. To be rid of "
+                f"them, delete [sources.{name}] and [sources.{name}.withhold] from ordito.toml."
+            )
         return _publish(site, ledger, Options(progress=progress))
 
 
@@ -127,7 +152,15 @@ def build_example(site: SiteFolder, base_url: str, progress: Progress = SILENT) 
 
 
 def public_publication(done: publishing.PublicationSummary) -> Publication:
-    return Publication(done.snapshot, done.records, done.triples, done.created, done.updated, done.deleted)
+    return Publication(
+        snapshot=done.snapshot,
+        records=done.records,
+        triples=done.triples,
+        created=done.created,
+        updated=done.updated,
+        deleted=done.deleted,
+        held_back=dict(done.held_back),
+    )
 
 
 def _require_site(site: SiteFolder) -> None:
@@ -142,7 +175,7 @@ def _update(site: SiteFolder, ledger: Ledger, names: list[str], options: Options
     for name in names:
         try:
             harvests.append(_harvest(site, ledger, settings, name, options))
-        except (InputError, SettingsError, UsageError) as error:
+        except SOURCE_FAULTS as error:
             failures[name] = str(error)
     return Update(harvests, failures, _publish(site, ledger, options))
 
@@ -151,6 +184,10 @@ def _harvest(site: SiteFolder, ledger: Ledger, settings: Settings, name: str, op
     done = harvest_source(
         site, ledger, settings, name, full=options.full, force=options.force, progress=options.progress
     )
+    return public_harvest(done)
+
+
+def public_harvest(done: HarvestSummary) -> Harvest:
     return Harvest(
         source=done.source,
         received=done.received,
@@ -161,12 +198,30 @@ def _harvest(site: SiteFolder, ledger: Ledger, settings: Settings, name: str, op
         set_aside=done.set_aside,
         repairs=done.repairs,
         missing=done.missing,
+        private=tuple(Withheld(**asdict(count)) for count in done.private),
     )
 
 
 def _publish(site: SiteFolder, ledger: Ledger, options: Options, *, fresh: bool = False) -> Publication:
+    rules = _rules(site)
+    for name in rules:
+        apply_received(ledger, name)
     done = publishing.publish(site, ledger, options.progress, fresh=fresh, scheduler=options.scheduler)
-    return public_publication(done)
+    publication = public_publication(done)
+    if _rules(site) == rules:
+        return publication
+    # A rule was saved while the snapshot was being built.
+    later = _publish(site, ledger, options)
+    return replace(
+        later,
+        created=publication.created + later.created,
+        updated=publication.updated + later.updated,
+        deleted=publication.deleted + later.deleted,
+    )
+
+
+def _rules(site: SiteFolder) -> dict[str, Withholding]:
+    return {name: source.withhold for name, source in site.settings().sources.items()}
 
 
 def _from_site(site: SiteFolder, location: str) -> str:

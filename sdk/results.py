@@ -18,6 +18,21 @@ class Publication:
     created: int = 0
     updated: int = 0
     deleted: int = 0
+    # Each source or article that a fault holds back, with the cause and the remedy.
+    held_back: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, slots=True)
+class Withheld:
+    """What one of the provider's marks, or one of the operator's rules, keeps from the public."""
+
+    # "mark" or "rule".
+    by: str
+    name: str
+    # Whole records, and single values of the other records.
+    records: int
+    values: int
+    advice: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,6 +50,8 @@ class Harvest:
     repairs: int
     # Empty if the harvest is complete. Each says what is missing, why, and the remedy.
     missing: tuple[str, ...]
+    # Of what was received, what the provider marks as private.
+    private: tuple[Withheld, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -48,7 +65,62 @@ class Update:
 
     @property
     def complete(self) -> bool:
+        if self.publication and self.publication.held_back:
+            return False
         return not self.failures and not any(harvest.missing for harvest in self.harvests)
+
+
+@dataclass(frozen=True)
+class PersonalData:
+    """Published values that look like e-mail addresses, telephone numbers or tax codes."""
+
+    kind: str
+    field: str
+    records: int
+    # The identifier of one of the records.
+    example: str
+    # The line that would withhold the field.
+    rule: str
+
+
+@dataclass(frozen=True)
+class SampleRecord:
+    identifier: str
+    uri: str
+    # The texts of each property.
+    values: dict[str, list[str]]
+
+
+@dataclass(frozen=True)
+class SourcePreview:
+    """How a source would stand after a harvest."""
+
+    harvest: Harvest
+    published: int
+    withheld: int
+    embargoed: int
+    # Public now, and would be withheld or under embargo.
+    withdrawn: int
+    withheld_by: list[Withheld]
+    # How many records have each column or element that maps to no property.
+    unmapped: dict[str, int]
+    personal_data: list[PersonalData]
+    samples: list[SampleRecord]
+    # Why the source would be held back, if it would. Its records are then neither counted nor shown.
+    held_back: str
+
+
+@dataclass(frozen=True)
+class DryRun:
+    sources: dict[str, SourcePreview]
+    # Source name to the reason why nothing came from it.
+    failures: dict[str, str]
+
+    @property
+    def complete(self) -> bool:
+        if self.failures:
+            return False
+        return not any(source.held_back or source.harvest.missing for source in self.sources.values())
 
 
 @dataclass(frozen=True)
@@ -71,6 +143,9 @@ class SiteStatus:
     pending: int = 0
     vocabularies: list[str] = field(default_factory=list)
     sources: dict[str, SourceStanding] = field(default_factory=dict)
+    held_back: dict[str, str] = field(default_factory=dict)
+    # Withdrawn text is in no answer, but is still in the snapshot's files.
+    purge_owed: bool = False
 
 
 @dataclass(frozen=True)

@@ -113,8 +113,32 @@ class Site:
         options = pipeline.Options(full, force, scheduler, progress)
         return pipeline.update_sources(self._folder, sources, options)
 
+    def dry_run(
+        self,
+        *sources: str,
+        location: Location | None = None,
+        prefix: str | None = None,
+        set: str | None = None,
+        mapping: Location | None = None,
+        full: bool = False,
+        force: bool = False,
+        progress: Progress = SILENT,
+    ) -> results.DryRun:
+        """What a harvest of these sources, or all, would publish; or of one source at `location`."""
+        from . import dry_run, pipeline
+
+        options = pipeline.Options(full, force, progress=progress)
+        if location is None and not (prefix or set or mapping):
+            return dry_run.of_sources(self._folder, sources, options)
+        if location is None or len(sources) != 1:
+            raise UsageError("A new source needs both a location and one name.")
+        if mapping is not None:
+            mapping = os.fspath(mapping)
+        keys = {"prefix": prefix, "set": set, "mapping": mapping}
+        return dry_run.of_location(self._folder, sources[0], os.fspath(location), keys, options)
+
     def remove(self, source: str, *, progress: Progress = SILENT) -> results.Publication:
-        """Removes a source. Its records are deleted, and their URIs answer 410."""
+        """Removes a source. Its records are deleted, and their URIs answer 410. Its rules are kept."""
         from . import pipeline
 
         return pipeline.drop_source(self._folder, source, progress)

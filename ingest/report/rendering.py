@@ -65,7 +65,9 @@ def _section_lines(section: ReportSection) -> Iterator[str]:
     yield f"  {section.advice}"
     for item in section.items:
         line = "  ".join(_one_line(text) for text in (item.field, item.value) if text)
-        yield f"  {item.count:>7,}  {line}  (in {_one_line(item.example)})"
+        if item.example:
+            line += f"  (in {_one_line(item.example)})"
+        yield f"  {item.count:>7,}  {line}"
     rest = section.distinct - len(section.items)
     if rest:
         yield f"  and {rest:,} more: use --top 0 to see them all"

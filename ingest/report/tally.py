@@ -14,7 +14,9 @@ from ...ontology.profile import profile
 from ...store.ledger.notices import SET_ASIDE, StoredNotice
 from ...store.search.entry import Entry
 from ..mapping.description import Description, Finding
+from ..sources.marks import WithheldCount
 from .model import ReportItem, ReportSection, SourceReport
+from .personal import PersonalDataCounter
 from .shapes import OwnTriples, own_triples, violations
 from .titles import is_meaningless
 
@@ -25,6 +27,14 @@ SECTIONS = {
     "set_aside": (
         "Records set aside",
         "They could not be read, and are not published. Mend them at the source.",
+    ),
+    "private": (
+        "Records and values marked as private",
+        "The provider's own system marks them, so they are withheld.",
+    ),
+    "personal_data": (
+        "Values that look like personal data",
+        "They are published. Remove them at the source, or add the rule to the source's withhold table.",
     ),
     "embargoes": ("Embargoes without an end", "Give the day as 2030-01-01, or leave the field empty."),
     "repairs": ("Repairs and warnings", "Nothing was lost, but other harvesters may be less forgiving."),
@@ -84,6 +94,7 @@ class QualityCounter:
         self._withheld = 0
         self._embargoed = 0
         self._filled = Counter[str]()
+        self._personal = PersonalDataCounter()
         # By section: how often each problem occurs, and the first record that has it.
         self._counts: dict[str, Counter[_Problem]] = defaultdict(Counter)
         self._examples: dict[str, dict[_Problem, str]] = defaultdict(dict)
@@ -98,6 +109,12 @@ class QualityCounter:
         else:
             self._count("repairs", notice.kind, notice.message, example)
 
+    def add_marks(self, marks: list[WithheldCount]) -> None:
+        for mark in marks:
+            for what, times in (("Whole records", mark.records), ("Values", mark.values)):
+                if times:
+                    self._count("private", mark.name, f"{what}. {mark.advice}", "", times)
+
     def add(self, identifier: str, path: str, description: Description | None) -> None:
         self._records += 1
         if description is None:
@@ -108,6 +125,7 @@ class QualityCounter:
         entry = description.entry
         self._filled.update(entry.text.keys())
         self._filled.update(name for name, has in _derived(entry).items() if has)
+        self._personal.add(identifier, entry.values)
         self._add_title(identifier, entry)
         self._add_findings(identifier, description.findings)
         triples = own_triples(path, description.quads)
@@ -117,6 +135,9 @@ class QualityCounter:
             self._count("left_out_of_edm", "", problem, identifier)
 
     def report(self, source: str, title: str, top: int) -> SourceReport:
+        for found in self._personal.findings():
+            wording = f"{found.kind}; {found.rule} would withhold it"
+            self._count("personal_data", found.field, wording, found.example, found.records)
         elements = sorted(term.removeprefix(DC) for term in profile().properties if term.startswith(DC))
         completeness = {name: self._filled[name] for name in (*elements, *_derived(Entry()))}
         sections = {name: self._section(name, top) for name in SECTIONS}

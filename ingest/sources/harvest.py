@@ -1,22 +1,27 @@
 """Bringing one source's records into the ledger. Publishing them is the pipeline's next step."""
 
+import traceback
+from contextlib import suppress
 from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
 
 import orjson
 
-from ...base.errors import InputError, SettingsError, UsageError
+from ...base.errors import InputError, OrditoError, SettingsError, UsageError
 from ...base.locations import is_web, local_path, redact
 from ...base.progress import SILENT, Progress
-from ...store.ledger.database import Ledger, small_cache
+from ...store.ledger.database import Ledger, is_file_fault, small_cache
 from ...store.ledger.harvest_state import load_state
+from ...store.ledger.harvesting import HarvestWriter
 from ...store.ledger.notices import DUPLICATE, SET_ASIDE, NoticeCount
 from ...store.settings import Settings, SourceSettings
 from ...store.site import SiteFolder
 from ..readers import ReadOptions, read_path
 from ..readers.xml.document import REPAIR
+from .discretion import Discretion
 from .job import HarvestJob, HarvestOutcome
+from .marks import WithheldCount
 
 _MAX_WARNINGS = 8
 _HEADINGS = {
@@ -41,6 +46,8 @@ class HarvestSummary:
     repairs: int
     # Empty if the harvest is complete. Each says what is missing, why, and the remedy.
     missing: tuple[str, ...]
+    # Of what was received, what the provider marks as private.
+    private: tuple[WithheldCount, ...] = ()
 
 
 def harvest_source(
@@ -68,7 +75,40 @@ def harvest_source(
         site, ledger, settings, name, source, redact(location), mapping, state, origin, full, progress
     )
     with small_cache(ledger):
-        return _conclude(job, _read_source(job, location), force)
+        try:
+            return _conclude(job, _read_source(job, location), force)
+        except Exception as error:
+            if site.disk_is_full(error) or is_file_fault(error):
+                raise
+            _save_last_batch(job)
+            if isinstance(error, OrditoError):
+                raise
+            raise _unexpected(job, error) from error
+
+
+def apply_received(ledger: Ledger, name: str) -> None:
+    """Lets through the changes that a harvest had received when it broke off, since some are withdrawals."""
+    state = load_state(ledger, name)
+    if state.run:
+        HarvestWriter(ledger, name, state, state.run, "").apply_staged()
+
+
+def _save_last_batch(job: HarvestJob) -> None:
+    if job.collectors and job.collectors[-1].writer.run.tally.received:
+        # If the batch itself is the fault, the earlier batches still count, and the first error is told.
+        with suppress(Exception):
+            job.collectors[-1].writer.commit()
+
+
+def _unexpected(job: HarvestJob, error: Exception) -> InputError:
+    if isinstance(error, OSError) and error.strerror:
+        return InputError(f"Cannot harvest {job.where}: {error.strerror}. Check the path and its rights.")
+    # The exception's own text is left out, since it may quote a record or a password.
+    frame = traceback.extract_tb(error.__traceback__)[-1]
+    return InputError(
+        f"Cannot harvest {job.where}: Ordito failed with {type(error).__name__} in "
+        f"{Path(frame.filename).name}, line {frame.lineno}. Please report this as a bug."
+    )
 
 
 def _read_source(job: HarvestJob, location: str) -> HarvestOutcome:
@@ -110,7 +150,8 @@ def _origin(source: SourceSettings, mapping: Path | None) -> str:
 def _conclude(job: HarvestJob, outcome: HarvestOutcome, force: bool) -> HarvestSummary:
     writer = outcome.collector.writer
     missing = outcome.missing
-    notices = {count.kind: count for count in writer.notice_counts()}
+    discretion = job.discretion()
+    notices = {count.kind: _discreet(count, discretion) for count in writer.notice_counts()}
     set_aside = notices.pop(SET_ASIDE, None)
     repairs = notices.get(REPAIR)
     if set_aside:
@@ -141,7 +182,16 @@ def _conclude(job: HarvestJob, outcome: HarvestOutcome, force: bool) -> HarvestS
         set_aside=set_aside.number if set_aside else 0,
         repairs=repairs.number if repairs else 0,
         missing=tuple(missing),
+        private=tuple(outcome.collector.marks.counts()),
     )
+
+
+def _discreet(count: NoticeCount, discretion: Discretion) -> NoticeCount:
+    count = count._replace(message=discretion.message(count.message, count.kind))
+    if discretion.is_strict:
+        # The record may be a withheld one. Its place says where to look.
+        return count._replace(identifier="")
+    return count
 
 
 def _set_aside_message(count: NoticeCount) -> str:

@@ -74,7 +74,9 @@ def test_the_json_report(site):
     assert [count for _, count in listed["duplicate_titles"]] == [3]
     assert listed["meaningless_titles"] == [("IMG_0042.jpg", 1)]
     assert ("The record has no title.", 1) in listed["shape_violations"]
-    assert [item["example"] for item in report["sections"]["set_aside"]["items"]] == ["g"]
+    # No rule could be tried on the unreadable record, so only its place is given.
+    (set_aside,) = report["sections"]["set_aside"]["items"]
+    assert set_aside["example"] == "museo.xml, record 7 (line 1)"
     assert [item["example"] for item in report["sections"]["repairs"]["items"]] == ["e"]
 
 
