@@ -49,10 +49,7 @@ def harvest(
     """Add a source, or bring sources up to date; then link and publish."""
     opened = Site(site)
     targets = targets or []
-    if name is None and (_has_location(opened, targets) or prefix or set_spec or mapping):
-        raise UsageError("A new source needs a name: ordito harvest LOCATION --name NAME.")
-    if name is not None and len(targets) != 1:
-        raise UsageError("--name goes with one LOCATION. For several files, give their folder.")
+    _check_targets(opened, targets, name, has_source_options=bool(prefix or set_spec or mapping))
     options: dict[str, Any] = {"full": full, "force": force}
     if name is not None:
         options.update(location=targets[0], prefix=prefix, set=set_spec, mapping=mapping)
@@ -99,6 +96,14 @@ def _report_dry_run(found: DryRun, as_json: bool) -> None:
     print_faults([preview.harvest for preview in found.sources.values()], found.failures)
     if not found.complete:
         raise typer.Exit(INCOMPLETE if found.sources else 1)
+
+
+def _check_targets(site: Site, targets: list[str], name: str | None, *, has_source_options: bool) -> None:
+    if name is None:
+        if _has_location(site, targets) or has_source_options:
+            raise UsageError("A new source needs a name: ordito harvest LOCATION --name NAME.")
+    elif len(targets) != 1:
+        raise UsageError("--name goes with one LOCATION. For several files, give their folder.")
 
 
 def _has_location(site: Site, targets: list[str]) -> bool:

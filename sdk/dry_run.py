@@ -5,11 +5,10 @@ from dataclasses import asdict
 
 from ..ingest.preview.outlook import Outlook, look_ahead
 from ..ingest.preview.rehearsal import Rehearsal, rehearsing
-from ..ingest.sources.harvest import harvest_source
 from ..store.settings import Settings
 from ..store.settings.site import check_name
 from ..store.site import SiteFolder
-from .pipeline import SOURCE_FAULTS, Options, chosen_sources, public_harvest, source_keys
+from .pipeline import SOURCE_FAULTS, Options, chosen_sources, harvest_one, source_keys
 from .results import DryRun, Harvest, PersonalData, SampleRecord, SourcePreview, Withheld
 
 
@@ -37,11 +36,9 @@ def of_sources(site: SiteFolder, names: Sequence[str], options: Options) -> DryR
 
 def _preview(rehearsal: Rehearsal, settings: Settings, name: str, options: Options) -> SourcePreview:
     site, ledger = rehearsal
-    done = harvest_source(
-        site, ledger, settings, name, full=options.full, force=options.force, progress=options.progress
-    )
+    harvest = harvest_one(site, ledger, settings, name, options)
     outlook = look_ahead(site, ledger, settings, name, options.progress)
-    return _public_preview(public_harvest(done), outlook)
+    return _public_preview(harvest, outlook)
 
 
 def _public_preview(harvest: Harvest, outlook: Outlook) -> SourcePreview:

@@ -8,7 +8,7 @@ from pathlib import Path
 from ..base.errors import InputError, SettingsError, SiteError, UsageError
 from ..base.progress import SILENT, Progress
 from ..ingest import publication as publishing
-from ..ingest.sources.harvest import HarvestSummary, apply_received, harvest_source
+from ..ingest.sources.harvest import apply_received, faults_as_input_errors, harvest_source
 from ..ingest.sources.vocabularies import install_vocabulary, remove_vocabulary
 from ..store.ledger.database import Ledger
 from ..store.ledger.sources import remove_source
@@ -55,7 +55,7 @@ def add_source(site: SiteFolder, name: str, location: str, options: Options, **k
             )
         settings = site.set_source(name, **written)
         try:
-            harvest = _harvest(site, ledger, settings, name, options)
+            harvest = harvest_one(site, ledger, settings, name, options)
         except SOURCE_FAULTS:
             if before is None:
                 remove_source(ledger, name)
@@ -174,20 +174,17 @@ def _update(site: SiteFolder, ledger: Ledger, names: list[str], options: Options
     failures = {}
     for name in names:
         try:
-            harvests.append(_harvest(site, ledger, settings, name, options))
+            harvests.append(harvest_one(site, ledger, settings, name, options))
         except SOURCE_FAULTS as error:
             failures[name] = str(error)
     return Update(harvests, failures, _publish(site, ledger, options))
 
 
-def _harvest(site: SiteFolder, ledger: Ledger, settings: Settings, name: str, options: Options) -> Harvest:
-    done = harvest_source(
-        site, ledger, settings, name, full=options.full, force=options.force, progress=options.progress
-    )
-    return public_harvest(done)
-
-
-def public_harvest(done: HarvestSummary) -> Harvest:
+def harvest_one(site: SiteFolder, ledger: Ledger, settings: Settings, name: str, options: Options) -> Harvest:
+    with faults_as_input_errors(site):
+        done = harvest_source(
+            site, ledger, settings, name, full=options.full, force=options.force, progress=options.progress
+        )
     return Harvest(
         source=done.source,
         received=done.received,

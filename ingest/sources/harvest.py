@@ -1,7 +1,8 @@
 """Bringing one source's records into the ledger. Publishing them is the pipeline's next step."""
 
 import traceback
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
@@ -76,14 +77,23 @@ def harvest_source(
     )
     with small_cache(ledger):
         try:
-            return _conclude(job, _read_source(job, location), force)
+            outcome = _read_source(job, location)
         except Exception as error:
-            if site.disk_is_full(error) or is_file_fault(error):
-                raise
-            _save_last_batch(job)
-            if isinstance(error, OrditoError):
-                raise
-            raise _unexpected(job, error) from error
+            if not is_file_fault(error):
+                _save_last_batch(job)
+            raise
+        return _conclude(job, outcome, force)
+
+
+@contextmanager
+def faults_as_input_errors(site: SiteFolder) -> Iterator[None]:
+    """Around one source's harvest, so that not even a bug stops the others. A failing disk stops them all."""
+    try:
+        yield
+    except Exception as error:
+        if isinstance(error, OrditoError) or site.disk_is_full(error) or is_file_fault(error):
+            raise
+        raise _unexpected(error) from error
 
 
 def apply_received(ledger: Ledger, name: str) -> None:
@@ -100,14 +110,14 @@ def _save_last_batch(job: HarvestJob) -> None:
             job.collectors[-1].writer.commit()
 
 
-def _unexpected(job: HarvestJob, error: Exception) -> InputError:
+def _unexpected(error: Exception) -> InputError:
     if isinstance(error, OSError) and error.strerror:
-        return InputError(f"Cannot harvest {job.where}: {error.strerror}. Check the path and its rights.")
+        return InputError(f"The harvest failed: {error.strerror}. Check the source's path and its rights.")
     # The exception's own text is left out, since it may quote a record or a password.
     frame = traceback.extract_tb(error.__traceback__)[-1]
     return InputError(
-        f"Cannot harvest {job.where}: Ordito failed with {type(error).__name__} in "
-        f"{Path(frame.filename).name}, line {frame.lineno}. Please report this as a bug."
+        f"The harvest failed with {type(error).__name__} in {Path(frame.filename).name}, "
+        f"line {frame.lineno}. Please report this as a bug in Ordito."
     )
 
 

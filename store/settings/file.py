@@ -51,6 +51,9 @@ def _changed(path: Path, original: str, change: SettingsChange) -> tuple[str, Se
     document = tomlkit.parse(original)
     change(document)
     text = tomlkit.dumps(document)
+    if text != original and not original.endswith("\n\n"):
+        # A table that is taken away leaves its blank line behind.
+        text = text.rstrip("\n") + "\n"
     return text, _without_removed(_validated(path, text, Settings))
 
 
