@@ -41,8 +41,9 @@ def print_faults(harvests: list[Harvest], failures: dict[str, str]) -> None:
 def preview_lines(preview: SourcePreview) -> Iterator[str]:
     yield harvest_line(preview.harvest)
     if preview.held_back:
-        yield f"  It would be held back: {preview.held_back}"
-        return
+        yield f"  Would be held back: {preview.held_back}"
+        if not (preview.published or preview.withheld or preview.embargoed):
+            return
     yield (
         f"  {count(preview.published, 'record')} would be published, {preview.withheld:,} withheld, "
         f"{preview.embargoed:,} under embargo and {preview.harvest.deleted:,} deleted."

@@ -106,7 +106,7 @@ class SourcePreview:
     unmapped: dict[str, int]
     personal_data: list[PersonalData]
     samples: list[SampleRecord]
-    # Why the source would be held back, if it would. Its records are then neither counted nor shown.
+    # Why the source, or some of its tables, would be held back. If all of it would, nothing is counted.
     held_back: str
 
 

@@ -2,24 +2,24 @@
 
 from collections import Counter
 from contextlib import closing
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ...base.clock import now
-from ...base.errors import SettingsError
 from ...base.progress import Progress
 from ...ontology.keys import record_path
 from ...ontology.namespaces import compact
 from ...store.ledger.database import Ledger
 from ...store.ledger.descriptions import public_record_id
-from ...store.ledger.records import live_records
+from ...store.ledger.records import live_records, live_values
 from ...store.settings import Settings
 from ...store.site import SiteFolder
 from ..mapping import Mapper
 from ..mapping.description import Description
+from ..mapping.withholding import held_back_tables
+from ..publication.holding import find_holds
 from ..publication.mappers import Mappers
 from ..publication.recipe import MappingJob
-from ..publication.rules import check_rules
 from ..report.personal import PersonalDataCounter, PersonalFinding
 from ..sources.marks import MarkCounter, WithheldCount
 from .rules import RuleCounter
@@ -50,14 +50,17 @@ class Outlook:
 def look_ahead(
     site: SiteFolder, ledger: Ledger, settings: Settings, name: str, progress: Progress
 ) -> Outlook:
-    try:
-        check_rules(ledger, name, settings.sources[name])
-    except SettingsError as error:
-        return Outlook(held_back=str(error))
-    with closing(Mappers(MappingJob.of(site, ledger, settings))) as mappers:
+    source = settings.sources[name]
+    holds = find_holds(site, ledger, settings.model_copy(update={"sources": {name: source}}))
+    if name in holds.sources:
+        return Outlook(held_back=holds.messages[name])
+    job = replace(MappingJob.of(site, ledger, settings), vocabularies=holds.vocabularies)
+    with closing(Mappers(job)) as mappers:
         mapper = mappers.of(name)
         assert mapper, "the source is in the settings"
-        return _map_all(ledger, mapper, settings, name, progress)
+        outlook = _map_all(ledger, mapper, settings, name, progress)
+    outlook.held_back = " ".join(held_back_tables(name, source.withhold, live_values(ledger, name)))
+    return outlook
 
 
 def _map_all(ledger: Ledger, mapper: Mapper, settings: Settings, name: str, progress: Progress) -> Outlook:

@@ -20,9 +20,11 @@ class RuleCounter:
 
     def add_withheld(self, values: tuple[Value, ...]) -> None:
         """A record counts for every rule that would withhold it alone."""
-        unmarked = tuple(value._replace(private="") for value in values)
         for name, rule in self._record_rules.items():
-            self._records[name] += rule.withholds_record(unmarked)
+            # Only the rule's own field, so that no mark is counted as the rule's doing.
+            (target,) = rule.fields()
+            tested = tuple(value._replace(private="") for value in values if target.holds(value))
+            self._records[name] += rule.withholds_record(tested)
 
     def add_published(self, values: tuple[Value, ...]) -> None:
         for field in self._field_rules:

@@ -23,8 +23,8 @@ _STRAY_TEXT = re.compile(r", starting b?(?:'(?:[^'\\]|\\.)*'|\"(?:[^\"\\]|\\.)*\
 _QUOTATION = re.compile(r"""(?<!\w)["'“«].*["'”»]|<[^<>\s']+>|&[^\s;']+;""", re.DOTALL)
 _ONE_QUOTATION = re.compile(r"""(?<!\w)(?:"([^"]*)"|'(.*?)'(?!\w)|“([^”]*)”)""")
 _SHARED_NUMBERS = re.compile(r"(?<=inventory numbers): .*(?=\. Each row)", re.DOTALL)
-# These quote only the names of columns, or signs such as '&'.
-_KINDS_WITHOUT_VALUES = ("unmapped", "repair")
+# These quote only the names of columns and marks, or signs such as '&'.
+_KINDS_WITHOUT_VALUES = ("unmapped", "unmatched-path", "private rows", "repair")
 
 
 class Discretion:

@@ -2,15 +2,13 @@
 
 from collections import Counter
 from dataclasses import dataclass
-from operator import attrgetter
 
 import orjson
 
+from ...ontology.private_columns import may_mark, row_mark
 from ...ontology.record import WHOLE_RECORD, Value
 from ...store.settings.withholding import Withholding
 from ..mapping.withholding import Rules
-
-_PRIVATE = attrgetter("private")
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,7 +28,7 @@ class WithheldCount:
 class MarkCounter:
     def __init__(self, source: str, withholding: Withholding) -> None:
         self._source = source
-        self._rules = Rules(withholding)
+        self._rules = Rules(Withholding(release=withholding.release))
         self._records = Counter[str]()
         self._values = Counter[str]()
         self._releasable: set[str] = set()
@@ -38,20 +36,24 @@ class MarkCounter:
         self._for_good: set[str] = set()
 
     def add(self, values: tuple[Value, ...]) -> None:
-        if not any(map(_PRIVATE, values)):
+        if not self._rules.apply_to(values):
             return
-        held = [value for value in values if value.private and self._rules.private_marks((value,))]
-        on_record = {value.private for value in held if value.scheme == WHOLE_RECORD}
+        marked = [value for value in values if value.private or may_mark(value.origin)]
+        on_record = {_record_mark(value) for value in marked if self._rules.withholds_record((value,))}
         if on_record:
             self._records.update(on_record)
             self._releasable.update(on_record)
             return
-        for value in held:
-            self._values[value.private] += 1
+        for value in marked:
+            self._add_value(value)
+
+    def _add_value(self, value: Value) -> None:
+        for mark in self._rules.private_marks((value,)):
+            self._values[mark] += 1
             if value.property:
-                self._releasable.add(value.private)
+                self._releasable.add(mark)
             else:
-                self._for_good.add(value.private)
+                self._for_good.add(mark)
 
     def counts(self) -> list[WithheldCount]:
         return [
@@ -69,3 +71,9 @@ class MarkCounter:
         if mark in self._for_good:
             advice += " Those that map to no property can never be released."
         return advice
+
+
+def _record_mark(value: Value) -> str:
+    if value.scheme == WHOLE_RECORD:
+        return value.private
+    return row_mark(value.origin, value.text)

@@ -113,3 +113,16 @@ def test_marks_are_counted_everywhere_and_can_be_released(tmp_path, monkeypatch)
     assert counts() == [("audience=internal", 0, 1), ("draft", 1, 0), ("provenance", 0, 1)]
     site.folder.set_source("a", withhold={"release": ["draft", "audience=internal", "provenance"]})
     assert counts() == [("provenance", 0, 1)]
+
+
+def test_a_tables_own_flags_and_a_table_without_the_rules_column(tmp_path):
+    folder = tmp_path / "tables"
+    folder.mkdir()
+    (folder / "a.csv").write_text("identifier,title,o:is_public,Nota\n1,Prima,true,\n2,Segreta,false,\n")
+    (folder / "b.csv").write_text("identifier,title\n3,Segretata\n")
+    site = SmallSite(tmp_path)
+    site.folder.set_source("t", location=str(folder), withhold={"records": {"Nota": ["x"]}})
+    found = Site(site.path).dry_run().sources["t"]
+    assert [(one.name, one.records) for one in found.withheld_by] == [("Nota", 0), ("o:is_public", 1)]
+    assert (found.published, found.withheld) == (1, 2)
+    assert "b.csv is held back" in found.held_back

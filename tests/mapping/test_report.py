@@ -107,13 +107,13 @@ def test_nothing_withheld_is_in_the_snapshot(site):
     assert "IMG_0042" not in graph
 
 
-def test_a_misspelt_rule_stops_publication_and_the_report(tmp_path):
+def test_a_misspelt_rule_holds_the_source_back_and_stops_the_report(tmp_path):
     site = SmallSite(tmp_path)
     site.harvest("museo", RECORDS[:1])
     site.folder.set_source("museo", withhold={"fields": ["dc:subjcet"]})
-    for job in (site.publish, lambda: quality_report(site.folder)):
-        with pytest.raises(SettingsError, match="did you mean 'dc:subject'"):
-            job()
+    assert "did you mean 'dc:subject'" in site.publish().held_back["museo"]
+    with pytest.raises(SettingsError, match="did you mean 'dc:subject'"):
+        quality_report(site.folder)
 
 
 @pytest.mark.parametrize(
