@@ -124,6 +124,7 @@ def is_field(tag: str) -> bool:
     return ELEMENTS[tag][2]
 
 
+@lru_cache(maxsize=1024)
 def is_dublin_core_container(tag: str) -> bool:
     """Whether a parsed tag says that what it holds is Dublin Core, or one of its profiles."""
     namespace, local = split_name(tag)

@@ -11,7 +11,14 @@ from ....ontology.record import Notice, ReadResult, Record, SetAside, Value
 from ..reader import ElementContext, Reader
 from .names import LOCAL_NAMES, OAI, split_name
 from .paths import RecordPath
-from .unknown import UNKNOWN_FORMAT, adopt_unprefixed_fields, foreign_parts, held_back, held_values
+from .unknown import (
+    UNKNOWN_FORMAT,
+    adopt_unprefixed_fields,
+    foreign_parts,
+    held_back,
+    held_values,
+    is_flat_dublin_core,
+)
 from .values import XML_LANG, collect_values
 
 # Identifier, datestamp, sets, and whether it is deleted. A plain tuple, as one is made for every record.
@@ -58,7 +65,7 @@ def read_record(
     if not values:
         return [SetAside(where, _EMPTY, data, identifier)]
     record = Record(identifier, tuple(values), datestamp, sets)
-    if is_plain:
+    if is_plain or is_flat_dublin_core(content):
         return [record]
     return _read_doubtful(content, ElementContext(where, language, data, identifier), record)
 

@@ -13,6 +13,18 @@ UNKNOWN_FORMAT = "unknown-format"
 _MAX_HELD_VALUES = 200
 
 
+def is_flat_dublin_core(content: etree._Element) -> bool:
+    """A short cut for the usual case: a container that says so, with a few simple elements of its own."""
+    container = content[0] if len(content) == 1 else content
+    if not is_dublin_core_container(container.tag):
+        return False
+    children = list(container)
+    own = [child for child in children if not is_field(child.tag)]
+    if len(own) == len(children) or any(map(len, own)):
+        return False
+    return not any(child.prefix is None and is_field(LOCAL_NAMES[child.tag]) for child in own)
+
+
 def adopt_unprefixed_fields(content: etree._Element) -> None:
     """In <qualifieddc xmlns="…xhtml">, <title> fell into a namespace that says nothing about it."""
     for container in content.iter("*"):
