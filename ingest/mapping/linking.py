@@ -12,6 +12,7 @@ from ...vocabularies.known import KNOWN_VOCABULARIES
 from ...vocabularies.matching import Linker
 from ...vocabularies.model import Concept, Field, Link, Match, Mention
 from .addresses import web_address
+from .context import SourceContext
 from .mapped_value import FACET_OF_PROPERTY, MappedValue
 from .nodes import generated_node, link_node, profile_nodes, shared_node
 from .normalise.languages import language_tag
@@ -43,19 +44,27 @@ class SourceLinker:
         settings: SourceSettings,
         vocabularies: Vocabularies,
         decisions: Mapping[tuple[str, str], str],
+        context: SourceContext,
     ) -> None:
         self.source = source
         self._vocabularies = vocabularies
         self._linker = Linker(vocabularies, settings.vocabularies, decisions)
         self._language = language_tag(settings.language).partition("-")[0]
+        # The areas that the source is mostly about.
+        self.home = context.home(self._language)
 
     def link_term(
-        self, mapped: MappedValue, parsed: ParsedValue, field: Field, properties: Sequence[str]
+        self,
+        mapped: MappedValue,
+        parsed: ParsedValue,
+        field: Field,
+        properties: Sequence[str],
+        part: str = "",
     ) -> bool:
-        """Returns whether a link was made."""
+        """Returns whether a link was made. `part` is what to look up, if that is not the whole text."""
         if self.link_profile_term(mapped, parsed.decoded.code, properties):
             return True
-        links = self.match(mapped, parsed, field).links
+        links = self.match(mapped, parsed, field, part=part).links
         for link in links:
             self.add_link(mapped, properties, parsed.decoded.text, link)
         return bool(links)
@@ -72,10 +81,17 @@ class SourceLinker:
         return True
 
     def match(
-        self, mapped: MappedValue, parsed: ParsedValue, field: Field, years: Years | None = None
+        self,
+        mapped: MappedValue,
+        parsed: ParsedValue,
+        field: Field,
+        years: Years | None = None,
+        part: str = "",
     ) -> Match:
         """Asks the vocabularies, and keeps their doubts for the report and for review."""
         mention = self._mention(parsed, field, years)
+        if part and part != parsed.decoded.text:
+            mention = mention._replace(text=part)
         if len(mention.text) > LONGEST_NAME:
             return Match()
         match = self._linker.match(mention)

@@ -12,6 +12,7 @@ from ...ontology.namespaces import DCTERMS, ORDITO, PICO
 from ...ontology.quads import iri, literal
 from ...ontology.record import Value
 from .description import Finding
+from .normalise.gazetteer import Place
 from .years import Dating
 
 # A predicate's IRI, and an object as N-Quads writes it. The subject is the record.
@@ -84,6 +85,13 @@ class MappedValue:
     names: list[Value] = field(default_factory=list)
     buildings: list[Value] = field(default_factory=list)
 
+    # The areas of the places that it names beyond doubt, and whether other values' could change its result.
+    areas: list[Place] = field(default_factory=list)
+    needs_context: bool = False
+    may_name_place: bool = False
+    # The paths of where the thing is kept, and of all that is around it.
+    kept_in: list[str] = field(default_factory=list)
+
     # For the search index: (Dublin Core element, text), and items for the entry's lists.
     text: list[tuple[str, str]] = field(default_factory=list)
     indexed: list[tuple[EntryList, Sequence[str]]] = field(default_factory=list)
@@ -125,6 +133,7 @@ class MappedValue:
         return {single: proposal.text for single, proposal in best.items()}
 
     def include(self, others: Iterable["MappedValue"]) -> None:
+        """The context has done its work by now, so `areas` is left out."""
         for other in others:
             self.values += other.values
             self.statements += other.statements
@@ -139,5 +148,6 @@ class MappedValue:
             self.addresses += other.addresses
             self.names += other.names
             self.buildings += other.buildings
+            self.kept_in += other.kept_in
             self.text += other.text
             self.indexed += other.indexed

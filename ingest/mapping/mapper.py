@@ -1,6 +1,6 @@
 """Puts a record's description together from what each of its values becomes."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from ...ontology.keys import record_path
 from ...ontology.namespaces import DCMITYPE, DCTERMS, FOAF, ORDITO, RDF, SKOS, VCARD
@@ -11,6 +11,7 @@ from ...store.settings import SourceSettings
 from ...vocabularies.editions import Vocabularies
 from . import references
 from .addresses import web_address
+from .context import RecordContext, SourceContext, source_context
 from .description import Description
 from .kinds.agents import link_name, was_alive_at_the_making
 from .kinds.places import place_building
@@ -21,6 +22,7 @@ from .nodes import coordinates
 from .pictures import pictures_from
 from .record_quads import RecordQuads
 from .themes import source_themes
+from .treatments import treatment_of
 from .value_cache import MappedValueCache
 from .values import map_value
 from .withholding import FOREVER, Rules
@@ -28,6 +30,8 @@ from .years import ABOUT_PROPERTIES, MADE_PROPERTIES, Sense, Years, settle_years
 
 # A longer text is not cached, which bounds the cache in bytes too.
 _LONGEST_CACHED = 2_000
+_UNKNOWN_SOURCE = SourceContext()
+_OF_PLACES = ("place", "coverage", "address")
 _IS_TEXT = (RDF + "type", iri(DCMITYPE + "Text"))
 _IS_PICTURE = {
     (RDF + "type", iri(DCMITYPE + "Image")),
@@ -46,13 +50,17 @@ class Mapper:
         settings: SourceSettings,
         vocabularies: Vocabularies,
         decisions: Mapping[tuple[str, str], str],
+        context: SourceContext = _UNKNOWN_SOURCE,
     ) -> None:
         self._source = source
         self._rules = Rules(settings.withhold)
         self._quads = RecordQuads(source)
-        self._linker = linker = SourceLinker(source, settings, vocabularies, decisions)
+        self._linker = linker = SourceLinker(source, settings, vocabularies, decisions, context)
 
         self._values = MappedValueCache[Value](lambda value: map_value(value, linker))
+        self._in_context = MappedValueCache[tuple[Value, RecordContext]](
+            lambda key: map_value(key[0], linker, key[1])
+        )
         self._names = MappedValueCache[tuple[Value, Years | None]](lambda key: link_name(*key, linker))
         self._buildings = MappedValueCache[tuple[Value, str]](lambda key: place_building(*key, linker))
 
@@ -88,15 +96,37 @@ class Mapper:
             embargo=embargo,
         )
 
-    def _map_values(self, values: tuple[Value, ...]) -> list[MappedValue]:
-        results = []
+    def survey(self, sample: Iterable[tuple[Value, ...]]) -> SourceContext:
+        """What a sample of the records tells about the source. Nothing withheld has a say in it."""
+        surveyed = []
+        for values in sample:
+            if not self._rules.withholds_record(values):
+                published = self._rules.published(values)
+                telling = tuple(
+                    value for value in published if treatment_of(value.property).kind in _OF_PLACES
+                )
+                surveyed.append((published, _context_of(self._map_each(telling).values())))
+        return source_context(surveyed)
+
+    def _map_values(self, values: tuple[Value, ...]) -> Iterable[MappedValue]:
+        results = self._map_each(values)
+        doubtful = [value for value, mapped in results.items() if mapped.needs_context]
+        if doubtful:
+            context = _context_of(results.values())
+            for value in doubtful:
+                results[value] = self._in_context[value, context]
+        return [results[value] for value in values if value in results]
+
+    def _map_each(self, values: tuple[Value, ...]) -> dict[Value, MappedValue]:
+        """Each value by itself, apart from those that would give a withheld property."""
+        results = {}
         for value in values:
             if len(value.text) < _LONGEST_CACHED:
-                results.append(self._values[value])
+                mapped = self._values[value]
             else:
-                results.append(map_value(value, self._linker))
-        if self._rules.hides_terms:
-            return [mapped for mapped in results if not self._rules.withholds_any(self._properties(mapped))]
+                mapped = map_value(value, self._linker)
+            if not (self._rules.hides_terms and self._rules.withholds_any(self._properties(mapped))):
+                results[value] = mapped
         return results
 
     def _properties(self, mapped: MappedValue) -> Iterator[str]:
@@ -140,6 +170,7 @@ class Mapper:
             values=tuple(record.values),
         )
         _fill_lists(entry, record)
+        _put_kept_in_last(entry, record)
         return entry
 
     def _link_names(self, record: MappedValue, made: Years | None) -> None:
@@ -177,6 +208,10 @@ class Mapper:
         return url
 
 
+def _context_of(results: Iterable[MappedValue]) -> RecordContext:
+    return RecordContext(frozenset(area for mapped in results for area in mapped.areas))
+
+
 def _properties_settled_later(mapped: MappedValue) -> Iterator[str]:
     for proposal in mapped.proposals:
         if proposal.single in _PROPERTY_OF_PROPOSAL:
@@ -187,7 +222,7 @@ def _properties_settled_later(mapped: MappedValue) -> Iterator[str]:
             yield DCTERMS + "temporal"
         else:
             yield from MADE_PROPERTIES
-    if mapped.points:
+    if mapped.points or mapped.may_name_place:
         yield DCTERMS + "spatial"
     if mapped.addresses:
         yield VCARD + "hasAddress"
@@ -201,3 +236,10 @@ def _fill_lists(entry: Entry, record: MappedValue) -> None:
         lists.setdefault(name, []).extend(items)
     for list_name, listed in lists.items():
         setattr(entry, list_name, list(dict.fromkeys(listed)))
+
+
+def _put_kept_in_last(entry: Entry, record: MappedValue) -> None:
+    """The portal names a record's first place, which should be the one it shows or comes from."""
+    if record.kept_in:
+        kept_in = set(record.kept_in)
+        entry.where.sort(key=lambda place: place in kept_in)

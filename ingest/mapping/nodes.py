@@ -42,6 +42,8 @@ def place_node(place: Place) -> str:
     statements = [(TYPE, iri(DCTERMS + "Location")), (SKOS + "notation", literal(place.code))]
     if place.parent:
         statements.append((BROADER, iri(place.parent.path)))
+    if place.geonames_id:
+        statements.append((SKOS + "exactMatch", iri(f"https://sws.geonames.org/{place.geonames_id}/")))
     if place.latitude is not None and place.longitude is not None:
         statements += coordinates(place.latitude, place.longitude)
     return shared_node(place.path, place.labels, statements)
@@ -68,11 +70,11 @@ def place_path(source: str, name: str, within: Place | None) -> str:
     return f"/id/place/{source}/{key_for(identity)}"
 
 
-def local_place_node(source: str, name: str, within: Place | None) -> str:
+def local_place_node(path: str, source: str, name: str, within: Place | None) -> str:
     statements = [(TYPE, iri(DCTERMS + "Location")), (LABEL, literal(name))]
     if within:
         statements.append((BROADER, iri(within.path)))
-    return _node(place_path(source, name, within), statements, source_graph(source))
+    return _node(path, statements, source_graph(source))
 
 
 def link_node(source: str, property: str, text: str, link: Link, local: str = "") -> str:

@@ -9,6 +9,8 @@ from ...ontology.namespaces import DC, DCTERMS, FOAF, ORDITO, OWL, PICO, RDF, RD
 from ...ontology.profile import profile
 from ...ontology.quads import safe_iri
 from ...ontology.record import Value
+from .context import RecordContext
+from .normalise.gazetteer import Place
 
 Kind = Literal[
     "title", "agent", "subject", "type", "material", "format", "date", "period", "place", "coverage",
@@ -36,6 +38,12 @@ class ParsedValue(NamedTuple):
     value: Value
     decoded: Decoded
     treatment: Treatment
+    # None at first. A value that asks for it is mapped again, once the rest of the record is known.
+    context: RecordContext | None = None
+
+    @property
+    def areas(self) -> frozenset[Place]:
+        return self.context.areas if self.context else frozenset()
 
 
 # These never hold text, since the facets are counted from them.

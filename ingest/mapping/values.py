@@ -7,6 +7,7 @@ from ...exports.dumbdown import simple_values
 from ...ontology.decoding import decode
 from ...ontology.namespaces import DC
 from ...ontology.record import Value
+from .context import RecordContext
 from .kinds import agents, dates, identifiers, places, relations, terms, texts
 from .linking import SourceLinker
 from .mapped_value import MappedValue
@@ -43,7 +44,7 @@ _BORROWED = "borrowed"
 _SPLIT_AT_BARS = ("agent", "subject", "type", "language", "theme")
 
 
-def map_value(given: Value, linker: SourceLinker) -> MappedValue:
+def map_value(given: Value, linker: SourceLinker, context: RecordContext | None = None) -> MappedValue:
     mapped = MappedValue()
     treatment = treatment_of(given.property)
     if treatment.kind == "refused":
@@ -58,7 +59,7 @@ def map_value(given: Value, linker: SourceLinker) -> MappedValue:
         for element, text, lang in simple_values(value, decoded):
             mapped.add_text(DC + element, text, lang)
             mapped.text.append((element, text))
-        _MAP_BY_KIND[treatment.kind](mapped, ParsedValue(value, decoded, treatment), linker)
+        _MAP_BY_KIND[treatment.kind](mapped, ParsedValue(value, decoded, treatment, context), linker)
     return mapped
 
 

@@ -1,6 +1,5 @@
 import csv
 import re
-from dataclasses import astuple
 
 import pytest
 from hypothesis import given
@@ -25,7 +24,7 @@ def test_a_comune_has_its_hierarchy():
         ("/id/geo/it-region-03", "region", "Lombardy"),
         ("/id/geo/it", "country", "Italy"),
     ]
-    assert astuple(milan)[-2:] == pytest.approx((45.46, 9.19), abs=0.02)
+    assert (milan.latitude, milan.longitude) == pytest.approx((45.46, 9.19), abs=0.02)
 
 
 @pytest.mark.parametrize(

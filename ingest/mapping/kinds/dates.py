@@ -25,7 +25,7 @@ def map_date(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -> 
 
 
 def map_period(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -> None:
-    value, decoded, treatment = parsed
+    value, decoded, treatment, _ = parsed
     if treatment.keeps_own_text and treatment.property != _PERIOD:
         mapped.add_text(treatment.property, decoded.text, value.lang)
     is_name = not any(map(str.isdigit, decoded.text))

@@ -97,7 +97,7 @@ def map_url(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -> N
 
 
 def map_rights(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -> None:
-    _, decoded, treatment = parsed
+    decoded, treatment = parsed.decoded, parsed.treatment
     statement = rights_uri(decoded.code) or rights_uri(decoded.text)
     if statement:
         mapped.add_iri(DCTERMS + "rights", statement)

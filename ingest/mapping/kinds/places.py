@@ -7,8 +7,19 @@ from ....ontology import iccd
 from ....ontology.decoding import Decoded, address
 from ....ontology.namespaces import DCTERMS, ORDITO
 from ....ontology.record import Value
+from ....vocabularies.model import Link
 from ..linking import LONGEST_NAME, SourceLinker
-from ..locating import is_place_name, known_place, place_around, place_name
+from ..locating import (
+    SCORE_BY_NAME,
+    is_place_name,
+    known_place,
+    lone_name,
+    narrowest_around,
+    place_around,
+    place_name,
+    settle_name,
+    shared_area,
+)
 from ..mapped_value import MappedValue
 from ..nodes import link_node, local_place_node, place_node, place_path
 from ..normalise.gazetteer import Place, gazetteer
@@ -22,6 +33,7 @@ _NOWHERE = {
 }  # fmt: skip
 # ICCD's groups of fields that say where the thing is kept.
 _KEPT_IN = (iccd.TOWN, iccd.BUILDING)
+_KEPT_IN_PROPERTY = ORDITO + "keptIn"
 
 
 def map_place(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -> None:
@@ -41,7 +53,8 @@ def map_coverage(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker)
     if _link_known_place(mapped, parsed, linker):
         return
     around = place_around(decoded)
-    if around or is_place_name(place_name(decoded)):
+    name = place_name(decoded)
+    if narrowest_around(name, around) or is_place_name(name):
         _add_local_place(mapped, parsed, linker, around)
         return
     # Styles are named after places too, so a label is not enough to make a period.
@@ -54,6 +67,30 @@ def place_building(building: Value, town_code: str, linker: SourceLinker) -> Map
     town = gazetteer().place(town_code) if town_code else None
     _add_local_place(mapped, parse_value(building), linker, town)
     return mapped
+
+
+def settled_name(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker, name: str) -> Place | None:
+    """The place that a lone name means in this record."""
+    mapped.may_name_place = True
+    place = settle_name(name, parsed.areas, linker.home)
+    # Only a country or a state is beyond doubt: any town may have a namesake in the record's own state.
+    if place and not place.is_town and place == settle_name(name, (), ()):
+        note_areas(mapped, place)
+    else:
+        mapped.needs_context = True
+    return place
+
+
+def note_areas(mapped: MappedValue, place: Place) -> None:
+    mapped.areas += [area for area in place.lineage() if not area.is_town and area.kind != "province"]
+
+
+def link_place(mapped: MappedValue, properties: Sequence[str], place: Place) -> None:
+    mapped.link_to(properties, place.path, _paths_from(place))
+    mapped.search_by(place.labels.values())
+    _describe(mapped, place)
+    if _KEPT_IN_PROPERTY in properties:
+        mapped.kept_in += _paths_from(place)
 
 
 def _link_known_place(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -> bool:
@@ -74,14 +111,19 @@ def _link_to_gazetteer(
     mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker, local_path: str
 ) -> bool:
     decoded = parsed.decoded
-    found = known_place(decoded)
+    name = lone_name(decoded)
+    if name:
+        place = settled_name(mapped, parsed, linker, name)
+        found = place and (place, Link(place.path, "", "gazetteer", SCORE_BY_NAME))
+    else:
+        found = known_place(decoded)
+        if found:
+            note_areas(mapped, found[0])
     if not found:
         return False
     place, link = found
     properties = _link_properties(parsed)
-    mapped.link_to(properties, place.path, _paths_from(place))
-    mapped.search_by(place.labels.values())
-    _describe(mapped, place)
+    link_place(mapped, properties, place)
     mapped.nodes.append(link_node(linker.source, properties[0], decoded.text, link, local_path))
     if decoded.group == iccd.TOWN:
         mapped.propose("town", 0, place.code)
@@ -112,13 +154,32 @@ def _add_local_place(
     name = place_name(parsed.decoded)
     if fold_words(name) in _NOWHERE or len(name) > LONGEST_NAME:
         return
-    mapped.link_to(_link_properties(parsed), place_path(linker.source, name, around), _paths_from(around))
-    mapped.nodes.append(local_place_node(linker.source, name, around))
+    path = place_path(linker.source, name, around)
+    around = narrowest_around(name, around)
+    properties = _link_properties(parsed)
+    mapped.link_to(properties, path, _paths_from(around))
+    mapped.nodes.append(local_place_node(path, linker.source, name, around))
+    if _KEPT_IN_PROPERTY in properties:
+        mapped.kept_in += [path, *_paths_from(around)]
+    if not around and mapped.needs_context:
+        _link_shared_area(mapped, parsed, linker)
     if around:
+        note_areas(mapped, around)
         _describe(mapped, around)
-    # No gazetteer goes below a comune, so the provider could do no better.
-    if not around or around.kind != "comune":
+    # No gazetteer goes below a town, so the provider could do no better.
+    if not around or not around.is_town:
         mapped.report("unlinked", parsed.value.property, name)
+
+
+def _link_shared_area(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -> None:
+    """Whichever of a state's two towns of one name is meant, the record belongs to that state."""
+    name = lone_name(parsed.decoded)
+    area = shared_area(name, [*linker.home, *parsed.areas]) if name else None
+    if area:
+        properties = _link_properties(parsed)
+        link_place(mapped, properties, area)
+        link = Link(area.path, "", "enclosing", SCORE_BY_NAME)
+        mapped.nodes.append(link_node(linker.source, properties[0], parsed.decoded.text, link))
 
 
 def _add_address_and_point(mapped: MappedValue, decoded: Decoded) -> None:
@@ -150,5 +211,5 @@ def _paths_from(place: Place | None) -> list[str]:
 def _link_properties(parsed: ParsedValue) -> Sequence[str]:
     properties = parsed.treatment.link_properties
     if parsed.decoded.group in _KEPT_IN and DCTERMS + "spatial" in properties:
-        return (*properties, ORDITO + "keptIn")
+        return (*properties, _KEPT_IN_PROPERTY)
     return properties

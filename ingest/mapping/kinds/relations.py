@@ -51,7 +51,7 @@ def _add_wording(
 
     A bare identifier should not stand beside the record that it resolves to, so it is returned as a fallback.
     """
-    _, decoded, treatment = parsed
+    decoded, treatment = parsed.decoded, parsed.treatment
     has_label = decoded.code not in ("", decoded.text)
     is_identifier = bool(mapped.text) and references.is_identifier(decoded.text)
     if has_label or not (is_address or is_identifier):

@@ -14,6 +14,7 @@ from ..normalise.media import media_type
 from ..normalise.packing import split_packed
 from ..themes import theme_named, themes_of
 from ..treatments import IRI_ONLY, ParsedValue
+from .subject_places import link_subject_places
 from .texts import map_text
 
 _MEDIA_TYPES = "https://www.iana.org/assignments/media-types/"
@@ -36,7 +37,10 @@ def map_subject(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) 
             return
     if decoded.scheme in _CLASSIFICATIONS:
         return
-    if not linker.link_term(mapped, parsed, "subject", properties):
+    topic = link_subject_places(mapped, parsed, linker)
+    if not topic:
+        return
+    if not linker.link_term(mapped, parsed, "subject", properties, topic):
         _keep_unlinked(mapped, parsed)
 
 
@@ -126,7 +130,7 @@ def _link_language(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinke
 
 
 def _keep_unlinked(mapped: MappedValue, parsed: ParsedValue) -> None:
-    value, decoded, treatment = parsed
+    value, decoded, treatment, _ = parsed
     mapped.report("unlinked", treatment.property, decoded.text)
     if treatment.link_properties[0] not in IRI_ONLY:
         mapped.add_text(treatment.property, decoded.text, value.lang)

@@ -14,7 +14,7 @@ _UNTITLED = re.compile(r"\[?(?:senza titolo|untitled|no title|sans titre|ohne ti
 
 def map_text(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -> None:
     """Publishes a refinement under its own property. Its element has the text already."""
-    value, decoded, treatment = parsed
+    value, decoded, treatment, _ = parsed
     if not treatment.keeps_own_text:
         return
     if linker.link_profile_term(mapped, decoded.code, treatment.link_properties[:1]):

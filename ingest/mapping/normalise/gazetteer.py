@@ -3,14 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from typing import Literal
 
 from ....base.text import fold_words
 from . import place_names
 from .place_table import place_table
 
-Kind = Literal["country", "region", "province", "comune"]
+Kind = Literal["country", "region", "province", "comune", "subdivision", "town"]
 _SARDINIA = "20"
 
 
@@ -19,11 +19,22 @@ class Place:
     path: str
     kind: Kind
     labels: Mapping[str, str] = field(compare=False)
-    # ISO 3166-1 for a country, ISTAT's 2, 3 or 6 digits for the rest.
+    # ISO 3166 for a country or a subdivision, ISTAT's 2, 3 or 6 digits in Italy, GeoNames' id for a town.
     code: str
     parent: "Place | None" = field(compare=False)
     latitude: float | None
     longitude: float | None
+    # 0 where it is not known.
+    population: int = 0
+    geonames_id: int | None = None
+
+    @property
+    def is_town(self) -> bool:
+        return self.kind in ("comune", "town")
+
+    def lies_in(self, area: "Place") -> bool:
+        """True of the area itself too."""
+        return area in self.lineage()
 
     def lineage(self) -> Iterator["Place"]:
         """This place, then each one that contains it."""
@@ -113,13 +124,18 @@ class Gazetteer:
             self._places[code] = place
         return self._places.get(code)
 
+    def by_geonames_id(self, number: int) -> Place | None:
+        return self.place(self._codes_by_geonames_id.get(number, ""))
+
+    @cached_property
+    def _codes_by_geonames_id(self) -> dict[int, str]:
+        return {number: code for code, (_, number) in self._table["facts"].items()}
+
     def _make(self, code: str) -> Place | None:
         kind: Kind
         if row := self._table["countries"].get(code):
-            return Place(
-                f"/id/geo/{code.lower()}", "country", {"it": row[0], "en": row[1]}, code, None, *row[-2:]
-            )
-        if row := self._table["regions"].get(code):
+            kind, parent = "country", ""
+        elif row := self._table["regions"].get(code):
             kind, parent = "region", "IT"
         elif row := self._table["provinces"].get(code):
             kind, parent = "province", row[1]
@@ -127,8 +143,15 @@ class Gazetteer:
             kind, parent = "comune", province_of(code)
         else:
             return None
-        labels = _labels(kind, code, row[0].partition("/")[0])
-        return Place(f"/id/geo/it-{kind}-{code}", kind, labels, code, self.place(parent), *row[-2:])
+        if kind == "country":
+            path, labels = f"/id/geo/{code.lower()}", {"it": row[0], "en": row[1]}
+        else:
+            path, labels = f"/id/geo/it-{kind}-{code}", _labels(kind, code, row[0].partition("/")[0])
+        *_, latitude, longitude = row
+        population, geonames_id = self._table["facts"].get(code, (0, None))
+        return Place(
+            path, kind, labels, code, self.place(parent), latitude, longitude, population, geonames_id
+        )
 
 
 def _labels(kind: Kind, code: str, name: str) -> dict[str, str]:

@@ -10,7 +10,7 @@ import orjson
 
 from ....base.text import fold_words
 from . import coordinates
-from .coordinates import Comune, Point, middle, point, town_of_each_comune, towns_in
+from .coordinates import Comune, Point, Town, middle, point, town_of_each_comune, towns_in
 from .tables import derived_table, package_file
 
 # A comune's name is ambiguous if an American town half its size has it, or another one five times its size.
@@ -60,11 +60,18 @@ def _build() -> dict[str, Any]:
         "regions": {code: (name, *middle(points[code])) for code, name in regions.items()},
         "provinces": {code: (*given, *middle(points[code])) for code, given in provinces.items()},
         "comuni": comuni,
+        "facts": _facts(towns),
         "names": names,
         "former": {old: code for old, code in former.items() if old not in comuni},
         "shared": sorted(shared),
         "states": {code: state["name"] for code, state in states.items()},
     }
+
+
+def _facts(towns: dict[str, Town]) -> dict[str, tuple[int, int]]:
+    """The population and the GeoNames id of each comune and country."""
+    countries = orjson.loads(_geonames_file("countries").read_bytes())
+    return {code: (row["population"], row["geonameid"]) for code, row in (towns | countries).items()}
 
 
 def _world() -> tuple[dict[str, list[Point]], dict[str, float]]:

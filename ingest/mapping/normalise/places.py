@@ -44,7 +44,7 @@ def enclosing_place(text: str) -> Place | None:
     # A semicolon may join unrelated places.
     if len(text) > _MAX_LENGTH or ";" in text:
         return None
-    parts = _parts(text)
+    parts = name_parts(text)
     if len(parts) < 2:
         return None
     if _STATE.search(text) or _is_only_a_state(parts[-1]):
@@ -111,7 +111,7 @@ def _istat_digits(text: str) -> str:
 
 
 def _comuni_named(name: str) -> list[str]:
-    parts = _parts(name)
+    parts = name_parts(name)
     if not parts:
         return []
     return [code for code in gazetteer().named(parts[0]) if len(code) == _COMUNE]
@@ -126,7 +126,7 @@ def _only_one_in(region: str, comuni: list[str]) -> Place | None:
 
 @lru_cache(maxsize=16384)
 def _by_name(text: str, province: str, region: str, country: str) -> Place | None:
-    parts = _parts(text)
+    parts = name_parts(text)
     # Each part becomes the set of places that it could be. Context can only confirm a place, not name one.
     names, context = _names_and_abbreviations(parts)
     has_unknown_part = len(names) + len(context) < len(parts)
@@ -178,7 +178,7 @@ def _is_surely_comune(place: Place, names: list[set[str]], context: list[set[str
     return place.kind == "comune" and len(given) > 1 and (not doubles or mentions > 1)
 
 
-def _parts(text: str) -> list[str]:
+def name_parts(text: str) -> list[str]:
     if gazetteer().named(whole := fold_words(text)):
         return [whole]
     parts: list[str] = []
