@@ -19,6 +19,7 @@ FOAF = "http://xmlns.com/foaf/0.1/"
 DCAT = "http://www.w3.org/ns/dcat#"
 VOID = "http://rdfs.org/ns/void#"
 SH = "http://www.w3.org/ns/shacl#"
+MARCREL = "http://id.loc.gov/vocabulary/relators/"
 SCHEMA = "https://schema.org/"
 GEO = "http://www.w3.org/2003/01/geo/wgs84_pos#"
 EDM = "http://www.europeana.eu/schemas/edm/"
@@ -50,6 +51,7 @@ PREFIXES = {
     "geo": GEO,
     "gvp": GVP,
     "iconclass": ICONCLASS,
+    "marcrel": MARCREL,
     "ordito": ORDITO,
     "owl": OWL,
     "pico": PICO,

@@ -20,7 +20,21 @@ Statement = tuple[str, str]
 # The lists of the record's entry in the search index.
 EntryList = Literal["who", "what", "where", "types", "languages", "themes", "linked", "broader"]
 # What a record has only one of. "town" is where its buildings stand, and "entity" is Minerva's.
-Single = Literal["kind", "entity", "page", "image", "full image", "town"]
+Single = Literal[
+    "kind",
+    "entity",
+    "page",
+    "image",
+    "full image",
+    "town",
+    "height",
+    "width",
+    "depth",
+    "birthYear",
+    "deathYear",
+]
+# These are proposed as N-Quads terms, and each is published as the ordito: property of its name.
+NUMBERS: tuple[Single, ...] = ("height", "width", "depth", "birthYear", "deathYear")
 
 # Each facet is the objects of these properties, so that it equals its SPARQL pattern in docs/graph.md.
 FACET_OF_PROPERTY: dict[str, EntryList] = {

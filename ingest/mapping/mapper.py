@@ -17,7 +17,7 @@ from .kinds.agents import link_name, was_alive_at_the_making
 from .kinds.places import place_building
 from .labels import best_title, labels_by_language
 from .linking import SourceLinker
-from .mapped_value import MappedValue, Single
+from .mapped_value import NUMBERS, MappedValue, Single
 from .nodes import coordinates
 from .pictures import pictures_from
 from .record_quads import RecordQuads
@@ -26,7 +26,7 @@ from .treatments import treatment_of
 from .value_cache import MappedValueCache
 from .values import map_value
 from .withholding import FOREVER, Rules
-from .years import ABOUT_PROPERTIES, MADE_PROPERTIES, Sense, Years, settle_years
+from .years import ABOUT_PROPERTIES, DAY_PROPERTY, MADE_PROPERTIES, Sense, Years, settle_years
 
 # A longer text is not cached, which bounds the cache in bytes too.
 _LONGEST_CACHED = 2_000
@@ -145,6 +145,7 @@ class Mapper:
         years = settle_years(tuple(record.datings))
         record.statements += years.statements
         winners = record.winners()
+        record.statements += [(ORDITO + name, winners[name]) for name in NUMBERS if name in winners]
         self._link_names(record, years.made)
         town = winners.get("town", "")
         record.include([self._buildings[building, town] for building in record.buildings])
@@ -216,12 +217,15 @@ def _properties_settled_later(mapped: MappedValue) -> Iterator[str]:
     for proposal in mapped.proposals:
         if proposal.single in _PROPERTY_OF_PROPOSAL:
             yield _PROPERTY_OF_PROPOSAL[proposal.single]
+        elif proposal.single in NUMBERS:
+            yield ORDITO + proposal.single
     for dating in mapped.datings:
         if dating.sense is Sense.ABOUT:
             yield from ABOUT_PROPERTIES
             yield DCTERMS + "temporal"
         else:
             yield from MADE_PROPERTIES
+            yield DAY_PROPERTY
     if mapped.points or mapped.may_name_place:
         yield DCTERMS + "spatial"
     if mapped.addresses:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
 
+from ...ontology.dates import parse_life
 from ...ontology.keys import key_for
 from ...ontology.namespaces import DCTERMS, FOAF, GEO, ORDITO, RDF, SKOS
 from ...ontology.profile import profile
@@ -50,7 +51,7 @@ def place_node(place: Place) -> str:
 
 
 def coordinates(latitude: float, longitude: float) -> Statements:
-    return [(GEO + "lat", _decimal(latitude)), (GEO + "long", _decimal(longitude))]
+    return [(GEO + "lat", decimal_term(latitude)), (GEO + "long", decimal_term(longitude))]
 
 
 def local_agent(source: str, name: str, dates: str, authority: str | None) -> tuple[str, str]:
@@ -59,6 +60,10 @@ def local_agent(source: str, name: str, dates: str, authority: str | None) -> tu
     identity = f"{authority}\n{label}" if authority else label
     path = f"/id/agent/{source}/{key_for(identity)}"
     statements = [(TYPE, iri(FOAF + "Agent")), (LABEL, literal(label))]
+    life = parse_life(dates)
+    for property, year in ((ORDITO + "birthYear", life.born), (ORDITO + "deathYear", life.died)):
+        if year is not None:
+            statements.append((property, typed(year, "integer")))
     if authority:
         statements.append((SKOS + "exactMatch", iri(authority)))
     return path, _node(path, statements, source_graph(source))
@@ -78,7 +83,7 @@ def local_place_node(path: str, source: str, name: str, within: Place | None) ->
 
 
 def link_node(source: str, property: str, text: str, link: Link, local: str = "") -> str:
-    score = _decimal(link.score)
+    score = decimal_term(link.score)
     statements = [
         (TYPE, iri(ORDITO + "Link")),
         (ORDITO + "value", literal(text)),
@@ -93,7 +98,7 @@ def link_node(source: str, property: str, text: str, link: Link, local: str = ""
     return _node(f"/id/link/{source}/{key}", statements, source_graph(source))
 
 
-def _decimal(number: float) -> str:
+def decimal_term(number: float) -> str:
     """As the store spells it: no trailing zeros, and no -0."""
     rounded = round(number, 5) or 0.0
     digits = f"{rounded:.5f}".rstrip("0").rstrip(".")

@@ -14,7 +14,8 @@ from .normalise.gazetteer import Place
 
 Kind = Literal[
     "title", "agent", "subject", "type", "material", "format", "date", "period", "place", "coverage",
-    "language", "identifier", "rights", "relation", "url", "address", "theme", "text", "number", "refused",
+    "language", "identifier", "rights", "relation", "url", "address", "theme",
+    "text", "extent", "number", "refused",
 ]  # fmt: skip
 
 
@@ -59,7 +60,7 @@ _KIND_BY_PROPERTY: dict[str, Kind] = {
     ORDITO + "period": "period",
     PICO + "dateOfBirth": "date",
     PICO + "dateOfDeath": "date",
-    DCTERMS + "extent": "text",
+    DCTERMS + "extent": "extent",
     DCTERMS + "bibliographicCitation": "text",
     VCARD + "hasAddress": "address",
     ORDITO + "theme": "theme",
@@ -92,6 +93,11 @@ _LINKED_KINDS = ("agent", "subject", "type", "place", "language")
 # A provider must not be able to say what mapping and publication vouch for.
 _RESERVED = {
     *(ORDITO + name for name in ("yearFrom", "yearTo", "aboutYearFrom", "aboutYearTo")),
+    *(
+        ORDITO + name
+        for name in ("date", "yearsApproximate", "aboutYearsApproximate", "birthYear", "deathYear")
+    ),
+    *(ORDITO + name for name in ("height", "width", "depth")),
     *(ORDITO + name for name in ("value", "property", "concept", "method", "score", "localNode")),
     SKOS + "prefLabel",
     SKOS + "broader",

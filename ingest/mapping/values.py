@@ -19,6 +19,7 @@ from .treatments import Kind, ParsedValue, Treatment, treatment_of
 
 _MAP_BY_KIND: dict[Kind, Callable[[MappedValue, ParsedValue, SourceLinker], None]] = {
     "text": texts.map_text,
+    "extent": texts.map_extent,
     "number": texts.map_number,
     "title": texts.map_title,
     "agent": agents.map_agent,

@@ -7,13 +7,14 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ...ontology import iccd
-from ...ontology.dates import year_range
+from ...ontology.dates import exact_day, named_period, year_range
 from ...ontology.decoding import Decoded
 from ...ontology.namespaces import DC, DCTERMS, ORDITO, PICO
 from ...ontology.quads import typed
 
 Years = tuple[int, int]
 MADE_PROPERTIES = (ORDITO + "yearFrom", ORDITO + "yearTo")
+DAY_PROPERTY = ORDITO + "date"
 ABOUT_PROPERTIES = (ORDITO + "aboutYearFrom", ORDITO + "aboutYearTo")
 
 
@@ -29,12 +30,18 @@ class Sense(IntEnum):
     START = 5
     END = 6
     ABOUT = 7
+    # "unknown" or "s.d.", which has no years.
+    UNDATED = 8
 
 
 class Dating(NamedTuple):
     sense: Sense
     first: int
     last: int
+    # As 1950-03-21, if it is a single day.
+    day: str = ""
+    # The years are those of a named period.
+    is_approximate: bool = False
 
 
 SENSES = {
@@ -48,6 +55,7 @@ SENSES = {
     ORDITO + "startDate": Sense.START,
     ORDITO + "completionDate": Sense.END,
 }
+UNDATED = Dating(Sense.UNDATED, 0, 0)
 _BEFORE_SCANNING, _SCANNING = 1990, 1995
 # A time to the second is a repository's clock. Round hours are midnight in some zone: a day in disguise.
 _CLOCK = re.compile(r"\d{4}-\d\d-\d\d[T ]\d\d:(?!00(?::00|[^:]|$))\d\d")
@@ -77,19 +85,40 @@ def dating(sense: Sense, given: str, decoded: Decoded) -> Dating | None:
         years = None
     years = years or year_range(decoded.text)
     if not years:
-        return None
+        period = named_period(decoded.text)
+        return Dating(sense, *period, is_approximate=True) if period else None
     if sense is Sense.PLAIN and _CLOCK.match(decoded.text):
-        sense = Sense.TIMESTAMP
-    return Dating(sense, *years)
+        return Dating(Sense.TIMESTAMP, *years)
+    day = exact_day(decoded.text) if years[0] == years[1] else None
+    return Dating(sense, *years, day.isoformat() if day else "")
 
 
 @lru_cache(maxsize=16384)
 def settle_years(datings: tuple[Dating, ...]) -> SettledYears:
-    first, last = _life(datings) or _making(datings) or (None, None)
-    about = _about(datings) or (None, None)
+    making = _dates_of_making(datings)
+    periods = _surest([date for date in datings if date.sense is Sense.ABOUT])
+    life = _life(datings)
+    first, last = life or _earliest(making) or (None, None)
+    about = _span(periods) or (None, None)
     years = zip((*MADE_PROPERTIES, *ABOUT_PROPERTIES), (first, last, *about), strict=True)
-    statements = tuple((name, typed(year, "integer")) for name, year in years if year is not None)
-    return SettledYears(first, last, statements)
+    statements = [(name, typed(year, "integer")) for name, year in years if year is not None]
+    if not life:
+        statements += _about_the_making(making)
+    if periods and periods[0].is_approximate:
+        statements.append((ORDITO + "aboutYearsApproximate", typed("true", "boolean")))
+    return SettledYears(first, last, tuple(statements))
+
+
+def _about_the_making(making: list[Dating]) -> list[tuple[str, str]]:
+    if making and making[0].is_approximate:
+        return [(ORDITO + "yearsApproximate", typed("true", "boolean"))]
+    days = {date.day for date in making if date.day}
+    if len(days) != 1:
+        return []
+    (day,) = days
+    # A day beside an earlier year is that of something else.
+    year = int(day.partition("-")[0])
+    return [(DAY_PROPERTY, typed(day, "date"))] if _earliest(making) == (year, year) else []
 
 
 def _iccd_years(fields: dict[str, str]) -> Years | None:
@@ -113,20 +142,26 @@ def _life(datings: Sequence[Dating]) -> tuple[int | None, int | None] | None:
     return min(born, default=None), max(died, default=None)
 
 
-def _making(datings: Sequence[Dating]) -> Years | None:
-    datings = _without_scan_dates(datings)
-    best_sense = min((date.sense for date in datings), default=Sense.ABOUT)
-    if best_sense is Sense.ABOUT:
-        return None
-    ranges = [(date.first, date.last) for date in datings if date.sense is best_sense]
+def _dates_of_making(datings: Sequence[Dating]) -> list[Dating]:
+    """Those of the best sense."""
+    dates = _surest([date for date in _without_scan_dates(datings) if date.sense <= Sense.TIMESTAMP])
+    best_sense = min((date.sense for date in dates), default=None)
+    best = [date for date in dates if date.sense is best_sense]
     # Repositories stamp the deposit and the release. One stamp alone may be the making of a digital thing.
-    if best_sense is Sense.TIMESTAMP and len(ranges) > 1:
-        return None
-    return _earliest(ranges)
+    if best_sense is Sense.TIMESTAMP and len(best) > 1:
+        return []
+    return best
+
+
+def _surest(dates: list[Dating]) -> list[Dating]:
+    """A named period counts only where there is no date."""
+    return [date for date in dates if not date.is_approximate] or dates
 
 
 def _without_scan_dates(datings: Sequence[Dating]) -> Sequence[Dating]:
-    """Catalogues of scans give the scan's date as "created", beside the date of the thing."""
+    """Catalogues of scans give the scan's date beside that of the thing, even where that is "unknown"."""
+    if UNDATED in datings:
+        datings = [date for date in datings if not _may_date_a_scan(date)]
     is_old = any(
         date.sense in (Sense.ISSUED, Sense.PLAIN) and date.last < _BEFORE_SCANNING for date in datings
     )
@@ -135,20 +170,26 @@ def _without_scan_dates(datings: Sequence[Dating]) -> Sequence[Dating]:
     return [date for date in datings if date.sense is not Sense.CREATED or date.first < _SCANNING]
 
 
-def _about(datings: Sequence[Dating]) -> Years | None:
-    periods = [date for date in datings if date.sense is Sense.ABOUT]
+def _may_date_a_scan(date: Dating) -> bool:
+    return date.first >= _SCANNING and date.first == date.last
+
+
+def _span(periods: list[Dating]) -> Years | None:
     if not periods:
         return None
     return min(period.first for period in periods), max(period.last for period in periods)
 
 
-def _earliest(ranges: list[Years]) -> Years:
+def _earliest(dates: list[Dating]) -> Years | None:
     """The first run of years, since a much later date is usually the digitisation's.
 
     A range that holds another is the same date, told more vaguely.
     """
+    if not dates:
+        return None
+    ranges = {(date.first, date.last) for date in dates}
     precise: list[Years] = []
-    for first, last in sorted(set(ranges), key=lambda years: (years[0], -years[1])):
+    for first, last in sorted(ranges, key=lambda years: (years[0], -years[1])):
         while precise and precise[-1][1] >= last:
             precise.pop()
         precise.append((first, last))

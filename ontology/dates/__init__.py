@@ -4,9 +4,21 @@
 person's birth, death or floruit, and `embargo` as the latest day that they can mean.
 """
 
+from .days import exact_day
 from .embargo import end_of_embargo
 from .life import Life, parse_life
+from .named_periods import named_period
 from .ranges import MAX_LENGTH, is_undated, year_range
 from .terms import YearRange
 
-__all__ = ["MAX_LENGTH", "Life", "YearRange", "end_of_embargo", "is_undated", "parse_life", "year_range"]
+__all__ = [
+    "MAX_LENGTH",
+    "Life",
+    "YearRange",
+    "end_of_embargo",
+    "exact_day",
+    "is_undated",
+    "named_period",
+    "parse_life",
+    "year_range",
+]

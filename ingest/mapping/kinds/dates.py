@@ -2,14 +2,15 @@
 
 from ....ontology.dates import is_undated
 from ....ontology.namespaces import ORDITO, PICO
+from ....ontology.quads import typed
 from ..classes import HAS_LIFE_DATES
 from ..linking import SourceLinker
-from ..mapped_value import MappedValue
+from ..mapped_value import MappedValue, Single
 from ..treatments import ParsedValue
-from ..years import SENSES, Sense, dating
+from ..years import SENSES, UNDATED, Sense, dating
 from .texts import map_text
 
-_LIFE_DATES = (PICO + "dateOfBirth", PICO + "dateOfDeath")
+_LIFE_YEARS: dict[str, Single] = {PICO + "dateOfBirth": "birthYear", PICO + "dateOfDeath": "deathYear"}
 _PERIOD = ORDITO + "period"
 
 
@@ -20,8 +21,11 @@ def map_date(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -> 
         return
     if not _add_dating(mapped, parsed, SENSES[property]):
         _report_unparsed(mapped, parsed)
-    if property in _LIFE_DATES:
+        if SENSES[property] <= Sense.PLAIN and is_undated(parsed.decoded.text):
+            mapped.datings.append(UNDATED)
+    if property in _LIFE_YEARS:
         mapped.propose("kind", HAS_LIFE_DATES, "person")
+        _propose_life_year(mapped, _LIFE_YEARS[property])
 
 
 def map_period(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -> None:
@@ -40,6 +44,12 @@ def add_period(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker, *
     if by_label or parsed.decoded.code:
         linked = linker.link_term(mapped, parsed, "period", [_PERIOD])
     return dated or linked
+
+
+def _propose_life_year(mapped: MappedValue, single: Single) -> None:
+    for date in mapped.datings:
+        if date.first == date.last:
+            mapped.propose(single, 0, typed(date.first, "integer"))
 
 
 def _add_dating(mapped: MappedValue, parsed: ParsedValue, sense: Sense) -> bool:

@@ -15,7 +15,7 @@ from ..normalise.packing import split_packed
 from ..themes import theme_named, themes_of
 from ..treatments import IRI_ONLY, ParsedValue
 from .subject_places import link_subject_places
-from .texts import map_text
+from .texts import map_text, propose_dimensions
 
 _MEDIA_TYPES = "https://www.iana.org/assignments/media-types/"
 _CLASSIFICATIONS = ("ddc", "lcc", "udc", "nlm")
@@ -74,8 +74,9 @@ def map_format(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -
     text = parsed.decoded.text
     if _add_media_types(mapped, text, linker) or _LIKE_MEDIA_TYPE.fullmatch(text):
         return
-    is_size = any(map(str.isdigit, text))
-    if not is_size and not parsed.treatment.keeps_own_text:
+    if any(map(str.isdigit, text)):
+        propose_dimensions(mapped, text)
+    elif not parsed.treatment.keeps_own_text:
         linker.link_term(mapped, parsed, "material", [DCTERMS + "medium"])
 
 

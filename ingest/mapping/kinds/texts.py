@@ -1,10 +1,12 @@
-"""Plain text, whole numbers and titles."""
+"""Plain text, sizes, whole numbers and titles."""
 
 import re
 
 from ....ontology.quads import typed
 from ..linking import SourceLinker
 from ..mapped_value import MappedValue, Title
+from ..nodes import decimal_term
+from ..normalise.dimensions import dimensions
 from ..treatments import ParsedValue
 
 MAIN_TITLE, _ALTERNATIVE_TITLE, _NO_TITLE = range(3)
@@ -27,6 +29,17 @@ def keep_searchable(mapped: MappedValue, text: str) -> None:
     """Search reads the Dublin Core elements, so it would miss a property that belongs to none."""
     if not mapped.text:
         mapped.search_by([text])
+
+
+def map_extent(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -> None:
+    map_text(mapped, parsed, linker)
+    propose_dimensions(mapped, parsed.decoded.text)
+
+
+def propose_dimensions(mapped: MappedValue, text: str) -> None:
+    for dimension, millimetres in dimensions(text):
+        if millimetres:
+            mapped.propose(dimension, 0, decimal_term(round(float(millimetres), 1)))
 
 
 def map_number(mapped: MappedValue, parsed: ParsedValue, linker: SourceLinker) -> None:

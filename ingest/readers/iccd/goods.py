@@ -10,7 +10,7 @@ from ....base.locations import is_web
 from ....ontology import iccd
 from ....ontology.namespaces import DC, DCTERMS, EDM, ORDITO, PICO
 from ....ontology.record import Value
-from ..maker_roles import maker_role
+from ....ontology.relators import relator_code
 from .access import clearance
 from .fields import Scheda, coded_values, plain_value
 
@@ -82,9 +82,9 @@ def _types_and_subjects(sheet: Scheda, kind: str) -> Iterator[Value]:
 def _makers(sheet: Scheda, kind: str) -> Iterator[Value]:
     photographers = sheet.all("AU/AUF")
     for group in photographers:
-        yield from _author(group, PICO + "author", maker_role(group.first("AUFR")) or "pht")
+        yield from _author(group, PICO + "author", relator_code(group.first("AUFR")) or "pht")
     for group in sheet.all("AU/AUT"):
-        role = maker_role(group.first("AUTR"))
+        role = relator_code(group.first("AUTR"))
         made_what_is_shown = kind == "F" and role != "pht" and (photographers or role in _ARTISTS)
         yield from _author(
             group, ORDITO + "associatedArtist" if made_what_is_shown else PICO + "author", role
@@ -105,10 +105,10 @@ def _author(group: Scheda, property: str, role: str) -> list[Value]:
 
 def _other_agents(sheet: Scheda) -> Iterator[Value]:
     for group in sheet.all("AU/EDT"):
-        role = maker_role(group.first("EDTR"))
+        role = relator_code(group.first("EDTR"))
         yield from (value._replace(role=role) for value in group.values(DC + "publisher", "EDTN"))
     for group in sheet.all("PD/PDF"):
-        role = maker_role(group.first("PDFR"))
+        role = relator_code(group.first("PDFR"))
         if role in ("pbl", "prt"):
             yield from (value._replace(role=role) for value in group.values(DC + "publisher", "PDFN", "PDFB"))
 

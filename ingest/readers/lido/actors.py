@@ -5,7 +5,7 @@ import re
 from ....base.text import fold
 from ....ontology.namespaces import DC
 from ....ontology.record import Value
-from ..maker_roles import maker_role
+from ....ontology.relators import relator_code
 from .parts import Part
 from .terms import authority, name_of, wording
 
@@ -80,7 +80,7 @@ def _role(in_role: Part) -> str:
     for text in texts:
         if relator := _RELATOR.search(text):
             return relator[1]
-    return next(filter(None, map(maker_role, texts)), "")
+    return next(filter(None, map(relator_code, texts)), "")
 
 
 def _qualifier(in_role: Part) -> str:
