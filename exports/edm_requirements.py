@@ -90,7 +90,7 @@ def assess(
     media = _stated_type(values) or _implied_type(links, defaults.type)
     if media == "TEXT" and defaults.language and DC + "language" not in _properties(texts):
         texts.append((DC + "language", defaults.language, ""))
-    statements = _rights_statements(links)
+    statements = _rights_of_the_file(values) or _rights_statements(links)
     # The source's statement never replaces a record's own, which may be stricter.
     rights = statements[0] if statements else defaults.rights
     page, file, preview = _addresses(links)
@@ -133,6 +133,12 @@ def _rights_problems(statements: list[str], default: str) -> list[str]:
 
 def _properties(texts: list[tuple[str, str, str]]) -> set[str]:
     return {property for property, _, _ in texts}
+
+
+def _rights_of_the_file(values: Iterable[Value]) -> list[str]:
+    """edm:rights is about the digital object, so it comes before any statement about the work."""
+    stated = [value for value in values if value.property in (EDM + "rights", ESE + "rights")]
+    return sorted({accepted_rights(value.code or value.text) for value in stated} - {""})
 
 
 def _rights_statements(links: Links) -> list[str]:

@@ -59,7 +59,7 @@ def kind_of(record_class: str) -> tuple[int, str]:
 
 def is_place(decoded: Decoded) -> bool:
     if decoded.group == iccd.SHEET:
-        return decoded.text in _PLACE_SHEETS
+        return decoded.parts.get(iccd.SHEET, decoded.text).upper() in _PLACE_SHEETS
     return fold_words(decoded.text) in _PLACES
 
 

@@ -236,7 +236,7 @@ def _unknown_name(source: str, name: str, names: set[str], header: Value | None)
         advice += f"; {table_name(header)} has no such column"
     return SettingsError(
         f"[sources.{source}.withhold] names {name!r}, which is neither in the profile nor in the source's "
-        f"records{advice}. The rule would hide nothing, so nothing is published. Correct or remove it in "
+        f"records{advice}. The rule would hide nothing, so the source is held back. Correct or remove it in "
         "ordito.toml."
     )
 

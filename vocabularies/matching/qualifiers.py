@@ -59,7 +59,7 @@ CALLED = re.compile(
 # For folded text.
 NOBODY = re.compile(
     r"(?:(?:autor[ei]|artista|artist|author|maker|creator|pittore|scultore|fotografo|photographer|auteur) )?"
-    r"(?:anonim[oaie]|anonym(?:e|ous|us)?|anon(?!,)|unknown|unidentified|unattributed|ignot[oaie]|inconnu"
+    r"(?:anonim[oaie]?|anonym(?:e|ous|us)?|anon(?!,)|unknown|unidentified|unattributed|ignot[oaie]|inconnu"
     r"|sconosciut[oa]|unbekannt|onbekend|desconocido|not (?:known|recorded|identified|available|specified)"
     r"|non (?:identificat[oa]|not[oa]|rilevat[oa]|specificat[oa]|disponibile))\b.*"
     r"|(?:autori vari|various(?: \w+)?|vari|aa\W*vv|vv\W*aa|n\W+[and]|s\W+[na]"
