@@ -65,7 +65,9 @@ class _ProvidedObject:
         self._aggregations.sort(key=lambda found: "EuropeanaAggregation" in graph.classes(found))
 
     def values(self) -> tuple[Value, ...]:
-        values = NodeValues(self._graph)
+        # Ordito's own EDM has each name as its provider wrote it, beside the link to the authority.
+        is_from_ordito = "/id/record/" in self._node and self._aggregations == [self._node + "#aggregation"]
+        values = NodeValues(self._graph, repeats_names=is_from_ordito)
         own = [proxy for proxy in self._proxies if not self._distance(proxy)]
         for node in dict.fromkeys((self._node, *own)):
             values.add_node(node, self._not_about_the_object(node))

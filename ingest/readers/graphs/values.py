@@ -84,8 +84,10 @@ def links_between_records() -> tuple[str, ...]:
 class NodeValues:
     """One record's values, gathered from one node or several."""
 
-    def __init__(self, graph: SourceGraph) -> None:
+    def __init__(self, graph: SourceGraph, *, repeats_names: bool = False) -> None:
+        """`repeats_names` says that every agent given by reference is known to be given as text too."""
         self.graph = graph
+        self._repeats_names = repeats_names
         self._values: list[Value] = []
         # What came by reference, each with all the labels by which a literal may name the same thing.
         self._referred: list[tuple[Value, list[str]]] = []
@@ -173,8 +175,19 @@ class NodeValues:
     def _join_references(self) -> None:
         """Providers often give a name twice, as text and by reference. It is one value, with the id."""
         alone = [value for value, labels in self._referred if not self._join(value, labels)]
+        if self._repeats_names:
+            alone = [value for value in alone if not self._join_only_name(value)]
         self._values += alone
         self._referred = []
+
+    def _join_only_name(self, referred: Value) -> bool:
+        """Where one name is left without an id it is this agent's, as Filipepi is Botticelli."""
+        left = [value for value in self._values if value.property == referred.property and not value.code]
+        if len(left) != 1 or not _is_agent(referred.property):
+            return False
+        text = left[0].text + _missing_dates(left[0], referred)
+        self._values[self._values.index(left[0])] = left[0]._replace(text=text, code=referred.code)
+        return True
 
     def _join(self, referred: Value, labels: list[str]) -> bool:
         if not labels or is_relation(referred.property):
@@ -182,7 +195,7 @@ class NodeValues:
         same = [
             index
             for index, value in enumerate(self._values)
-            if value.property == referred.property and _is_named_by(value, [referred.text, *labels])
+            if value.property == referred.property and _is_named_by(value, referred, labels)
         ]
         for index in same:
             value = self._values[index]
@@ -199,11 +212,13 @@ def _years(text: str) -> set[str]:
     return set(re.findall(r"\d{3,4}", text))
 
 
-def _is_named_by(value: Value, labels: list[str]) -> bool:
+def _is_named_by(value: Value, referred: Value, labels: list[str]) -> bool:
     """A person's name may be in either order, and with or without life dates, so long as they agree."""
+    labels = [referred.text, *labels]
     if not _is_agent(value.property):
-        return words(value.text) in map(words, labels)
-    own_years, years = _years(value.text), _years(labels[0])
+        # Two thesauri may have the same term, and both links are kept.
+        return value.code in ("", referred.code) and words(value.text) in map(words, labels)
+    own_years, years = _years(value.text), _years(referred.text)
     if own_years and years and not own_years & years:
         return False
     own = _name_words(value.text)
