@@ -120,9 +120,12 @@ def test_our_own_edm_comes_back_whole(example_url, tmp_path):
     assert given
     for tree in given:
         found = records[tree.getparent().getparent().findtext("{*}header/{*}identifier")]
-        for name in ("title", "description", "identifier"):
-            texts = tree.xpath(f"edm:ProvidedCHO/dc:{name}/text()", namespaces=NAMES)
-            assert set(texts) == found[f"dc:{name}"]
+        for name, elements in {
+            "dc:title": "*/dc:title/text() | */dcterms:alternative/text()",
+            "dc:description": "*/dc:description/text() | */dcterms:tableOfContents/text()",
+            "dc:identifier": "*/dc:identifier/text()",
+        }.items():
+            assert set(tree.xpath(elements, namespaces=NAMES)) == found[name]
         makers = tree.xpath("edm:ProvidedCHO/dc:creator/text()", namespaces=NAMES)
         assert len(found["dc:creator"]) == len(makers)
         # A maker's life dates come back with the name.
