@@ -10,7 +10,8 @@ from ordito.base.errors import InputError
 from ordito.ingest.readers.marc import iso2709
 from ordito.ingest.readers.marc.records import marcxml_record, read_marc
 from ordito.ontology.namespaces import compact
-from tests.formats.samples import Read, texts, values
+from tests.formats.library_files import read_file
+from tests.formats.samples import Read, texts, values, write
 
 NOVEL = (
     "001n1",
@@ -183,7 +184,126 @@ def test_real_files_give_every_record(data):
         return [texts(record, "dc:title") for record in found[f"records/marc/{name}.mrc"].records]
 
     marc8, utf8 = (found[f"records/marc/loc-marc8-repertoire{end}.mrc"].records for end in ("", "-utf8"))
-    assert list(map(summary, marc8)) == list(map(summary, utf8))
+    # MARC-8 has a mark over two letters in halves, and the UTF-8 file has it whole.
+    whole = {0xFE20: "\u0361", 0xFE21: "", 0xFE22: "\u0360", 0xFE23: ""}
+    joined = [{(term, text.translate(whole), tag) for term, text, tag in summary(one)} for one in marc8]
+    assert joined == list(map(summary, utf8))
     # marc4j's repair of the same records is the reference; it leaves some East Asian text undecoded.
     pairs = zip(titles("pride-and-prejudice-raw"), titles("pride-and-prejudice-fixed"), strict=True)
     assert [ours for ours, theirs in pairs if ours != theirs and "!" not in theirs[0]] == []
+
+
+@pytest.mark.parametrize(
+    "raw",
+    [
+        b"Osen\xa7 i po\xe7ezi\xebi\xeca",
+        b"Ivanovska\xebi\xeca, L\xebi\xecubov\xa7",
+        b"\xebT\xecSvetaeva",
+        b"Vi\xf2\xe3et Nam",
+        b"Nguy\xe3\xe4en",
+        b"Mu\xf2hammad ibn \xb0Al\xe5i",
+        b"T\xe5oky\xe5o",
+        b"W\xb1adys\xb1aw",
+        b"Gor\xa7ki\xe6i",
+    ],
+)
+def test_romanised_marc8_is_read_as_pymarc_reads_it(raw):
+    data = binary("001m", b"24500$a" + raw, leader="nam  ")
+    found = read(data)
+    assert texts(found.records[0], "dc:title") == [pymarc.Record(data)["245"]["a"]]
+    assert not found.notices
+
+
+@pytest.mark.parametrize(
+    "title", ["Die römische Küche", "L’été à Paris", "Война и мир", "東京", "Łódź", "Città è più"]
+)
+def test_text_encoded_twice_is_mended(title):
+    twice = title.encode().decode("latin-1")
+    western = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in title.encode())
+    for written in (title, twice, western, twice.encode().decode("latin-1")):
+        assert texts(read(binary("001m", "24500$a" + written)).records[0], "dc:title") == [title]
+
+
+@pytest.mark.parametrize("title", ["SÃO PAULO", "„Gruß“", "CAFÉ» e altro", "«IRMÃ»"])
+def test_text_that_only_looks_encoded_twice_is_left(title):
+    assert texts(read(binary("001m", "24500$a" + title)).records[0], "dc:title") == [title]
+
+
+def test_odd_subfield_codes_are_read_or_reported():
+    found = read(binary("001m", "24510$aCittà di mare$ăseconda parte", "500  $аNota$Жaltro$хper noi"))
+    assert texts(found.records[0], "dc:title") == ["Città di mare ; seconda parte"]
+    assert texts(found.records[0], "dc:description") == ["Nota"]
+    assert "field 500" in found.notices[0].message
+
+
+SET = "461 1$1001u0$12001 $aTrattato delle acque$v2$1700 1$aRossi$b, Carlo$4070"
+
+
+@pytest.mark.parametrize(
+    ("fields", "title", "authors"),
+    [
+        (["2000 $a2"], "Trattato delle acque. 2", ["Rossi, Carlo"]),
+        (["2001 $a2: I fiumi"], "Trattato delle acque. 2: I fiumi", ["Rossi, Carlo"]),
+        (["2000 $a1", "462 1$12001 $aLaghi", "700 1$aNeri"], "Trattato delle acque. Laghi. 1", ["Neri"]),
+        (["2001 $aI fiumi"], "I fiumi", []),
+    ],
+)
+def test_a_volume_is_known_by_its_set(fields, title, authors):
+    [record] = read(binary("001u2", "003http://id.sbn.example/bid/2", *fields, SET)).records
+    assert (texts(record, "dc:title"), texts(record, "pico:author")) == ([title], authors)
+    assert texts(record, "ordito:page") == ["http://id.sbn.example/bid/2"]
+
+
+def test_roles_are_relator_codes():
+    names = ("7001 $aA$4ill$4wam", "7001 $aB$eengraver.", "7001 $aC$eimp.", "7001 $aD$4440")
+    [record] = read(binary("001m", "24500$aT", *names)).records
+    found = [(value.text, value.role) for value in values(record, "dc:contributor")]
+    assert found == [("A", "ill"), ("A", "wam"), ("B", "egr"), ("C", ""), ("D", "ill")]
+
+
+def test_private_and_staff_notes_have_no_property():
+    private = [f"{tag}0 $asecret" for tag in (541, 542, 561, 583)]
+    staff = ["5411 $astaff", "590  $astaff", "852  $aBiblioteca civica$hstaff$xsecret"]
+    [record] = read(binary("001m", "24500$aT", *private, *staff)).records
+    assert {value.text for value in record.values if value.property} == {"T", "Text", "Biblioteca civica"}
+    assert [bool(value.private) for value in record.values if value.text == "secret"] == [True] * 5
+    assert texts(record, "ordito:heldBy") == ["Biblioteca civica"]
+
+
+def test_a_record_keyed_by_content_keeps_its_released_identifier():
+    data = binary("24500$aT", "7001 $aA$4ill$4wam", "5410 $asecret", "852  $aBiblioteca")
+    assert read(data).records[0].identifier == "content:d7b8d8e3f786e18a69f46a1260465352"
+
+
+def read_text(tmp_path, text, encoding="utf-8"):
+    return read_file(write(tmp_path / "records.txt", text, encoding))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"])
+def test_marcedit_text_gives_what_binary_does(tmp_path, encoding, newline):
+    data = binary(*NOVEL, "500  $aCittà è più bella")
+    text = f"{pymarc.Record(data)}\n" * 2
+    found = read_text(tmp_path, text.replace("\n", newline), encoding)
+    assert [record.values for record in found.records] == [read(data).records[0].values] * 2
+
+
+@pytest.mark.parametrize(
+    ("written", "title"),
+    [
+        ("{Lstrok}{acute}od{acute}z {dollar}5 {lcub}acute{rcub}", "Łódź $5 {acute}"),
+        ("Caf{eacute} Vi{dotb}{circ}et {E8}uber {unknown}", "Café Việt über {unknown}"),
+        ("Osen{softsign} i po{dot}ezi{llig}i{rlig}a", "Osenʹ i poėzii︠a︡"),
+        ("{esc}(NmIR{esc}(B {copy}", "Мир ©"),
+        ("A long\ntitle", "A long title"),
+    ],
+)
+def test_mnemonics(tmp_path, written, title):
+    found = read_text(tmp_path, f"=LDR  00000nam  2200000   4500\n=001  m5\n=245  10$a{written}\n")
+    assert texts(found.records[0], "dc:title") == [title]
+
+
+def test_a_broken_text_record_is_set_aside(tmp_path):
+    good = "=LDR  00000nam  2200000   4500\n=001  m{}\n=245  10$aT\n"
+    found = read_text(tmp_path, good.format(1) + good.format(2) + "541  0\\$asecret\n" + good.format(3))
+    assert (list(found.by_identifier), len(found.set_aside)) == (["m1", "m3"], 1)

@@ -32,9 +32,10 @@ def _read_file(source: Input, options: ReadOptions) -> Iterator[ReadResult]:
 
 
 def _read_element(element: etree._Element, context: ElementContext) -> Iterator[ReadResult]:
-    from .records import marcxml_record
+    from .records import keyed, marcxml_record
 
-    return marcxml_record(element, context.where)
+    results = marcxml_record(element, context.where)
+    return results if context.identifier else keyed(results, context.where)
 
 
 READER = Reader(

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from pymarc.marc8_mapping import CODESETS, ODD_MAP
 
-from ....base.encodings.codepages import STRAY_BYTES, high_byte_contexts, likeliest_code_page
+from ....base.encodings.codepages import STRAY_BYTES, WINDOWS_1252, high_byte_contexts, likeliest_code_page
 
 UTF8, MARC8, ISO5426 = "UTF-8", "MARC-8", "ISO 5426"
 UNREADABLE = "\ufffd"
@@ -29,9 +29,13 @@ _ISO5426 = {
     for offset, character in enumerate(characters)
     if character != " "
 }
-# A mark over two letters comes in halves. Unicode prefers it whole.
-_DOUBLE_MARKS = {0xFE20: "\u0361", 0xFE21: "", 0xFE22: "\u0360", 0xFE23: ""}
+# The two halves of a ligature or a double tilde, each before its letter. No code page spells a word so.
+_DOUBLE_MARK = re.compile(rb"[\xeb\xfa][\xe0-\xf9]?[A-Za-z][\xe0-\xf9]?[\xec\xfb][\xe0-\xf9]?[A-Za-z]")
+_TWO_MARKS = re.compile(rb"(?<![\x80-\xff])[\xe0-\xf9]{2}[A-Za-z]")
 _NON_SORTING = b"\x88\x89\x98\x9c"
+# How a letter of UTF-8 starts when it is taken for Windows-1252. "É»" and "ß“" are left, being real text.
+_READ_AS_WESTERN = re.compile("[Â-ÅÌ-Ñ×-Ù][^\x00-\x7fÀ-ÿ]|[á-é][^\x00-\x7fÀ-ÿ]{2}")
+_WESTERN_BYTES = {ord(character): byte for byte, character in enumerate(WINDOWS_1252)}
 # A record with few accents fits several encodings. Its format's own, and its neighbours', then decide.
 _NATIVE_WEIGHT, _NEIGHBOUR_WEIGHT = 0.12, 0.25
 
@@ -49,13 +53,15 @@ def fits(data: bytes, native: str) -> dict[str, float]:
     if is_utf8(data):
         return {}
     legacy = b" ".join(field for field in data.split(b"\x1e") if not is_utf8(field))
-    if _ESCAPE.search(legacy) or legacy.isascii():
+    if _ESCAPE.search(legacy) or legacy.isascii() or _DOUBLE_MARK.search(legacy):
         return {MARC8: 1}
     contexts = high_byte_contexts(legacy.translate(None, _NON_SORTING), 200)
     scores = {
         name: _diacritics_fit(contexts, name) + (_NATIVE_WEIGHT if name == native else -_NATIVE_WEIGHT)
         for name in (MARC8, ISO5426)
     }
+    if any(_is_one_letter(found) for found in _TWO_MARKS.findall(legacy)):
+        scores[MARC8] += _NATIVE_WEIGHT
     code_page, score = likeliest_code_page(contexts)
     # Library systems have seldom run on a Macintosh.
     return scores | {code_page: score * (0.9 if code_page == "mac-roman" else 1)}
@@ -81,6 +87,21 @@ def decode(data: bytes, encoding: str) -> str:
 def restore_escapes(text: str) -> str:
     """East Asian text from a record that went through XML, which has no place for MARC-8's escape byte."""
     return _LOST_ESCAPES.sub(lambda found: decode(b"\x1b$1" + found[1].encode(), MARC8), text)
+
+
+def undo_double_encoding(text: str) -> str:
+    """ "KÃ¼che" is "Küche". Only a text that is such from end to end is changed."""
+    while _READ_AS_WESTERN.search(text):
+        try:
+            text = text.translate(_WESTERN_BYTES).encode("latin-1").decode()
+        except UnicodeError:
+            break
+    return text
+
+
+def _is_one_letter(data: bytes) -> bool:
+    """Vietnamese and romanised Sanskrit put two marks on a letter."""
+    return len(unicodedata.normalize("NFC", decode(data, MARC8))) == 1
 
 
 def _diacritics_fit(contexts: list[bytes], encoding: str) -> float:
@@ -159,4 +180,4 @@ def _marks_last(characters: Iterator[str]) -> str:
         else:
             text += (*marks, character) if character == "\x1f" else (character, *marks)
             marks.clear()
-    return "".join(text + marks).translate(_DOUBLE_MARKS)
+    return "".join(text + marks)

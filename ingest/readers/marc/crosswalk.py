@@ -8,33 +8,21 @@ from ....ontology.namespaces import DC, DCTERMS, expand
 from ....ontology.record import Value
 from ....vocabularies.known import KNOWN_VOCABULARIES
 from .fields import Marc, MarcField, trim
+from .relators import ROLE_PROPERTIES, relator
 
 Rule = Callable[[MarcField], Iterable[Value]]
 
-# MARC21 relator codes, UNIMARC's numbers, and the words that cataloguers use instead.
-_ROLE_NAMES = {
-    "pico:author": "aut cre art pht cmp ctg scl arc egr 070 040 600 230 180 705 350 "
-    "author creator artist photographer composer cartographer autore autor compositore fotografo",
-    "pico:commissioner": "pat patron committente",
-    "pico:editor": "edt edc 340 editor ed curatore",
-    "pico:translator": "trl 730 translator tr trad traduttore traductor",
-    "pico:performer": "prf act sng cnd nrt mus itr voc 590 005 721 250 550 545 performer actor singer "
-    "conductor narrator interprete esecutore",
-    "pico:producer": "pro 630 producer produttore",
-    "pico:printer": "prt 610 750 printer stampatore tipografo impresor",
-    "pico:distributor": "dst 310 distributor distributore",
-    "dc:publisher": "pbl 650 publisher editore",
-    "dcterms:provenance": "fmo dnr own 390 320 former donor owner possessore donatore",
-}
-_ROLES = {name: expand(term) for term, names in _ROLE_NAMES.items() for name in names.split()}
 _TESTABLE = ("3", "5", "852", "9")
+# In MARC21 a first indicator of 0 marks these as private. UNIMARC uses the 5XX for titles.
+_MAY_BE_PRIVATE = ("361", "541", "542", "561", "583")
+_HAVE_NONPUBLIC_NOTE = ("526", "583", "852")
 _WORD = re.compile(r"\w+")
 _WEB_ADDRESS = re.compile(r"https?://\S+")
 _ORGANISATION = re.compile(r"^\([^()]*\) ?")
 _STANDARD_NUMBER = re.compile(r"[0-9][0-9Xx-]{7,16}")
 _COPYRIGHT_MARK = re.compile(r"(?:\b[cp]|[©℗] ?)(?=\d{4})")
 _YEAR = re.compile(r"\d\d[\du]{2}")
-_THESAURI = {
+THESAURI = {
     known.marc_code: known.encoding_scheme for known in KNOWN_VOCABULARIES.values() if known.marc_code
 }
 
@@ -55,12 +43,23 @@ def crosswalk(
         rule = rules.get(field.tag) or default(field)
         found = [value for value in rule(field) if value.text] if rule else []
         yield from found or _unpublished(field)
+        if field.tag in ("850", "852"):
+            yield from each("ordito:heldBy", "a")(field)
 
 
 def _unpublished(field: MarcField) -> list[Value]:
     if not field.tag.startswith(_TESTABLE):
         return []
-    return [value("", text, field) for _, text in field.subfields if text]
+    given = [(code, text) for code, text in field.subfields if text]
+    return [Value("", text, origin=field.tag, private=_private_mark(field, code)) for code, text in given]
+
+
+def _private_mark(field: MarcField, code: str) -> str:
+    if field.tag in _MAY_BE_PRIVATE and field.indicators[0] == "0":
+        return f"{field.tag} private"
+    if field.tag in _HAVE_NONPUBLIC_NOTE and code == "x":
+        return f"{field.tag} nonpublic note"
+    return ""
 
 
 def whole(name: str, codes: str, scheme: str = "") -> Rule:
@@ -89,17 +88,28 @@ def standard_number(scheme: str) -> Rule:
     return rule
 
 
-def agents(field: MarcField, name: str, roles: Iterable[str], default: str, code: str) -> list[Value]:
+def agents(field: MarcField, name: str, roles: list[str], default: str, code: str) -> list[Value]:
     """The name under each of its roles. With a role that we lack, it is a plain creator or contributor."""
-    words = [found[0] for role in roles if (found := _WORD.search(role.lower().rpartition("/")[2]))]
-    known = dict.fromkeys(_ROLES[word] for word in words if word in _ROLES)
-    fallback = DC + "creator" if words and default == "pico:author" else default
-    return [value(role, name, field, thesaurus(field), code) for role in known or (fallback,)]
+    worded = [(found[0], role) for role in roles if (found := _WORD.search(role.lower().rpartition("/")[2]))]
+    if not worded:
+        return [value(default, name, field, thesaurus(field), code)]
+    known = [ROLE_PROPERTIES[word] for word, _ in worded if word in ROLE_PROPERTIES]
+    fallback = DC + "creator" if default == "pico:author" else default
+    relators: dict[str, list[str]] = {property: [] for property in known or [fallback]}
+    for word, role in worded:
+        property = ROLE_PROPERTIES.get(word) or next(iter(relators))
+        if relator_code := relator(role, is_code=role in field.each("4")):
+            relators[property].append(relator_code)
+    return [
+        value(property, name, field, thesaurus(field), code)._replace(role=role)
+        for property, codes in relators.items()
+        for role in codes or [""]
+    ]
 
 
 def thesaurus(field: MarcField) -> str:
     name = field.first("2").rstrip(".").lower()
-    return _THESAURI.get(name.partition("/")[0], "")
+    return THESAURI.get(name.partition("/")[0], "")
 
 
 def authority(field: MarcField, codes: str) -> str:

@@ -6,13 +6,15 @@ import unicodedata
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .charsets import restore_escapes
+from ....base.text import fold
+from .charsets import restore_escapes, undo_double_encoding
 
 # Non-sorting marks, direction marks and other controls; also the markers that SBN and Aleph type for them.
 _INVISIBLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u200e\u200f\u202a-\u202e\ufeff]")
 _NON_SORTING = re.compile(r"<<([^<>]{1,20})>>")
 # MARC-8 writes what it lacks as &#x…; and records that went through XML keep its entities.
 _ENTITY = re.compile(r"&(?:amp|lt|gt|quot|apos|#\d{2,7}|#x[0-9A-Fa-f]{2,6});|&#x[0-9A-Fa-f]{4}\b")
+_CYRILLIC_TWINS = str.maketrans("асеорху", "aceopxy")
 _ABBREVIATION = re.compile(
     r"(?:^|[\s.(\[-])(?:[^\W\d_]|ca|cent|co|corp|dept|ed|eds|etc|ill|inc|jr|sr|st|dr|mr|mrs|ltd|bros|pp|vol)\.$",
     re.IGNORECASE,
@@ -58,7 +60,17 @@ class Marc(NamedTuple):
         return next((field.data for field in self.tagged(tag)), "")
 
 
+def subfield_code(written: str) -> str:
+    """The code that was meant by one with an accent, or by its twin on a Cyrillic keyboard."""
+    if written.isascii():
+        return written
+    plain = fold(written).translate(_CYRILLIC_TWINS)
+    return plain if len(plain) == 1 and plain.isascii() else written
+
+
 def clean(text: str) -> str:
+    if not text.isascii():
+        text = undo_double_encoding(text)
     if "&" in text:
         text = _ENTITY.sub(lambda found: html.unescape(found[0]), text)
     if "$1" in text:

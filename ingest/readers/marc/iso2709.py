@@ -7,7 +7,7 @@ from typing import BinaryIO
 
 from ....base.errors import InputError
 from .charsets import decode
-from .fields import Marc, MarcField, clean
+from .fields import Marc, MarcField, clean, subfield_code
 
 # The format allows 99,999 bytes, but systems export longer records.
 MAX_RECORD_BYTES = 5_000_000
@@ -54,7 +54,7 @@ def parse(data: bytes, encoding: str) -> Marc:
     if not data.endswith((_END_OF_RECORD, _END_OF_FIELD)):
         raise DamagedRecord("the file ends in the middle of it")
     fields = [
-        _field(entry[:3].decode(), decode(content, encoding))
+        parse_field(entry[:3].decode(), decode(content, encoding))
         for entry, content in zip(entries, _field_contents(body, entries), strict=True)
     ]
     return Marc(head[:_LEADER].decode("latin-1").ljust(_LEADER), fields)
@@ -84,11 +84,12 @@ def _field_contents(body: bytes, entries: list[bytes]) -> list[bytes]:
     return by_position
 
 
-def _field(tag: str, text: str) -> MarcField:
+def parse_field(tag: str, text: str) -> MarcField:
     if tag.startswith("00"):
         return MarcField(tag, data=text)
     start, *parts = text.split("\x1f")
     # Text between the indicators and the first delimiter is a subfield that lost its code.
     if len(start) > 2:
         parts.insert(0, "a" + start[2:])
-    return MarcField(tag, start[:2].ljust(2), tuple((part[0], clean(part[1:])) for part in parts if part))
+    subfields = tuple((subfield_code(part[0]), clean(part[1:])) for part in parts if part)
+    return MarcField(tag, start[:2].ljust(2), subfields)

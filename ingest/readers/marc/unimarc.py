@@ -3,6 +3,8 @@
 import re
 from collections.abc import Iterator
 
+from ....base.locations import is_web
+from ....ontology.namespaces import DC
 from ....ontology.record import Value
 from . import crosswalk as to
 from .crosswalk import Rule, each, note, value, whole
@@ -26,6 +28,9 @@ _RELATIONS = {
 # SBN writes qualifiers as "<1883-1950 ; pittore>", and marks the first word to sort by with "*".
 _QUALIFIER = re.compile(r"[<>]")
 _SORT_MARK = re.compile(r"\*(?=\w)")
+# "2", "[2]", "Vol. 2" or "2: Purgatorio".
+_VOLUME_NUMBER = re.compile(r"\[?(?:(?:vol|v|t|tomo|parte)\.? ?)?\d[\d./-]*\]?(?: ?:|$)", re.IGNORECASE)
+_MAIN_NAMES = ("700", "701", "710", "711", "720", "721")
 
 
 def is_unimarc(marc: Marc) -> bool:
@@ -38,8 +43,50 @@ def unimarc_values(marc: Marc) -> Iterator[Value]:
     fixed = next((field.first("a") for field in marc.tagged("100")), "").ljust(17)
     years = to.coded_years(fixed[9:13], fixed[13:17], fixed[8] in "bfgl")
     made = "dcterms:created" if kind in _MANUSCRIPTS else "dcterms:issued"
-    yield from to.dated(to.crosswalk(marc, _RULES, _by_block), value(made, years, MarcField("100")))
+    values = list(to.crosswalk(marc, _RULES, _by_block))
+    if _is_volume(marc):
+        values = list(_as_volume(marc, values))
+    yield from to.dated(values, value(made, years, MarcField("100")))
+    permalink = marc.control("003").strip()
+    is_online = any(found.origin == "856" and found.property == DC + "identifier" for found in values)
+    if is_web(permalink) and not is_online:
+        yield value("ordito:page", permalink, MarcField("003"))
     yield from to.resource_type(_TYPES.get(kind, ""), marc.leader[7] == "c")
+
+
+def _is_volume(marc: Marc) -> bool:
+    """A part of a set whose own title means nothing alone, as the first indicator or the title shows."""
+    title = next(marc.tagged("200"))
+    is_weak = title.indicators[0] == "0" or _VOLUME_NUMBER.match(_SORT_MARK.sub("", title.first("a")))
+    return bool(is_weak) and any(marc.tagged("461", "462"))
+
+
+def _as_volume(marc: Marc, values: list[Value]) -> Iterator[Value]:
+    """It takes the set's title before its own, and the set's authors if it names none."""
+    wholes = sorted(marc.tagged("461", "462"), key=lambda field: field.tag)
+    titles = [title for title in map(_related_title, wholes) if title]
+    for found in values:
+        if found.property == DC + "title" and titles and not found.text.startswith(titles[0]):
+            text = ". ".join([*titles, found.text])
+            found = found._replace(text=text, origin=f"200 + {wholes[0].tag}")
+        yield found
+    if any(marc.tagged(*_MAIN_NAMES)):
+        return
+    for whole_set in wholes:
+        for field in _embedded(whole_set):
+            if field.tag in _MAIN_NAMES and _name(field):
+                yield from (name._replace(origin=f"{field.tag} + {whole_set.tag}") for name in _agent(field))
+
+
+def _embedded(link: MarcField) -> list[MarcField]:
+    """The related record's own fields, each opened by $1 with its tag and indicators."""
+    fields: list[MarcField] = []
+    for code, text in link.subfields:
+        if code == "1":
+            fields.append(MarcField(text[:3], data=text[3:]))
+        elif fields:
+            fields[-1] = fields[-1]._replace(subfields=(*fields[-1].subfields, (code, text)))
+    return fields
 
 
 def _title(field: MarcField) -> Iterator[Value]:
@@ -85,16 +132,16 @@ def _subject(field: MarcField) -> Iterator[Value]:
 
 
 def _relation(field: MarcField) -> list[Value]:
-    """The related record comes as $0 and $t, or as whole fields, each opened by $1."""
-    number, title, embedded = field.first("0"), field.first("t"), ""
-    for code, text in field.subfields:
-        if code == "1":
-            embedded = text[:3]
-            number = text[3:] if embedded == "001" else number
-        elif code == "a" and embedded in ("200", "500", "530"):
-            title = title or text
-    title = _SORT_MARK.sub("", trim(title))
+    """The related record comes as $0 and $t, or as whole fields."""
+    numbers = [field.first("0"), *(inner.data for inner in _embedded(field) if inner.tag == "001")]
+    number, title = numbers[-1], _related_title(field)
     return [value(_RELATIONS.get(field.tag, "dc:relation"), title or number, field, code=number)]
+
+
+def _related_title(link: MarcField) -> str:
+    titles = [field.first("a") for field in _embedded(link) if field.tag in ("200", "500", "530")]
+    title = next(filter(None, (link.first("t"), *titles)), "")
+    return _SORT_MARK.sub("", trim(title))
 
 
 def _by_block(field: MarcField) -> Rule | None:

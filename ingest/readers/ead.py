@@ -1,5 +1,0 @@
-"""EAD. It has its place in the registry, and recognises nothing yet."""
-
-from .reader import Reader
-
-READER = Reader(name="EAD")
