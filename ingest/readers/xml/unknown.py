@@ -14,15 +14,20 @@ _MAX_HELD_VALUES = 200
 
 
 def is_flat_dublin_core(content: etree._Element) -> bool:
-    """A short cut for the usual case: a container that says so, with a few simple elements of its own."""
-    container = content[0] if len(content) == 1 else content
-    if not is_dublin_core_container(container.tag):
-        return False
+    """A short cut for the usual case: one container, with a few simple elements of its own."""
+    container = content
+    while len(container) == 1:
+        container = container[0]
     children = list(container)
     own = [child for child in children if not is_field(child.tag)]
-    if len(own) == len(children) or any(map(len, own)):
+    if any(len(child) or _may_be_adopted(child) for child in own):
         return False
-    return not any(child.prefix is None and is_field(LOCAL_NAMES[child.tag]) for child in own)
+    names = {child.tag for child in children if is_field(child.tag)}
+    return len(names) > len(own)
+
+
+def _may_be_adopted(element: etree._Element) -> bool:
+    return not element.prefix and is_field(LOCAL_NAMES[element.tag])
 
 
 def adopt_unprefixed_fields(content: etree._Element) -> None:
