@@ -11,7 +11,7 @@ from ...store.snapshot.content import DraftContent
 from ...store.snapshot.manifest import Manifest
 
 # What a server needs. A setting that is not listed stays at home.
-_OF_THE_SITE = {"base_url", "name", "description", "email", "licence", "sparql", "provider"}
+_OF_THE_SITE = {"base_url", "name", "description", "email", "licence", "sparql", "provider", "catalogue"}
 _OF_THE_PORTAL = {"headline", "colour", "background", "language", "tiles", "tiles_credit"}
 _OF_A_SOURCE = {"title", "description", "homepage", "licence", "language", "edm"}
 

@@ -12,7 +12,7 @@ from ordito.ontology.record import Notice, Record, SetAside
 from ordito.store.settings.harvest import HarvestSettings
 from tests.formats.test_end_to_end import Site
 from tests.harvest import sites
-from tests.harvest.provider import Reply, Server
+from tests.harvest.provider import Provider, Reply, Server
 from tests.harvest.test_files import zipped
 from tests.harvest.test_xml import of, page, record, titles
 
@@ -188,3 +188,17 @@ def test_a_path_finds_in_any_namespace_what_plain_xpath_finds_in_none(steps, bet
     expected = etree.fromstring(TREE.format("")).xpath(path)
     found = compile_path(path, {})(etree.fromstring(TREE.format(" xmlns='urn:n'")))
     assert [list(element.itertext()) for element in found] == [list(e.itertext()) for e in expected]
+
+
+def test_from_an_oai_pmh_provider(tmp_path):
+    (tmp_path / "m.toml").write_text(MAPPING)
+    with Provider(page_size=1) as provider:
+        for name in ("Torri", "Porto"):
+            provider.put(name.lower(), f'<object xmlns="urn:m"><name>{name}</name></object>', prefix="own")
+        site = sites.Site(tmp_path / "site", provider.url)
+        site.source["prefix"] = "own"
+        assert site.harvest().missing
+        assert site.titles() == {"torri": "", "porto": ""}
+        site.source["mapping"] = str(tmp_path / "m.toml")
+        assert not site.harvest().missing
+    assert site.titles() == {"torri": "Torri", "porto": "Porto"}

@@ -4,6 +4,7 @@ Lists of records are followed by listing.py, as Sickle's paging cannot resume an
 """
 
 from functools import partial
+from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import parse_qsl, urlsplit, urlunsplit
 
@@ -49,6 +50,8 @@ class OaiClient(Sickle):  # type: ignore[misc]
         super().__init__(base_url, iterator=_CheckedIterator)
         self.connection = connection
         self._retry_limit = max_retries
+        # The source's mapping, by which its records are read.
+        self.mapping: Path | None = None
 
     def identity(self) -> ProviderIdentity:
         identify = self.Identify()

@@ -23,6 +23,7 @@ class _EndpointHarvest:
         self.job = job
         base_url, pasted = split_address(job.source.location.strip())
         self.client = OaiClient(base_url, connection)
+        self.client.mapping = job.mapping
         self.prefix = job.source.prefix or pasted.get("metadataprefix", "")
         self.set = job.source.set or pasted.get("set", "")
 

@@ -114,7 +114,11 @@ def _pages_of_identifiers(walker: ListWalker) -> Iterator[Envelope]:
 def _fetch_record(walker: ListWalker, identifier: str) -> bool:
     try:
         page = walker.client.page(verb="GetRecord", identifier=identifier, metadataPrefix=walker.run.prefix)
-        results = [result for result in page.records() if result.identifier == identifier]
+        results = [
+            result
+            for result in page.records(mapping=walker.client.mapping)
+            if result.identifier == identifier
+        ]
     except InputError:
         return False
     for result in results:

@@ -140,7 +140,7 @@ class ListWalker:
         page = self.client.page(verb="ListRecords", **arguments)
         digest = sha256()
         has_records = False
-        for result in page.records(f"page {run.page + 1}"):
+        for result in page.records(f"page {run.page + 1}", self.client.mapping):
             if not isinstance(result, Notice):
                 digest.update(result.identifier.encode() + b"\n")
                 has_records = True

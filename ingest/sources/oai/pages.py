@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from email.message import Message
 from functools import cached_property
+from pathlib import Path
 
 from lxml import etree
 
@@ -60,9 +61,9 @@ class ResponsePage:
         self._verb = verb
         self._settings = settings
 
-    def records(self, place: str = "") -> Iterator[ReadResult]:
+    def records(self, place: str = "", mapping: Path | None = None) -> Iterator[ReadResult]:
         """`place` names the page in messages."""
-        with self._document(place) as document:
+        with self._document(place, mapping) as document:
             document.envelope = self.envelope
             self.verbs = document.splitter.containers
             yield from document
@@ -126,10 +127,10 @@ class ResponsePage:
         return part.findall("{*}metadataFormat")
 
     @contextmanager
-    def _document(self, place: str = "") -> Iterator[XmlDocument]:
+    def _document(self, place: str = "", mapping: Path | None = None) -> Iterator[XmlDocument]:
         where = f"{self._where}, {place or self._verb}"
         with open_file(self._response.path, where, self._settings) as body:
-            yield XmlDocument(decompressed(body), where, self._settings, self._charset())
+            yield XmlDocument(decompressed(body), where, self._settings, self._charset(), mapping)
 
     def _charset(self) -> str:
         """For a response with no XML declaration. Latin-1 is servers' default, and is not believed."""
