@@ -191,3 +191,10 @@ def test_arco_withholds_the_town_of_a_guarded_thing(data, tmp_path, change):
     assert "ordito:keptIn" in fields(read_text(tmp_path, "open.ttl", text)[0])
     (record,) = read_text(tmp_path, "guarded.ttl", text.replace(*change))
     assert "padova" not in repr([value for value in record.values if not value.private]).lower()
+
+
+def test_json_that_is_not_utf_8_is_read_with_a_warning(tmp_path):
+    text = json.dumps(PAINTING | {"name": "Città", "width": float("nan")}, ensure_ascii=False)
+    notice, record = read_text(tmp_path, "a.json", text, "cp1252")
+    assert "not all UTF-8" in notice.message
+    assert fields(record) == PAINTED | {"dc:title": ["Città"]}

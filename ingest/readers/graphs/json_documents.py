@@ -12,7 +12,7 @@ from ....base.archives.streams import CHUNK, Input
 from ....base.encodings.marks import wide_encoding
 from ....base.encodings.markup import ascii_view, decode
 from ....base.errors import InputError
-from ....ontology.record import SetAside
+from ....ontology.record import Notice, SetAside
 
 # Each is parsed whole, which takes several times its size in memory.
 MAX_DOCUMENT = 50_000_000
@@ -21,7 +21,8 @@ _LINES = re.compile(rb"\s*\{[^\n]*\}[ \t\r]*\n\s*\S")
 _SPACE = re.compile(r"[\s,]*")
 _CONTEXT_KEY = re.compile(r'\{\s*"@context"\s*:\s*')
 _GRAPH_KEY = re.compile(r'\s*,\s*"@graph"\s*:\s*\[')
-_DECODER = json.JSONDecoder(strict=False)
+# Takes line breaks inside strings, and the NaN that data frames write for nothing.
+_DECODER = json.JSONDecoder(strict=False, parse_constant=lambda _: None)
 _STRAY_BYTES = re.compile("[\ud800-\udfff]")
 
 
@@ -58,16 +59,22 @@ def type_of(content: dict[str, Any]) -> str:
     return str(kinds[0]).rpartition(":")[2] if kinds else ""
 
 
-def json_documents(source: Input) -> Iterator[JsonDocument | SetAside]:
+def json_documents(source: Input) -> Iterator[JsonDocument | SetAside | Notice]:
     encoding = wide_encoding(source.head) or "utf-8-sig"
-    # Not closed here, as that would close the source.
     text = io.TextIOWrapper(io.BufferedReader(source, CHUNK), encoding, "surrogateescape")
+    repairs: set[str] = set()
     if source.name.lower().endswith((".jsonl", ".ndjson")) or _LINES.match(ascii_view(source.head)):
-        return _lines(text, source.where)
-    return _JsonScanner(text, source.where).documents()
+        yield from _lines(text, source.where, repairs)
+    else:
+        yield from _JsonScanner(text, source.where, repairs).documents()
+    if repairs:
+        message = (
+            f"It is not all UTF-8: {'; '.join(sorted(repairs)[:3])}. Check its accents, or save it as UTF-8."
+        )
+        yield Notice("encoding", source.where, message)
 
 
-def _lines(text: io.TextIOBase, where: str) -> Iterator[JsonDocument | SetAside]:
+def _lines(text: io.TextIOBase, where: str, repairs: set[str]) -> Iterator[JsonDocument | SetAside]:
     for number, line in enumerate(iter(lambda: text.readline(MAX_DOCUMENT), ""), 1):
         place = f"{where}, line {number}"
         if len(line) >= MAX_DOCUMENT:
@@ -75,24 +82,22 @@ def _lines(text: io.TextIOBase, where: str) -> Iterator[JsonDocument | SetAside]
         if not line.strip():
             continue
         try:
-            yield JsonDocument(place, _content(line))
-        except ValueError as error:
+            yield JsonDocument(place, _content(line, repairs))
+        except (ValueError, RecursionError) as error:
             reason = f"It is not valid JSON: {error}. Mend that line."
             yield SetAside(place, reason, line.encode("utf-8", "surrogateescape"))
 
 
-def _content(text: str) -> Any:
-    """Parsed strictly where it can be, which ensures that it can be written again."""
+def _content(text: str, repairs: set[str]) -> Any:
+    """Parsed by orjson in the end, which ensures that it can be written again."""
     text = text.lstrip("\ufeff")
     if _STRAY_BYTES.search(text):
-        text = decode(text.encode("utf-8", "surrogateescape"), "utf-8")[0]
+        text, repair = decode(text.encode("utf-8", "surrogateescape"), "utf-8")
+        repairs.add(repair)
     try:
         return orjson.loads(text)
-    except orjson.JSONDecodeError as error:
-        if "control character" not in error.msg:
-            raise
-    # Line breaks inside strings.
-    return orjson.loads(json.dumps(_DECODER.decode(text)))
+    except orjson.JSONDecodeError:
+        return orjson.loads(json.dumps(_DECODER.decode(text)))
 
 
 def _too_large(where: str) -> InputError:
@@ -103,8 +108,8 @@ def _too_large(where: str) -> InputError:
 
 
 class _JsonScanner:
-    def __init__(self, text: io.TextIOBase, where: str) -> None:
-        self._text, self._where = text, where
+    def __init__(self, text: io.TextIOBase, where: str, repairs: set[str]) -> None:
+        self._text, self._where, self._repairs = text, where, repairs
         self._buffer = ""
         self._position = self._count = 0
 
@@ -163,7 +168,7 @@ class _JsonScanner:
         where = f"{self._where}, document {self._count}"
         try:
             end = self._end_of_value(where)
-            content = _content(self._buffer[self._position : end])
+            content = _content(self._buffer[self._position : end], self._repairs)
         except (ValueError, RecursionError) as error:
             cause = getattr(error, "msg", error)
             message = (

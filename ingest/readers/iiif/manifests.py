@@ -8,7 +8,7 @@ import orjson
 from ....base.archives.streams import Input
 from ....base.locations import is_web
 from ....ontology.namespaces import DC, DCTERMS, ORDITO
-from ....ontology.record import ReadResult, Record, SetAside, Value
+from ....ontology.record import Notice, ReadResult, Record, SetAside, Value
 from ..graphs.json_documents import id_of, json_documents, objects_in, type_of
 from ..reader import NoRecordsError
 from .images import image_values
@@ -21,7 +21,11 @@ _DATES = (DC + "date", DCTERMS + "created", DCTERMS + "issued")
 def read_iiif(source: Input) -> Iterator[ReadResult]:
     found = False
     for document in json_documents(source):
-        results = [document] if isinstance(document, SetAside) else _results(document.content, document.where)
+        results = (
+            [document]
+            if isinstance(document, SetAside | Notice)
+            else _results(document.content, document.where)
+        )
         for result in results:
             found = True
             yield result

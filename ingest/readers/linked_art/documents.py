@@ -27,7 +27,9 @@ def read_linked_art(source: Input) -> Iterator[ReadResult]:
     found = False
     others: Counter[str] = Counter()
     for document in json_documents(source):
-        results = [document] if isinstance(document, SetAside) else _records(document.content, others)
+        results = (
+            [document] if isinstance(document, SetAside | Notice) else _records(document.content, others)
+        )
         for result in results:
             found = True
             yield result

@@ -28,7 +28,7 @@ _MOST_NAMED = 10
 def load_json_ld(source: Input, graph: SourceGraph) -> Iterator[Notice | SetAside]:
     unknown: set[str] = set()
     for document in json_documents(source):
-        if isinstance(document, SetAside):
+        if isinstance(document, SetAside | Notice):
             yield document
             continue
         where, content, is_part = document

@@ -38,19 +38,27 @@ def plain_records(graph: SourceGraph) -> Iterator[Record]:
 
 
 def is_record(graph: SourceGraph, node: str) -> bool:
-    properties, classes = graph.about(node), graph.classes(node)
     if arco.is_described(graph, node):
         return arco.is_cultural_property(graph, node)
-    if classes & _NEVER_RECORDS or not properties.keys().isdisjoint(_PAGE_OF):
-        return False
+    properties = graph.about(node)
     has_title = not properties.keys().isdisjoint(_TITLES)
-    is_context = classes & _CONTEXTS and not has_title
     fields = _fields(properties)
-    if is_context or not fields or VOID + "Dataset" in graph.texts(node, TYPE):
+    if not fields or _is_of_another_kind(graph, node, has_title):
         return False
     is_named = has_title or not properties.keys().isdisjoint(_NAMES)
     ways_in = (given for given, subject in graph.referrers(node) if subject != node)
     return all(_leads_to_work(given, node, is_named, fields) for given in ways_in)
+
+
+def _is_of_another_kind(graph: SourceGraph, node: str, has_title: bool) -> bool:
+    classes = graph.classes(node)
+    if (
+        classes & _NEVER_RECORDS
+        or graph.things(node, *_PAGE_OF)
+        or VOID + "Dataset" in graph.texts(node, TYPE)
+    ):
+        return True
+    return bool(classes & _CONTEXTS) and not has_title
 
 
 def _fields(properties: Properties) -> int:
