@@ -9,6 +9,7 @@ from ....ontology.record import Record, Value
 from ...mapping.addresses import is_image, is_other_file
 from ..graphs.statements import TYPE, SourceGraph, Thing
 from ..graphs.values import NodeValues, links_between_records, profile_property
+from ..tables.keys import FORMER_IDENTIFIER
 
 _OBJECT = EDM + "aggregatedCHO"
 _MACHINERY = (ORE + "proxyFor", ORE + "proxyIn", ORE + "lineage", EDM + "europeanaProxy")
@@ -90,7 +91,7 @@ class _ProvidedObject:
             if proxy != self._node
             and any(name.startswith((DC, DCTERMS, PICO)) for name in graph.about(proxy))
         ]
-        return tuple(Value("", name, scheme="former-identifier") for name in names if name)
+        return tuple(Value("", name, scheme=FORMER_IDENTIFIER) for name in names if name)
 
     def excerpt(self) -> bytes:
         return self._graph.excerpt([self._node, *self._proxies, *self._aggregations], links_between_records())
