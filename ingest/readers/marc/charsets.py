@@ -90,7 +90,10 @@ def restore_escapes(text: str) -> str:
 
 
 def undo_double_encoding(text: str) -> str:
-    """ "KÃ¼che" is "Küche". Only a text that is such from end to end is changed."""
+    """ "KÃ¼che" is "Küche". Only a text that is such from end to end is changed.
+
+    Mapping mends such text too, but by then MARC's control characters, which are part of it, are gone.
+    """
     while _READ_AS_WESTERN.search(text):
         try:
             text = text.translate(_WESTERN_BYTES).encode("latin-1").decode()

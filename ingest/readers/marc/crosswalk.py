@@ -90,21 +90,25 @@ def standard_number(scheme: str) -> Rule:
 
 def agents(field: MarcField, name: str, roles: list[str], default: str, code: str) -> list[Value]:
     """The name under each of its roles. With a role that we lack, it is a plain creator or contributor."""
-    worded = [(found[0], role) for role in roles if (found := _WORD.search(role.lower().rpartition("/")[2]))]
-    if not worded:
-        return [value(default, name, field, thesaurus(field), code)]
-    known = [ROLE_PROPERTIES[word] for word, _ in worded if word in ROLE_PROPERTIES]
-    fallback = DC + "creator" if default == "pico:author" else default
+    roles = list(filter(_first_word, roles))
+    fallback = DC + "creator" if roles and default == "pico:author" else default
+    known = list(filter(None, (ROLE_PROPERTIES.get(_first_word(role)) for role in roles)))
     relators: dict[str, list[str]] = {property: [] for property in known or [fallback]}
-    for word, role in worded:
-        property = ROLE_PROPERTIES.get(word) or next(iter(relators))
-        if relator_code := relator(role, is_code=role in field.each("4")):
-            relators[property].append(relator_code)
-    return [
-        value(property, name, field, thesaurus(field), code)._replace(role=role)
-        for property, codes in relators.items()
-        for role in codes or [""]
-    ]
+    for role in roles:
+        property = ROLE_PROPERTIES.get(_first_word(role), next(iter(relators)))
+        relators[property].append(relator(role, is_code=role in field.each("4")))
+    heading = value(default, name, field, thesaurus(field), code)
+    return [found for property, codes in relators.items() for found in _in_roles(heading, property, codes)]
+
+
+def _first_word(role: str) -> str:
+    found = _WORD.search(role.lower().rpartition("/")[2])
+    return found[0] if found else ""
+
+
+def _in_roles(heading: Value, property: str, relators: list[str]) -> list[Value]:
+    roles = list(filter(None, relators)) or [""]
+    return [heading._replace(property=term(property), role=role) for role in roles]
 
 
 def thesaurus(field: MarcField) -> str:

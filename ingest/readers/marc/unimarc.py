@@ -70,8 +70,11 @@ def _as_volume(marc: Marc, values: list[Value]) -> Iterator[Value]:
             text = ". ".join([*titles, found.text])
             found = found._replace(text=text, origin=f"200 + {wholes[0].tag}")
         yield found
-    if any(marc.tagged(*_MAIN_NAMES)):
-        return
+    if not any(marc.tagged(*_MAIN_NAMES)):
+        yield from _authors_of(wholes)
+
+
+def _authors_of(wholes: list[MarcField]) -> Iterator[Value]:
     for whole_set in wholes:
         for field in _embedded(whole_set):
             if field.tag in _MAIN_NAMES and _name(field):

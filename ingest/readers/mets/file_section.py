@@ -33,13 +33,19 @@ def file_values(mets: etree._Element) -> list[Value]:
             images[use].append(address)
         elif property := _link_property(file, use):
             links.setdefault(property, address)
-    thumbnails = next((images[use] for use in images if _THUMBNAIL.search(use)), [])
-    best = min((use for use in images if not _THUMBNAIL.search(use)), key=_size_rank, default=None)
-    values = image_values(thumbnails, [] if best is None else images[best], "fileSec")
+    values = _chosen_images(images)
     values += [Value(property, address, origin="fileSec") for property, address in links.items()]
     if files and not values:
         values.append(Value("", f"{len(files)} files, none of them an image on the web", origin="fileSec"))
     return values
+
+
+def _chosen_images(by_use: dict[str, list[str]]) -> list[Value]:
+    small = [use for use in by_use if _THUMBNAIL.search(use)]
+    full = sorted((use for use in by_use if use not in small), key=_size_rank)
+    thumbnails = by_use[small[0]] if small else []
+    images = by_use[full[0]] if full else []
+    return image_values(thumbnails, images, "fileSec")
 
 
 def _in_page_order(mets: etree._Element) -> list[etree._Element]:

@@ -50,14 +50,19 @@ def read_mets(mets: etree._Element, context: ElementContext) -> Iterator[ReadRes
     if not own and not values[0].text:
         raise ValueError("it wraps no MODS, MARCXML or Dublin Core, and has no LABEL. Export it with one")
     values.append(_contents(_parts(mets, sections, own), context))
-    stated = {value.property for value in values if not value.private}
-    for value in (*_administrative(mets), *file_values(mets)):
-        if value.property != ORDITO + "heldBy" or value.property not in stated:
-            values.append(value)
+    values += _beside_description(mets, values)
     identifier = _identifier(mets, described)
     if not (identifier or own):
         identifier = values[0].text
     yield Record(identifier, tidy(values), original=original)
+
+
+def _beside_description(mets: etree._Element, described: list[Value]) -> list[Value]:
+    """Rights, links and files. The owner of the scans is the holder only if the description names none."""
+    values = [*_administrative(mets), *file_values(mets)]
+    if any(value.property == ORDITO + "heldBy" for value in described):
+        return [value for value in values if value.property != ORDITO + "heldBy"]
+    return values
 
 
 def _identifier(mets: etree._Element, described: Record) -> str:

@@ -59,17 +59,22 @@ def name_text(name: etree._Element) -> str:
     for part in children_named(name, "namePart"):
         if text := trim(text_of(part)):
             parts.setdefault(part.get("type", ""), []).append(text)
-    between = ". " if name.get("type") in ("corporate", "conference") else ", "
-    untyped = between.join(parts.get("", []))
-    family, given = (" ".join(parts.get(kind, [])) for kind in ("family", "given"))
-    written = [family or untyped, given]
-    if untyped and not (family and given):
-        written = [untyped, *(part for part in (family, given) if part not in untyped)]
-    text = ", ".join(filter(None, written)) or trim(text_at(name, "displayForm"))
+    text = _joined_name(parts, name.get("type", "")) or trim(text_at(name, "displayForm"))
     if not text:
         return ""
     additions = [*parts.get("termsOfAddress", []), *parts.get("date", [])]
     return ", ".join([text, *(addition for addition in additions if addition not in text)])
+
+
+def _joined_name(parts: dict[str, list[str]], kind: str) -> str:
+    """From the parts by their type. One with no type may be the whole name, or only the surname."""
+    between = ". " if kind in ("corporate", "conference") else ", "
+    untyped = between.join(parts.get("", []))
+    family, given = (" ".join(parts.get(part, [])) for part in ("family", "given"))
+    if family and given:
+        return f"{family}, {given}"
+    written = [untyped, *(part for part in (family, given) if part not in untyped)]
+    return ", ".join(filter(None, written))
 
 
 def iri_of(element: etree._Element) -> str:
