@@ -4,7 +4,6 @@ import re
 
 from ....base.text import fold_words
 from ....ontology.namespaces import expand
-from ..maker_roles import maker_role
 
 # By relator code: UNIMARC's number for it, and the words that are used instead.
 _SAID_AS = {
@@ -95,4 +94,4 @@ def relator(text: str, *, is_code: bool = False) -> str:
         return _RELATORS[name]
     if (is_code or "/relators/" in text) and _CODE.fullmatch(name):
         return name
-    return maker_role(name) if name.isalpha() else ""
+    return ""
