@@ -26,7 +26,17 @@ _FILE = """<c level="file"><did><unitid>{number}</unitid><unittitle>Carteggio {n
 <unitdate normal="{year}">{year}</unitdate><physdesc><extent>1 fascicolo</extent></physdesc></did>
 <scopecontent><p>Lettere, minute e conti della pratica {number}.</p></scopecontent></c>
 """
-_COUNT = "SELECT (COUNT(*) AS ?n) { ?unit <http://purl.org/dc/terms/isPartOf> ?whole FILTER(isIRI(?whole)) }"
+_COUNT = """SELECT (COUNT(*) AS ?n) {
+    GRAPH ?source { ?unit <http://purl.org/dc/terms/isPartOf> ?whole FILTER(isIRI(?whole)) }
+}"""
+# The harvest alone, as `ordito harvest` does it before it publishes.
+_READING = """import pathlib, sys
+from ordito.ingest.sources.harvest import harvest_source
+from ordito.store.site import SiteFolder
+site = SiteFolder(pathlib.Path(sys.argv[2]))
+with site.writing("benchmark") as ledger:
+    harvest_source(site, ledger, site.set_source("large", location=sys.argv[1]), "large")
+"""
 
 
 def write_file(path: Path, units: int) -> None:
@@ -65,6 +75,8 @@ def main() -> int:
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         path, site = Path(folder, "aid.xml"), Path(folder, "site")
         write_file(path, units)
+        peak, _, seconds = measure([sys.executable, "-c", _READING, str(path), str(Path(folder, "read"))])
+        print(f"reading alone: {seconds:.0f} CPU-seconds, peak memory {peak / 1e6:.0f} MB", flush=True)
         ordito = [sys.executable, "-c", "from ordito.cli.main import app; app()"]
         alone, together, seconds = measure(
             [*ordito, "harvest", str(path), "--name", "large", "--site", str(site)]

@@ -4,6 +4,7 @@ import re
 
 from ....base.text import fold_words
 from ....ontology.namespaces import expand
+from ....ontology.relators import relator_code
 
 # By relator code: UNIMARC's number for it, and the words that are used instead.
 _SAID_AS = {
@@ -94,4 +95,4 @@ def relator(text: str, *, is_code: bool = False) -> str:
         return _RELATORS[name]
     if (is_code or "/relators/" in text) and _CODE.fullmatch(name):
         return name
-    return ""
+    return relator_code(name) if name.isalpha() else ""
