@@ -11,12 +11,12 @@ from ...ontology.keys import record_path
 from ...ontology.namespaces import compact
 from ...store.ledger.database import Ledger
 from ...store.ledger.descriptions import public_record_id
-from ...store.ledger.records import live_records, live_values
+from ...store.ledger.records import live_records
 from ...store.settings import Settings
 from ...store.site import SiteFolder
 from ..mapping import Mapper
 from ..mapping.description import Description
-from ..mapping.withholding import held_back_tables
+from ..publication.contexts import with_contexts
 from ..publication.holding import find_holds
 from ..publication.mappers import Mappers
 from ..publication.recipe import MappingJob
@@ -55,11 +55,11 @@ def look_ahead(
     if name in holds.sources:
         return Outlook(held_back=holds.messages[name])
     job = replace(MappingJob.of(site, ledger, settings), vocabularies=holds.vocabularies)
-    with closing(Mappers(job)) as mappers:
+    with closing(Mappers(with_contexts(job, ledger, [name]))) as mappers:
         mapper = mappers.of(name)
         assert mapper, "the source is in the settings"
         outlook = _map_all(ledger, mapper, settings, name, progress)
-    outlook.held_back = " ".join(held_back_tables(name, source.withhold, live_values(ledger, name)))
+    outlook.held_back = holds.messages.get(name, "")
     return outlook
 
 

@@ -22,6 +22,8 @@ from .nodes import pack_node_ids
 from .recipe import MappingJob
 
 _PRIVATE = attrgetter("private")
+# The machine or a vocabulary is at fault.
+NOT_THE_RECORDS_FAULT = (SiteError, OSError, MemoryError, sqlite3.DatabaseError)
 
 
 class MappedRecord(NamedTuple):
@@ -74,8 +76,8 @@ def map_batch(mappers: Mappers, rows: list[Row], today: str) -> Batch:
     for row in rows:
         try:
             _map_row(mappers, row, today, packer)
-        except (SiteError, OSError, MemoryError, sqlite3.DatabaseError):
-            raise  # The machine or a vocabulary is at fault, not the record.
+        except NOT_THE_RECORDS_FAULT:
+            raise
         except Exception as error:  # noqa: BLE001
             packer.add_unpublished(row)
             packer.batch.failures.append(

@@ -93,8 +93,11 @@ class SnapshotBuilder:
 
         # The next publication tries them again.
         queue_records(self._ledger, [failure.record for failure in self._failures])
+        held_back = dict(self._plan.inputs.held_back)
+        for source, message in _failure_messages(self._failures).items():
+            held_back[source] = f"{held_back.get(source, '')} {message}".lstrip()
         standing = PublicationStanding(
-            held_back=_failure_messages(self._failures) | self._plan.inputs.held_back,
+            held_back=held_back,
             clean_from=self._clean_from(),
             marked_sources=sorted(self._marked_sources),
         )

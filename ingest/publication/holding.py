@@ -19,7 +19,8 @@ from ...store.site import SiteFolder
 from ...vocabularies.editions import Edition, Vocabularies
 from ..mapping import MAPPING_VERSION, Mapper
 from .recipe import Recipe, last_recipe
-from .rules import check_rules
+from .rules import check_rules, tables_message
+from .standing import held_back
 
 _MEANWHILE = "Until then, the source's new and changed records are not published."
 
@@ -36,6 +37,10 @@ class Holds:
     # By source or file, the cause and the remedy.
     messages: dict[str, str] = field(default_factory=dict)
 
+    def add_message(self, name: str, message: str) -> None:
+        if message:
+            self.messages[name] = message
+
 
 def find_holds(site: SiteFolder, ledger: Ledger, settings: Settings, *, thorough: bool = False) -> Holds:
     """Call it while only harvests have queued records. `thorough` reads the whole of each vocabulary."""
@@ -48,10 +53,14 @@ def find_holds(site: SiteFolder, ledger: Ledger, settings: Settings, *, thorough
             holds.vocabularies.append(site.vocabularies / file)
 
     earlier = last_recipe(ledger)
+    earlier_messages = held_back(ledger)
     sources = dict(settings.sources)
     with closing(Vocabularies(holds.vocabularies)) as vocabularies:
         for name, source in settings.sources.items():
-            if _passed_before(ledger, name, source, holds.vocabularies, earlier):
+            passed = _passed_before(name, source, holds.vocabularies, earlier)
+            # Checking rules may read every record of the source, so it is not repeated for nothing.
+            if passed and not has_pending(ledger):
+                holds.add_message(name, earlier_messages.get(name, ""))
                 continue
             try:
                 Mapper(name, source, vocabularies, {})
@@ -63,6 +72,9 @@ def find_holds(site: SiteFolder, ledger: Ledger, settings: Settings, *, thorough
                 holds.barred.update((name, key) for key in keys)
                 holds.sources.append(name)
                 holds.messages[name] = f"{error} {_MEANWHILE}"
+            else:
+                was_whole = passed and name not in earlier_messages
+                holds.add_message(name, tables_message(ledger, name, source, only_pending=was_whole))
     holds.settings = settings.model_copy(update={"sources": sources})
     return holds
 
@@ -80,16 +92,14 @@ def _vocabulary_fault(name: str, file: Path, thorough: bool) -> str:
 
 
 def _passed_before(
-    ledger: Ledger, name: str, source: SourceSettings, vocabularies: list[Path], earlier: Recipe | None
+    name: str, source: SourceSettings, vocabularies: list[Path], earlier: Recipe | None
 ) -> bool:
-    """Checking rules may read every record of the source, so it is not repeated for nothing."""
     return (
         earlier is not None
         and earlier.mapping_version == MAPPING_VERSION
         and name not in earlier.held_sources
         and earlier.sources.get(name) == source.model_copy(update={"location": ""})
         and earlier.vocabularies == [file.name for file in vocabularies]
-        and not has_pending(ledger)
     )
 
 

@@ -9,6 +9,7 @@ from ...store.settings import Settings
 from ...store.site import SiteFolder
 from ...store.snapshot.content import DraftContent
 from ..editorial import gather_content
+from .contexts import with_contexts
 from .holding import Holds
 from .origins import public_origins
 from .recipe import MappingJob
@@ -23,6 +24,11 @@ class PublicationInputs:
     holds: Holds
     # The messages of `holds`, and those about articles, pages and the logo.
     held_back: dict[str, str]
+
+    def surveyed(self, ledger: Ledger, *, reuse: bool) -> "PublicationInputs":
+        """With the sources' contexts."""
+        job = with_contexts(self.job, ledger, self.job.sources, self.holds.sources, reuse=reuse)
+        return replace(self, job=job)
 
     def origins(self, ledger: Ledger, marked_sources: Collection[str]) -> dict[str, str]:
         return public_origins(ledger, self.settings, {*marked_sources, *self.holds.sources})

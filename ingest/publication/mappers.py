@@ -6,7 +6,7 @@ from cachetools import FIFOCache
 
 from ...vocabularies.editions import Vocabularies
 from ..mapping import Mapper
-from .recipe import MappingJob
+from .recipe import MappingJob, SourceSurvey
 
 # Each mapper has large caches of its own.
 _MAPPERS_KEPT = 2
@@ -30,7 +30,9 @@ class Mappers:
         if source not in self._recent:
             drops_oldest = len(self._recent) == _MAPPERS_KEPT
             decisions = self.job.decisions.get(source, {})
-            self._recent[source] = Mapper(source, self.job.sources[source], self.vocabularies, decisions)
+            context = self.job.surveys.get(source, SourceSurvey()).context
+            settings = self.job.sources[source]
+            self._recent[source] = Mapper(source, settings, self.vocabularies, decisions, context)
             if drops_oldest:
                 self._collect_garbage()
         return self._recent[source]

@@ -121,6 +121,7 @@ class _Publisher:
         ledger = self._ledger
         with ledger.transaction():
             # 1. Plan.
+            inputs = inputs.surveyed(ledger, reuse=not rebuild)
             plan = make_plan(ledger, self._snapshots, inputs, today=self._today, rebuild=rebuild, purge=purge)
             manifest = new_manifest(ledger, inputs.settings, inputs.content)
             manifest.origins = inputs.origins(ledger, read_standing(ledger).marked_sources)

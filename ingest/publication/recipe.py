@@ -1,11 +1,11 @@
 """What a snapshot is made from, besides records. Comparing two recipes says what must be done again."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
 import orjson
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from ...store.ledger.database import Ledger
 from ...store.ledger.decisions import read_decisions
@@ -13,10 +13,17 @@ from ...store.ledger.publications import last_publication
 from ...store.settings import Settings, SourceSettings
 from ...store.site import SiteFolder
 from ..mapping import MAPPING_VERSION
+from ..mapping.context import SourceContext
 from .hashes import digest
 
 # How a source is fetched and credited has no bearing on the descriptions of its records.
 _NOT_FOR_MAPPING = {"location", "prefix", "set", "mapping", "description", "homepage"}
+
+
+class SourceSurvey(BaseModel, frozen=True):
+    context: SourceContext = SourceContext()
+    # That of the sample from which the context was worked out.
+    reach: str = ""
 
 
 class Recipe(BaseModel):
@@ -29,6 +36,7 @@ class Recipe(BaseModel):
     # The external store that the graphs are copied to. A new one needs all of them.
     external: str
     held_sources: tuple[str, ...] = ()
+    surveys: dict[str, SourceSurvey] = Field(default_factory=dict)
 
     def changed_sources(self, before: "Recipe") -> set[str]:
         """Those whose records must all be mapped again."""
@@ -52,13 +60,25 @@ class Recipe(BaseModel):
                 return True
         return False
 
+    def can_reuse_survey(self, name: str, before: "Recipe", lowest_pending_rank: str | None) -> bool:
+        """Whether the source has the same sample as before, and would map it in the same way."""
+        if name not in before.surveys or self.mapping_version != before.mapping_version:
+            return False
+        if lowest_pending_rank is not None and lowest_pending_rank <= before.surveys[name].reach:
+            return False
+        return self._configuration(name) == before._configuration(name)
+
     def _inputs(self, name: str) -> object:
         """All that decides what the source's records map to."""
+        context = self.surveys.get(name, SourceSurvey()).context
+        return self._configuration(name), self.decisions.get(name), context
+
+    def _configuration(self, name: str) -> object:
         if name not in self.sources:
             return None
         settings = self.sources[name].model_dump(exclude=_NOT_FOR_MAPPING)
         is_held = name in self.held_sources
-        return settings, self.decisions.get(name), self.vocabularies, self.site_name, is_held
+        return settings, self.vocabularies, self.site_name, is_held
 
 
 def last_recipe(ledger: Ledger) -> Recipe | None:
@@ -77,6 +97,8 @@ class MappingJob:
     vocabularies: list[Path]
     sources: dict[str, SourceSettings]
     decisions: dict[str, dict[tuple[str, str], str]]
+    # Filled in by `with_contexts`.
+    surveys: dict[str, SourceSurvey] = field(default_factory=dict)
 
     @classmethod
     def of(cls, site: SiteFolder, ledger: Ledger, settings: Settings) -> "MappingJob":
@@ -94,6 +116,8 @@ class MappingJob:
             edm = source.edm.model_dump(mode="json", exclude_defaults=True)
             provider = source.edm.provider or self.site_name
             exported[name] = orjson.dumps((edm, provider, source.title, source.licence))
+            if source.language:
+                exported[name] += source.language.encode()
         return exported
 
     def recipe(self, external: str, held_sources: list[str]) -> Recipe:
@@ -104,6 +128,7 @@ class MappingJob:
             sources=self.sources,
             external=external,
             held_sources=tuple(held_sources),
+            surveys=self.surveys,
             decisions={
                 name: digest(repr(sorted(decided.items())).encode()).hex()
                 for name, decided in self.decisions.items()

@@ -10,6 +10,7 @@ from ...store.ledger.database import Ledger
 from ...store.ledger.records import live_records
 from ...store.site import SiteFolder
 from ..mapping.description import Description
+from .contexts import with_contexts
 from .mappers import Mappers
 from .recipe import MappingJob
 
@@ -25,8 +26,9 @@ class SurveyedRecord(NamedTuple):
 def survey(site: SiteFolder, ledger: Ledger, sources: Iterable[str] = ()) -> Iterator[SurveyedRecord]:
     """Each record that the ledger has of these sources, or of all if none is named."""
     job = MappingJob.of(site, ledger, site.settings())
-    with closing(Mappers(job)) as mappers:
-        for source in list(sources) or job.sources:
+    names = list(sources) or list(job.sources)
+    with closing(Mappers(with_contexts(job, ledger, names))) as mappers:
+        for source in names:
             mapper = mappers.of(source)
             if mapper is None:
                 raise UsageError(f"There is no source named {source}. `ordito status` lists the sources.")

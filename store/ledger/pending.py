@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from ...ontology.record import Value, unpack_values
 from .database import Ledger
 from .records import ROW_COLUMNS, Row
 
@@ -22,6 +23,13 @@ def count_pending_updates(ledger: Ledger) -> int:
 def pending_records(ledger: Ledger) -> Iterator[Row]:
     query = f"SELECT {ROW_COLUMNS} FROM pending CROSS JOIN records ON id = record ORDER BY record"
     return map(Row._make, ledger.db.execute(query))
+
+
+def pending_values(ledger: Ledger, source: str) -> Iterator[tuple[Value, ...]]:
+    """The values of each of the source's pending records that is not deleted."""
+    query = "SELECT body FROM pending CROSS JOIN records ON id = record WHERE source = ? AND body IS NOT NULL"
+    for (body,) in ledger.db.execute(query, (source,)):
+        yield unpack_values(body)
 
 
 def unpublished_or_pending_keys(ledger: Ledger, source: str) -> list[str]:
