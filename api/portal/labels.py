@@ -24,6 +24,8 @@ LEVELS = {
     "Region": "/id/geo/it-region-",
     "Province": "/id/geo/it-province-",
     "Comune": "/id/geo/it-comune-",
+    "State or region": "/id/geo/subdivision-",
+    "Town": "/id/geo/town-",
     "Other place": "/id/place/",
 }
 
@@ -118,7 +120,7 @@ class Labeller:
         """What tells it from a namesake."""
         if concept := self.concept(thing):
             return self.translator.years(concept.born, concept.died) or label_of(concept.vocabulary)
-        if thing.startswith(("/id/place/", LEVELS["Comune"])):
+        if thing.startswith(("/id/place/", LEVELS["Comune"], LEVELS["Town"])):
             return next((self.label(parent)[0] for parent in self.parents(thing)), "")
         # An agent that belongs to one source has that source in its path.
         if thing.startswith("/id/agent/") and "/" in thing.removeprefix("/id/agent/"):

@@ -18,14 +18,24 @@ from .labels import LEVELS, Labeller, PageLink, level_of
 from .state import search_href
 
 ITALY = "/id/geo/it"
-# More than all the countries, regions, provinces and comuni.
-_ALL_KNOWN_PLACES = 10_000
-_LISTED = {"Country": 250, "Region": 20, "Province": 20, "Comune": 60, "Other place": 30}
+# More than the gazetteers have.
+_ALL_KNOWN_PLACES = 200_000
+_LISTED = {
+    "Country": 250,
+    "Region": 20,
+    "Province": 20,
+    "Comune": 60,
+    "State or region": 60,
+    "Town": 60,
+    "Other place": 30,
+}
 _PLURALS = {
     "Country": "Countries",
     "Region": "Regions",
     "Province": "Provinces",
     "Comune": "Comuni",
+    "State or region": "States and regions",
+    "Town": "Towns",
     "Other place": "Other places",
 }
 # How far a map reaches at least, in degrees. The outline is too rough for a closer look.

@@ -197,7 +197,7 @@ def _worth_showing(labeller: Labeller, facet: Facet, counts: Counts) -> Counts:
     if facet.kind is FacetKind.CONCEPT:
         return most_specific(labeller, counts, _VALUES_SHOWN)
     if facet.kind is FacetKind.PLACE:
-        counts = [(place, records) for place, records in counts if level_of(place) == "Comune"]
+        counts = [(place, records) for place, records in counts if level_of(place) in ("Comune", "Town")]
     return counts[:_VALUES_SHOWN]
 
 

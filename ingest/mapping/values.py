@@ -4,6 +4,7 @@ import unicodedata
 from collections.abc import Callable
 
 from ...exports.dumbdown import simple_values
+from ...ontology.authorities import without_dspace_key, without_id
 from ...ontology.decoding import decode
 from ...ontology.namespaces import DC
 from ...ontology.record import Value
@@ -11,7 +12,6 @@ from .context import RecordContext
 from .kinds import agents, dates, identifiers, places, relations, terms, texts
 from .linking import SourceLinker
 from .mapped_value import MappedValue
-from .normalise.authority_keys import without_dspace_key, without_id
 from .normalise.languages import language_tag
 from .normalise.packing import split_at_bars, split_packed
 from .normalise.text import mend_text
@@ -92,9 +92,7 @@ def _single_values(value: Value, treatment: Treatment) -> list[Value]:
 
 def _with_own_key(value: Value, text: str, treatment: Treatment) -> Value:
     """The value for one of the texts, with an authority's key moved out of the text and into the code."""
-    code = ""
-    if "::" in text:
-        text, code = without_dspace_key(text)
+    text, code = without_dspace_key(text)
     # In DCSV and in ICCD's fields, an id has a place of its own.
     if treatment.kind == "agent" and not code and "=" not in text:
         text, code = without_id(text)

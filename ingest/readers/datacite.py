@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator
 from lxml import etree
 
 from ...base.locations import is_web
+from ...ontology.authorities import authority_iri, best_authority
 from ...ontology.namespaces import DC, DCTERMS, ORDITO, PICO, expand
 from ...ontology.record import Value
-from .authority_ids import authority_iri, best_authority
 from .reader import ElementContext, OaiFormat, Reader
 from .xml.values import XML_LANG, text_of
 

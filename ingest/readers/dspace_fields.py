@@ -5,29 +5,18 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ...base.locations import is_web
+from ...ontology.authorities import dspace_authority
 from ...ontology.namespaces import DC, DCTERMS, ORDITO
 from ...ontology.record import Value
-from .authority_ids import authority_iri
+from ...ontology.relators import relator_named
 from .dspace_notes import PROVENANCE, may_hold_note, with_provenance_marked
 
 HANDLES = "https://hdl.handle.net/"
 # A new DSpace gives out this prefix until it has one of its own. It leads nowhere.
 _UNREGISTERED = "123456789/"
 _SCHEMAS = ("dc", "dcterms")
-_ROLES = {
-    "advisor": "ths",
-    "artist": "art",
-    "author": "aut",
-    "editor": "edt",
-    "illustrator": "ill",
-    "photographer": "pht",
-    "supervisor": "ths",
-    "translator": "trl",
-}
 # Qualifiers that repositories add for their staff.
 _FOR_STAFF = re.compile(r"mail|contact|phone|internal|private|admin|staff|submitter|depositor")
-# DSpace's confidence in an authority key: from "no value" to "ambiguous".
-_DOUBTED = ("0", "100", "200", "300", "400")
 # DSpace-CRIS fills the gaps of a group of fields with this.
 _PLACEHOLDER = "#PLACEHOLDER_PARENT_METADATA_VALUE#"
 
@@ -48,8 +37,8 @@ def field_values(field: DspaceField) -> Iterator[Value]:
     name = _name(field.parts)
     value = _value(name, text, _language(field.lang))
     key = field.authority.strip()
-    if key and field.confidence.strip() not in _DOUBTED:
-        value = value._replace(code=authority_iri(key))
+    if key:
+        value = value._replace(code=dspace_authority(key, field.confidence))
     yield value
     if key and not value.code:
         yield Value("", key, origin=f"{name}.authority", private=value.private)
@@ -92,6 +81,6 @@ def _value(name: str, text: str, lang: str) -> Value:
     target = Target()
     if schema in _SCHEMAS and not _FOR_STAFF.search(qualifier):
         target = target_of(name) or target
-    role = _ROLES.get(qualifier, "") if element in ("contributor", "creator") else ""
+    role = relator_named(qualifier) if element in ("contributor", "creator") else ""
     value = Value(target.property, text, lang, target.scheme, origin=name, role=role)
     return with_provenance_marked(value) if may_hold_note(name) else value

@@ -21,7 +21,8 @@ READER = Reader(
     may_read=FileStart.is_xml,
     elements=("dc", "qualifieddc", "olac"),
     oai_formats=(
-        OaiFormat(70, r"(oai_)?pico", r"purl\.org/pico|culturaitalia\.it"),
+        # Above EDM, which a provider that has both makes from its PICO, and only for some records.
+        OaiFormat(85, r"(oai_)?pico", r"purl\.org/pico|culturaitalia\.it"),
         OaiFormat(55, r".*(qdc|dcq|dcterms|qualified).*", r"/qdc|purl\.org/dc/terms"),
         OaiFormat(50, r"olac", r"language-archives\.org/OLAC/[\d.]+/?$"),
         OaiFormat(40, r"(oai_)?ese", r"europeana\.eu/schemas/ese"),

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable
 
+from ...ontology.authorities import authority_iri
 from ...ontology.namespaces import DC, ORDITO
 from ...ontology.record import Value
-from .authority_ids import authority_iri
 from .marc.crosswalk import THESAURI
 from .marc.relators import ROLE_PROPERTIES
 

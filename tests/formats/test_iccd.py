@@ -156,8 +156,9 @@ def fields(data):
         ("2", "proprietà Ente pubblico territoriale", TOWN, TOWN),
         ("3", PUBLIC, TOWN, TOWN),
         ("riservato", PUBLIC, set(), set()),
-        ("", PUBLIC, set(), TOWN | DETAILS),
-        ("1", "", set(), TOWN),
+        ("", PUBLIC, TOWN, TOWN | DETAILS),
+        ("1", "", TOWN, TOWN),
+        ("2", "", set(), TOWN),
         ("1", "detenzione Stato", set(), TOWN),
         ("1", PRIVATE, set(), set()),
         ("", "proprietà mista pubblica/privata", set(), set()),
@@ -241,7 +242,7 @@ def test_an_export_with_parts_authorities_and_a_broken_sheet(tmp_path):
     assert things["S1-AUT-7"]["ordito:yearTo"] == {"1642"}
 
 
-def test_a_provider_is_asked_for_iccd_and_its_town_waits_for_release(tmp_path):
+def test_a_provider_is_asked_for_iccd(tmp_path):
     sheet = (
         '<schede xmlns=""><OA version="3.00"><CD><TSK>OA</TSK><NCT><NCTR>09</NCTR><NCTN>00000001</NCTN></NCT>'
         "</CD><OG><OGT><OGTD>dipinto</OGTD></OGT><SGT><SGTI>Veduta del porto</SGTI></SGT></OG>"
@@ -255,9 +256,7 @@ def test_a_provider_is_asked_for_iccd_and_its_town_waits_for_release(tmp_path):
     thing = site.things()["oai:museo.example:1"]
     assert thing["dc:title"] == {"Veduta del porto"}
     assert "dipinto" in thing["dc:type"]
-    assert not thing["keptIn"]
-    site.release("s", "CDGG unknown")
-    assert site.things()["oai:museo.example:1"]["keptIn"] == {"Livorno"}
+    assert thing["keptIn"] == {"Livorno"}
 
 
 def test_roles_are_kept(tmp_path):

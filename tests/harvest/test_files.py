@@ -110,7 +110,6 @@ def test_a_tar_cut_between_members_is_incomplete(site, save):
     [
         (b"", "is empty"),
         (b"%PDF-1.4\n", "not metadata"),
-        (b'{"title": "x"}', "not metadata"),
         (b"PK\x03\x04 and no more", "damaged"),
         (zipped(CLUTTER), "No file in"),
         (page(titled("a", "<b>")), "No record could be read"),

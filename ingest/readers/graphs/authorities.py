@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from ....base.locations import is_web
-from ..authority_ids import best_authority
+from ....ontology.authorities import best_authority
 
 _FOR_TERMS_AND_PLACES = re.compile(r"vocab\.getty\.edu/|iconclass\.org/|geonames\.org/")
 _OTHERS = re.compile(

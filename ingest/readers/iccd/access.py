@@ -69,15 +69,18 @@ def clearance(sheet: Scheda) -> Clearance:
     reasons = fold_words(" ".join(sheet.texts("AD/ADS/ADSM")))
     if "proprieta privata" in reasons or not all(map(_HELD_BY_THE_PUBLIC.fullmatch, not_public)):
         return Clearance(Barrier(_PRIVATE_PROPERTY), Barrier(_PRIVATE_PROPERTY))
+    profile = access_profile(sheet)
+    if not conditions and profile in ("", "1"):
+        # Nothing hints at a private owner, and the town has level 1.
+        return Clearance(Barrier(), Barrier(UNKNOWN_OWNER))
     if not_public or not conditions:
         return Clearance(Barrier(UNKNOWN_OWNER, can_be_released=True), Barrier(UNKNOWN_OWNER))
-    return _clearance_of_public_property(access_profile(sheet))
+    return _clearance_of_public_property(profile)
 
 
 def _clearance_of_public_property(profile: str) -> Clearance:
     if not profile:
-        missing = Barrier(NO_PROFILE, can_be_released=True)
-        return Clearance(missing, missing)
+        return Clearance(Barrier(), Barrier(NO_PROFILE, can_be_released=True))
     if profile == "1":
         return Clearance(Barrier(), Barrier())
     if profile in ("2", "3"):

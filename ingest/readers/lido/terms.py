@@ -4,9 +4,9 @@ import re
 from urllib.parse import quote
 
 from ....base.locations import is_web
+from ....ontology.authorities import authority_iri, best_authority
 from ....ontology.namespaces import AAT, ICONCLASS
 from ....ontology.record import Value
-from ..authority_ids import authority_iri, best_authority
 from .parts import Part
 
 # By the word for the authority in `source` or `type`: the form of its ids, which a local key does not have.

@@ -4,70 +4,17 @@ import re
 
 from ....base.text import fold_words
 from ....ontology.namespaces import expand
-from ....ontology.relators import relator_code
+from ....ontology.relators import relator_named
 
-# By relator code: UNIMARC's number for it, and the words that are used instead.
-_SAID_AS = {
-    "act": "005, actor, attore",
-    "adp": "010, adapter",
-    "ann": "020, annotator",
-    "arc": "architect, architetto",
-    "arr": "030, arranger, arr",
-    "art": "040, artist, artista, painter, pittore",
-    "aui": "080, author of introduction, writer of introduction, writer of preface, prefatore",
-    "aut": "070, author, joint author, autore, autor, auteur, verfasser, verfasserin",
-    "bnd": "110, binder, legatore",
-    "bsl": "160, bookseller, libraio",
-    "cll": "170, calligrapher",
-    "cmm": "210, commentator",
-    "cmp": "230, composer, compositore",
-    "cnd": "250, conductor",
-    "col": "collector, collezionista",
-    "com": "220, compiler, comp",
-    "cre": "creator, originator",
-    "crp": "correspondent",
-    "ctb": "205, contributor",
-    "ctg": "180, cartographer, cartografo",
-    "dnr": "320, donor, donatore",
-    "dpc": "depicted",
-    "drm": "draftsman, disegnatore",
-    "drt": "300, director, regista",
-    "dsr": "designer",
-    "dst": "310, distributor, distributore",
-    "dte": "280, dedicatee, dedicatario",
-    "edt": "340, editor, ed, curatore, herausgeber",
-    "egr": "350, engraver, incisore",
-    "etr": "360, etcher",
-    "fmo": "390, former owner, possessore",
-    "ill": "440, illustrator, ill, illus, illustratore",
-    "ilu": "430, illuminator, miniatore",
-    "isb": "475, issuing body",
-    "ive": "460, interviewee",
-    "ivr": "470, interviewer",
-    "lbt": "480, librettist, librettista",
-    "ltg": "510, lithographer, litografo",
-    "lyr": "520, lyricist",
-    "mus": "545, musician",
-    "nrt": "550, narrator",
-    "own": "owner",
-    "pat": "patron, committente",
-    "pbl": "650, publisher, editore",
-    "pht": "600, photographer, fotografo",
-    "prf": "590, performer, interprete, esecutore",
-    "pro": "630, producer, produttore",
-    "prt": "610, printer, stampatore, tipografo, impresor",
-    "rcp": "660, addressee, recipient, destinatario",
-    "rps": "repository",
-    "scl": "705, sculptor, scultore",
-    "scr": "700, scribe, copista",
-    "sng": "721, singer",
-    "spn": "723, sponsor",
-    "ths": "727, thesis advisor, advisor",
-    "trl": "730, translator, tr, trad, traduttore, traductor",
-    "tyg": "750, typographer",
-    "wde": "760, wood engraver",
-}
-_RELATORS = {name: code for code, names in _SAID_AS.items() for name in (code, *names.split(", "))}
+_UNIMARC_NUMBERS = {
+    "005": "act", "010": "adp", "020": "ann", "030": "arr", "040": "art", "070": "aut", "080": "aui",
+    "110": "bnd", "160": "bsl", "170": "cll", "180": "ctg", "205": "ctb", "210": "cmm", "220": "com",
+    "230": "cmp", "250": "cnd", "280": "dte", "300": "drt", "310": "dst", "320": "dnr", "340": "edt",
+    "350": "egr", "360": "etr", "390": "fmo", "430": "ilu", "440": "ill", "460": "ive", "470": "ivr",
+    "475": "isb", "480": "lbt", "510": "ltg", "520": "lyr", "545": "mus", "550": "nrt", "590": "prf",
+    "600": "pht", "610": "prt", "630": "pro", "650": "pbl", "660": "rcp", "700": "scr", "705": "scl",
+    "721": "sng", "723": "spn", "727": "ths", "730": "trl", "750": "tyg", "760": "wde",
+}  # fmt: skip
 _CODE = re.compile("[a-z]{3}")
 
 # The roles that the profile has a property for, by code, by number or by their first word.
@@ -91,8 +38,8 @@ ROLE_PROPERTIES = {name: expand(term) for term, names in _ROLE_NAMES.items() for
 def relator(text: str, *, is_code: bool = False) -> str:
     """The code for a word, number or IRI, or "". `is_code` says that an unlisted code can be believed."""
     name = fold_words(text.rstrip("/").rpartition("/")[2])
-    if name in _RELATORS:
-        return _RELATORS[name]
+    if code := _UNIMARC_NUMBERS.get(name) or relator_named(name):
+        return code
     if (is_code or "/relators/" in text) and _CODE.fullmatch(name):
         return name
-    return relator_code(name) if name.isalpha() else ""
+    return ""

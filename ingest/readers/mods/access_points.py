@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from lxml import etree
 
+from ....ontology.authorities import best_authority
 from ....ontology.namespaces import DC, DCTERMS
 from ....ontology.record import Value
-from ..authority_ids import best_authority
 from ..element_text import attribute, children_named, name_of, text_at, text_of, texts_at
 from ..headings import heading_iri, in_roles, scheme_of
 from ..marc.fields import trim

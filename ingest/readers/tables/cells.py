@@ -3,6 +3,7 @@
 import re
 
 from ....base.locations import is_web
+from ....ontology.authorities import without_dspace_key
 from ....ontology.namespaces import DC, DCTERMS, EDM, ORDITO, compact
 from ....ontology.record import Value
 from .columns import Target
@@ -21,10 +22,6 @@ BORROWED = "borrowed"
 _SEVERAL = NAMED_THINGS | ADDRESSES | {DCTERMS + "temporal", DCTERMS + "created", DC + "coverage"}
 _NUMBERS = DATES | {DC + "identifier", DCTERMS + "isPartOf"}
 _WHOLE_NUMBER = re.compile(r"(0|[1-9]\d*)\.0")
-_CONFIDENCE = re.compile(r"-1|0|[1-6]00")
-# Below it, DSpace itself doubts the match.
-_SURE = 500
-_ORCID = re.compile(r"(?:\d{4}-){3}\d{3}[\dX]$")
 _UNESCAPED_COMMA = re.compile(r"(?<!\\),(?! )")
 
 
@@ -114,27 +111,12 @@ class CellReader:
         if self._wants_address and not is_web(text):
             # A file's name or a path on somebody's disk.
             return Value("", text, origin=self.origin)
-        text, code = _without_authority(text)
+        text, code = without_dspace_key(text)
         if iri in NAMED_THINGS and not code:
             text, code = _without_bracketed_address(text)
         if iri in _NUMBERS:
             text = whole_number(text)
         return Value(iri, text, lang, scheme, code, self.origin, private=self._mark)
-
-
-def _without_authority(text: str) -> tuple[str, str]:
-    """DSpace's `value::authority::confidence` as the value and, if the authority is one, its IRI."""
-    value, _, rest = text.partition("::")
-    authority, _, confidence = rest.rpartition("::")
-    if not (value.strip() and authority and _CONFIDENCE.fullmatch(confidence)):
-        return text, ""
-    code = ""
-    if int(confidence) >= _SURE:
-        if is_web(authority):
-            code = authority
-        elif "orcid" in authority.lower() and (orcid := _ORCID.search(authority)):
-            code = "https://orcid.org/" + orcid[0]
-    return value.strip(), code
 
 
 def _without_bracketed_address(text: str) -> tuple[str, str]:
