@@ -7,11 +7,11 @@ from ...exports.identifiers import admin_email, oai_identifier, repository_ident
 from ...exports.item import Item
 from ...exports.markup import OAI, element, schema_location, wrap
 from ...exports.metadata import FORMATS, MetadataFormat, format_entry, identity
+from ...store.search.reading import LIVE
 from ...store.settings import Settings
 from ...store.site import SiteFolder
 from ...store.snapshot.current import Snapshots
 from ...store.snapshot.reading import Snapshot
-from ..web.changes import read_changes
 from .arguments import ListRequest, OaiError, bad_token
 from .listing import Listed, Listing
 from .protocol import ListPage, no_such_format, no_such_item
@@ -35,12 +35,11 @@ class SiteRepository:
         emails = [admin_email(self._settings, self.base_url)]
         yield identity(self._settings.name, self.base_url, emails, self._snapshot.history[0][1], "persistent")
         yield element("compression", "gzip")
-        first = read_changes(self._snapshot, 1, 1)
         scheme = {
             "scheme": "oai",
             "repositoryIdentifier": self._name,
             "delimiter": ":",
-            "sampleIdentifier": oai_identifier(self._name, first[0].path if first else "source/key"),
+            "sampleIdentifier": oai_identifier(self._name, self._sample_path()),
         }
         root = f' xmlns="{_IDENTIFIERS}"' + schema_location(_IDENTIFIERS, _IDENTIFIERS + ".xsd")
         yield wrap("description", [wrap("oai-identifier", (element(*part) for part in scheme.items()), root)])
@@ -72,6 +71,12 @@ class SiteRepository:
         size = listing.size() if more and not resumed else selection.size
         entries = [self._header(one) if headers_only else self._record(one, format) for one in found]
         return ListPage(entries, selection._replace(after=after, size=size), more)
+
+    def _sample_path(self) -> str:
+        """Never a withdrawn record's, whose identifier may say what it was."""
+        search = self._snapshot.search
+        hits = search.records.best(LIVE, 1)
+        return search.at(hits[0][1]).path if hits else "source/key"
 
     def _item(self, identifier: str) -> Item:
         local = identifier.removeprefix(oai_identifier(self._name, ""))
