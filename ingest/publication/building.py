@@ -88,7 +88,7 @@ class SnapshotBuilder:
         self._plan.inputs.content.write(self._draft.folder)
         manifest = self._draft.manifest
         manifest.origins = self._plan.inputs.origins(self._ledger, self._marked_sources)
-        self._draft.finish()
+        self._draft.finish(self._progress)
         mark_external_copy(self._draft.folder, behind=OutboxTable(self._ledger).count() > 0)
 
         # The next publication tries them again.

@@ -8,11 +8,12 @@ from ...base.files import link_or_copy, sync_folder
 from ...base.progress import Progress
 from ...ontology.quads import vocabulary_graph
 from ...vocabularies.editions import Vocabularies
+from ..columns.writing import ColumnWriter
 from ..search.writing import RecordWriter, link_index, write_concepts
 from .changes import ChangeLog
 from .graph_writer import GraphWriter, Journal
 from .manifest import Manifest
-from .reading import CHANGES, CONCEPTS, GRAPH, RECORDS, VOCABULARIES, Snapshot
+from .reading import CHANGES, COLUMNS, CONCEPTS, GRAPH, RECORDS, VOCABULARIES, Snapshot
 
 
 class Draft:
@@ -28,7 +29,10 @@ class Draft:
         self._vocabularies_in_graph: set[str] = set()
         if start:
             self._link_files(start)
-        self.graph = GraphWriter(folder / GRAPH, manifest.settings.base_url, manifest.statistics, journal)
+        columns = ColumnWriter(folder / COLUMNS, start.columns if start else None, starts_empty=start is None)
+        self.graph = GraphWriter(
+            folder / GRAPH, manifest.settings.base_url, manifest.statistics, journal, columns
+        )
         self.records = RecordWriter(folder / RECORDS)
         self.changes = ChangeLog(folder / CHANGES)
 
@@ -74,9 +78,13 @@ class Draft:
             done += triples.count(b"\n")
             progress.step(f"Publishing {name} (triples)", done)
 
-    def finish(self) -> None:
+    def finish(self, progress: Progress) -> None:
         self.records.finish()
-        self.graph.finish()
+        if cause := self.graph.finish():
+            progress.warn(
+                f"The columns could not be written ({cause}), so large queries are slower. "
+                "The next publication tries again."
+            )
         self.graph.close()
         # RocksDB's diary names the folder that it was written in.
         for diary in (self.folder / GRAPH).glob("LOG*"):

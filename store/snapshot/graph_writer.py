@@ -2,6 +2,7 @@
 
 import tempfile
 from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 from typing import IO, Protocol
@@ -10,6 +11,7 @@ import zstandard
 from pyoxigraph import NamedNode, RdfFormat, Store, parse
 
 from ...ontology.quads import HOME
+from ..columns.writing import ColumnWriter
 from .statistics import Statistics
 
 # Less than this is added in a transaction. More is spooled, and loaded in one go: after each load RocksDB
@@ -33,7 +35,15 @@ class GraphWriter:
     Removal is immediate and adding is not, so `flush` before removing a line that was just added.
     """
 
-    def __init__(self, folder: Path, base_url: str, statistics: Statistics, journal: Journal | None) -> None:
+    def __init__(
+        self,
+        folder: Path,
+        base_url: str,
+        statistics: Statistics,
+        journal: Journal | None,
+        columns: ColumnWriter,
+    ) -> None:
+        self._columns = columns
         self._journal = journal
         self._store = Store(str(folder))
         self._base_url = base_url
@@ -60,7 +70,9 @@ class GraphWriter:
         self._statistics.subtract(self._base_url + graph, quads)
         if self._journal:
             self._journal.removed(graph, quads)
-        for quad in parse(self._with_base_url(quads), RdfFormat.N_QUADS, lenient=True):
+        quads = self._with_base_url(quads)
+        self._columns.remove(quads)
+        for quad in parse(quads, RdfFormat.N_QUADS, lenient=True):
             self._store.remove(quad)
 
     def replace(self, graph: str, old_quads: bytes, new_quads: bytes) -> None:
@@ -81,8 +93,16 @@ class GraphWriter:
             quads = zstandard.ZstdDecompressor().stream_reader(spool, read_across_frames=True)
             self._store.bulk_load(quads, RdfFormat.N_QUADS, lenient=True)
 
-    def finish(self) -> None:
+    def finish(self) -> str:
+        """Gives the cause if the columns could not be written."""
         self.flush()
+        # Compaction leaves a core idle.
+        with ThreadPoolExecutor(1) as thread:
+            columns = thread.submit(self._columns.finish, self._store, self._statistics.triples)
+            self._tidy()
+        return columns.result()
+
+    def _tidy(self) -> None:
         for graph in list(self._store.named_graphs()):
             if isinstance(graph, NamedNode) and graph.value not in self._statistics.graphs:
                 self._store.remove_graph(graph)
@@ -115,7 +135,9 @@ class GraphWriter:
                 self._journal.added(graph, quads)
             parts.append(self._with_base_url(quads))
         self._waiting_bytes = 0
-        return b"".join(parts)
+        quads = b"".join(parts)
+        self._columns.add(quads)
+        return quads
 
     def _with_base_url(self, quads: bytes) -> bytes:
         return quads.replace(HOME.encode(), self._base_url.encode())

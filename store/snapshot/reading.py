@@ -8,6 +8,7 @@ from pyoxigraph import Store
 
 from ...base.errors import SiteError
 from ...vocabularies.editions import Vocabularies
+from ..columns.reading import Columns, columns_in
 from ..search import Search
 from .changes import ChangeLog
 from .describing import Describer
@@ -15,6 +16,7 @@ from .manifest import Manifest
 
 # The folders in a snapshot.
 GRAPH = "graph"
+COLUMNS = "columns"
 RECORDS = "records"
 CONCEPTS = "concepts"
 VOCABULARIES = "vocabularies"
@@ -48,6 +50,10 @@ class Snapshot:
             return Store.read_only(str(self.folder / GRAPH))
         except (OSError, RuntimeError) as error:
             raise self._damaged(error) from error
+
+    @cached_property
+    def columns(self) -> Columns | None:
+        return columns_in(self.folder / COLUMNS)
 
     @cached_property
     def describer(self) -> Describer:
