@@ -25,7 +25,7 @@ from .themes import source_themes
 from .treatments import treatment_of
 from .value_cache import MappedValueCache
 from .values import map_value
-from .withholding import FOREVER, Rules
+from .withholding import FOREVER, Rules, is_withheld_text
 from .years import ABOUT_PROPERTIES, DAY_PROPERTY, MADE_PROPERTIES, Sense, Years, settle_years
 
 # A longer text is not cached, which bounds the cache in bytes too.
@@ -71,6 +71,7 @@ class Mapper:
     def describe(self, key: str, identifier: str, values: tuple[Value, ...]) -> Description | None:
         """None if the record is withheld."""
         embargo = ""
+        may_link = True
         record = MappedValue()
         if self._rules.apply_to(values):
             if self._rules.withholds_record(values):
@@ -78,10 +79,12 @@ class Mapper:
             embargo = self._rules.embargo(values)
             for mark in self._rules.private_marks(values):
                 record.report("private", mark, "")
-            values = self._rules.published(values)
+            published = self._rules.published(values)
+            may_link = not is_withheld_text(identifier, values, published)
+            values = published
 
         record.include([self._in_every_record, *self._map_values(values)])
-        entry = self._complete(record, identifier)
+        entry = self._complete(record, identifier, may_link=may_link)
         if embargo == FOREVER:
             record.report("unreadable-embargo", "", "")
 
@@ -140,7 +143,7 @@ class Mapper:
             yield predicate
         yield from _properties_settled_later(mapped)
 
-    def _complete(self, record: MappedValue, identifier: str) -> Entry:
+    def _complete(self, record: MappedValue, identifier: str, *, may_link: bool) -> Entry:
         """Adds what depends on several values at once, and makes the record's entry in the search index."""
         years = settle_years(tuple(record.datings))
         record.statements += years.statements
@@ -153,7 +156,9 @@ class Mapper:
         title = best_title(record)
         for lang, label in labels_by_language(record, title, identifier).items():
             record.add_text(SKOS + "prefLabel", label, lang)
-        page = winners.get("page") or self._page_in(identifier)
+        page = winners.get("page", "")
+        if may_link and not page:
+            page = self._page_in(identifier)
         if page:
             record.add_iri(_PAGE, page)
         image = self._add_pictures(record, winners, page)

@@ -10,13 +10,16 @@ from itertools import combinations
 from operator import attrgetter
 
 from ...base.errors import SettingsError
+from ...base.text import words
 from ...ontology import iccd
+from ...ontology.authorities import without_dspace_key, without_id
 from ...ontology.dates import end_of_embargo
 from ...ontology.decoding import decode
-from ...ontology.namespaces import DC, DCTERMS, PICO, PREFIXES, compact, expand, split
+from ...ontology.namespaces import DC, DCTERMS, MARCREL, PICO, PREFIXES, compact, expand, split
 from ...ontology.private_columns import PRIVATE_PART, column_mark, may_mark, row_mark
 from ...ontology.profile import profile
 from ...ontology.record import WHOLE_RECORD, Value
+from ...ontology.relators import relator_named
 from ...ontology.table_header import (
     column_key,
     comparable,
@@ -27,6 +30,7 @@ from ...ontology.table_header import (
 )
 from ...store.settings.withholding import Withholding
 from .normalise.packing import split_packed
+from .normalise.text import mend_text
 
 # The embargo of a record whose date cannot be read.
 FOREVER = date.max.isoformat()
@@ -35,6 +39,8 @@ _JOINED = " + "
 # "541", "541$a" or "541 a".
 _MARC_FIELD = re.compile(r"(\d{3})(?:[ $_]{0,2}[a-z]*|\$\d)")
 _ICCD_CODE = re.compile("[A-Za-z]{3,4}")
+# Any bar counts, also where mapping would leave the value whole.
+_BAR = re.compile(r"\|")
 _MOST_NAMES = 1000
 _PRIVATE = attrgetter("private")
 _ORIGIN = attrgetter("origin")
@@ -77,7 +83,9 @@ class Rules:
     def _marks_record(self, value: Value) -> bool:
         if value.scheme == WHOLE_RECORD:
             return bool(self._mark_in_force(value))
-        mark = row_mark(value.origin, value.text)
+        if not may_mark(value.origin):
+            return False
+        mark = row_mark(value.origin, mend_text(value.text))
         return bool(mark) and column_key(mark) not in self._released
 
     def missing_columns(self, values: tuple[Value, ...]) -> list["RuleTarget"]:
@@ -116,17 +124,20 @@ class Rules:
         if self._embargo:
             for value in filter(self._embargo.holds, values):
                 if value.text.strip():
-                    days.append(end_of_embargo(value.text).isoformat())
+                    days.append(end_of_embargo(mend_text(value.text)).isoformat())
         return max(days)
 
     def published(self, values: tuple[Value, ...]) -> tuple[Value, ...]:
         fields = self._fields.values()
         public = [value for value in values if not self._mark_in_force(value)]
-        return tuple(value for value in public if not any(field.holds(value) for field in fields))
+        public = [value for value in public if not any(field.holds(value) for field in fields)]
+        if any(map(_is_former_identifier, public)):
+            return _without_betraying_identifiers(public, set(values).difference(public))
+        return tuple(public)
 
 
 class RuleTarget:
-    """What a rule names: an element with its refinements, a column, a MARC tag or a group of ICCD's codes."""
+    """What a rule names: an element with its refinements, a role, a column, a MARC tag or ICCD's codes."""
 
     def __init__(self, name: str) -> None:
         self.name = name
@@ -141,7 +152,9 @@ class RuleTarget:
     def holds(self, value: Value) -> bool:
         if self._holds(value.property, value.origin, value.scheme):
             return True
-        return bool(self._code and self._code.search(value.text))
+        if value.role and MARCREL + value.role == self.term:
+            return True
+        return bool(self._code and self._code.search(mend_text(value.text)))
 
     def is_column_of(self, values: tuple[Value, ...]) -> bool:
         """Whether the record has this, be it only as an empty cell."""
@@ -195,6 +208,27 @@ def check_withholding(source: str, settings: Withholding, records: Iterable[tupl
         raise _unknown_name(source, unseen[0].name, names, header)
 
 
+def is_withheld_text(text: str, given: tuple[Value, ...], published: tuple[Value, ...]) -> bool:
+    """A record's identifier is always public, but if a withheld value repeats it, it must give no link."""
+    repeating = {value for value in given if text in value.text}
+    return bool(repeating) and not repeating.issubset(published)
+
+
+def _is_former_identifier(value: Value) -> bool:
+    """A reader adds it, so it has neither a property nor a column that a rule could name."""
+    return bool(value.text) and not value.property and not value.origin
+
+
+def _without_betraying_identifiers(public: list[Value], withheld: set[Value]) -> tuple[Value, ...]:
+    """A former identifier does not say which cells it was made of, so it goes if it has a withheld text."""
+    secrets = [set(words(value.text)) for value in withheld if words(value.text)]
+
+    def betrays(value: Value) -> bool:
+        return _is_former_identifier(value) and any(map(set(words(value.text)).issuperset, secrets))
+
+    return tuple(value for value in public if not betrays(value))
+
+
 def _not_in(values: tuple[Value, ...], fields: list[RuleTarget]) -> list[RuleTarget]:
     return [field for field in fields if not field.is_column_of(values)]
 
@@ -242,10 +276,13 @@ def _unknown_name(source: str, name: str, names: set[str], header: Value | None)
 
 
 def _term(name: str) -> str:
-    """The profile's property for `dc:creator`, `dc.creator`, `Creator` or its IRI, or ""."""
+    """The profile's property for `dc:creator`, `dc.creator`, `Creator` or its IRI; a role's; or ""."""
     name = name.strip()
     prefix, *local = re.split("[:.]", name, maxsplit=1)
     spellings = [expand(name), DC + name, PICO + name]
+    if prefix.lower() == "marcrel":
+        role = relator_named("".join(local))
+        return MARCREL + role if role else ""
     if prefix.lower() in PREFIXES:
         spellings = [PREFIXES[prefix.lower()] + "".join(local)]
     term = next((found for found in map(profile().canonical, spellings) if found in profile().properties), "")
@@ -265,13 +302,18 @@ def _columns(origin: str) -> list[str]:
     return [*(_JOINED.join(names[start:end]) for start, end in runs), *paths]
 
 
-def _readings(value: Value) -> list[str]:
-    """The texts that a rule's values are compared with."""
-    texts = (value.text, value.code, decode(value).text, *split_packed(value.text))
-    return [comparable(text) for text in texts if text.strip()]
+def _readings(value: Value) -> set[str]:
+    """The texts that a rule's values are compared with: all that mapping could make of it, in any field."""
+    texts = {value.text, mend_text(value.text)}
+    for take_apart in (split_packed, _BAR.split, without_dspace_key, without_id):
+        texts |= {part.strip() for text in texts for part in take_apart(text)}
+    for decoded in [decode(value._replace(text=text)) for text in texts]:
+        texts |= {decoded.text, decoded.code}
+    return {comparable(text) for text in texts if text.strip()}
 
 
 def _pattern(values: tuple[str, ...]) -> re.Pattern[str]:
     """Matches any of the values, in which only * is special."""
-    globs = [comparable(value).replace("[", "[[]").replace("?", "[?]") for value in values]
+    spellings = dict.fromkeys([*values, *map(mend_text, values)])
+    globs = [comparable(text).replace("[", "[[]").replace("?", "[?]") for text in spellings]
     return re.compile("|".join(map(translate, globs)))
