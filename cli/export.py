@@ -19,7 +19,8 @@ def export(
         typer.Option(
             "--format",
             metavar="F",
-            help="nq, nt, ttl, trig, jsonld, rdf, csv or static; by default from the file's name, else nq.",
+            help="nq, nt, ttl, trig, jsonld, rdf, csv, parquet, records-parquet or static; "
+            "by default from the file's name, else nq.",
         ),
     ] = "",
     output: Annotated[

@@ -13,11 +13,12 @@ from ..store.settings.provider import PLAIN_ADDRESS
 from ..store.snapshot.reading import Snapshot
 from .dumps import SYNTAXES, Blocks, write_graphs
 from .metadata import FORMATS
+from .parquet import write_parquet_quads, write_parquet_records
 from .static_repository import StaticRepository
 from .table import write_table
 
 _SYNTAXES = {syntax.suffix: syntax for syntax in SYNTAXES}
-NAMES = (*_SYNTAXES, "csv", "static")
+NAMES = (*_SYNTAXES, "csv", "parquet", "records-parquet", "static")
 
 
 @dataclass(frozen=True)
@@ -52,11 +53,15 @@ def export(
         return Exported(format, records, _export_static(snapshot, asked, included, target, progress))
     if asked.prefixes or asked.url or asked.gateway:
         raise UsageError("--prefix, --url and --gateway are for --format static.")
+    graphs = [source_graph(name) for name in sources]
     with _output(target, progress) as output:
         if format == "csv":
             write_table(snapshot, sources, output.write)
+        elif format == "records-parquet":
+            write_parquet_records(snapshot, sources, output)
+        elif format == "parquet":
+            write_parquet_quads(snapshot, graphs, output)
         else:
-            graphs = [source_graph(name) for name in sources]
             write_graphs(snapshot, graphs, _SYNTAXES[format], output)
     return Exported(format, records, [])
 
@@ -87,8 +92,9 @@ def _format(given: str, target: Path | IO[bytes]) -> str:
 def _format_named(name: str) -> str | None:
     """Takes "nt", ".nt" and "N-Triples" alike."""
     letters = _letters(name)
-    if letters in NAMES:
-        return letters
+    for known in NAMES:
+        if letters == _letters(known):
+            return known
     if letters in ("xml", "staticrepository"):
         return "static"
     for syntax in SYNTAXES:

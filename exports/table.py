@@ -11,34 +11,39 @@ from .cells import inert_row
 from .walking import live_records
 
 SEPARATOR = "||"
-_COLUMNS = (
-    *("uri", "source", "provider_identifier", "modified"),
-    *("dc:" + name for name in ELEMENTS),
-    *("year_from", "year_to", "who", "what", "where", "page", "image"),
-)
+_TEXTS = tuple("dc:" + name for name in ELEMENTS)
+_LINKS = ("who", "what", "where")
+YEARS = ("year_from", "year_to")
+LISTS = (*_TEXTS, *_LINKS)
+COLUMNS = ("uri", "source", "provider_identifier", "modified", *_TEXTS, *YEARS, *_LINKS, "page", "image")
+
+Cell = str | int | list[str] | None
 
 
 def write_table(snapshot: Snapshot, sources: list[str], output: Callable[[bytes], object]) -> None:
     # Excel takes a file for UTF-8 only by its byte order mark.
-    output(("\ufeff" + ",".join(_COLUMNS) + "\r\n").encode())
+    output(("\ufeff" + ",".join(COLUMNS) + "\r\n").encode())
     for record in live_records(snapshot, sources):
         line = io.StringIO()
-        csv.writer(line).writerow(inert_row(_row(snapshot, record)))
+        cells = [
+            SEPARATOR.join(cell) if isinstance(cell, list) else cell for cell in row_of(snapshot, record)
+        ]
+        csv.writer(line).writerow(inert_row(cells))
         output(line.getvalue().encode())
 
 
-def _row(snapshot: Snapshot, record: Published) -> list[str | int | None]:
+def row_of(snapshot: Snapshot, record: Published) -> list[Cell]:
     entry = record.entry
-    row: list[str | int | None] = [
+    row: list[Cell] = [
         snapshot.iri(record.path),
         record.source,
         record.provenance.identifier,
         record.stamp.modified,
     ]
     for name in ELEMENTS:
-        row.append(SEPARATOR.join(entry.text.get(name, ())))
+        row.append(list(entry.text.get(name, ())))
     row += [entry.year_from, entry.year_to]
     for things in (entry.who, entry.what, entry.where):
-        row.append(SEPARATOR.join(snapshot.iri(thing) for thing in things))
+        row.append([snapshot.iri(thing) for thing in things])
     row += [entry.page, entry.image]
     return row

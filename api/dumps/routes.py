@@ -9,14 +9,13 @@ from starlette.requests import Request
 from starlette.responses import Response
 from starlette.types import Receive, Scope, Send
 
-from ...exports.dumps import Blocks, write_graphs
-from ...ontology.syntaxes import Format
+from ...exports.dumps import Blocks
 from ..web.bodies import until_disconnected
 from ..web.context import is_head, service_of, snapshot_of
 from ..web.errors import HttpError
 from ..web.negotiation import not_modified
 from ..web.pages import render
-from .files import FORMATS, dump_path, graph_sizes
+from .files import DumpFile, files_of, graph_sizes
 
 router = APIRouter(include_in_schema=False)
 
@@ -28,7 +27,7 @@ _MOST_SECONDS_A_BLOCK = 60
 def index(request: Request) -> Response:
     snapshot = snapshot_of(request)
     rows = [
-        (graph.removeprefix("/graph/"), triples, {one.name: dump_path(graph, one) for one in FORMATS})
+        (graph.removeprefix("/graph/"), triples, files_of(snapshot, graph))
         for graph, triples in {"": snapshot.statistics.triples, **graph_sizes(snapshot)}.items()
     ]
     return render(request, "dumps.html", {"rows": rows})
@@ -38,27 +37,27 @@ def index(request: Request) -> Response:
 async def dump(request: Request, name: str) -> Response:
     snapshot = snapshot_of(request)
     available = {
-        dump_path(graph, one): (graph, one) for graph in ("", *graph_sizes(snapshot)) for one in FORMATS
+        file.path: file for graph in ("", *graph_sizes(snapshot)) for file in files_of(snapshot, graph)
     }
-    if f"/dumps/{name}" not in available:
+    file = available.get(f"/dumps/{name}")
+    if file is None:
         raise HttpError(404, f"There is no such dump. {snapshot.iri('/dumps')} lists them.")
     headers = {"ETag": f'W/"{snapshot.manifest.token}"', "Cache-Control": "no-cache"}
     if not_modified(request, headers["ETag"]):
         return Response(status_code=304, headers=headers)
-    headers["Content-Type"] = "application/gzip"
+    headers["Content-Type"] = "application/gzip" if file.is_gzip else "application/vnd.apache.parquet"
     headers["Content-Disposition"] = f'attachment; filename="{name.replace("/", "-")}"'
-    return _Dump(request, *available[f"/dumps/{name}"], headers)
+    return _Dump(request, file, headers)
 
 
 class _Dump(Response):
-    """A thread writes at the client's pace. A failure breaks the connection, before gzip's trailer."""
+    """A thread writes at the client's pace. A failure breaks the connection, before the file's trailer."""
 
-    def __init__(self, request: Request, graph: str, format: Format, headers: dict[str, str]) -> None:
+    def __init__(self, request: Request, file: DumpFile, headers: dict[str, str]) -> None:
         super().__init__(headers=headers)
         del self.headers["Content-Length"]
         self._request = request
-        self._graphs = [graph] if graph else []
-        self._format = format
+        self._file = file
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         state, start = self._request.app.state, {"type": "http.response.start", "status": 200}
@@ -85,7 +84,7 @@ class _Dump(Response):
         try:
             await send({**start, "headers": self.raw_headers})
             with suppress(_ClientGone):
-                output = Blocks(lambda block: from_thread.run(deliver, block), compressed=True)
+                output = Blocks(lambda block: from_thread.run(deliver, block), compressed=self._file.is_gzip)
                 await to_thread.run_sync(self._write, output)
                 await send({"type": "http.response.body"})
         finally:
@@ -93,7 +92,7 @@ class _Dump(Response):
             state.dumps -= 1
 
     def _write(self, output: Blocks) -> None:
-        write_graphs(snapshot_of(self._request), self._graphs, self._format, output)
+        self._file.write(output)
         output.finish()
 
 

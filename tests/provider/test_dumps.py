@@ -113,7 +113,7 @@ def endless(site, monkeypatch):
         finally:
             state["ended"] += 1
 
-    monkeypatch.setattr(dumps, "write_graphs", write)
+    monkeypatch.setattr("ordito.api.dumps.files.write_graphs", write)
     configure(site.folder, provider={"dumps_at_once": 1})
     with site.serve() as client:
         yield client, state, fail
