@@ -47,6 +47,7 @@ class ReconciliationCandidate(Named):
 
 class ReconciliationResult(BaseModel):
     result: list[ReconciliationCandidate]
+    warning: str | None = Field(default=None, description="What was ignored in the query, if anything.")
 
 
 class EntitySuggestion(Named):

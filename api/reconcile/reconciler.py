@@ -53,7 +53,7 @@ class Reconciler:
     def answer(self, query: ReconciliationQuery) -> ReconciliationResult:
         mention = self._mention(query)
         if not mention.text and not mention.code:
-            return ReconciliationResult(result=[])
+            return ReconciliationResult(result=[], warning=_ignored(query))
         match = self._linker.match(mention)
         # A cell has room for one concept, and none for "workshop of".
         sure = match.links[0].concept if len(match.links) == 1 and match.attribution == "plain" else None
@@ -68,7 +68,8 @@ class Reconciler:
                 )
                 for link in self._linker.candidates(mention, limit)
                 if link.vocabulary == self.edition.name and (concept := self._linker.concept(link.concept))
-            ]
+            ],
+            warning=_ignored(query),
         )
 
     def suggest(self, prefix: str, lang: str, start: int, count: int) -> list[EntitySuggestion]:
@@ -93,8 +94,6 @@ class Reconciler:
 
     def _mention(self, query: ReconciliationQuery) -> Mention:
         given = {property.pid: property.text[:200] for property in query.properties}
-        if unknown := given.keys() - PROPERTIES.keys():
-            raise HttpError(400, f"There is no property {min(unknown)[:50]}. Use {', '.join(PROPERTIES)}.")
         return Mention(
             "" if query.query is None else str(query.query).strip(),
             self._field(query),
@@ -112,6 +111,13 @@ class Reconciler:
             if field in asked:
                 return field
         return next(iter(self.types))
+
+
+def _ignored(query: ReconciliationQuery) -> str | None:
+    unknown = {property.pid[:50] for property in query.properties} - PROPERTIES.keys()
+    if not unknown:
+        return None
+    return f"Unknown properties were ignored: {', '.join(sorted(unknown))}. Use {', '.join(PROPERTIES)}."
 
 
 def _life_dates(born: str, died: str) -> str:

@@ -50,8 +50,8 @@ def _reconciler(request: Request, vocab: str) -> Reconciler:
     return made[vocab]
 
 
-@router.get("/{vocab}")
-@router.get("/{vocab}/", include_in_schema=False)
+@router.get("/{vocab}", response_model_exclude_none=True)
+@router.get("/{vocab}/", include_in_schema=False, response_model_exclude_none=True)
 def manifest_or_answers(
     request: Request, vocab: str, queries: str = ""
 ) -> ServiceManifest | dict[str, ReconciliationResult]:
@@ -62,9 +62,10 @@ def manifest_or_answers(
 
 @router.post(
     "/{vocab}",
+    response_model_exclude_none=True,
     openapi_extra={"requestBody": {"content": {"application/x-www-form-urlencoded": {"schema": _FORM}}}},
 )
-@router.post("/{vocab}/", include_in_schema=False)
+@router.post("/{vocab}/", include_in_schema=False, response_model_exclude_none=True)
 async def answers(request: Request, vocab: str) -> ServiceManifest | dict[str, ReconciliationResult]:
     """The candidates for each query of the form field `queries`."""
     queries = await posted_queries(request) or request.query_params.get("queries", "")

@@ -83,14 +83,24 @@ def test_types_and_notations(url):
         ("{", 400),
         ("[]", 400),
         ('{"q0": {"query": "a", "limit": "many"}}', 400),
-        ('{"q0": {"query": "a", "properties": [{"pid": "P569", "v": 1}]}}', 400),
         (json.dumps({n: {"query": "a"} for n in range(201)}), 413),
         (json.dumps({"q0": {"query": "a" * (1 << 20)}}), 413),
     ],
-    ids=["not JSON", "a list", "limit", "property", "many", "long"],
+    ids=["not JSON", "a list", "limit", "many", "long"],
 )
 def test_a_bad_batch_is_refused(url, queries, status):
     assert requests.post(url + "ulan", data={"queries": queries}).status_code == status
+
+
+def test_an_unknown_property_is_named_and_does_not_fail_the_batch(url):
+    batch = {
+        "odd": {"query": "Titian", "properties": [{"pid": "P569", "v": 1}]},
+        "plain": {"query": "Titian"},
+    }
+    answers = requests.post(url + "ulan", data={"queries": json.dumps(batch)}).json()
+    assert "P569" in answers["odd"].pop("warning")
+    assert answers["odd"] == answers["plain"]
+    assert answers["plain"]["result"][0]["id"] == short("titian")
 
 
 def test_unknown_things_and_openapi(url):
