@@ -4,6 +4,7 @@ import json
 import re
 import sqlite3
 import sys
+import threading
 import zlib
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
@@ -16,6 +17,9 @@ from urllib.parse import urlsplit
 
 from ..base.errors import SiteError, UsageError
 from ..base.text import words
+from ..ontology.namespaces import ORDITO
+from ..ontology.quads import typed
+from .alignments import alignment_key, supply_alignments
 from .edition_format import ALTERNATIVE, FORMAT, LABEL_BITS, PREFERRED
 from .model import Concept
 
@@ -28,6 +32,8 @@ _SUBJECT = re.compile(rb"^<([^>]*)>", re.MULTILINE)
 _CONCEPTS = "SELECT id, uri, note, born, died, kind, notation FROM concepts"
 _LABELS = f"SELECT concept, text, lang, kind FROM labels WHERE kind <= {ALTERNATIVE}"
 _PARENTS = "SELECT concept, parent FROM broader"
+_LIVES = "SELECT uri, born, died FROM concepts WHERE kind IN ('person', 'concept')"
+_LIVES_IN_A_CHUNK = 2000
 _HITS = f"""
     SELECT concept, text, label_words.rowid >> {LABEL_BITS} FROM label_words
     CROSS JOIN labels ON labels.rowid = label_words.rowid & {(1 << LABEL_BITS) - 1}
@@ -53,6 +59,8 @@ class Edition:
         # What the concepts' IRIs start with, the most used first.
         self.namespaces: tuple[str, ...] = tuple(about["namespaces"])
         self.languages: tuple[str, ...] = tuple(about["languages"])
+        self._has_alignments = False
+        self._alignments_lock = threading.Lock()
 
     def concept(self, uri: str) -> Concept | None:
         row = self.db.execute(f"{_CONCEPTS} WHERE uri = ?", (uri,)).fetchone()
@@ -89,6 +97,15 @@ class Edition:
                 ranks.setdefault(concept, rank)
         uri_of = "SELECT uri FROM concepts WHERE id = ?"
         return [(rank, self.db.execute(uri_of, (concept,)).fetchone()[0]) for concept, rank in ranks.items()]
+
+    def aligned(self, uri: str) -> list[str]:
+        """What its files say is exactly `uri`, among things that they do not describe."""
+        with self._alignments_lock:
+            if not self._has_alignments:
+                supply_alignments(self.db, self.concept_count)
+                self._has_alignments = True
+        rows = self.db.execute("SELECT uri FROM alignments WHERE key = ?", (alignment_key(uri),))
+        return [other for (other,) in rows]
 
     def without_own(self, chunk: bytes, low: str, high: str) -> bytes:
         """Another edition's `chunk`, less the lines that this edition gives too.
@@ -157,6 +174,16 @@ class Vocabularies:
                 return str(row[0])
         return None
 
+    def aligned(self, uri: str) -> list[Concept]:
+        """The loaded concepts that a file of mappings gives for another authority's `uri`."""
+        found = {}
+        for edition in self.editions.values():
+            for other in edition.aligned(uri):
+                concept = self.concept(self.replacement(other) or other)
+                if concept and concept.linkable:
+                    found[concept.uri] = concept
+        return list(found.values())
+
     def search(
         self, text: str, name: str | None = None, lang: str | None = None, limit: int = 20
     ) -> list[Concept]:
@@ -188,6 +215,7 @@ class Vocabularies:
                 chunk = other.without_own(chunk, low, high)
             if chunk:
                 yield chunk
+        yield from _life_chunks(edition, earlier)
 
     def close(self) -> None:
         for edition in self.editions.values():
@@ -212,6 +240,31 @@ class Vocabularies:
                     found[parent] = None
                     queue.append(parent)
         return tuple(found)
+
+
+def life_lines(uri: str, born: int | None, died: int | None) -> list[str]:
+    years = {"birthYear": born, "deathYear": died}
+    return [
+        f"<{uri}> <{ORDITO}{name}> {typed(year, 'integer')} .\n"
+        for name, year in years.items()
+        if year is not None
+    ]
+
+
+def _life_chunks(edition: Edition, earlier: list[Edition]) -> Iterator[bytes]:
+    """People's years come from the table of concepts, which editions of every age have."""
+    rivals = [other for other in earlier if not set(other.namespaces).isdisjoint(edition.namespaces)]
+    rows = edition.db.execute(f"{_LIVES} AND coalesce(born, died) IS NOT NULL ORDER BY id")
+    while people := rows.fetchmany(_LIVES_IN_A_CHUNK):
+        lines = []
+        for uri, born, died in people:
+            given = []
+            for other in rivals:
+                for life in other.db.execute(f"{_LIVES} AND uri = ?", (uri,)):
+                    given += life_lines(*life)
+            lines += [line for line in life_lines(uri, born, died) if line not in given]
+        if lines:
+            yield "".join(lines).encode()
 
 
 def not_loaded(name: str, loaded: Iterable[str]) -> UsageError:

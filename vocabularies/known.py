@@ -30,7 +30,7 @@ class KnownVocabulary:
     scheme: str
     licence: str
     attribution: str
-    # Empty if there is no lasting address.
+    # Empty if there is no known address.
     download: str = ""
 
     # The fields whose values are looked up in it, the usual one first.
@@ -79,6 +79,12 @@ _ROWS = (
         scheme=EUROVOC + "100141",
         licence="http://data.europa.eu/eli/dec/2011/833/oj",
         attribution="© European Union",
+        # Version 4.24. Each version has an address of its own.
+        download=(
+            "https://op.europa.eu/o/opportal-service/euvoc-download-handler?cellarURI="
+            "http%3A%2F%2Fpublications.europa.eu%2Fresource%2Fdistribution%2Feurovoc%2F20260708-0%2Fzip"
+            "%2Fskos_core%2Feurovoc_in_skos_core_concepts.zip&fileName=eurovoc_in_skos_core_concepts.zip"
+        ),
         id_pattern=r"\d{1,6}|c_[0-9a-f]{8}",
         address_pattern=r"eurovoc\.europa\.eu/|publications\.europa\.eu/resource/authority/eurovoc/",
         marc_code="eurovoc",

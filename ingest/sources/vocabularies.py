@@ -16,9 +16,10 @@ from ...store.site import SiteFolder
 from ...vocabularies.editions import Edition, not_loaded
 from ...vocabularies.known import KNOWN_VOCABULARIES
 from ...vocabularies.loading import build_edition
+from ...vocabularies.loading.syntaxes import EmptyDocumentError, NotRdfError
 from ...vocabularies.remote import skosmos
 from ...vocabularies.remote.download import Download
-from ...vocabularies.remote.web import RefusedError, VocabularyClient
+from ...vocabularies.remote.web import VocabularyClient
 from ...vocabularies.succession import check_succession
 
 
@@ -39,7 +40,9 @@ def install_vocabulary(
                 _compare(previous, file, ", ".join(map(redact, inputs)) or "The download", progress)
         except InputError as error:
             kept = f" The previous edition of {name} stays in place." if previous else ""
-            raise InputError(f"{error}{kept}") from error
+            raise InputError(f"{error}{fetcher.where_kept()}{kept}") from error
+    for download in fetcher.downloads:
+        download.discard()
     sync_folder(site.vocabularies)
     save_vocabulary(ledger, name, file.name)
     return Edition(file)
@@ -68,6 +71,14 @@ class _Fetcher:
         self.addresses.update(dict.fromkeys(files, redact(location)))
         return files
 
+    def where_kept(self) -> str:
+        """For the message of a failed load."""
+        return "".join(
+            f" The download is kept as {download.file}: mend it and load that, or delete it to fetch it anew."
+            for download in self.downloads
+            if download.has_begun()
+        )
+
     def _download(self, url: str) -> Path:
         download = Download(url, self._site.downloads, self._web)
         file = download.fetch()
@@ -77,9 +88,11 @@ class _Fetcher:
     def _from_skosmos(self, url: str) -> list[Path]:
         server = skosmos.Skosmos(url, self._name, self._web)
         stem = self._site.scratch / f"skosmos-{len(self.addresses)}"
-        try:
-            data = self._download(server.dump_url)
-        except RefusedError:
+        dump = server.dump(self._site.downloads, self._site.scratch, self._site.settings().harvest)
+        if dump:
+            self.downloads.append(dump)
+            data = dump.file
+        else:
             data = server.crawl(stem.with_suffix(".nq"))
         return [data, server.write_title(stem.with_suffix(".nt"))]
 
@@ -87,18 +100,16 @@ class _Fetcher:
 def _build(site: SiteFolder, name: str, inputs: Sequence[str], fetcher: _Fetcher, progress: Progress) -> Path:
     files = [file for location in dict.fromkeys(inputs) for file in fetcher.files(location)]
     try:
-        built = build_edition(name, files, site.vocabularies, site.scratch, progress, site.settings().harvest)
+        return build_edition(name, files, site.vocabularies, site.scratch, progress, site.settings().harvest)
     except InputError as error:
-        # A bad download must not be resumed. After any other failure it is kept for the next try.
-        for download in fetcher.downloads:
-            download.discard()
         message = str(error)
+        for download in fetcher.downloads:
+            # An error page is not worth keeping.
+            if isinstance(error, NotRdfError | EmptyDocumentError) and message.startswith(str(download.file)):
+                download.discard()
         for file, address in fetcher.addresses.items():
             message = message.replace(str(file), address).replace(f"{address}, {address}", address)
         raise InputError(message) from error
-    for download in fetcher.downloads:
-        download.discard()
-    return built
 
 
 def _compare(previous: Path, file: Path, origin: str, progress: Progress) -> None:
@@ -125,14 +136,12 @@ def _local(location: str) -> Path:
 def _usual_address(name: str, settings: VocabularySettings) -> str:
     if settings.url:
         return settings.url
-    if name not in KNOWN_VOCABULARIES:
-        why = "no address is known for it"
-    elif KNOWN_VOCABULARIES[name].download:
-        return KNOWN_VOCABULARIES[name].download
-    else:
-        why = "its address changes with each version"
+    known = KNOWN_VOCABULARIES.get(name)
+    if known and known.download:
+        return known.download
     raise UsageError(
-        f"Cannot download {name}: {why}. Give a file or URL (`ordito vocab load {name} FILE`), "
+        f"Cannot download {name}: no address is known for it. "
+        f"Give a file or URL (`ordito vocab load {name} FILE`), "
         f"or set url under [vocabularies.{name}] in ordito.toml."
     )
 

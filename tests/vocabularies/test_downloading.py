@@ -1,11 +1,15 @@
 import gzip
 import time
+from dataclasses import replace
 
 import pytest
+from pyoxigraph import RdfFormat
 
 from ordito.base.errors import InputError
+from ordito.vocabularies.known import KNOWN_VOCABULARIES
 from tests.harvest.provider import Reply, Server, send_slowly
-from tests.vocabularies.samples import CRAFTS, HEADER
+from tests.vocabularies.samples import CRAFTS, HEADER, written
+from tests.vocabularies.test_reading_files import zipped
 
 FILE = (HEADER + CRAFTS).encode()
 
@@ -130,3 +134,25 @@ def test_a_download_that_resumes_a_byte_at_a_time_is_given_up(librarian, serve):
     with pytest.raises(InputError, match="Cannot fetch"):
         librarian.install("crafts", serve(lambda request: time.sleep(0.02) or server(request)))
     assert len(server.starts) < 100
+
+
+def test_a_finished_download_outlives_a_failed_load(librarian, serve, tmp_path):
+    server = FileServer()
+    url = serve(lambda request: server(request) if "Range" not in request.headers else whole) + "/crafts.ttl"
+    whole = 416, {"Content-Range": f"bytes */{len(FILE)}"}, b""
+    (broken := tmp_path / "more.ttl").write_text("not RDF")
+    with pytest.raises(InputError, match=r"download is kept as .*crafts\.ttl"):
+        librarian.install("crafts", url, broken)
+    assert librarian.install("crafts", url).concept_count == 3
+    assert server.starts == [0]
+    assert list(librarian.site.downloads.iterdir()) == []
+
+
+def test_eurovoc_has_a_default_download(librarian, serve, monkeypatch):
+    known, asked = KNOWN_VOCABULARIES["eurovoc"], []
+    path = known.download.removeprefix("https://op.europa.eu")
+    concept = written('<http://eurovoc.europa.eu/1> a skos:Concept ; skos:prefLabel "a" .', RdfFormat.RDF_XML)
+    address = serve(lambda request: asked.append(request.path) or (200, {}, zipped({"core.rdf": concept})))
+    monkeypatch.setitem(KNOWN_VOCABULARIES, "eurovoc", replace(known, download=address + path))
+    assert librarian.install("eurovoc").concept_count == 1
+    assert asked == [path]

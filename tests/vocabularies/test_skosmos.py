@@ -1,4 +1,5 @@
 import json
+import socket
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
@@ -103,3 +104,37 @@ def test_recorded_responses(librarian, serve, data):
     assert edition.title == "AGROVOC Multilingual Thesaurus"
     assert found.labels == {"de": "Nachbildung für wissenschaftliche Zwecke"}
     assert found.variants == (("Kopieren", "de"), ("Nachbilden", "de"))
+
+
+def redirecting(server, locations):
+    """As Skosmos does, it redirects for the formats that it has a dump in, and refuses the others."""
+
+    def answer(request):
+        url = urlsplit(request.path)
+        query = parse_qs(url.query)
+        if url.path.endswith("/data") and "uri" not in query:
+            location = locations.get(query["format"][0])
+            return (302, {"Location": location}, b"") if location else (406, {}, b"")
+        files = {"/page": b"<html>Downloads", "/note": b"Moved.", "/xml": written(WHOLE, RdfFormat.RDF_XML)}
+        return (200, {}, files[url.path]) if url.path in files else server(request)
+
+    return answer
+
+
+@pytest.mark.parametrize("location", ["/page", "/note", "dead"])
+def test_a_dump_that_leads_nowhere_means_a_crawl(librarian, serve, tmp_path, location):
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        if location == "dead":
+            location = f"http://127.0.0.1:{deaf.getsockname()[1]}/dump.ttl"
+        address = serve(redirecting(SkosmosServer(), {"text/turtle": location}))
+        edition = librarian.install("crafts", address + "/rest/v1/cr")
+    assert edition.path.name == build(tmp_path, "crafts", WHOLE).name
+    assert "no usable dump" in librarian.heard.warnings[-1]
+
+
+def test_a_dump_in_rdf_xml_alone_is_used(librarian, serve):
+    server = SkosmosServer()
+    address = serve(redirecting(server, {"application/rdf+xml": "/xml"}))
+    assert librarian.install("crafts", address + "/rest/v1/cr").concept_count == 4
+    assert not any("uri" in query for _, query in server.requests)

@@ -21,6 +21,7 @@ from .about import Survey
 from .documents import VocabularyDocument, documents
 from .facts import Facts
 from .subjects import subjects
+from .syntaxes import EmptyDocumentError
 from .writer import EditionWriter
 
 _REPORT_EVERY = 5000
@@ -50,12 +51,19 @@ def build_edition(
 
 
 def _read(found: Iterable[VocabularyDocument], facts: Facts) -> None:
+    empty = None
     for document in found:
         facts.start(document)
-        if iconclass.is_text_file(document.name):
-            iconclass.read(document, facts)
-        else:
-            rdf.read(document, facts)
+        try:
+            if iconclass.is_text_file(document.name):
+                iconclass.read(document, facts)
+            else:
+                rdf.read(document, facts)
+        except EmptyDocumentError as error:
+            facts.repairs.note("files skipped because they are empty", document.place)
+            empty = error
+    if empty and not facts.statements:
+        raise empty
 
 
 def _write(name: str, origin: str, facts: Facts, db: sqlite3.Connection, progress: Progress) -> str:

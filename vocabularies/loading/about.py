@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from ...base.errors import InputError
-from ...ontology.namespaces import split
+from ...ontology.namespaces import ULAN, split
 from ...ontology.quads import safe_iri
 from ..edition_format import PREFERRED
 from ..known import KNOWN_VOCABULARIES, KnownVocabulary, vocabulary_of
@@ -54,7 +54,7 @@ class Survey:
             self._has_mappings = True
         if subject.role not in _NOT_COUNTED:
             self._count(subject)
-        elif not subject.role and Fact.PREFERRED in subject.facts:
+        elif not subject.role and Fact.PREFERRED in subject.facts and not _is_getty_agent(subject.uri):
             self._repairs.note("labelled things left out because nothing makes them concepts", subject.uri)
         return True
 
@@ -165,6 +165,11 @@ def _stated(headers: list[Subject], *facts: Fact) -> str:
         if value:
             return value
     return ""
+
+
+def _is_getty_agent(uri: str) -> bool:
+    """Its label is written again from its concept's, so nothing is left out."""
+    return uri.startswith(ULAN) and uri.endswith("-agent")
 
 
 def _namespace(uri: str) -> str:

@@ -1,7 +1,7 @@
 """A document's bytes as text, in the encoding that it marks or declares."""
 
 import codecs
-import re
+import io
 from collections.abc import Iterable, Iterator
 
 from ...base.encodings.marks import marked_encoding
@@ -11,7 +11,6 @@ from .documents import VocabularyDocument
 
 _BLOCK = 1 << 18
 _LONGEST_LINE = 16 << 20
-_LINE_END = re.compile(r"\r\n?|\n")
 
 
 def text_blocks(document: VocabularyDocument) -> Iterator[str]:
@@ -35,20 +34,25 @@ def text_blocks(document: VocabularyDocument) -> Iterator[str]:
 
 
 def lines(place: str, blocks: Iterable[str]) -> Iterator[str]:
+    for text in whole_lines(place, blocks):
+        yield from text.removesuffix("\n").split("\n")
+
+
+def whole_lines(place: str, blocks: Iterable[str]) -> Iterator[str]:
+    """The text again, cut only after line ends, which all become line feeds."""
+    newlines = io.IncrementalNewlineDecoder(None, translate=True)
     rest = ""
     for block in blocks:
-        text = rest + block
-        # The line feed of a CRLF may be in the next block.
-        held = "\r" if text.endswith("\r") else ""
-        *whole, rest = _LINE_END.split(text.removesuffix("\r"))
-        rest += held
-        yield from whole
+        whole, end, rest = (rest + newlines.decode(block)).rpartition("\n")
+        if end:
+            yield whole + end
         if len(rest) > _LONGEST_LINE:
             raise InputError(
                 f"{place} has a line of over {_LONGEST_LINE >> 20} MB. Check that it is the right file."
             )
+    rest += newlines.decode("", final=True)
     if rest:
-        yield rest.removesuffix("\r")
+        yield rest
 
 
 def _fault(data: bytes, encoding: str) -> str:

@@ -14,6 +14,8 @@ _CC = "http://creativecommons.org/ns#"
 _SCHEMAS = (SCHEMA, "http://schema.org/")
 # Such as gvp:ulan1102_student_of: all are kinds of skos:related.
 _GETTY_RELATION = re.compile(re.escape(GVP) + r"(aat|ulan|tgn)\d{4}_")
+# Countries' codes that are written for their languages, as in ICONCLASS. None is itself a language's code.
+LANGUAGE_OF_COUNTRY = {"cn": "zh", "cz": "cs", "dk": "da", "gr": "el", "jp": "ja", "ua": "uk"}
 
 
 class ObjectKind(Enum):
@@ -51,6 +53,9 @@ _SHAPES: dict[ObjectKind, dict[Fact, list[str]]] = {
         ],
         Fact.MODIFIED: [DCTERMS + "modified"],
         Fact.ISSUED: [DCTERMS + "issued"],
+        Fact.BIRTH_YEAR: [ORDITO + "birthYear"],
+        Fact.DEATH_YEAR: [ORDITO + "deathYear"],
+        Fact.GLOSS: [schema + "disambiguatingDescription" for schema in _SCHEMAS],
     },
     ObjectKind.EITHER: {
         Fact.LICENCE: [DCTERMS + "license", _CC + "license"],
@@ -75,6 +80,7 @@ _SHAPES: dict[ObjectKind, dict[Fact, list[str]]] = {
         Fact.MEMBER: [SKOS + "member", _ISO + "subGroup"],
         Fact.DOMAIN: [EUVOC + "domain", _OLD_EUVOC + "domain"],
         Fact.EXACT_MATCH: [SKOS + "exactMatch"],
+        Fact.SAME_AS: [OWL + "sameAs"],
         Fact.CLOSE_MATCH: [SKOS + "closeMatch"],
         Fact.BROAD_MATCH: [SKOS + "broadMatch"],
         Fact.NARROW_MATCH: [SKOS + "narrowMatch"],

@@ -18,9 +18,10 @@ from ...base.archives.members import (
 from ...base.archives.streams import CHUNK, Input, SizeLimits
 from ...base.progress import Progress
 
+_MOST_NAMED = 10
 _COMPRESSED = re.compile(r"\.(gz|xz|bz2)$")
 _READABLE = re.compile(r"\.(ttl|turtle|trig|n3|nt|nq|rdfs?|owl|skos|xml|json(ld|l)?|ndjson|zip|tar|tgz)$")
-ICONCLASS_FILE = re.compile(r"(?:notations|keys|(txt|kw)_([a-z]{2,3})(?:_(.+))?)\.txt")
+ICONCLASS_FILE = re.compile(r"(?:notations|keys|(te?xt|kw)_([a-z]{2,3})(?:_(.+))?)\.txt")
 # Getty's provenance, which is most of a dump and has nothing that an edition keeps.
 _GETTY_UNUSED = re.compile(
     r"[a-z]+out_(source|contrib|revision|termstest|orderedcoll|lang_sameas|agenttypes|nationality|event).*\.nt"
@@ -80,29 +81,29 @@ def _member_documents(
 
 def _chosen(place: str, members: list[str], progress: Progress) -> list[str]:
     names = {member: _own_name(member) for member in members}
-    if "notations.txt" in names.values():
-        # ICONCLASS's repository also holds scripts and a bibliography.
-        return [member for member in members if ICONCLASS_FILE.fullmatch(names[member])]
     candidates = [member for member in members if not _is_unused(names[member])]
     if len(candidates) == 1:
         # The only file is the vocabulary, whatever it is called.
         return candidates
-    return _named_as_vocabulary(place, candidates, progress)
-
-
-def _named_as_vocabulary(place: str, members: list[str], progress: Progress) -> list[str]:
+    # ICONCLASS's repository also holds scripts and a bibliography.
+    is_iconclass = "notations.txt" in names.values()
     chosen, skipped = [], []
-    for member in members:
-        name = _own_name(member)
-        if _READABLE.search(name) or ICONCLASS_FILE.fullmatch(name):
+    for member in candidates:
+        name = names[member]
+        if ICONCLASS_FILE.fullmatch(name) or (_READABLE.search(name) and not is_iconclass):
             chosen.append(member)
         else:
             skipped.append(member)
     if skipped:
-        progress.warn(
-            f"{place}: {len(skipped)} files are not named as RDF and were skipped, such as {skipped[0]}."
-        )
+        wanted = "ICONCLASS's texts (txt_en_4.txt, kw_en_4.txt)" if is_iconclass else "RDF"
+        progress.warn(f"{place}: {_not_named_as(wanted, skipped)}")
     return chosen
+
+
+def _not_named_as(wanted: str, skipped: list[str]) -> str:
+    # Text files are the likeliest to be missed.
+    named = sorted(skipped, key=lambda member: not _own_name(member).endswith(".txt"))[:_MOST_NAMED]
+    return f"{len(skipped)} files are not named as {wanted} and were skipped, such as {', '.join(named)}."
 
 
 def _own_name(member: str) -> str:

@@ -56,6 +56,11 @@ class Fact(IntEnum):
     # Steps on the way to a value.
     TEXT = auto()
     PREFERRED_BIOGRAPHY = auto()
+    # Said of the concept itself, and taken as they are.
+    BIRTH_YEAR = auto()
+    DEATH_YEAR = auto()
+    GLOSS = auto()
+    SAME_AS = auto()
 
 
 # Subject, fact, value, language. A blank node starts with "_:", and a node that is no IRI with INVALID.
@@ -119,7 +124,7 @@ class Facts:
         self.keys: set[tuple[str, str, str, str]] = set()
         # For a dump that states no version.
         self.version = ""
-        self._reading, self._statements = "", 0
+        self._reading, self.statements = "", 0
 
     def start(self, document: VocabularyDocument) -> None:
         self._reading = f"Reading {document.name}"
@@ -127,10 +132,10 @@ class Facts:
             self.version = max(self.version, document.date)
 
     def tick(self) -> None:
-        self._statements += 1
-        if self._statements % _BATCH == 0:
+        self.statements += 1
+        if self.statements % _BATCH == 0:
             self._flush()
-            self._progress.step(self._reading, self._statements)
+            self._progress.step(self._reading, self.statements)
 
     def resolved(self) -> Iterator[Row]:
         """All facts about named things, sorted and distinct, with their pointers followed."""

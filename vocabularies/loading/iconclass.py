@@ -7,6 +7,7 @@ from ...base.errors import InputError
 from ...ontology.namespaces import ICONCLASS
 from ..known import KNOWN_VOCABULARIES
 from .decoding import lines, text_blocks
+from .dialects import LANGUAGE_OF_COUNTRY
 from .documents import ICONCLASS_FILE, VocabularyDocument
 from .facts import Fact, Facts
 
@@ -28,11 +29,13 @@ def read(document: VocabularyDocument, facts: Facts) -> None:
         for record in _records(document, "K"):
             facts.keys.update((record["K"][0], key, "", "") for key in record.get("S", ()))
     else:
-        kind, lang, *part = document.name.removesuffix(".txt").split("_")
-        if kind == "txt":
+        kind, code, *part = document.name.removesuffix(".txt").split("_")
+        lang = LANGUAGE_OF_COUNTRY.get(code, code)
+        if kind != "kw":
             _read_texts(document, Fact.PREFERRED, lang, facts)
-        # The keywords of keys, and the references between keywords, belong to no concept.
-        elif part not in (["keys"], ["refs"]):
+        elif part in (["keys"], ["refs"]):
+            facts.repairs.note("files not needed, as their keywords belong to no notation", document.place)
+        else:
             _read_texts(document, Fact.KEYWORD, lang, facts)
 
 

@@ -8,18 +8,24 @@ from urllib.parse import unquote
 from pyoxigraph import BlankNode, Literal, NamedNode
 
 from ...ontology.quads import safe_iri
-from .dialects import CLASSES, CONVERSES, ObjectKind, meaning
+from ..matching.identifiers import find_identifier
+from .dialects import CLASSES, CONVERSES, LANGUAGE_OF_COUNTRY, ObjectKind, meaning
 from .documents import VocabularyDocument
-from .facts import INVALID, Facts
+from .facts import INVALID, Fact, Facts
 from .iconclass import notation_iri
+from .subjects import MAPPINGS
 from .syntaxes import NotRdfError, statements
 
 _ICONCLASS_IRI = re.compile(r"https?://(?:www\.)?iconclass\.org/([0-9][^/#]*)")
+_GETTY_PAGE = re.compile(r"https?://vocab\.getty\.edu/page/(\w+/\d+)/?")
+# Getty's addresses that stand for a concept, but are never a concept's own IRI.
+_GETTY_STAND_IN = re.compile(r"getty\.edu/(page/|vow/|ulan/\d+-agent)")
+_MAPPING_FACTS = {*MAPPINGS, Fact.SAME_AS}
 
 
 def read(document: VocabularyDocument, facts: Facts) -> None:
     try:
-        for quad in statements(document):
+        for quad in statements(document, facts.repairs):
             facts.tick()
             known = meaning(quad.predicate.value)
             if not known:
@@ -65,11 +71,36 @@ def _add_node(facts: Facts, subject: str, shape: ObjectKind, fact: int, term: An
 
 
 def _add_link(facts: Facts, subject: str, shape: ObjectKind, fact: int, target: str) -> None:
+    if fact in _MAPPING_FACTS:
+        _add_mapping(facts, subject, fact, target)
+        return
     if shape is ObjectKind.INVERSE:
         subject, target = target, subject
     facts.direct.append((subject, fact, target, ""))
     if converse := CONVERSES.get(fact):
         facts.direct.append((target, converse, subject, ""))
+
+
+def _add_mapping(facts: Facts, subject: str, fact: int, target: str) -> None:
+    if fact == Fact.SAME_AS:
+        # Files also say it of languages, labels and publishers.
+        if not find_identifier(subject) and not find_identifier(target):
+            return
+        fact = int(Fact.EXACT_MATCH)
+    if _GETTY_STAND_IN.search(subject):
+        subject = _concept_iri(subject)
+    facts.direct.append((subject, fact, _concept_iri(target), ""))
+
+
+def _concept_iri(address: str) -> str:
+    """The concept that a web page is about, or else the address as it is."""
+    identifier = find_identifier(address.removeprefix(INVALID))
+    if identifier:
+        return identifier.uri
+    page = _GETTY_PAGE.fullmatch(address)
+    if page:
+        return "http://vocab.getty.edu/" + page[1]
+    return address
 
 
 def _node(term: Any) -> str:
@@ -97,7 +128,8 @@ def _language(tag: str) -> str | None:
     """The tag in its standard spelling; None if it is not a language tag."""
     if not tag:
         return ""
+    tag = tag.strip(" .").replace("_", "-").lower()
     try:
-        return Literal("", language=tag.strip(" .").replace("_", "-")).language
+        return Literal("", language=LANGUAGE_OF_COUNTRY.get(tag, tag)).language
     except ValueError:
         return None

@@ -90,19 +90,25 @@ def subjects(facts: Facts) -> Iterator[Subject]:
             continue
         subject = _gathered(uri, rows, facts.repairs)
         subject.role = _role(subject)
-        if subject.role == "concept" and _ICONCLASS_NOTATION.match(uri):
-            notation = _plain(unquote(uri.removeprefix(ICONCLASS)))
-            subject.facts.setdefault(Fact.NOTATION, [(notation, "")])
-        else:
-            # Elsewhere, the property that ICONCLASS uses for its keywords means something else.
-            subject.facts.pop(Fact.KEYWORD, None)
+        _settle_iconclass(subject, facts.repairs)
         subject.labels = _labels(subject)
         subject.parents = _parents(subject)
-        if Fact.FOCUS in subject.facts:
-            subject.life = _life(subject)
+        subject.life = _life(subject)
         yield subject
     for _ in range(facts.unnamed_concepts()):
         facts.repairs.note("concepts left out because they have no IRI", "a blank node of type skos:Concept")
+
+
+def _settle_iconclass(subject: Subject, repairs: Repairs) -> None:
+    """Only ICONCLASS's concepts have keywords. Elsewhere, the property that it uses means something else."""
+    is_notation = _ICONCLASS_NOTATION.match(subject.uri)
+    if is_notation and subject.role == "concept":
+        notation = _plain(unquote(subject.uri.removeprefix(ICONCLASS)))
+        subject.facts.setdefault(Fact.NOTATION, [(notation, "")])
+        return
+    keywords = subject.facts.pop(Fact.KEYWORD, None)
+    if keywords and is_notation and not subject.role:
+        repairs.note("unknown notations whose keywords were left out", subject.uri)
 
 
 def _gathered(uri: str, rows: Iterable[Row], repairs: Repairs) -> Subject:
@@ -213,6 +219,14 @@ def _parents(subject: Subject) -> list[str]:
 
 
 def _life(subject: Subject) -> tuple[int | None, int | None]:
+    if Fact.BIRTH_YEAR in subject.facts or Fact.DEATH_YEAR in subject.facts:
+        return _year(subject.first(Fact.BIRTH_YEAR)), _year(subject.first(Fact.DEATH_YEAR))
+    if Fact.FOCUS in subject.facts:
+        return _life_in_biography(subject)
+    return None, None
+
+
+def _life_in_biography(subject: Subject) -> tuple[int | None, int | None]:
     """Getty gives the living a year of death, and "contemporary" firms a start, to make searches work."""
     born, died = _year(subject.first(Fact.BORN)), _year(subject.first(Fact.DIED))
     biography = subject.first(Fact.BIOGRAPHY)

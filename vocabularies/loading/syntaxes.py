@@ -13,6 +13,8 @@ from ...base.errors import InputError
 from ...ontology.namespaces import RDF
 from .decoding import lines, text_blocks
 from .documents import VocabularyDocument
+from .facts import Repairs
+from .ntriples import LineReader
 
 # The JSON-LD parser holds a whole object in memory, as the context may come last.
 _LARGEST_JSON = 200 << 20
@@ -31,13 +33,18 @@ class NotRdfError(InputError):
     """The document is something else altogether."""
 
 
-def statements(document: VocabularyDocument) -> Iterator[Quad]:
+class EmptyDocumentError(InputError):
+    """The document has nothing but white space."""
+
+
+def statements(document: VocabularyDocument, repairs: Repairs | None = None) -> Iterator[Quad]:
+    """With `repairs`, a bad line of N-Triples is noted there and skipped."""
     place = document.place
     rest = text_blocks(document)
     head = next((block for block in rest if not block.isspace()), "")
     start = head.lstrip()
     if not start:
-        raise InputError(f"{place} is empty. Download or export it again.")
+        raise EmptyDocumentError(f"{place} is empty. Download or export it again.")
     if start.startswith("<") and _HTML.search(start, 0, 200):
         raise NotRdfError(f"{place} is a web page, not a vocabulary. {_WANTED}")
     if _XML.match(start):
@@ -46,8 +53,11 @@ def statements(document: VocabularyDocument) -> Iterator[Quad]:
         yield from _parsed(place, _checked_xml(place, chain([undeclared], rest)), RdfFormat.RDF_XML)
     elif _JSON.match(start):
         yield from _json_statements(document, chain([head], rest))
+    elif repairs and _is_line_based(document.name, head):
+        yield from LineReader(place, repairs).statements(chain([head], rest))
     else:
-        yield from _parsed(place, chain([head], rest), _line_syntax(document.name, head))
+        # TriG includes Turtle and N-Triples.
+        yield from _parsed(place, chain([head], rest), RdfFormat.TRIG)
 
 
 def _json_statements(document: VocabularyDocument, blocks: Iterator[str]) -> Iterator[Quad]:
@@ -60,11 +70,8 @@ def _json_statements(document: VocabularyDocument, blocks: Iterator[str]) -> Ite
             yield from _parsed(f"{place}, line {number}", iter([line]), RdfFormat.JSON_LD)
 
 
-def _line_syntax(name: str, head: str) -> RdfFormat:
-    # TriG includes Turtle, and N-Quads includes N-Triples and is the faster.
-    if name.endswith((".nt", ".nq")) and not _DIRECTIVE.search(head):
-        return RdfFormat.N_QUADS
-    return RdfFormat.TRIG
+def _is_line_based(name: str, head: str) -> bool:
+    return name.endswith((".nt", ".nq")) and not _DIRECTIVE.search(head)
 
 
 class _Utf8(io.RawIOBase):
@@ -105,7 +112,7 @@ def _parsed(place: str, blocks: Iterator[str], syntax: RdfFormat) -> Iterator[Qu
             ) from error
         if source.ended:
             raise InputError(f"{place} is truncated or not RDF ({cause}). Download it again.") from error
-        name = {RdfFormat.TRIG: "Turtle", RdfFormat.N_QUADS: "N-Triples"}.get(syntax, syntax.name)
+        name = "Turtle" if syntax == RdfFormat.TRIG else syntax.name
         raise InputError(f"{place} is not valid {name} ({cause}). Mend it or download it again.") from error
 
 
@@ -125,7 +132,7 @@ def _checked_xml(place: str, blocks: Iterator[str]) -> Iterator[str]:
     """Oxigraph takes a truncated RDF/XML file for a whole one, so Expat sees each block first."""
     parser = expat.ParserCreate(namespace_separator=" ")
     namespaces: set[str] = set()
-    depth = 0
+    depth, line = 0, 1
 
     def entity(name: str, _parameter: bool, value: str | None, *_: object) -> None:
         # Entities that abbreviate a namespace are usual in RDF/XML.
@@ -150,12 +157,25 @@ def _checked_xml(place: str, blocks: Iterator[str]) -> Iterator[str]:
     parser.EntityDeclHandler = entity
     parser.StartNamespaceDeclHandler = lambda _prefix, namespace: namespaces.add(namespace)
     parser.StartElementHandler, parser.EndElementHandler = enter, leave
-    fault = "is not well-formed XML"
-    try:
-        for block in blocks:
+    for block in blocks:
+        first_line = line
+        line += block.count("\n")
+        try:
             parser.Parse(block, False)
-            yield block
-        fault = "is truncated"
+        except expat.ExpatError as error:
+            raise _ill_formed(place, error, block, first_line) from error
+        yield block
+    try:
         parser.Parse("", True)
     except expat.ExpatError as error:
-        raise InputError(f"{place} {fault} ({error}). Mend it or download it again.") from error
+        raise InputError(f"{place} is truncated ({error}). Mend it or download it again.") from error
+
+
+def _ill_formed(place: str, error: expat.ExpatError, block: str, first_line: int) -> InputError:
+    problem = f"{place} is not well-formed XML ({error})."
+    if error.lineno >= first_line:
+        line = block.split("\n")[error.lineno - first_line :][:1]
+        excerpt = "".join(line)[max(error.offset - 150, 0) : error.offset + 50].strip()
+        if excerpt:
+            problem += f" It reads: {excerpt!r}."
+    return InputError(f"{problem} Mend or delete that line and any like it, or ask the publisher to.")

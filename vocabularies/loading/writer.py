@@ -10,6 +10,7 @@ from hashlib import sha256
 from typing import Any
 
 from ...base.text import words
+from ..alignments import write_alignments
 from ..edition_format import FORMAT, INDEXES, TABLES
 from ..model import UNLINKABLE
 from .about import About
@@ -83,13 +84,15 @@ class EditionWriter:
         self._rows["iconclass_keys"] += keys
         self._rows["replaced"] += _chain_ends(self._successors).items()
         self._flush()
+        exact_matches = self._db.execute("SELECT source, target FROM incoming WHERE relation = 'exactMatch'")
+        write_alignments(self._db, exact_matches)
         self._db.create_function("search_words", 1, lambda text: " ".join(words(text)))
         self._db.executescript(f"{_REVERSE_MAPPINGS} {INDEXES} PRAGMA user_version = {FORMAT};")
 
     def _add_concept(self, subject: Subject, kind: str, mappings: list[tuple[str, str]]) -> None:
         self._count += 1
         number, rows = self._count, self._rows
-        note = subject.first(Fact.BIOGRAPHY, Fact.SCOPE_NOTE, Fact.DEFINITION)
+        note = subject.first(Fact.GLOSS, Fact.BIOGRAPHY, Fact.SCOPE_NOTE, Fact.DEFINITION)
         if len(note) > _LONGEST_NOTE:
             note = note[:_LONGEST_NOTE].rsplit(" ", 1)[0] + "…"
         linkable = int(kind not in UNLINKABLE)

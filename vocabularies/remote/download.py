@@ -44,6 +44,9 @@ class Download:
         self._web.retry(self.url, self._attempt)
         return self.file
 
+    def has_begun(self) -> bool:
+        return self.file.exists() and self.file.stat().st_size > 0
+
     def discard(self) -> None:
         shutil.rmtree(self._folder, ignore_errors=True)
 

@@ -5,24 +5,29 @@ import io
 import json
 import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import IO, Any
 from urllib.parse import quote
 
 from pyoxigraph import Literal, NamedNode, Quad, RdfFormat, Triple, serialize
 
+from ...base.archives.streams import SizeLimits
 from ...base.errors import InputError
 from ...base.http import HttpFailure, status_failure
 from ...base.locations import redact
+from ...base.progress import SILENT
 from ...ontology.namespaces import DCTERMS, RDF, SKOS, VOID
-from ..loading.documents import VocabularyDocument
+from ..loading.documents import VocabularyDocument, documents
 from ..loading.subjects import MAPPINGS
 from ..loading.syntaxes import statements
-from .web import VocabularyClient, fetch_error
+from .download import Download
+from .web import NotFetchedError, RefusedError, VocabularyClient, fetch_error
 
 _API = re.compile(r"([^?#]+/rest/v1)(?:/([^/?#]+))?/?(?:\?[^#]*)?")
 _MAX_CONCEPTS = 500_000
+# Skosmos refuses a format for which it has no dump.
+_DUMP_FORMATS = ("text/turtle", "application/rdf+xml", "application/n-triples", "application/ld+json")
 _FOLLOWED = {SKOS + name for name in ("narrower", "broader", "related", "member", "hasTopConcept")}
 _MAPPINGS = {SKOS + name for name in MAPPINGS.values()}
 
@@ -47,7 +52,29 @@ class Skosmos:
             except ValueError:
                 raise self._unknown(self._id) from None
         self._url = self._api + self._id
-        self.dump_url = f"{self._url}/data?format=text/turtle"
+
+    def dump(self, downloads: Path, scratch: Path, limits: SizeLimits) -> Download | None:
+        """The server redirects to whatever its keeper has configured, which may be gone or be a web page."""
+        fault = ""
+        for media_type in _DUMP_FORMATS:
+            download = Download(f"{self._url}/data?format={quote(media_type)}", downloads, self._web)
+            try:
+                if _holds_rdf(download.fetch(), scratch, limits):
+                    return download
+                fault = "What it offers is not RDF."
+            except RefusedError:
+                pass
+            except NotFetchedError as error:
+                if download.has_begun():
+                    # The dump exists, and the next run goes on with it.
+                    raise
+                fault = f"It cannot be fetched: {getattr(error.__cause__, 'cause', error)}."
+            download.discard()
+        if fault:
+            self._web.progress.warn(
+                f"{redact(self._url)} has no usable dump. {fault} Fetching the concepts one by one."
+            )
+        return None
 
     def write_title(self, file: Path) -> Path:
         """A vocabulary's title is in the server's configuration, and not always in its data."""
@@ -165,6 +192,15 @@ class Skosmos:
                 f"{redact(self._api)} does not answer as Skosmos's REST API does ({error!r:.200}). "
                 "Check the address."
             ) from error
+
+
+def _holds_rdf(file: Path, scratch: Path, limits: SizeLimits) -> bool:
+    with suppress(InputError), closing(documents([file], scratch, limits, SILENT)) as found:
+        for document in found:
+            with suppress(InputError):
+                if next(statements(document), None):
+                    return True
+    return False
 
 
 def _client(api: str, web: VocabularyClient) -> Any:

@@ -25,7 +25,11 @@ _LONGEST_PAUSE = 300
 _MAX_API_BYTES = 64 << 20
 
 
-class RefusedError(InputError):
+class NotFetchedError(InputError):
+    """An address gave no file."""
+
+
+class RefusedError(NotFetchedError):
     """The server answered, with a status that trying again will not change."""
 
 
@@ -76,7 +80,7 @@ def fetch_error(url: str, failure: HttpFailure) -> InputError:
     remedy = "Check the address, or download the file in a browser and load that."
     if failure.transient:
         later = "Run the command again later, and a download goes on where it stopped."
-        return InputError(f"{problem} {later} {remedy}")
+        return NotFetchedError(f"{problem} {later} {remedy}")
     if failure.status:
         return RefusedError(f"{problem} {remedy}")
-    return InputError(f"{problem} {remedy}")
+    return NotFetchedError(f"{problem} {remedy}")
