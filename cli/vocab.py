@@ -1,5 +1,7 @@
 """`ordito vocab`: loading, listing, searching and removing vocabularies."""
 
+import os
+import re
 from typing import Annotated
 
 import typer
@@ -7,6 +9,7 @@ import typer
 from ..sdk import LoadedVocabulary, Site
 from .console import (
     DEFAULT_SITE,
+    INCOMPLETE,
     JsonOption,
     SchedulerOption,
     SiteOption,
@@ -21,29 +24,74 @@ from .console import (
 
 app = typer.Typer(name="vocab", help="Load, list, search and remove vocabularies.", no_args_is_help=True)
 
+_NAMED_INPUT = re.compile(r"[\w-]+=")
+
 
 @app.command()
 def load(
     name: Annotated[
-        str, typer.Argument(help="ulan, aat, iconclass, unesco, eurovoc, pico, or a name of your own.")
+        str, typer.Argument(help=f"{', '.join(Site.known_vocabularies())}, or a name of your own.")
     ],
     inputs: Annotated[
         list[str] | None,
         typer.Argument(
             metavar="[FILE-OR-URL]...",
             help="Files, archives, folders, URLs or a Skosmos API (…/rest/v1/ID); "
-            "by default the publisher's download.",
+            "by default the publisher's download. "
+            "A known name, or NAME=FILE-OR-URL, begins another vocabulary.",
         ),
     ] = None,
     scheduler: SchedulerOption = "",
     site: SiteOption = DEFAULT_SITE,
     as_json: JsonOption = False,
 ) -> None:
-    """Load a vocabulary or a new edition of it, then relink and publish."""
-    opened = Site(site)
+    """Load vocabularies or new editions of them, then relink and publish once."""
+    wanted = _inputs_by_name(name, inputs or [])
+    if len(wanted) == 1:
+        name, inputs = wanted.popitem()
+        _load_one(Site(site), name, inputs, scheduler, as_json)
+    else:
+        _load_several(Site(site), wanted, scheduler, as_json)
+
+
+def _inputs_by_name(first: str, words: list[str]) -> dict[str, list[str]]:
+    """A word that is an existing path is never taken for a name."""
+    name, _, location = first.partition("=")
+    wanted = {name: [location] if location else []}
+    for word in words:
+        is_new_name = word in Site.known_vocabularies() and word not in wanted
+        if (is_new_name or _NAMED_INPUT.match(word)) and not os.path.lexists(word):
+            name, _, location = word.partition("=")
+        else:
+            location = word
+        wanted.setdefault(name, [])
+        if location or not word:
+            wanted[name].append(location)
+    return wanted
+
+
+def _load_several(site: Site, wanted: dict[str, list[str]], scheduler: str, as_json: bool) -> None:
     with Terminal() as progress:
-        publication = opened.load_vocabulary(name, *(inputs or []), scheduler=scheduler, progress=progress)
-    loaded = opened.vocabularies()[name]
+        update = site.load_vocabularies(wanted, scheduler=scheduler, progress=progress)
+    if as_json:
+        print_json(update)
+    elif update.publication:
+        for loaded in update.loaded.values():
+            print_result(_headline(loaded))
+        print_result(publication_line(update.publication))
+    for name, failure in update.failures.items():
+        print_remark(f"Not loaded: {name}: {failure}")
+    if not update.publication:
+        raise typer.Exit(1)
+    exit_if_held_back(update.publication)
+    if update.failures:
+        raise typer.Exit(INCOMPLETE)
+
+
+def _load_one(site: Site, name: str, inputs: list[str], scheduler: str, as_json: bool) -> None:
+    with Terminal() as progress:
+        publication = site.load_vocabulary(name, *inputs, scheduler=scheduler, progress=progress)
+    loaded = site.vocabularies()[name]
     if as_json:
         print_json({**vars(loaded), "publication": publication})
     else:

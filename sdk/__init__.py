@@ -29,6 +29,7 @@ from .results import (
     SourceQuality,
     SourceStanding,
     Update,
+    VocabularyUpdate,
     Withheld,
     WrittenReview,
 )
@@ -66,6 +67,7 @@ __all__ = [
     "SourceStanding",
     "Update",
     "UsageError",
+    "VocabularyUpdate",
     "Withheld",
     "WrittenReview",
 ]

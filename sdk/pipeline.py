@@ -18,7 +18,8 @@ from ..store.settings.site import check_base_url, check_name
 from ..store.settings.withholding import Withholding
 from ..store.site import SiteFolder
 from ..vocabularies.editions import Edition
-from .results import Harvest, Publication, Update, Withheld
+from .results import Harvest, Publication, Update, VocabularyUpdate, Withheld
+from .vocabularies import public_vocabulary
 
 _EXAMPLE = Path(__file__).parent.parent / "ingest" / "example"
 # What stops one source, and not the others.
@@ -115,6 +116,30 @@ def load_vocabulary(
         edition = install_vocabulary(site, ledger, name, inputs, progress)
         edition.close()
         return edition, _publish(site, ledger, Options(scheduler=scheduler, progress=progress))
+
+
+def load_vocabularies(
+    site: SiteFolder, inputs: Mapping[str, Sequence[str]], options: Options
+) -> VocabularyUpdate:
+    """Publishes once, unless none loads. One that fails does not stop the others."""
+    if not inputs:
+        raise UsageError("Name at least one vocabulary to load.")
+    for name in inputs:
+        check_name(name)
+    loaded = {}
+    failures = {}
+    with site.writing(f"ordito vocab load {' '.join(inputs)}") as ledger:
+        for name, locations in inputs.items():
+            try:
+                edition = install_vocabulary(site, ledger, name, locations, options.progress)
+            except (InputError, UsageError) as error:
+                failures[name] = str(error)
+            else:
+                edition.close()
+                loaded[name] = public_vocabulary(edition)
+        if not loaded:
+            return VocabularyUpdate(loaded, failures)
+        return VocabularyUpdate(loaded, failures, _publish(site, ledger, options))
 
 
 def unload_vocabulary(site: SiteFolder, name: str, progress: Progress = SILENT) -> Publication:

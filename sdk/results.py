@@ -236,6 +236,16 @@ class LoadedVocabulary:
 
 
 @dataclass(frozen=True)
+class VocabularyUpdate:
+    """What a load of several vocabularies did."""
+
+    loaded: dict[str, LoadedVocabulary]
+    # Vocabulary name to the reason why it was not loaded.
+    failures: dict[str, str]
+    publication: Publication | None = None
+
+
+@dataclass(frozen=True)
 class FoundConcept:
     uri: str
     vocabulary: str

@@ -203,6 +203,24 @@ class Site:
         _, publication = pipeline.load_vocabulary(self._folder, name, locations, progress, scheduler)
         return publication
 
+    def load_vocabularies(
+        self,
+        inputs: Mapping[str, Location | Sequence[Location]],
+        *,
+        scheduler: str = "",
+        progress: Progress = SILENT,
+    ) -> results.VocabularyUpdate:
+        """Loads each name from its files or URLs, or else its download; then publishes once."""
+        from . import pipeline
+
+        locations = {}
+        for name, given in inputs.items():
+            if isinstance(given, str | os.PathLike):
+                given = [given]
+            locations[name] = [os.fspath(one) for one in given]
+        options = pipeline.Options(scheduler=scheduler, progress=progress)
+        return pipeline.load_vocabularies(self._folder, locations, options)
+
     def remove_vocabulary(self, name: str, *, progress: Progress = SILENT) -> results.Publication:
         """Removes a vocabulary, then relinks and publishes."""
         from . import pipeline

@@ -15,7 +15,7 @@ def open_vocabularies(site: SiteFolder) -> Vocabularies:
 
 def list_loaded(site: SiteFolder) -> dict[str, LoadedVocabulary]:
     with closing(open_vocabularies(site)) as vocabularies:
-        return {name: _loaded(edition) for name, edition in vocabularies.editions.items()}
+        return {name: public_vocabulary(edition) for name, edition in vocabularies.editions.items()}
 
 
 def search(site: SiteFolder, text: str, vocabulary: str, lang: str, limit: int) -> list[FoundConcept]:
@@ -24,7 +24,7 @@ def search(site: SiteFolder, text: str, vocabulary: str, lang: str, limit: int) 
     return [_found(concept, lang.lower()) for concept in concepts]
 
 
-def _loaded(edition: Edition) -> LoadedVocabulary:
+def public_vocabulary(edition: Edition) -> LoadedVocabulary:
     return LoadedVocabulary(
         name=edition.name,
         title=edition.title,
