@@ -10,7 +10,7 @@ from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
 from ...base.errors import OrditoError
-from .. import dumps, feed, gateway, health, oai, portal, reconcile, resources, sitemap, sparql, void
+from .. import dumps, feed, gateway, health, oai, portal, reconcile, resources, sitemap, skosmos, sparql, void
 from ..sparql.protocol import longest_form
 from ..web import assets
 from ..web.context import Service
@@ -65,6 +65,7 @@ def _routers() -> list[APIRouter]:
         feed.router,
         sitemap.router,
         reconcile.router,
+        skosmos.router,
         portal.search_router(),
         portal.router,
         assets.router,
