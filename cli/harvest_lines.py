@@ -26,8 +26,15 @@ def withheld_line(withheld: Withheld) -> str:
         amounts.append(count(withheld.records, "record"))
     if withheld.values:
         amounts.append(count(withheld.values, "value"))
-    cause = "the provider's mark" if withheld.by == "mark" else "the rule on"
-    return f"  Withheld by {cause} {withheld.name}: {' and '.join(amounts) or 'nothing'}. {withheld.advice}"
+    return f"  {_cause(withheld)}: {' and '.join(amounts) or 'nothing'}. {withheld.advice}"
+
+
+def _cause(withheld: Withheld) -> str:
+    if withheld.by != "mark":
+        return f"Withheld by the rule on {withheld.name}"
+    if withheld.name.startswith(("new column: ", "new format: ")):
+        return f"Not read before the upgrade, and held until you accept it ({withheld.name})"
+    return f"Withheld by the provider's mark {withheld.name}"
 
 
 def print_faults(harvests: list[Harvest], failures: dict[str, str]) -> None:

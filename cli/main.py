@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from ..sdk import OrditoError, UsageError
-from . import export, harvest, link, operate, query, report, review, serve, vocab
+from . import export, harvest, link, mapping, operate, query, report, review, serve, vocab
 from .console import print_remark
 
 app = typer.Typer(
@@ -43,6 +43,7 @@ for command in (
     serve.demo,
     operate.init,
     harvest.harvest,
+    mapping.mapping,
     query.query,
     serve.serve,
     link.link,

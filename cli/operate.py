@@ -53,6 +53,8 @@ def status(site: SiteOption = DEFAULT_SITE, as_json: JsonOption = False) -> None
         )
         for missing in source.missing:
             print_result(f"  {missing}")
+        if source.reread_owed:
+            print_result(f"  An older Ordito read it. `ordito harvest {name}` reads all of it again.")
     for name, reason in found.held_back.items():
         print_result(f"Held back: {name}: {reason}")
     if found.purge_owed:

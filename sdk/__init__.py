@@ -5,6 +5,7 @@ Importing it is quick, since an operation loads its machinery only when it runs.
 
 from ..base.errors import InputError, OrditoError, QueryError, SettingsError, SiteError, UsageError
 from ..base.progress import Progress
+from .mappings import first_mapping
 from .results import (
     AppliedReview,
     BackupFile,
@@ -70,4 +71,5 @@ __all__ = [
     "VocabularyUpdate",
     "Withheld",
     "WrittenReview",
+    "first_mapping",
 ]

@@ -25,6 +25,8 @@ def _source(found: SourceReport) -> SourceQuality:
         found.embargoed,
         found.completeness,
         sections,
+        found.content_tiers,
+        found.metadata_tiers,
     )
 
 

@@ -131,6 +131,8 @@ class SourceStanding:
     set_aside: int = 0
     harvested: str = ""
     missing: tuple[str, ...] = ()
+    # Older readers made its records, so its next harvest reads everything again.
+    reread_owed: bool = False
 
 
 @dataclass(frozen=True)
@@ -174,6 +176,9 @@ class SourceQuality:
     embargoed: int
     completeness: dict[str, int]
     sections: dict[str, QualitySection]
+    # How many objects are estimated to be in each of Europeana's tiers.
+    content_tiers: dict[str, int] = field(default_factory=dict)
+    metadata_tiers: dict[str, int] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

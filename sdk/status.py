@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ..ingest.publication.standing import held_back, purge_owed
 from ..ingest.sources.discretion import Discretion
+from ..store.ledger.harvest_state import READERS_VERSION
 from ..store.ledger.pending import count_pending
 from ..store.ledger.sources import SourceStatus, source_status
 from ..store.settings import SourceSettings
@@ -63,4 +64,5 @@ def _standing(held: SourceStatus, published: int, source: SourceSettings | None)
     if source:
         # The harvest that wrote these may be older than the rules.
         missing = tuple(map(Discretion(source.withhold).message, missing))
-    return SourceStanding(held.records, published, held.set_aside, held.harvested, missing)
+    reread_owed = held.readers < READERS_VERSION
+    return SourceStanding(held.records, published, held.set_aside, held.harvested, missing, reread_owed)

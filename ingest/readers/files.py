@@ -11,7 +11,8 @@ from ...base.errors import InputError
 from ...ontology.record import Notice, ReadResult, SetAside
 from .detection import reader_for
 from .file_start import FileStart
-from .reader import NoRecordsError, ReadOptions
+from .first_release import held_if_new
+from .reader import NoRecordsError, Reader, ReadOptions
 from .registry import format_names, record_endings
 from .simple_archive import ArchiveItems, may_be_in_tar
 from .tables import read_table
@@ -32,10 +33,10 @@ def read_path(path: Path, where: str, options: ReadOptions, name: str = "") -> I
         yield from _read_members(members, _items_among(members), where, options)
     else:
         with containers.open_file(path, where, options.settings, name) as source:
-            yield from _read(source, options)
+            yield from read_stream(source, options)
 
 
-def _read(source: Input, options: ReadOptions, *, is_member: bool = False) -> Iterator[ReadResult]:
+def read_stream(source: Input, options: ReadOptions, *, is_member: bool = False) -> Iterator[ReadResult]:
     source = containers.decompressed(source)
     # A README beside the records is no loss. A page.xml that holds an error page is.
     dispensable = is_member and not _promises_records(source)
@@ -53,11 +54,17 @@ def _read(source: Input, options: ReadOptions, *, is_member: bool = False) -> It
     reader = reader_for(start)
     if reader is None:
         raise _refusal(source, start)
+    with _faults_mean_no_records(dispensable and reader.often_not_records):
+        results = _read_with(reader, source, options)
+        if options.hold_new:
+            results = held_if_new(results, reader, start)
+        yield from results
+
+
+def _read_with(reader: Reader, source: Input, options: ReadOptions) -> Iterable[ReadResult]:
     if reader.read_file:
-        with _faults_mean_no_records(dispensable and reader.often_not_records):
-            yield from reader.read_file(source, options)
-    else:
-        yield from read_xml(source, source.where, options.settings, options.prefix)
+        return reader.read_file(source, options)
+    return read_xml(source, source.where, options.settings, options.prefix)
 
 
 def _promises_records(source: Input) -> bool:
@@ -83,7 +90,7 @@ def _faults_mean_no_records(applies: bool) -> Iterator[None]:
 def _read_zip(source: Input, options: ReadOptions) -> Iterator[ReadResult]:
     with source.on_disk(options.scratch) as path:
         if containers.is_workbook(path):
-            yield from read_table(path, source.where, options.mapping)
+            yield from read_table(path, source.where, options.mapping, options.hold_new)
         else:
             items = _items_among(containers.zip_members(source, path))
             yield from _read_members(containers.zip_members(source, path), items, source.where, options)
@@ -129,7 +136,7 @@ def _read_member(member: containers.Member, options: ReadOptions) -> Iterator[Re
     had_records = False
     try:
         with open_member() as source:
-            for result in _read(source, options, is_member=True):
+            for result in read_stream(source, options, is_member=True):
                 had_records = had_records or not isinstance(result, Notice)
                 yield result
     except LimitError:

@@ -21,13 +21,13 @@ def is_json(start: FileStart) -> bool:
     return start.name.endswith(_ENDINGS) or bool(_START.match(start.text))
 
 
-def read_json(source: Input, options: ReadOptions, hold_new_columns: bool = False) -> Iterator[ReadResult]:
+def read_json(source: Input, options: ReadOptions) -> Iterator[ReadResult]:
     from .tables.json_table import json_records
 
     if _OF_A_PROGRAM.search(source.name.lower()):
         raise NoRecordsError(f"{source.where} is a program's own file. If it does hold records, rename it.")
     with source.on_disk(options.scratch) as path:
-        yield from json_records(path, source.where, options.mapping, hold_new_columns)
+        yield from json_records(path, source.where, options.mapping, options.hold_new)
 
 
 READER = Reader(name="JSON", endings=_ENDINGS, recognises=is_json, read_file=read_json)

@@ -31,6 +31,8 @@ class ReadOptions:
     prefix: str = ""
     # The file's web address, against which an HTML page's links are resolved.
     url: str = ""
+    # The first release harvested the source, so what only newer readers find is marked as private.
+    hold_new: bool = False
 
 
 class ElementContext(NamedTuple):

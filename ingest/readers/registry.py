@@ -28,6 +28,7 @@ from . import (
 from .reader import Reader
 
 # Where two readers claim the same file or element, the earlier has it: put the more particular first.
+# When a reader comes to make something else of the same input, raise the ledger's READERS_VERSION.
 # All are imported for every harvest, so a reader imports what is slow to load only when it reads.
 READERS: tuple[Reader, ...] = (
     marc.READER,

@@ -34,3 +34,6 @@ class SourceReport:
     # How many records have each element, and each thing that mapping derives.
     completeness: dict[str, int]
     sections: dict[str, ReportSection]
+    # How many objects are estimated to be in each of Europeana's tiers, from the lowest.
+    content_tiers: dict[str, int]
+    metadata_tiers: dict[str, int]

@@ -22,7 +22,7 @@ def as_html(reports: list[SourceReport]) -> str:
         autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     template = environment.from_string(_TEMPLATE.read_text(encoding="utf-8"))
-    return template.render(reports=reports, summary=_summary, percent=_percent)
+    return template.render(reports=reports, summary=_summary, percent=_percent, tiers=_tier_lines)
 
 
 def _summary(report: SourceReport) -> str:
@@ -35,13 +35,26 @@ def _summary(report: SourceReport) -> str:
 
 
 def _percent(report: SourceReport, count: int) -> int:
+    return _share(count, report.records - report.withheld)
+
+
+def _share(count: int, total: int) -> int:
     """Never 0 or 100 by rounding."""
-    total = report.records - report.withheld
     if count == 0:
         return 0
     if count == total:
         return 100
     return min(99, max(1, round(100 * count / total)))
+
+
+def _tier_lines(report: SourceReport) -> Iterator[str]:
+    for name, counts in (("Content", report.content_tiers), ("Metadata", report.metadata_tiers)):
+        total = sum(counts.values())
+        shares = [
+            f"{count:,} in tier {tier} ({_share(count, total)}%)" for tier, count in counts.items() if count
+        ]
+        if shares:
+            yield f"{name}: {', '.join(shares)}"
 
 
 def _lines(report: SourceReport) -> Iterator[str]:
@@ -52,6 +65,10 @@ def _lines(report: SourceReport) -> Iterator[str]:
         percent = _percent(report, count)
         bar = "#" * (percent * _BAR_WIDTH // 100)
         yield f"  {field:<13}{count:>9,}{percent:>5}%  {bar}".rstrip()
+    tiers = list(_tier_lines(report))
+    if tiers:
+        yield "\nEuropeana's tiers, estimated"
+        yield from (f"  {line}" for line in tiers)
     for section in report.sections.values():
         if section.count:
             yield from _section_lines(section)

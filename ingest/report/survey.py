@@ -41,7 +41,7 @@ def quality_report(
 def _report(
     site: SiteFolder, ledger: Ledger, name: str, settings: SourceSettings, top: int, progress: Progress
 ) -> SourceReport:
-    tally = QualityCounter(now()[:10], settings.edm)
+    tally = QualityCounter(now()[:10], settings.edm, settings.language)
     # What a misspelt rule was meant to hide must not show in the report either.
     check_rules(ledger, name, settings)
     # Records that a notice names, until they prove not to be withheld.

@@ -8,7 +8,8 @@ from pyoxigraph import NamedNode
 
 from ...base.text import fold_words
 from ...exports.dumbdown import dumb_down
-from ...exports.edm_requirements import Defaults, assess
+from ...exports.edm_requirements import Defaults, Links, assess
+from ...exports.edm_tiers import METADATA_TIERS, estimate_tiers
 from ...ontology.namespaces import DC, DCTERMS, compact
 from ...ontology.profile import profile
 from ...store.ledger.notices import SET_ASIDE, StoredNotice
@@ -38,6 +39,10 @@ SECTIONS = {
     ),
     "embargoes": ("Embargoes without an end", "Give the day as 2030-01-01, or leave the field empty."),
     "repairs": ("Repairs and warnings", "Nothing was lost, but other harvesters may be less forgiving."),
+    "mended_text": (
+        "Text that was mended",
+        "It was escaped or encoded twice, or had HTML in it. Correct the export.",
+    ),
     "unmapped": (
         "Values that are not published",
         "Their column or element maps to no property. Name it in a mapping file, if it should be public.",
@@ -62,10 +67,19 @@ SECTIONS = {
         "Reasons for leaving records out of EDM",
         "Europeana would refuse them. They are published in every other format.",
     ),
+    "content_tier": (
+        "Records that could reach a higher content tier",
+        "Europeana's search hides tier 0. Each line gives the tier now, and the next step.",
+    ),
+    "metadata_tier": (
+        "Records that could reach a higher metadata tier",
+        "The weakest of language tags, useful elements and links decides. Each line gives the weakest.",
+    ),
 }
 _SECTION_OF = {
     "unparsed-date": "unparsed_dates",
     "unlinked": "unlinked",
+    "mended-text": "mended_text",
     "unmapped": "unmapped",
     "unwritable": "unmapped",
     "bad-url": "bad_values",
@@ -75,6 +89,7 @@ _SECTION_OF = {
 }
 # Said in place of the value. An unmapped column may hold anything, and the report is meant to be sent on.
 _WORDING = {
+    "mended-text": "It is published as mended.",
     "unmapped": "It maps to no element.",
     "unwritable": "RDF/XML cannot write this element's name, or only Ordito may use it.",
     "unreadable-embargo": "The embargo's date cannot be read, so the record is held back for good.",
@@ -87,9 +102,12 @@ class _Problem(NamedTuple):
 
 
 class QualityCounter:
-    def __init__(self, today: str, edm: Defaults) -> None:
+    def __init__(self, today: str, edm: Defaults, language: str = "") -> None:
         self._today = today
         self._edm = edm
+        self._language = language
+        self._content_tiers = dict.fromkeys("01234", 0)
+        self._metadata_tiers = dict.fromkeys(METADATA_TIERS, 0)
         self._records = 0
         self._withheld = 0
         self._embargoed = 0
@@ -131,8 +149,21 @@ class QualityCounter:
         triples = own_triples(path, description.quads)
         for broken in violations(triples):
             self._count("shape_violations", broken.severity, broken.message, identifier)
-        for problem in assess(entry.values, entry.kind, _links(triples), self._edm).problems:
+        self._add_edm(identifier, entry, _links(triples))
+
+    def _add_edm(self, identifier: str, entry: Entry, links: Links) -> None:
+        assessment = assess(entry.values, entry.kind, links, self._edm, self._language)
+        for problem in assessment.problems:
             self._count("left_out_of_edm", "", problem, identifier)
+        if entry.kind != "object":
+            return
+        tiers = estimate_tiers(assessment, links)
+        self._content_tiers[str(tiers.content)] += 1
+        self._metadata_tiers[tiers.metadata] += 1
+        if tiers.content_advice:
+            self._count("content_tier", f"tier {tiers.content}", tiers.content_advice, identifier)
+        if tiers.metadata_advice:
+            self._count("metadata_tier", f"tier {tiers.metadata}", tiers.metadata_advice, identifier)
 
     def report(self, source: str, title: str, top: int) -> SourceReport:
         for found in self._personal.findings():
@@ -142,7 +173,15 @@ class QualityCounter:
         completeness = {name: self._filled[name] for name in (*elements, *_derived(Entry()))}
         sections = {name: self._section(name, top) for name in SECTIONS}
         return SourceReport(
-            source, title, self._records, self._withheld, self._embargoed, completeness, sections
+            source,
+            title,
+            self._records,
+            self._withheld,
+            self._embargoed,
+            completeness,
+            sections,
+            self._content_tiers,
+            self._metadata_tiers,
         )
 
     def _count(self, section: str, field: str, value: str, example: str, times: int = 1) -> None:
@@ -167,7 +206,7 @@ class QualityCounter:
         distinct = {
             (finding.kind, finding.property, _wording(finding))
             for finding in findings
-            if finding.kind in _SECTION_OF
+            if finding.kind in _SECTION_OF and not _is_former_identifier(finding)
         }
         for kind, property, wording in distinct:
             self._count(_SECTION_OF[kind], compact(property), wording, identifier)
@@ -210,6 +249,11 @@ def _main_title(entry: Entry) -> str:
         return entry.title
     _element, text, _lang = titles[0]
     return text
+
+
+def _is_former_identifier(finding: Finding) -> bool:
+    """Readers add it for redirects. Unlike a provider's value, it comes from no column or element."""
+    return finding.kind == "unmapped" and not finding.property
 
 
 def _wording(finding: Finding) -> str:

@@ -24,7 +24,7 @@ _QUOTATION = re.compile(r"""(?<!\w)["'“«].*["'”»]|<[^<>\s']+>|&[^\s;']+;""
 _ONE_QUOTATION = re.compile(r"""(?<!\w)(?:"([^"]*)"|'(.*?)'(?!\w)|“([^”]*)”)""")
 _SHARED_NUMBERS = re.compile(r"(?<=inventory numbers): .*(?=\. Each row)", re.DOTALL)
 # These quote only the names of columns and marks, or signs such as '&'.
-_KINDS_WITHOUT_VALUES = ("unmapped", "unmatched-path", "private rows", "repair")
+_KINDS_WITHOUT_VALUES = ("unmapped", "unmatched-path", "private rows", "new columns", "repair")
 
 
 class Discretion:

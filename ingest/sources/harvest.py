@@ -13,18 +13,19 @@ from ...base.errors import InputError, OrditoError, SettingsError, UsageError
 from ...base.locations import is_web, local_path, redact
 from ...base.progress import SILENT, Progress
 from ...store.ledger.database import Ledger, is_file_fault, small_cache
-from ...store.ledger.harvest_state import load_state
+from ...store.ledger.harvest_state import READERS_VERSION, load_state, save_state
 from ...store.ledger.harvesting import HarvestWriter
 from ...store.ledger.notices import DUPLICATE, SET_ASIDE, NoticeCount
 from ...store.settings import Settings, SourceSettings
 from ...store.site import SiteFolder
-from ..readers import ReadOptions, read_path
+from ..readers import read_path
 from ..readers.xml.document import REPAIR
 from .discretion import Discretion
-from .job import HarvestJob, HarvestOutcome
+from .job import HarvestJob, HarvestOutcome, RecordCollector
 from .marks import WithheldCount
 
 _MAX_WARNINGS = 8
+_HELD = "kept but not published"
 _HEADINGS = {
     REPAIR: "repairs",
     DUPLICATE: "duplicate identifiers",
@@ -71,6 +72,8 @@ def harvest_source(
         raise SettingsError(f"{site.settings_file}: sources.{name}.location is empty. Give a URL or a path.")
     mapping = local_path(source.mapping, site.path) if source.mapping else None
     state = load_state(ledger, name)
+    if not state.first_readers:
+        state.first_readers = state.readers = state.stored_readers = READERS_VERSION
     origin = _origin(source, mapping)
     job = HarvestJob(
         site, ledger, settings, name, source, redact(location), mapping, state, origin, full, progress
@@ -81,8 +84,26 @@ def harvest_source(
         except Exception as error:
             if not is_file_fault(error):
                 _save_last_batch(job)
+                _reread_if_owed(job)
             raise
-        return _conclude(job, outcome, force)
+        summary = _conclude(job, outcome, force)
+        _reread_if_owed(job)
+        return summary
+
+
+def _reread_if_owed(job: HarvestJob) -> None:
+    """When newer readers could not get the whole source, they read what the ledger has of it."""
+    if job.state.stored_readers >= READERS_VERSION:
+        return
+    from .rereading import reread_stored
+
+    apply_received(job.ledger, job.name)
+    changed = reread_stored(job)
+    state = load_state(job.ledger, job.name)
+    state.stored_readers = READERS_VERSION
+    save_state(job.ledger, job.name, state)
+    if changed:
+        job.progress.warn(f"{job.name}: the stored records were read again, and {changed:,} changed.")
 
 
 @contextmanager
@@ -100,7 +121,9 @@ def apply_received(ledger: Ledger, name: str) -> None:
     """Lets through the changes that a harvest had received when it broke off, since some are withdrawals."""
     state = load_state(ledger, name)
     if state.run:
-        HarvestWriter(ledger, name, state, state.run, "").apply_staged()
+        writer = HarvestWriter(ledger, name, state, state.run, "")
+        writer.stage_lost_units(broke_off=True)
+        writer.apply_staged()
 
 
 def _save_last_batch(job: HarvestJob) -> None:
@@ -129,13 +152,13 @@ def _read_source(job: HarvestJob, location: str) -> HarvestOutcome:
         return harvest_address(job, location)
     path = local_path(location, site.path)
     if path:
-        options = ReadOptions(job.settings.harvest, site.scratch, job.mapping, job.source.prefix)
-        return job.collect_all(read_path(path, job.where, options))
+        return job.collect_all(read_path(path, job.where, job.read_options()))
     if location.lower().startswith(("ftp:", "ftps:", "sftp:", "s3:", "smb:")):
         raise InputError(f"Cannot harvest {job.where}: only http and https are fetched. Download it first.")
     from ..readers.tables import read_database
 
-    return job.collect_all(read_database(_from_site(location, site.path), job.where, job.mapping))
+    database = _from_site(location, site.path)
+    return job.collect_all(read_database(database, job.where, job.mapping, job.holds_new))
 
 
 def _from_site(database: str, folder: Path) -> str:
@@ -154,27 +177,23 @@ def _origin(source: SourceSettings, mapping: Path | None) -> str:
         raise SettingsError(
             f"Cannot read the mapping {mapping}: {error.strerror}. Check the path."
         ) from error
-    return sha256(orjson.dumps([redact(source.location), source.prefix, source.set, rules])).hexdigest()
+    deciding = [redact(source.location), source.prefix, source.set, rules, READERS_VERSION]
+    return sha256(orjson.dumps(deciding)).hexdigest()
 
 
 def _conclude(job: HarvestJob, outcome: HarvestOutcome, force: bool) -> HarvestSummary:
     writer = outcome.collector.writer
-    missing = outcome.missing
     discretion = job.discretion()
     notices = {count.kind: _discreet(count, discretion) for count in writer.notice_counts()}
     set_aside = notices.pop(SET_ASIDE, None)
     repairs = notices.get(REPAIR)
+    missing = list(outcome.missing)
     if set_aside:
         missing.append(_set_aside_message(set_aside))
-    if outcome.whole_list and not missing:
-        refused = writer.stage_vanished(force=force)
-        if refused:
-            vanished, total = refused
-            missing.append(
-                f"{vanished:,} of the source's {total:,} records are no longer listed, and were kept, "
-                "as this looks like a fault. "
-                f"If they are really gone, run `ordito harvest {job.name} --full --force`."
-            )
+    writer.stage_lost_units()
+    if outcome.whole_list and not outcome.missing:
+        missing += _stage_vanished(job, outcome.collector, set_aside.number if set_aside else 0, force)
+        job.state.readers = job.state.stored_readers = READERS_VERSION
     writer.apply_staged()
     tally = writer.run.tally
     writer.end(
@@ -196,6 +215,24 @@ def _conclude(job: HarvestJob, outcome: HarvestOutcome, force: bool) -> HarvestS
     )
 
 
+def _stage_vanished(job: HarvestJob, collector: RecordCollector, set_aside: int, force: bool) -> list[str]:
+    """After a whole list. Gives a message if the vanished records are too many to believe."""
+    writer = collector.writer
+    # Older readers cut other XML formats into other records, and what they made of them must not stay.
+    is_recut = job.state.readers < READERS_VERSION and collector.has_other_xml and writer.run.tally.added > 0
+    if set_aside and not (is_recut and set_aside == collector.held):
+        return []
+    refused = writer.stage_vanished(force=force or (is_recut and not job.state.endpoint))
+    if not refused:
+        return []
+    vanished, total = refused
+    return [
+        f"{vanished:,} of the source's {total:,} records are no longer listed, and were kept, "
+        "as this looks like a fault. "
+        f"If they are really gone, run `ordito harvest {job.name} --full --force`."
+    ]
+
+
 def _discreet(count: NoticeCount, discretion: Discretion) -> NoticeCount:
     count = count._replace(message=discretion.message(count.message, count.kind))
     if discretion.is_strict:
@@ -208,6 +245,9 @@ def _set_aside_message(count: NoticeCount) -> str:
     heading = f"{count.number:,} set aside"
     if count.number > 1:
         heading += ", the first"
+    if _HELD in count.message:
+        # The record is sound, and the message has the remedy.
+        return f"{heading}: {_example(count)} `ordito report` has the details."
     return f"{heading}: {_example(count)} Ask the provider for a correction; `ordito report` has the details."
 
 

@@ -8,15 +8,19 @@ from typing import NamedTuple
 
 from ...base.errors import InputError, OrditoError
 from ...base.progress import Progress
-from ...ontology.record import ReadResult, Record, SetAside
+from ...ontology.record import ReadResult, Record, SetAside, private_record
 from ...store.ledger.database import Ledger
-from ...store.ledger.harvest_state import HarvestRun, HarvestState
+from ...store.ledger.harvest_state import FIRST_READERS, HarvestRun, HarvestState
 from ...store.ledger.harvesting import HarvestWriter
 from ...store.settings import Settings, SourceSettings
 from ...store.site import SiteFolder
+from ..readers import ReadOptions
 from ..readers.identifiers import identified
+from ..readers.xml.unknown import UNKNOWN_FORMAT
 from .discretion import Discretion
 from .marks import MarkCounter
+
+_IN_UNKNOWN_FORMAT = private_record(UNKNOWN_FORMAT)
 
 
 class RecordCollector:
@@ -26,6 +30,11 @@ class RecordCollector:
         self.writer = writer
         self.marks = marks
         self._progress = progress
+        # Records in an unknown format. Each is stored, and is followed by a set-aside that says why.
+        self.held = 0
+        self._awaits_reason = False
+        # Whether any record was in an XML format other than Dublin Core and MARC.
+        self.has_other_xml = False
 
     def add(self, result: ReadResult) -> None:
         if not result.identifier and isinstance(result, Record):
@@ -33,10 +42,21 @@ class RecordCollector:
                 self.add(with_identifier)
             return
         if isinstance(result, Record):
-            self.marks.add(result.values)
+            self._look_at(result)
+        elif isinstance(result, SetAside) and self._awaits_reason:
+            self._awaits_reason = False
+            self.held += 1
+            self.writer.note_set_aside(result)
+            return
         batch_is_full = self.writer.add(result)
         if batch_is_full:
             self.commit()
+
+    def _look_at(self, record: Record) -> None:
+        self.marks.add(record.values)
+        self._awaits_reason = bool(record.values) and record.values[0] == _IN_UNKNOWN_FORMAT
+        if record.original.startswith(b"<") and b"datafield" not in record.original:
+            self.has_other_xml = True
 
     def commit(self) -> None:
         self.writer.commit()
@@ -65,6 +85,16 @@ class HarvestJob:
     @property
     def full(self) -> bool:
         return self.asked_full or self.origin != self.state.origin
+
+    @property
+    def holds_new(self) -> bool:
+        """An upgrade never publishes more by itself."""
+        return self.state.first_readers == FIRST_READERS
+
+    def read_options(self, url: str = "") -> ReadOptions:
+        return ReadOptions(
+            self.settings.harvest, self.site.scratch, self.mapping, self.source.prefix, url, self.holds_new
+        )
 
     def collector(self, run: HarvestRun) -> RecordCollector:
         writer = HarvestWriter(self.ledger, self.name, self.state, run, self.where)

@@ -8,7 +8,7 @@ from ...base.errors import InputError
 from ...base.http import http_date
 from ...base.locations import redact
 from ...store.ledger.harvest_state import HarvestRun
-from ..readers import ReadOptions, detect, read_path, record_endings
+from ..readers import detect, read_path, record_endings
 from .job import HarvestJob, HarvestOutcome
 from .oai.checks import is_endpoint
 from .oai.client import FEW_RETRIES, split_address
@@ -110,9 +110,7 @@ def _harvest_file(job: HarvestJob, response: SavedResponse, name: str) -> Harves
         collector = job.collector(HarvestRun(job.origin, full=False))
         collector.commit()
         return HarvestOutcome(collector, [], whole_list=False, not_modified=True)
-    options = ReadOptions(
-        job.settings.harvest, job.site.scratch, job.mapping, job.source.prefix, _base_for_links(response.url)
-    )
+    options = job.read_options(_base_for_links(response.url))
     outcome = job.collect_all(read_path(response.path, job.where, options, name))
     job.state.validators = _validators(response)
     return outcome

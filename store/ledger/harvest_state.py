@@ -6,6 +6,11 @@ import orjson
 
 from .database import Ledger
 
+# Raise it when a reader makes something else of the same input: every source is then read again.
+READERS_VERSION = 2
+# That of the first release, which did not record it.
+FIRST_READERS = 1
+
 
 @dataclass(slots=True)
 class HarvestCounts:
@@ -53,16 +58,24 @@ class HarvestState:
     run: HarvestRun | None = None
     # The location, if it has proved to be an OAI-PMH endpoint.
     endpoint: str = ""
+    # The versions of the readers: those that first harvested the source, those that last read all of it,
+    # and those that last read its stored originals. 0 before its first harvest.
+    first_readers: int = 0
+    readers: int = 0
+    stored_readers: int = 0
+    # The OAI-PMH format in which its records came.
+    prefix: str = ""
     # The rest describes the last complete harvest. `origin` digests location, prefix, set and mapping.
     origin: str = ""
     last_id: int = 0
-    prefix: str = ""
     server_time: str = ""
     validators: dict[str, str] = field(default_factory=dict)
 
 
 def parse_state(text: str) -> HarvestState:
     fields = orjson.loads(text)
+    for name in ("first_readers", "readers", "stored_readers"):
+        fields.setdefault(name, FIRST_READERS)
     run = fields.get("run")
     if run:
         run["tally"] = HarvestCounts(**run["tally"])
@@ -72,7 +85,7 @@ def parse_state(text: str) -> HarvestState:
 
 def load_state(ledger: Ledger, source: str) -> HarvestState:
     text = ledger.value("SELECT state FROM sources WHERE name = ?", source)
-    return parse_state(text or "{}")
+    return parse_state(text) if text else HarvestState()
 
 
 def save_state(ledger: Ledger, source: str, state: HarvestState) -> None:

@@ -14,6 +14,7 @@ from .harvest_state import HarvestCounts, HarvestRun, HarvestState, save_state
 from .notices import DUPLICATE, SET_ASIDE, NoticeCount, StoredNotice
 from .records import last_record_id
 from .staging import KnownRecord, RecordVersion, StagedChange, StagingTables, VersionWrites
+from .units import stage_lost_units
 
 _BATCH_ROWS = 2000
 _BATCH_BYTES = 16 << 20
@@ -22,6 +23,10 @@ _UNREADABLE = b""
 
 # By key, the hash of the latest version that this harvest has met.
 _MetHashes = dict[str, bytes | None]
+
+
+def version_hash(body: bytes, sets: bytes, original: bytes) -> bytes:
+    return sha256(body + sets + original).digest()[:16]
 
 
 class HarvestWriter:
@@ -58,7 +63,7 @@ class HarvestWriter:
         if not record.deleted:
             body = pack_values(record.values)
             original = record.original or None
-            digest = sha256(body + sets + record.original).digest()[:16]
+            digest = version_hash(body, sets, record.original)
             self._bytes += len(body) + len(record.original)
         key = key_for(record.identifier)
         self._versions.append(
@@ -66,8 +71,12 @@ class HarvestWriter:
         )
         self.run.tally.received += 1
 
-    def _add_set_aside(self, item: SetAside) -> None:
+    def note_set_aside(self, item: SetAside) -> None:
+        """Only the notice, as for a record that was stored though it cannot be published."""
         self._notices.append(StoredNotice(SET_ASIDE, item.where, item.identifier, item.reason, item.data))
+
+    def _add_set_aside(self, item: SetAside) -> None:
+        self.note_set_aside(item)
         key = key_for(item.identifier or item.where)
         self._versions.append(RecordVersion(key, item.identifier, _UNREADABLE))
         self._bytes += len(item.data)
@@ -82,6 +91,8 @@ class HarvestWriter:
                     self.state.origin = ""
             self._write_versions()
             notices.stage_notices(self.ledger, self.source, self._notices)
+            if self.run.listed:
+                self.state.prefix = self.run.prefix
             self.state.run = self.run
             save_state(self.ledger, self.source, self.state)
         self._versions = []
@@ -160,6 +171,11 @@ class HarvestWriter:
     def notice_counts(self) -> list[NoticeCount]:
         """This run's notices by kind, each with its first example."""
         return notices.count_staged_notices(self.ledger, self.source)
+
+    def stage_lost_units(self, *, broke_off: bool = False) -> None:
+        """A file, or a harvest that broke off, may have stopped in the middle of a finding aid."""
+        only_of_deleted = broke_off or self._reads_file
+        stage_lost_units(self.ledger, self.source, self.run.last_id, only_of_deleted=only_of_deleted)
 
     def stage_vanished(self, *, force: bool) -> tuple[int, int] | None:
         """Deletes what a complete list lacks. If that is most of the source, refuses: (how many, out of)."""

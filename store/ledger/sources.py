@@ -18,6 +18,8 @@ class SourceStatus:
     harvested: str
     complete: bool
     missing: tuple[str, ...]
+    # The version of the readers that last read all of it.
+    readers: int
 
 
 def source_status(ledger: Ledger) -> dict[str, SourceStatus]:
@@ -39,6 +41,7 @@ def _status(ledger: Ledger, name: str, state: HarvestState) -> SourceStatus:
         harvested=state.harvested,
         complete=not missing,
         missing=missing,
+        readers=state.readers,
     )
 
 

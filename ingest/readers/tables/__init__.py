@@ -42,9 +42,9 @@ def _may_be_table(start: FileStart) -> bool:
     return b"\0" not in start.text and not start.is_xml()
 
 
-def _read_file(source: Input, options: ReadOptions, hold_new_columns: bool = False) -> Iterator[ReadResult]:
+def _read_file(source: Input, options: ReadOptions) -> Iterator[ReadResult]:
     with source.on_disk(options.scratch) as path:
-        yield from read_table(path, source.where, options.mapping, hold_new_columns)
+        yield from read_table(path, source.where, options.mapping, options.hold_new)
 
 
 READER = Reader(

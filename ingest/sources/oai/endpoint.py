@@ -2,6 +2,7 @@
 
 from ....base.errors import InputError
 from ....store.ledger.harvest_state import HarvestRun
+from ...readers.first_release import knew_oai_format
 from ...readers.registry import by_richness
 from ..job import HarvestJob, HarvestOutcome
 from ..web import ProviderConnection
@@ -93,12 +94,28 @@ class _EndpointHarvest:
         formats = _formats_if_listed(self.client)
         if not formats:
             self._warn("the provider does not list its formats; --prefix names one.")
+        kept = self._format_in_use()
+        if kept in formats or (kept and not formats):
+            return [kept]
+        if kept:
+            self._warn(f"the provider no longer lists {kept}, in which its records came before.")
         known = by_richness(formats)
+        if self.job.holds_new:
+            # A richer format would publish more than the operator has ever seen.
+            known = [prefix for prefix in known if knew_oai_format(prefix, formats[prefix])]
         if known:
             return known
-        usual = self.job.state.prefix or "oai_dc"
-        others = [prefix for prefix in formats if prefix != usual]
-        return [usual, *others[:1]]
+        others = [prefix for prefix in formats if prefix != "oai_dc"]
+        if kept and self.job.holds_new:
+            others = []
+        return ["oai_dc", *others[:1]]
+
+    def _format_in_use(self) -> str:
+        """A registered source keeps it, whatever else is on offer. Empty for a new source."""
+        state = self.job.state
+        if state.run and state.run.listed:
+            return state.run.prefix
+        return state.prefix
 
     def _start_incremental(self) -> tuple[ListWalker, Stop | None]:
         try:
