@@ -99,15 +99,18 @@ class _EndpointHarvest:
             return [kept]
         if kept:
             self._warn(f"the provider no longer lists {kept}, in which its records came before.")
+        return self._best_first(formats)
+
+    def _best_first(self, formats: dict[str, str]) -> list[str]:
         known = by_richness(formats)
         if self.job.holds_new:
             # A richer format would publish more than the operator has ever seen.
             known = [prefix for prefix in known if knew_oai_format(prefix, formats[prefix])]
         if known:
             return known
+        if self.job.holds_new and self._format_in_use():
+            return ["oai_dc"]
         others = [prefix for prefix in formats if prefix != "oai_dc"]
-        if kept and self.job.holds_new:
-            others = []
         return ["oai_dc", *others[:1]]
 
     def _format_in_use(self) -> str:
