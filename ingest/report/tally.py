@@ -31,7 +31,7 @@ SECTIONS = {
     ),
     "private": (
         "Records and values marked as private",
-        "The provider's own system marks them, so they are withheld.",
+        "The provider's own system marks them, or only an upgrade came to read them, so they are withheld.",
     ),
     "personal_data": (
         "Values that look like personal data",

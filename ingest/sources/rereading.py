@@ -95,14 +95,16 @@ def _with_context(fresh: tuple[Value, ...], stored: Record) -> tuple[Value, ...]
     """Adds what the record had from outside its original: its marks, former names and place in a whole."""
     if fresh == stored.values:
         return fresh
-    stated = {value.property for value in fresh}
+    unstated = set(_PLACE_IN_WHOLE) - {value.property for value in fresh}
     kept = []
     for value in stored.values:
         if value == private_record(UNKNOWN_FORMAT):
-            # That Ordito now understands it is not the operator's consent to publish it.
-            kept.append(private_record(NEW_FORMAT + (newer_xml_format(stored) or "XML")))
-        elif value.scheme in (WHOLE_RECORD, FORMER_IDENTIFIER) or (
-            value.property in _PLACE_IN_WHOLE and value.property not in stated
-        ):
+            kept.append(_awaiting_consent(stored))
+        elif value.scheme in (WHOLE_RECORD, FORMER_IDENTIFIER) or value.property in unstated:
             kept.append(value)
     return (*fresh, *(value for value in kept if value not in fresh))
+
+
+def _awaiting_consent(stored: Record) -> Value:
+    """That Ordito now understands its format is not the operator's consent to publish it."""
+    return private_record(NEW_FORMAT + (newer_xml_format(stored) or "XML"))
