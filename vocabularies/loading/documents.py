@@ -89,8 +89,7 @@ def _chosen(place: str, members: list[str], progress: Progress) -> list[str]:
     is_iconclass = "notations.txt" in names.values()
     chosen, skipped = [], []
     for member in candidates:
-        name = names[member]
-        if ICONCLASS_FILE.fullmatch(name) or (_READABLE.search(name) and not is_iconclass):
+        if _is_read(names[member], is_iconclass):
             chosen.append(member)
         else:
             skipped.append(member)
@@ -98,6 +97,12 @@ def _chosen(place: str, members: list[str], progress: Progress) -> list[str]:
         wanted = "ICONCLASS's texts (txt_en_4.txt, kw_en_4.txt)" if is_iconclass else "RDF"
         progress.warn(f"{place}: {_not_named_as(wanted, skipped)}")
     return chosen
+
+
+def _is_read(name: str, is_iconclass: bool) -> bool:
+    if ICONCLASS_FILE.fullmatch(name):
+        return True
+    return not is_iconclass and _READABLE.search(name) is not None
 
 
 def _not_named_as(wanted: str, skipped: list[str]) -> str:
