@@ -1,7 +1,7 @@
 """A vocabulary, or one concept, as RDF from which another Ordito makes the same concepts."""
 
 import zlib
-from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from pyoxigraph import NamedNode, RdfFormat, Triple, parse
@@ -14,6 +14,7 @@ from ...ontology.quads import literal
 from ...ontology.syntaxes import N_TRIPLES, RDF_FORMATS, TURTLE, Format, write_rdf
 from ...vocabularies.edition_format import HIDDEN, KEYWORD
 from ...vocabularies.editions import Edition, life_lines
+from ..dumps.files import DumpFile
 from ..dumps.routes import _Dump
 from ..web.errors import HttpError
 from ..web.negotiation import negotiate, not_modified, respond
@@ -48,30 +49,19 @@ def vocabulary_data(request: Request, edition: Edition, media_type: str) -> Resp
     if not_modified(request, headers["ETag"]):
         return Response(status_code=304, headers=headers)
     headers |= {"Content-Type": format.content_type, "Content-Encoding": "gzip"}
-    return _VocabularyDump(request, edition, headers)
+    # Sent as the graph's dumps are, and counted among them.
+    file = DumpFile(edition.title, f"{edition.name}.nt.gz", partial(_write_edition, edition))
+    return _Dump(request, file, headers)
 
 
-class _VocabularyDump(_Dump):
-    """Sent as the graph's dumps are, and counted among them."""
-
-    def __init__(self, request: Request, edition: Edition, headers: dict[str, str]) -> None:
-        super().__init__(request, "", N_TRIPLES, headers)
-        self._edition = edition
-
-    def _write(self, output: Blocks) -> None:
-        for chunk in _chunks(self._edition):
-            output.write(chunk)
-        output.finish()
-
-
-def _chunks(edition: Edition) -> Iterator[bytes]:
+def _write_edition(edition: Edition, output: Blocks) -> None:
     """What the graph has of it, and then what only the matcher uses."""
     for (deflated,) in edition.db.execute("SELECT triples FROM chunks ORDER BY rowid"):
-        yield zlib.decompress(deflated)
+        output.write(zlib.decompress(deflated))
     for query, written in ((_CONCEPTS, _concept_lines), (_SEARCH_LABELS, _label_line)):
         cursor = edition.db.execute(query)
         while rows := cursor.fetchmany(_ROWS_AT_ONCE):
-            yield "".join(map(written, rows)).encode()
+            output.write("".join(map(written, rows)).encode())
 
 
 def _published_lines(edition: Edition, uri: str) -> list[str]:
