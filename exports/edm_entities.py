@@ -47,7 +47,9 @@ def life_years(snapshot: Snapshot, agent: str) -> tuple[int | None, int | None]:
 
 
 def same_agents(snapshot: Snapshot, agent: str) -> list[str]:
-    return _objects(snapshot, agent, SKOS + "exactMatch")
+    """Without our own, which come and go with other records and do not move this one's datestamp."""
+    others = _objects(snapshot, agent, SKOS + "exactMatch")
+    return [other for other in others if snapshot.path(other) == other]
 
 
 def _agent_details(snapshot: Snapshot, agent: str) -> Iterator[str]:

@@ -4,6 +4,8 @@ import re
 import unicodedata
 from hashlib import sha256
 
+# The scheme of the identifier that a record had before a correction, from which its old URI redirects.
+FORMER_IDENTIFIER = "former-identifier"
 _SLUG_LENGTH = 40
 _HASH_LENGTH = 12
 _NOT_SLUG = re.compile(r"[^a-z0-9]+")

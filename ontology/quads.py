@@ -14,6 +14,7 @@ from .namespaces import XSD
 
 HOME = "\x01"
 SHARED_GRAPH = "/graph/shared"
+ONTOLOGY_GRAPH = "/graph/ontology"
 
 # XML cannot carry these characters, and every triple must be writable as RDF/XML.
 _UNWRITABLE = [*range(0x09), 0x0B, 0x0C, *range(0x0E, 0x20), *range(0xD800, 0xE000), 0xFFFE, 0xFFFF]

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 import orjson
 
+from .keys import FORMER_IDENTIFIER, key_for
+
 
 class Value(NamedTuple):
     """One statement of a record, with its text as given (DCSV is still encoded)."""
@@ -86,3 +88,9 @@ def pack_values(values: tuple[Value, ...]) -> bytes:
 
 def unpack_values(data: bytes) -> tuple[Value, ...]:
     return tuple(starmap(Value, orjson.loads(data)))
+
+
+def former_keys(values: tuple[Value, ...]) -> tuple[str, ...]:
+    """The keys that a record had before its identifier was corrected."""
+    former = [value for value in values if value.scheme == FORMER_IDENTIFIER and not value.property]
+    return tuple(key_for(value.text) for value in former)

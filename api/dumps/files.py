@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...exports.dumps import Blocks, write_graphs
 from ...exports.parquet import write_parquet_quads, write_parquet_records
-from ...ontology.quads import SHARED_GRAPH, source_graph, vocabulary_graph
+from ...ontology.quads import ONTOLOGY_GRAPH, SHARED_GRAPH, source_graph, vocabulary_graph
 from ...ontology.syntaxes import N_QUADS, N_TRIPLES, Format
 from ...store.snapshot.reading import Snapshot
 
@@ -56,4 +56,8 @@ def graph_sizes(snapshot: Snapshot) -> dict[str, int]:
     manifest = snapshot.manifest
     counted = {snapshot.path(name): counts.triples for name, counts in snapshot.statistics.graphs.items()}
     paths = (*map(source_graph, manifest.settings.sources), *map(vocabulary_graph, manifest.vocabularies))
-    return {path: counted.get(path, 0) for path in (*paths, SHARED_GRAPH)}
+    sizes = {path: counted.get(path, 0) for path in (*paths, SHARED_GRAPH)}
+    # A snapshot of the first release lacks it.
+    if ONTOLOGY_GRAPH in counted:
+        sizes[ONTOLOGY_GRAPH] = counted[ONTOLOGY_GRAPH]
+    return sizes

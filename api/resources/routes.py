@@ -180,13 +180,29 @@ def _note_on_missing_links(request: Request, found: Described, route: str) -> li
 
 
 def _not_described(request: Request, path: str, fixed: Format | None) -> Response:
-    """For what the graph does not describe: it has been linked, or is deleted, or never was."""
+    """For what the graph does not describe: it is corrected, linked or deleted, or never was."""
     snapshot = snapshot_of(request)
+    if successor := snapshot.successor(path):
+        return _moved(request, successor, fixed)
     if path.startswith("/id/record/") and snapshot.search.record(path):
         raise HttpError(410, "This record has been deleted or withdrawn.")
     if authority := snapshot.describer.authority(NamedNode(snapshot.iri(path))):
         return _see_other(request, in_format(page_path(snapshot, authority), fixed))
     raise _unknown()
+
+
+def _moved(request: Request, path: str, fixed: Format | None) -> Response:
+    """To the same kind of address, with the same suffix and parameters, where negotiation goes on."""
+    if "name" not in request.path_params:
+        route = in_format("/resource?uri=" + quote(snapshot_of(request).iri(path), safe=""), fixed)
+    else:
+        route = in_format(path if request.scope["endpoint"] is thing else document_path(path), fixed)
+        if request.url.query:
+            route += "?" + request.url.query
+    # A browser would otherwise remember it for good, even after a withdrawal.
+    return Response(
+        status_code=301, headers={"Location": location(request, route), "Cache-Control": "no-cache"}
+    )
 
 
 def _our_node(request: Request, path: str) -> NamedNode:

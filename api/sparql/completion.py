@@ -1,15 +1,17 @@
-"""/sparql/complete: the classes and properties in use, and concepts by their labels."""
+"""/sparql/complete: the classes and properties in use, and concepts, agents and places by their labels."""
 
 from collections import Counter
 from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query
 from pydantic import BaseModel
+from pyoxigraph import NamedNode
 from starlette.requests import Request
 
 from ...base.text import fold
 from ...ontology.namespaces import PREFIXES, TEXT, compact
 from ...ontology.profile import profile
+from ...store.search.suggesting import names, typed_words
 from ...store.snapshot.reading import Snapshot
 from ..web.context import snapshot_of
 
@@ -59,7 +61,21 @@ def _concepts(snapshot: Snapshot, typed: str, lang: str) -> list[Completion]:
         name, typed = prefix, words
     elif colon and prefix in PREFIXES:
         typed = words
-    return [
+    concepts = [
         Completion(iri=concept.uri, label=concept.label(lang), note=concept.note)
         for concept in snapshot.vocabularies.search(typed, name, limit=_MOST)
     ]
+    if colon and (name or prefix in PREFIXES):
+        return concepts
+    # A large vocabulary always has something to offer, and must leave room for the site's own names.
+    own = _agents_and_places(snapshot, typed, lang, max(_MOST - len(concepts), _MOST // 4))
+    return concepts[: _MOST - len(own)] + own
+
+
+def _agents_and_places(snapshot: Snapshot, typed: str, lang: str, most: int) -> list[Completion]:
+    found = []
+    for iri in names(snapshot.search, typed_words(typed), most):
+        labels = snapshot.describer.labels(NamedNode(iri))
+        label = labels.get(lang) or next(iter(labels.values()), "")
+        found.append(Completion(iri=iri, label=label, note=snapshot.path(iri)))
+    return found

@@ -7,7 +7,7 @@ from pyoxigraph import Literal
 
 from ...ontology.keys import key_for
 from ...ontology.namespaces import ORDITO, split
-from ...ontology.quads import SHARED_GRAPH, safe_iri, source_graph, vocabulary_graph
+from ...ontology.quads import ONTOLOGY_GRAPH, SHARED_GRAPH, safe_iri, source_graph, vocabulary_graph
 from ...store.settings import Settings
 from ...store.snapshot.reading import Snapshot
 from ...store.snapshot.statistics import GraphCounts
@@ -62,6 +62,12 @@ class SiteDescription(DataCatalogue):
             holder=self._publisher,
         )
         self._add_graph(shared)
+        if ONTOLOGY_GRAPH in self._counts:
+            title, about = "The ontology", f"The classes and properties of the records of {settings.name}."
+            dataset = self._document + "#ontology"
+            self._add_graph(
+                CatalogueEntry(dataset, ONTOLOGY_GRAPH, title, about, settings.licence, self._publisher)
+            )
 
     def add_vocabularies(self) -> None:
         for name, edition in self._snapshot.vocabularies.editions.items():

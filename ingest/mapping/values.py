@@ -6,6 +6,7 @@ from collections.abc import Callable
 from ...exports.dumbdown import simple_values
 from ...ontology.authorities import without_dspace_key, without_id
 from ...ontology.decoding import decode
+from ...ontology.keys import FORMER_IDENTIFIER
 from ...ontology.namespaces import DC
 from ...ontology.record import Value
 from .context import RecordContext
@@ -66,7 +67,7 @@ def map_value(given: Value, linker: SourceLinker, context: RecordContext | None 
 
 def _report_refused(mapped: MappedValue, value: Value) -> None:
     is_empty = not value.text.strip() and not value.code
-    if is_empty or value.scheme == _BORROWED:
+    if is_empty or value.scheme in (_BORROWED, FORMER_IDENTIFIER):
         return
     if value.property:
         mapped.report("unwritable", value.property, value.text or value.code)

@@ -10,7 +10,7 @@ from zstandard import ZstdCompressor
 
 from ...base.errors import SiteError
 from ...ontology.keys import record_path
-from ...ontology.record import pack_values, unpack_values
+from ...ontology.record import former_keys, pack_values, unpack_values
 from ...store.ledger.records import Row
 from ...store.ledger.relations import OTHER_NAME, PROVIDERS_IDENTIFIER
 from ...store.search.documents import Provenance, encode
@@ -27,13 +27,15 @@ NOT_THE_RECORDS_FAULT = (SiteError, OSError, MemoryError, sqlite3.DatabaseError)
 
 
 class MappedRecord(NamedTuple):
-    """A record that is deleted, withheld or under embargo has nothing after `embargo`."""
+    """A record that is deleted, withheld or under embargo has nothing after `former_keys`."""
 
     id: int
     source: str
     path: str
     # The day on which its embargo ends, if it is under one.
     embargo: str = ""
+    # Those that it had before its identifier was corrected.
+    former_keys: tuple[str, ...] = ()
     # Of all that harvesters see. A change gives the record a new datestamp.
     hash: bytes | None = None
     search_hash: bytes | None = None
@@ -97,12 +99,13 @@ def _map_row(mappers: Mappers, row: Row, today: str, packer: "_BatchPacker") -> 
     if is_marked:
         packer.batch.marked_sources.add(row.source)
     description = mapper.describe(row.key, row.identifier, values)
+    old_keys = former_keys(values)
     if description is None:
-        packer.add_unpublished(row)
+        packer.add_unpublished(row, "", old_keys)
     elif description.embargo > today:
-        packer.add_unpublished(row, description.embargo)
+        packer.add_unpublished(row, description.embargo, old_keys)
     else:
-        packer.add(row, description, is_marked)
+        packer.add(row, description, is_marked, old_keys)
 
 
 class _BatchPacker:
@@ -112,10 +115,11 @@ class _BatchPacker:
         self._compressor = ZstdCompressor(level=-1)
         self._node_ids: dict[str, int] = {}
 
-    def add_unpublished(self, row: Row, embargo: str = "") -> None:
-        self.batch.records.append(MappedRecord(row.id, row.source, record_path(row.source, row.key), embargo))
+    def add_unpublished(self, row: Row, embargo: str = "", former_keys: tuple[str, ...] = ()) -> None:
+        path = record_path(row.source, row.key)
+        self.batch.records.append(MappedRecord(row.id, row.source, path, embargo, former_keys))
 
-    def add(self, row: Row, description: Description, is_marked: bool) -> None:
+    def add(self, row: Row, description: Description, is_marked: bool, former_keys: tuple[str, ...]) -> None:
         path = record_path(row.source, row.key)
         entry = description.entry
         quads = ("\n".join(sorted(description.quads)) + "\n").encode()
@@ -125,6 +129,7 @@ class _BatchPacker:
             id=row.id,
             source=row.source,
             path=path,
+            former_keys=former_keys,
             hash=digest(quads + values + self._job.exported_settings[row.source]),
             search_hash=digest(document),
             groups=pack_groups(entry.themes, entry.entity, former=[]),

@@ -7,6 +7,7 @@ from contextlib import closing
 import orjson
 
 from ...base.progress import Progress
+from ...ontology.quads import ONTOLOGY_GRAPH
 from ...store.ledger.changes import changes_after
 from ...store.ledger.database import Ledger
 from ...store.ledger.outbox import OutboxTable
@@ -20,9 +21,12 @@ from ...vocabularies.editions import Vocabularies
 from ..mapping import describe_source
 from .batch import MappingFailure
 from .descriptions import DescriptionWriter
+from .named import described_thing
 from .nodes import SharedNodes
+from .ontology_graph import ontology_triples
 from .plan import Plan
 from .relations import Relations
+from .same_people import SamePeople
 from .standing import PublicationStanding, needs_fresh_files, read_standing
 from .withdrawals import hides_published_value
 from .workers import mapped_batches
@@ -57,6 +61,8 @@ class SnapshotBuilder:
         reuse = None if self._plan.rebuild else self._plan.current
         with closing(Vocabularies(self._plan.inputs.job.vocabularies)) as vocabularies:
             self._draft.add_vocabularies(vocabularies, reuse, self._progress)
+        if self._plan.fresh:
+            self._draft.graph.add_triples(ONTOLOGY_GRAPH, ontology_triples())
 
     def map_queued_records(self) -> None:
         self._map_queue("Mapping and linking", restamp=False)
@@ -70,6 +76,25 @@ class SnapshotBuilder:
         if has_pending(self._ledger):
             self._draft.graph.flush()
             self._map_queue("Updating related records", restamp=True)
+
+    def write_redirects(self) -> None:
+        self._descriptions.redirects.write_to(self._draft.folder)
+
+    def follow_names(self) -> None:
+        """Indexes the agents and places that come and go, and links the agents that are one person."""
+        people = SamePeople(self._ledger, self._nodes, fresh=self._plan.fresh)
+        base_url = self._draft.manifest.settings.base_url
+        for node, enters, quads in self._nodes.entering_or_leaving():
+            thing = described_thing(quads)
+            if thing is None:
+                continue
+            if enters:
+                self._draft.names.add(node, base_url + thing.path, thing.labels)
+            else:
+                self._draft.names.remove(node)
+            if thing.is_agent:
+                people.note(thing, enters=bool(enters))
+        people.relink()
 
     def write_shared_nodes(self) -> None:
         """The agents, places, links and relations, and the descriptions of the sources."""

@@ -22,6 +22,7 @@ from ...store.snapshot.draft import Draft
 from .batch import Batch, MappedRecord
 from .groups import merge_groups, unpack_groups
 from .nodes import SharedNodes
+from .redirects import Redirects
 from .relations import Relations
 
 _NOTHING = StoredDescription()
@@ -41,6 +42,7 @@ class DescriptionWriter:
         self._nodes = nodes
         self._relations = relations
         self._fresh = fresh
+        self.redirects = Redirects(ledger, fresh=fresh)
         moment = _next_change_time(ledger)
         self._change_time = moment.isoformat(timespec="milliseconds").replace("+00:00", "Z")
         self._modified = moment.strftime("%Y-%m-%dT%H:%M:%SZ")
@@ -52,6 +54,7 @@ class DescriptionWriter:
     def write(self, batch: Batch, *, restamp: bool) -> None:
         """`restamp` is for records already in the draft whose relations have changed."""
         descriptions = read_descriptions(self._ledger, (record.id for record in batch.records))
+        self.redirects.note(batch, descriptions)
         to_save = []
         for record in batch.records:
             stored = descriptions.get(record.id, _NOTHING)

@@ -2,7 +2,7 @@
 
 import struct
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from ...ontology.quads import HOME
 from ...store.ledger.database import Ledger
@@ -20,7 +20,7 @@ def pack_node_ids(ids: list[int]) -> bytes:
     return struct.pack(f"<{len(ids)}q", *ids)
 
 
-def _unpack_node_ids(packed: bytes) -> tuple[int, ...]:
+def unpack_node_ids(packed: bytes) -> tuple[int, ...]:
     return struct.unpack(f"<{len(packed) // _ID_BYTES}q", packed)
 
 
@@ -38,9 +38,9 @@ class SharedNodes:
         """Takes the packed ids of the nodes that a record used, and of those that it uses now."""
         if old_ids == new_ids:
             return
-        self._uses.update(_unpack_node_ids(new_ids))
+        self._uses.update(unpack_node_ids(new_ids))
         if old_ids:
-            self._uses.subtract(_unpack_node_ids(old_ids))
+            self._uses.subtract(unpack_node_ids(old_ids))
 
     def end_batch(self, quads: Mapping[int, bytes]) -> None:
         """`quads` has the text of every node that the batch's records use."""
@@ -60,6 +60,11 @@ class SharedNodes:
         """Queues the records that gained or lost a relation and have no change after `last_change`."""
         self._write_waiting()
         self._table.queue_changed_subjects(last_change)
+
+    def entering_or_leaving(self) -> Iterator[tuple[int, int, bytes]]:
+        """(id, whether it enters, quads) of each node that `write_to` would add or remove."""
+        self._write_waiting()
+        return self._table.entering_or_leaving(fresh=self._fresh)
 
     def write_to(self, graph: GraphWriter) -> None:
         """Removes the nodes that no record uses any more, and adds those that the graph lacks."""

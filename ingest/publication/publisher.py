@@ -143,6 +143,8 @@ class _Publisher:
                 builder.map_queued_records()
                 # 5. Resolve relations.
                 builder.resolve_relations()
+                builder.write_redirects()
+                builder.follow_names()
                 builder.write_shared_nodes()
                 builder.finish()
         self.activities += builder.activities

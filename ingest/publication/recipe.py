@@ -15,6 +15,7 @@ from ...store.site import SiteFolder
 from ..mapping import MAPPING_VERSION
 from ..mapping.context import SourceContext
 from .hashes import digest
+from .ontology_graph import ontology_version
 
 # How a source is fetched and credited has no bearing on the descriptions of its records.
 _NOT_FOR_MAPPING = {"location", "prefix", "set", "mapping", "description", "homepage"}
@@ -28,6 +29,7 @@ class SourceSurvey(BaseModel, frozen=True):
 
 class Recipe(BaseModel):
     mapping_version: int
+    ontology: str = ""
     site_name: str
     vocabularies: list[str]
     sources: dict[str, SourceSettings]
@@ -45,7 +47,7 @@ class Recipe(BaseModel):
 
     def can_continue(self, before: "Recipe") -> bool:
         """Whether the earlier snapshot's files may be linked."""
-        if self.mapping_version != before.mapping_version:
+        if self.mapping_version != before.mapping_version or self.ontology != before.ontology:
             return False
         if self.external and self.external != before.external:
             return False
@@ -123,6 +125,7 @@ class MappingJob:
     def recipe(self, external: str, held_sources: list[str]) -> Recipe:
         return Recipe(
             mapping_version=MAPPING_VERSION,
+            ontology=ontology_version(),
             site_name=self.site_name,
             vocabularies=[file.name for file in self.vocabularies],
             sources=self.sources,

@@ -73,7 +73,7 @@ class LiteralFinder:
             indexes = self._snapshot.search
             places = [(indexes.records, field)]
             if field == "title":
-                places += [(index, name) for index in indexes.concepts.values() for name in CONCEPT_WEIGHTS]
+                places += [(index, name) for index in indexes.labelled for name in CONCEPT_WEIGHTS]
             lang = self._search.lang or ""
             forms = {
                 f for index, name in places for w in self._words for f in index.text.forms(name, w, lang)

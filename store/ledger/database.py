@@ -71,6 +71,8 @@ class Ledger:
             with self.transaction():
                 MIGRATIONS[version - 1](self.db)
                 self.db.execute(f"PRAGMA user_version = {version + 1}")
+        # No new format for these, or a site would need a rebuild before it could even be looked at.
+        self.db.executescript((_SCHEMA / "successors.sql").read_text(encoding="utf-8"))
 
     @contextmanager
     def transaction(self) -> Iterator[None]:

@@ -53,6 +53,13 @@ def public_record_id(ledger: Ledger, source: str, key: str) -> int | None:
     return record
 
 
+def once_public_record_id(ledger: Ledger, source: str, key: str) -> int | None:
+    """None if the record is unknown, or has never been public."""
+    query = "SELECT id FROM records JOIN descriptions ON record = id WHERE source = ? AND key = ?"
+    record: int | None = ledger.value(query, source, key)
+    return record
+
+
 def save_embargoes(ledger: Ledger, embargoes: Mapping[int, str]) -> None:
     """Takes the day on which each record's embargo ends, or "" if it has none."""
     ledger.db.execute(f"DELETE FROM embargoes WHERE record {IN_LIST}", (json_list(embargoes),))

@@ -6,8 +6,8 @@ from hashlib import sha256
 import orjson
 
 from ...base.clock import now
-from ...ontology.keys import key_for
-from ...ontology.record import Notice, Record, SetAside, pack_values
+from ...ontology.keys import FORMER_IDENTIFIER, key_for
+from ...ontology.record import Notice, Record, SetAside, former_keys, pack_values
 from . import notices
 from .database import Ledger
 from .harvest_state import HarvestCounts, HarvestRun, HarvestState, save_state
@@ -20,6 +20,7 @@ _BATCH_ROWS = 2000
 _BATCH_BYTES = 16 << 20
 # The hash of a record that was set aside.
 _UNREADABLE = b""
+_FORMER = FORMER_IDENTIFIER.encode()
 
 # By key, the hash of the latest version that this harvest has met.
 _MetHashes = dict[str, bytes | None]
@@ -44,6 +45,8 @@ class HarvestWriter:
         if self._starting:
             run.last_id = last_record_id(ledger)
         self._versions: list[RecordVersion] = []
+        # The keys that the batch's records had before their identifiers were corrected.
+        self._former_keys: list[str] = []
         self._notices: list[StoredNotice] = []
         self._bytes = 0
 
@@ -65,6 +68,9 @@ class HarvestWriter:
             original = record.original or None
             digest = version_hash(body, sets, record.original)
             self._bytes += len(body) + len(record.original)
+            # Searching the bytes is quicker than going through every record's values.
+            if _FORMER in body:
+                self._former_keys += former_keys(record.values)
         key = key_for(record.identifier)
         self._versions.append(
             RecordVersion(key, record.identifier, digest, record.datestamp, sets.decode(), body, original)
@@ -90,6 +96,7 @@ class HarvestWriter:
                     # Until it is complete, every later harvest is a full one too.
                     self.state.origin = ""
             self._write_versions()
+            self._stage_replaced()
             notices.stage_notices(self.ledger, self.source, self._notices)
             if self.run.listed:
                 self.state.prefix = self.run.prefix
@@ -119,6 +126,15 @@ class HarvestWriter:
             _choose_writes(writes, version, known.get(key), is_repeat=key in met)
         self._staging.write(writes)
         self.run.tally.added += len(writes.new)
+
+    def _stage_replaced(self) -> None:
+        """A record with a new identifier has not vanished, so the old ones go however many they are."""
+        known, met = self._look_up(self._former_keys)
+        writes = VersionWrites()
+        for key in known.keys() - met.keys():
+            _choose_writes(writes, RecordVersion(key, "", None), known[key], is_repeat=False)
+        self._staging.write(writes)
+        self._former_keys = []
 
     def _latest_versions(self, met: _MetHashes) -> dict[str, RecordVersion]:
         """The batch's last version of each key. Counts the entries on the way."""

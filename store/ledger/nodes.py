@@ -37,6 +37,15 @@ class NodeTable:
             (last_change,),
         )
 
+    def quads_of(self, node: int) -> bytes:
+        row = self._db.execute("SELECT quads FROM nodes WHERE id = ?", (node,)).fetchone()
+        return row[0] if row else b""
+
+    def entering_or_leaving(self, *, fresh: bool) -> Iterator[tuple[int, int, bytes]]:
+        """(id, whether it enters, quads) of the nodes that the graph gains or loses."""
+        condition = "uses > 0" if fresh else f"{_UNUSED_OR_NEW} AND (uses > 0) != published"
+        return self._db.execute(f"SELECT id, uses > 0, quads FROM nodes WHERE {condition}")
+
     def published_but_unused(self) -> Iterator[bytes]:
         return self._quads(f"WHERE {_UNUSED_OR_NEW} AND published")
 

@@ -1,7 +1,7 @@
 """Reading the indexes of a snapshot."""
 
 import threading
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -44,9 +44,13 @@ class OpenIndex:
 
 
 class Search:
-    def __init__(self, records: Path, concepts: Mapping[str, Path], base_url: str) -> None:
+    def __init__(self, records: Path, concepts: Mapping[str, Path], base_url: str, names: Path) -> None:
         self.records = OpenIndex(records)
         self.concepts = {name: OpenIndex(folder) for name, folder in concepts.items()}
+        # A snapshot of the first release has no index of agents and places.
+        self.names = OpenIndex(names) if names.exists() else None
+        # All that are searched by label.
+        self.labelled = [index for index in (*self.concepts.values(), self.names) if index]
         self.counter = ValueCounter(self.records.searcher, self.records.schema)
         # An index that was built before a facet was added has no field for it.
         indexed = field_names(records)
@@ -79,7 +83,7 @@ class Search:
     def matches(
         self, query: str, property: str | None = None, limit: int = 10_000, lang: str | None = None
     ) -> list[tuple[str, float]]:
-        """IRIs of records and concepts with their scores, best first. As in Lucene, bare words mean OR."""
+        """IRIs of records, concepts, agents and places, with scores, best first. Bare words mean OR."""
         search = parse(query, every_word=False)
         in_records, in_concepts = _fields(property)
         found = []
@@ -88,18 +92,24 @@ class Search:
             for score, address in self.records.best(all_of(words, LIVE), limit):
                 found.append((self._base_url + self.records.searcher.doc(address)["path"][0], score))
         if in_concepts:
-            found += self.matching_concepts(search, in_concepts, limit, lang or "")
+            found += _matching_labels(self.labelled, search, in_concepts, limit, lang or "")
         return sorted(found, key=lambda hit: (-hit[1], hit[0]))[:limit]
 
     def matching_concepts(
-        self, search: SearchGroup, weights: Mapping[str, float], limit: int, lang: str = ""
+        self, search: SearchGroup, weights: Mapping[str, float], limit: int
     ) -> list[tuple[str, float]]:
         """Up to `limit` from each vocabulary."""
-        found: dict[str, float] = {}
-        for index in self.concepts.values():
-            for score, address in index.best(index.text.query(search, weights, lang), limit):
-                found.setdefault(index.searcher.doc(address)["uri"][0].decode(), score)
-        return list(found.items())
+        return _matching_labels(self.concepts.values(), search, weights, limit, "")
+
+
+def _matching_labels(
+    indexes: Iterable[OpenIndex], search: SearchGroup, weights: Mapping[str, float], limit: int, lang: str
+) -> list[tuple[str, float]]:
+    found: dict[str, float] = {}
+    for index in indexes:
+        for score, address in index.best(index.text.query(search, weights, lang), limit):
+            found.setdefault(index.searcher.doc(address)["uri"][0].decode(), score)
+    return list(found.items())
 
 
 def all_of(*queries: Query) -> Query:

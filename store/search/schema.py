@@ -91,17 +91,25 @@ def record_schema() -> Schema:
     return fields.build()
 
 
-def _concepts() -> Schema:
+def _concept_fields() -> SchemaBuilder:
     fields = SchemaBuilder()
     fields.add_bytes_field("uri", stored=True)
     for name in CONCEPT_WEIGHTS:
         fields.add_text_field(name, tokenizer_name="words")
+    return fields
+
+
+def _names() -> Schema:
+    """Searched as concepts are. The id of the node is what one is removed by."""
+    fields = _concept_fields()
+    fields.add_integer_field("node", indexed=True)
     return fields.build()
 
 
 # For queries on the fields that every index has. One on a facet takes the schema of the index itself.
 RECORD_SCHEMA = record_schema()
-CONCEPT_SCHEMA = _concepts()
+CONCEPT_SCHEMA = _concept_fields().build()
+NAME_SCHEMA = _names()
 
 
 def open_index(folder: Path, schema: Schema | None = None) -> Index:

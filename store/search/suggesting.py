@@ -38,6 +38,21 @@ def candidates(search: Search, words: list[str], facet: str, size: int) -> list[
     return search.remembered(("candidates", *words, facet, size), work)
 
 
+def names(search: Search, words: list[str], size: int) -> list[str]:
+    """The IRIs of the agents and places that have all the words, of which the last may be unfinished."""
+    index = search.names
+    if index is None or not words:
+        return []
+    *whole, last = words
+    queries = [Query.term_query(index.schema, "label", word) for word in whole]
+    unfinished = Query.regex_query(index.schema, "label", last + ".*")
+    finished = Query.term_query(index.schema, "label", last)
+    queries.append(Query.boolean_query([(Occur.Should, unfinished), (Occur.Should, finished)]))
+    return [
+        index.searcher.doc(address)["uri"][0].decode() for _, address in index.best(all_of(*queries), size)
+    ]
+
+
 def _starting(search: Search, words: list[str], fields: tuple[str, ...]) -> Query:
     def any_of(terms: list[tuple[str, str]]) -> Query:
         queries = (Query.term_query(RECORD_SCHEMA, field, word, "freq") for field, word in terms)

@@ -9,11 +9,13 @@ from ...base.progress import Progress
 from ...ontology.quads import vocabulary_graph
 from ...vocabularies.editions import Vocabularies
 from ..columns.writing import ColumnWriter
+from ..search.names import NameWriter
 from ..search.writing import RecordWriter, link_index, write_concepts
 from .changes import ChangeLog
 from .graph_writer import GraphWriter, Journal
 from .manifest import Manifest
-from .reading import CHANGES, COLUMNS, CONCEPTS, GRAPH, RECORDS, VOCABULARIES, Snapshot
+from .reading import CHANGES, COLUMNS, CONCEPTS, GRAPH, NAMES, RECORDS, VOCABULARIES, Snapshot
+from .redirects import REDIRECTS
 
 
 class Draft:
@@ -24,7 +26,7 @@ class Draft:
     ) -> None:
         self.folder = folder
         self.manifest = manifest
-        for part in (RECORDS, CONCEPTS, VOCABULARIES, CHANGES):
+        for part in (RECORDS, NAMES, CONCEPTS, VOCABULARIES, CHANGES):
             (folder / part).mkdir(parents=True)
         self._vocabularies_in_graph: set[str] = set()
         if start:
@@ -34,6 +36,7 @@ class Draft:
             folder / GRAPH, manifest.settings.base_url, manifest.statistics, journal, columns
         )
         self.records = RecordWriter(folder / RECORDS)
+        self.names = NameWriter(folder / NAMES)
         self.changes = ChangeLog(folder / CHANGES)
 
     def __enter__(self) -> Self:
@@ -43,6 +46,7 @@ class Draft:
         if error_type:
             self.graph.close()
             self.records.abandon()
+            self.names.abandon()
             shutil.rmtree(self.folder, ignore_errors=True)
 
     def _link_files(self, start: Snapshot) -> None:
@@ -51,6 +55,8 @@ class Draft:
         self.manifest.records = dict(start.manifest.records)
         start.store.backup(str(self.folder / GRAPH))
         link_index(start.folder / RECORDS, self.folder / RECORDS)
+        link_index(start.folder / NAMES, self.folder / NAMES)
+        link_or_copy(start.folder / REDIRECTS, self.folder / REDIRECTS)
         for file in (start.folder / CHANGES).glob("*.tsv"):
             link_or_copy(file, self.folder / CHANGES / file.name)
 
@@ -80,6 +86,7 @@ class Draft:
 
     def finish(self, progress: Progress) -> None:
         self.records.finish()
+        self.names.finish()
         if cause := self.graph.finish():
             progress.warn(
                 f"The columns could not be written ({cause}), so large queries are slower. "

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from .manifest import MANIFEST
-from .reading import CONCEPTS, RECORDS
+from .reading import CONCEPTS, NAMES, RECORDS
 
 if sys.platform != "win32":
     import fcntl
@@ -57,7 +57,7 @@ def _is_pinned(file: Path) -> bool:
 
 def share_indexes(folder: Path) -> None:
     """Tantivy makes its lists of files private, whatever the umask. They become as readable as the rest."""
-    for pattern in (f"{RECORDS}/*.json", f"{CONCEPTS}/*/*.json"):
+    for pattern in (f"{RECORDS}/*.json", f"{NAMES}/*.json", f"{CONCEPTS}/*/*.json"):
         for file in folder.glob(pattern):
             with suppress(OSError):  # Some file systems have no modes.
                 shutil.copymode(folder / MANIFEST, file)

@@ -13,12 +13,14 @@ from ..search import Search
 from .changes import ChangeLog
 from .describing import Describer
 from .manifest import Manifest
+from .redirects import read_redirect
 
 # The folders in a snapshot.
 GRAPH = "graph"
 COLUMNS = "columns"
 RECORDS = "records"
 CONCEPTS = "concepts"
+NAMES = "names"
 VOCABULARIES = "vocabularies"
 CHANGES = "changes"
 # An empty file, there until the external store has been sent all of this snapshot's changes.
@@ -63,7 +65,7 @@ class Snapshot:
     def search(self) -> Search:
         concepts = {name: self.folder / CONCEPTS / file for name, file in self.manifest.vocabularies.items()}
         try:
-            return Search(self.folder / RECORDS, concepts, self.base_url)
+            return Search(self.folder / RECORDS, concepts, self.base_url, self.folder / NAMES)
         except ValueError as error:
             raise self._damaged(error) from error
 
@@ -93,6 +95,10 @@ class Snapshot:
     def path(self, iri: str) -> str:
         """The path of one of our IRIs; any other comes back as it is."""
         return iri.removeprefix(self.base_url) if iri.startswith(self.base_url + "/") else iri
+
+    def successor(self, path: str) -> str:
+        """The path that a correction has put in the place of this one, or ""."""
+        return read_redirect(self.folder, path)
 
     def went_live(self, change: int) -> str:
         """When a change reached the server. dcterms:modified is earlier: when its publication began."""

@@ -126,7 +126,7 @@ def test_a_source_taken_out_of_the_settings_is_withdrawn_but_kept(site):
     site.harvest("a", [DAVID])
     site.folder.drop_source("a")
     assert site.publish().deleted == 1
-    assert site.graph() == set()
+    assert {quad for quad in site.graph() if not quad.endswith("/graph/ontology>")} == set()
     site.folder.set_source("a", location="a.xml")
     assert site.publish().created == 1
 

@@ -11,7 +11,7 @@ LEDGER = ROOT / "store" / "ledger"
 # The folders before store/ cannot import the ledger at all.
 FOLDERS = ["store", "queries", "exports", "ingest", "api", "sdk", "cli"]
 SCHEMA = "".join(file.read_text(encoding="utf-8") for file in (LEDGER / "schema").glob("*.sql"))
-TABLES = re.findall(r"CREATE TABLE (\w+)", SCHEMA)
+TABLES = re.findall(r"CREATE TABLE (?:IF NOT EXISTS )?(\w+)", SCHEMA)
 LEDGER_SQL = re.compile(rf"\b(?:FROM|INTO|UPDATE|JOIN)\s+(?:{'|'.join(TABLES)})\b")
 
 

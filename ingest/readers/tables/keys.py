@@ -4,13 +4,12 @@ from collections import Counter
 from typing import NamedTuple
 
 from ....base.text import name_key
+from ....ontology.keys import FORMER_IDENTIFIER as FORMER_IDENTIFIER
 from ....ontology.private_columns import WRAPPER
 from .cells import BETWEEN_ITEMS, whole_number
 from .columns import identifying_rank, is_inventory_number
 from .everyday_names import NEW_KEYS, name_words
 
-# The scheme of the identifier that a record had before a correction, from which its old URI redirects.
-FORMER_IDENTIFIER = "former-identifier"
 # AtoM's own key. Its `identifier` starts again in each fonds.
 ATOM_KEY = "legacyid"
 _NO_IDENTIFIER = frozenset({"na", "nd", "sn", "none", "null", "unknown"})
