@@ -47,10 +47,10 @@ async def dump(request: Request, name: str) -> Response:
         return Response(status_code=304, headers=headers)
     headers["Content-Type"] = "application/gzip" if file.is_gzip else "application/vnd.apache.parquet"
     headers["Content-Disposition"] = f'attachment; filename="{name.replace("/", "-")}"'
-    return _Dump(request, file, headers)
+    return DumpResponse(request, file, headers)
 
 
-class _Dump(Response):
+class DumpResponse(Response):
     """A thread writes at the client's pace. A failure breaks the connection, before the file's trailer."""
 
     def __init__(self, request: Request, file: DumpFile, headers: dict[str, str]) -> None:

@@ -29,6 +29,7 @@ _NOT_FOR_ROBOTS = (
     "/api/",
     "/dumps/",
     "/reconcile/",
+    "/rest/",
     "/gateway?",
 )
 

@@ -15,7 +15,7 @@ from ...ontology.syntaxes import N_TRIPLES, RDF_FORMATS, TURTLE, Format, write_r
 from ...vocabularies.edition_format import HIDDEN, KEYWORD
 from ...vocabularies.editions import Edition, life_lines
 from ..dumps.files import DumpFile
-from ..dumps.routes import _Dump
+from ..dumps.routes import DumpResponse
 from ..web.errors import HttpError
 from ..web.negotiation import negotiate, not_modified, respond
 from .hierarchy import ServedVocabulary
@@ -51,7 +51,7 @@ def vocabulary_data(request: Request, edition: Edition, media_type: str) -> Resp
     headers |= {"Content-Type": format.content_type, "Content-Encoding": "gzip"}
     # Sent as the graph's dumps are, and counted among them.
     file = DumpFile(edition.title, f"{edition.name}.nt.gz", partial(_write_edition, edition))
-    return _Dump(request, file, headers)
+    return DumpResponse(request, file, headers)
 
 
 def _write_edition(edition: Edition, output: Blocks) -> None:
