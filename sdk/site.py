@@ -274,20 +274,23 @@ class Site:
         limit: int = 0,
         decided: bool = False,
         force: bool = False,
+        links: str = "",
+        floor: float | None = None,
         progress: Progress = SILENT,
     ) -> results.WrittenReview:
-        """Writes uncertain links to a spreadsheet, most used first. Only `force` overwrites a file."""
+        """Writes uncertain links to a spreadsheet; with `links` ("use" or "doubt"), the published ones."""
         from . import review
 
-        return review.write(
-            self._folder, Path(file), sources, limit=limit, decided=decided, force=force, progress=progress
-        )
+        selection = review.ReviewSelection(sources, limit, decided, links, floor)
+        return review.write(self._folder, Path(file), selection, force=force, progress=progress)
 
-    def apply_review(self, file: Location, *, progress: Progress = SILENT) -> results.AppliedReview:
-        """Saves all of a sheet's decisions or none, and publishes."""
+    def apply_review(
+        self, file: Location, *, author: str = "", progress: Progress = SILENT
+    ) -> results.AppliedReview:
+        """Saves all of a sheet's decisions or none, and publishes. The default `author` is the login name."""
         from . import review
 
-        return review.apply(self._folder, Path(file), progress)
+        return review.apply(self._folder, Path(file), author, progress)
 
     # Queries
 

@@ -17,4 +17,4 @@ from .withholding import check_withholding
 __all__ = ["MAPPING_VERSION", "Mapper", "check_withholding", "describe_source"]
 
 # Raise it when the same record would give another description: every site then maps its records again.
-MAPPING_VERSION = 2
+MAPPING_VERSION = 3

@@ -88,7 +88,7 @@ class SourceLinker:
         years: Years | None = None,
         part: str = "",
     ) -> Match:
-        """Asks the vocabularies, and keeps their doubts for the report and for review."""
+        """Asks the vocabularies, and keeps their answer for the report and for review."""
         mention = self._mention(parsed, field, years)
         if part and part != parsed.decoded.text:
             mention = mention._replace(text=part)
@@ -96,8 +96,7 @@ class SourceLinker:
             return Match()
         match = self._linker.match(mention)
         property, text = parsed.value.property, parsed.decoded.text
-        if match.suggestions:
-            mapped.report("suggestion", property, text, (mention, match))
+        mapped.report("match", property, text, (mention, match))
         for warning in match.warnings:
             mapped.report("link-warning", property, text, warning)
         if match.links or match.warnings:

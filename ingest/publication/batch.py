@@ -11,6 +11,7 @@ from zstandard import ZstdCompressor
 from ...base.errors import SiteError
 from ...ontology.keys import record_path
 from ...ontology.record import former_keys, pack_values, unpack_values
+from ...store.ledger.outcomes import StoredOutcome
 from ...store.ledger.records import Row
 from ...store.ledger.relations import OTHER_NAME, PROVIDERS_IDENTIFIER
 from ...store.search.documents import Provenance, encode
@@ -19,6 +20,7 @@ from .groups import pack_groups
 from .hashes import digest, integer_hash
 from .mappers import Mappers
 from .nodes import pack_node_ids
+from .outcomes import outcomes_of
 from .recipe import MappingJob
 
 _PRIVATE = attrgetter("private")
@@ -68,6 +70,9 @@ class Batch:
     records: list[MappedRecord] = field(default_factory=list)
     # By id, the quads of the shared nodes that the records use.
     nodes: dict[int, bytes] = field(default_factory=dict)
+    # By id, what the matcher made of the public records' values; and each (record, outcome).
+    outcomes: dict[int, StoredOutcome] = field(default_factory=dict)
+    outcome_uses: set[tuple[int, int]] = field(default_factory=set)
     # The sources of the records in which a provider has marked something as private.
     marked_sources: set[str] = field(default_factory=set)
     failures: list[MappingFailure] = field(default_factory=list)
@@ -140,6 +145,9 @@ class _BatchPacker:
             document=document,
             may_be_cut=is_marked or bool(self._job.sources[row.source].withhold.fields),
         )
+        for outcome in outcomes_of(row.source, description):
+            self.batch.outcomes[outcome.id] = outcome
+            self.batch.outcome_uses.add((row.id, outcome.id))
         self.batch.records.append(record)
 
     def _add_nodes(self, nodes: list[str]) -> bytes:

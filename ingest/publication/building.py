@@ -24,6 +24,7 @@ from .descriptions import DescriptionWriter
 from .named import described_thing
 from .nodes import SharedNodes
 from .ontology_graph import ontology_triples
+from .outcome_writer import OutcomeWriter
 from .plan import Plan
 from .relations import Relations
 from .same_people import SamePeople
@@ -48,6 +49,7 @@ class SnapshotBuilder:
         self._nodes = SharedNodes(ledger, fresh=plan.fresh)
         self._relations = Relations(ledger, self._nodes, fresh=plan.fresh)
         self._descriptions = DescriptionWriter(ledger, draft, self._nodes, self._relations, fresh=plan.fresh)
+        self._outcomes = OutcomeWriter(ledger, plan)
         self._earlier_standing = read_standing(ledger)
         self._marked_sources = set() if plan.fresh else set(self._earlier_standing.marked_sources)
         self._failures: list[MappingFailure] = []
@@ -108,6 +110,7 @@ class SnapshotBuilder:
     def finish(self) -> None:
         """Completes the draft's files, and enters it in the ledger as the next to go live."""
         self._progress.step("Writing the snapshot", 0)
+        self._outcomes.finish()
         last_in_draft = 0 if self._plan.fresh else self._last_earlier_change
         self._draft.changes.extend(changes_after(self._ledger, last_in_draft))
         self._plan.inputs.content.write(self._draft.folder)
@@ -162,6 +165,7 @@ class SnapshotBuilder:
         ) as batches:
             for batch in batches:
                 self._descriptions.write(batch, restamp=restamp)
+                self._outcomes.write(batch)
                 self._marked_sources |= batch.marked_sources
                 self._failures += batch.failures
                 done += len(batch.records)

@@ -11,6 +11,7 @@ from ...store.settings import SourceSettings
 from ...store.snapshot.current import Snapshots
 from ...store.snapshot.manifest import Manifest
 from ...store.snapshot.reading import Snapshot
+from .decided import queue_decided_records
 from .inputs import PublicationInputs
 from .recipe import Recipe
 from .standing import held_back
@@ -67,6 +68,7 @@ def _queue_changes(ledger: Ledger, recipe: Recipe, earlier: Recipe, current: Sna
         return False
     for source in recipe.changed_sources(earlier):
         pending.queue_source(ledger, source)
+    queue_decided_records(ledger, recipe.sources, earlier.last_decision)
     pending.queue_ended_embargoes(ledger, today)
     return not _quicker_afresh(ledger, current) and not _outbox_is_outdated(ledger)
 

@@ -8,13 +8,12 @@ import orjson
 from pydantic import BaseModel, Field
 
 from ...store.ledger.database import Ledger
-from ...store.ledger.decisions import read_decisions
+from ...store.ledger.decisions import last_decision_number, read_decisions
 from ...store.ledger.publications import last_publication
 from ...store.settings import Settings, SourceSettings
 from ...store.site import SiteFolder
 from ..mapping import MAPPING_VERSION
 from ..mapping.context import SourceContext
-from .hashes import digest
 from .ontology_graph import ontology_version
 
 # How a source is fetched and credited has no bearing on the descriptions of its records.
@@ -33,8 +32,8 @@ class Recipe(BaseModel):
     site_name: str
     vocabularies: list[str]
     sources: dict[str, SourceSettings]
-    # Source name to a hash of its curators' decisions.
-    decisions: dict[str, str]
+    # The number of the curators' latest decision.
+    last_decision: int = 0
     # The external store that the graphs are copied to. A new one needs all of them.
     external: str
     held_sources: tuple[str, ...] = ()
@@ -71,9 +70,9 @@ class Recipe(BaseModel):
         return self._configuration(name) == before._configuration(name)
 
     def _inputs(self, name: str) -> object:
-        """All that decides what the source's records map to."""
+        """All that decides what the source's records map to, apart from decisions on single values."""
         context = self.surveys.get(name, SourceSurvey()).context
-        return self._configuration(name), self.decisions.get(name), context
+        return self._configuration(name), context
 
     def _configuration(self, name: str) -> object:
         if name not in self.sources:
@@ -99,6 +98,7 @@ class MappingJob:
     vocabularies: list[Path]
     sources: dict[str, SourceSettings]
     decisions: dict[str, dict[tuple[str, str], str]]
+    last_decision: int = 0
     # Filled in by `with_contexts`.
     surveys: dict[str, SourceSurvey] = field(default_factory=dict)
 
@@ -108,7 +108,8 @@ class MappingJob:
         sources = {
             name: source.model_copy(update={"location": ""}) for name, source in settings.sources.items()
         }
-        return cls(settings.name, site.vocabulary_files(ledger), sources, read_decisions(ledger))
+        vocabularies = site.vocabulary_files(ledger)
+        return cls(settings.name, vocabularies, sources, read_decisions(ledger), last_decision_number(ledger))
 
     @cached_property
     def exported_settings(self) -> dict[str, bytes]:
@@ -132,8 +133,5 @@ class MappingJob:
             external=external,
             held_sources=tuple(held_sources),
             surveys=self.surveys,
-            decisions={
-                name: digest(repr(sorted(decided.items())).encode()).hex()
-                for name, decided in self.decisions.items()
-            },
+            last_decision=self.last_decision,
         )

@@ -1,4 +1,4 @@
-"""Maps records again without publishing them, for the quality report and for review."""
+"""Maps records again without publishing them, for the quality report and for an older site's review."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import closing

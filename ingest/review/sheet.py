@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 from ...base.errors import UsageError
 from ...base.files import write_atomically
 from ...exports.cells import inert_row
+from ...store.ledger.decisions import Authorship
 from ...vocabularies.matching.ranking import MOST_SUGGESTIONS
 
 NONE = "none"
@@ -30,6 +31,8 @@ COLUMNS = {
     "source": 14,
     "field": 10,
     "key": 12,
+    "decided by": 16,
+    "decided on": 22,
 }
 INSTRUCTIONS = (
     'In the column "decision", type one of:',
@@ -38,7 +41,8 @@ INSTRUCTIONS = (
     f"- {NONE}, if no concept is right;",
     f"- {UNDO}, to withdraw an earlier decision.",
     "Leave it empty to decide later. You may sort, filter and delete rows.",
-    'To correct a published link, add a row with "decision", "value", "source" and "field".',
+    'To correct a published link, list them with --links, or add a row with "decision", "value", "source" '
+    'and "field".',
     "Save as xlsx, ods or CSV, then run: ordito review --apply FILE",
 )
 _SEPARATORS = {".csv": ",", ".tsv": "\t"}
@@ -85,6 +89,7 @@ class Line(NamedTuple):
     # Description and URI.
     candidates: list[tuple[str, str]]
     linked: list[str]
+    authorship: Authorship = Authorship()
 
     def cells(self) -> list[str | int | None]:
         candidates = self.candidates + [("", "")] * (MOST_SUGGESTIONS - len(self.candidates))
@@ -99,6 +104,7 @@ class Line(NamedTuple):
             self.key.source,
             self.key.field,
             self.key.encoded(),
+            *self.authorship,
         ]
 
 

@@ -72,7 +72,8 @@ class Ledger:
                 MIGRATIONS[version - 1](self.db)
                 self.db.execute(f"PRAGMA user_version = {version + 1}")
         # No new format for these, or a site would need a rebuild before it could even be looked at.
-        self.db.executescript((_SCHEMA / "successors.sql").read_text(encoding="utf-8"))
+        for name in ("successors.sql", "review.sql"):
+            self.db.executescript((_SCHEMA / name).read_text(encoding="utf-8"))
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
@@ -88,6 +89,10 @@ class Ledger:
         """The first column of the first row, or None if there is no row."""
         row = self.db.execute(query, parameters).fetchone()
         return row[0] if row else None
+
+    def has_table(self, name: str) -> bool:
+        """An earlier release's ledger lacks some until it is opened for writing."""
+        return bool(self.value("SELECT 1 FROM sqlite_master WHERE type = 'table' AND name = ?", name))
 
     def close(self) -> None:
         self.db.close()

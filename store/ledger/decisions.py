@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from ...base.clock import now
 from .database import Ledger
 
 
@@ -12,6 +13,13 @@ class Decision(NamedTuple):
     value: str
     # A concept's IRI; "" to link to nothing; None to withdraw an earlier decision.
     concept: str | None
+
+
+class Authorship(NamedTuple):
+    """Both are empty for a decision from before the ledger kept them."""
+
+    author: str = ""
+    time: str = ""
 
 
 def read_decisions(ledger: Ledger) -> dict[str, dict[tuple[str, str], str]]:
@@ -25,9 +33,33 @@ def read_decisions(ledger: Ledger) -> dict[str, dict[tuple[str, str], str]]:
     return decisions
 
 
-def save_decisions(ledger: Ledger, decisions: Iterable[Decision]) -> int:
+def read_authorships(ledger: Ledger) -> dict[tuple[str, str, str], Authorship]:
+    """By (source, field, value), that of the latest decision."""
+    if not ledger.has_table("decision_log"):
+        return {}
+    rows = ledger.db.execute("SELECT source, field, value, author, time FROM decision_log ORDER BY number")
+    return {(source, field, value): Authorship(author, time) for source, field, value, author, time in rows}
+
+
+def last_decision_number(ledger: Ledger) -> int:
+    if not ledger.has_table("decision_log"):
+        return 0
+    return int(ledger.value("SELECT coalesce(max(number), 0) FROM decision_log"))
+
+
+def values_decided_after(ledger: Ledger, number: int) -> dict[str, set[tuple[str, str]]]:
+    """By source, each (field, value) on which a decision was made or withdrawn."""
+    values: dict[str, set[tuple[str, str]]] = {}
+    query = "SELECT source, field, value FROM decision_log WHERE number > ?"
+    for source, field, value in ledger.db.execute(query, (number,)):
+        values.setdefault(source, set()).add((field, value))
+    return values
+
+
+def save_decisions(ledger: Ledger, decisions: Iterable[Decision], author: str) -> int:
     """Saves all or none, and returns how many changed anything."""
     changed = 0
+    time = now()
     with ledger.transaction():
         for decision in decisions:
             if decision.concept is None:
@@ -41,5 +73,9 @@ def save_decisions(ledger: Ledger, decisions: Iterable[Decision]) -> int:
                     "DO UPDATE SET concept = excluded.concept WHERE concept != excluded.concept",
                     decision,
                 )
-            changed += cursor.rowcount
+            if cursor.rowcount:
+                changed += 1
+                ledger.db.execute(
+                    "INSERT INTO decision_log VALUES (NULL, ?, ?, ?, ?, ?, ?)", (*decision, author, time)
+                )
     return changed

@@ -13,7 +13,8 @@ from typer.testing import CliRunner
 from ordito.base.errors import InputError, UsageError
 from ordito.cli.link import link
 from ordito.cli.review import review
-from ordito.ingest.review.reviewing import apply_review, write_review
+from ordito.ingest.review.applying import apply_review
+from ordito.ingest.review.listing import ReviewSelection, write_review
 from ordito.sdk import pipeline
 from ordito.store.ledger.decisions import read_decisions
 from ordito.store.site import SiteFolder
@@ -133,14 +134,14 @@ def test_decisions_are_published_and_outlive_everything(site, sample_files, tmp_
     pipeline.load_vocabulary(site, "local", [str(sample_files["local"])])
     pipeline.republish(site, pipeline.Options(), fresh=True)
     assert (links_to(site, "moore2"), links_to(site, "smith")) == (3, 0)
-    assert write_review(site, file) == (2, 2)
-    assert write_review(site, file, decided=True) == (4, 2)
+    assert write_review(site, file, ReviewSelection()) == (2, 2)
+    assert write_review(site, file, ReviewSelection(decided=True)) == (4, 2)
 
 
 @pytest.mark.parametrize(("encoding", "separator"), [("cp1252", ";"), ("utf-16", "\t")])
 def test_a_sheet_is_read_however_it_was_saved(site, tmp_path, encoding, separator):
     file = tmp_path / "review.csv"
-    write_review(site, file)
+    write_review(site, file, ReviewSelection())
     rows = table(file.read_text(encoding="utf-8-sig"))
     assert not [cell for row in rows for cell in row.values() if cell.startswith(("=", "@")) or ";=" in cell]
     answers = {

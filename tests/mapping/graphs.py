@@ -49,7 +49,9 @@ class Mapped:
         if self.description:
             self.entry = self.description.entry
             self.store = store_of([self.description])
-            self.findings = [(found.kind, found.value) for found in self.description.findings]
+            # Every value that the matcher saw has a "match", which is for review and not for the report.
+            reported = [found for found in self.description.findings if found.kind != "match"]
+            self.findings = [(found.kind, found.value) for found in reported]
 
     def __getitem__(self, path):
         return sorted(thing for (thing,) in select(self.store, f"SELECT ?o {{ <{RECORD}> {path} ?o }}"))
