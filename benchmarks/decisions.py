@@ -52,7 +52,7 @@ def build(python: str, site: Path) -> None:
     if _SOURCE not in SiteFolder(site).settings().sources:
         records = site.parent.absolute() / "records.xml"
         write_page(records, Maker(_SOURCE, seed=1), range(_RECORDS))
-        command(python, site, "harvest", _SOURCE, records)
+        command(python, site, "harvest", records, "--name", _SOURCE)
 
 
 def write_decision(file: Path, row: dict[str, str], answer: str) -> Path:

@@ -183,7 +183,7 @@ def test_what_is_deleted_withheld_or_under_embargo_leaves_the_tables(site):
     site.folder.set_source("museo", withhold={"fields": ["dc:creator"], "records": {"dc:rights": ["secret"]}})
     site.publish()
     assert values() == {"Gothic architecture", "drums"}
-    site.folder.set_source("museo", withhold={"embargo": ["dcterms:available"]})
+    site.folder.set_source("museo", withhold={"embargo_until": "2999-01-01"})
     site.publish()
     assert stored(site) == set()
     assert listed(site, floor=0) == listed(site, links="use") == []
