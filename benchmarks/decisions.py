@@ -92,7 +92,9 @@ def rows_to_decide(site: Path) -> list[dict[str, str]]:
 
 
 def report(rounds: dict[str, list[tuple[float, float]]], baseline: str) -> None:
-    medians = {name: [statistics.median(part) for part in zip(*times, strict=True)] for name, times in rounds.items()}
+    medians = {
+        name: [statistics.median(part) for part in zip(*times, strict=True)] for name, times in rounds.items()
+    }
     base_call, base_command = medians[baseline]
     print("| | Call, seconds | Ratio | Command, seconds | Ratio |\n|---|--:|--:|--:|--:|")
     for name, (call, whole) in medians.items():
