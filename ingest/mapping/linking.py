@@ -97,6 +97,8 @@ class SourceLinker:
         match = self._linker.match(mention)
         property, text = parsed.value.property, parsed.decoded.text
         mapped.report("match", property, text, (mention, match))
+        if match.suggestions:
+            mapped.report("suggestion", property, text, (mention, match))
         for warning in match.warnings:
             mapped.report("link-warning", property, text, warning)
         if match.links or match.warnings:

@@ -6,15 +6,15 @@ from contextlib import closing
 from ...store.ledger.database import Ledger
 from ...store.ledger.outcomes import OutcomeTables
 from ...vocabularies.editions import Vocabularies
-from ...vocabularies.matching import Linker
 from .batch import Batch
-from .outcomes import search_widely
+from .outcomes import WideSearch
 from .plan import Plan
 
-# A publication of many records also ranks suggestions for the most used values, in a small share of its time.
-_FEWEST_RECORDS_FOR_RANKING = 5000
+# A long publication also ranks suggestions for the most used values, in a small share of its time.
 _MOST_RANKED = 500
 _SHARE_OF_TIME = 0.02
+# The first search builds indexes, which would be more than that share of a shorter one.
+_LONG_SECONDS = 120
 
 
 class OutcomeWriter:
@@ -22,7 +22,6 @@ class OutcomeWriter:
         self._tables = OutcomeTables(ledger)
         self._plan = plan
         self._began = time.monotonic()
-        self._records = 0
         # The outcomes that have lost a use.
         self._released: set[int] = set()
         if plan.fresh:
@@ -38,30 +37,25 @@ class OutcomeWriter:
         self._released.update(outcome for _, outcome in lost)
         self._tables.add(batch.outcomes.values())
         self._tables.add_uses(sorted(batch.outcome_uses - old))
-        self._records += len(batch.records)
 
     def finish(self) -> None:
         if self._plan.fresh:
             self._tables.delete_all_unused()
         else:
             self._tables.delete_if_unused(self._released)
-        if self._records >= _FEWEST_RECORDS_FOR_RANKING:
-            self._rank_most_used()
+        seconds = time.monotonic() - self._began
+        if seconds >= _LONG_SECONDS:
+            self._rank_most_used(deadline=time.monotonic() + seconds * _SHARE_OF_TIME)
 
-    def _rank_most_used(self) -> None:
+    def _rank_most_used(self, deadline: float) -> None:
         job = self._plan.inputs.job
-        now = time.monotonic()
-        deadline = now + (now - self._began) * _SHARE_OF_TIME
-        linkers: dict[str, Linker] = {}
-        rankings = {}
         with closing(Vocabularies(job.vocabularies)) as vocabularies:
+            search = WideSearch(vocabularies, job.sources)
             for outcome in self._tables.most_used_without_ranking(_MOST_RANKED):
-                if outcome.source not in linkers:
-                    linkers[outcome.source] = Linker(vocabularies, job.sources[outcome.source].vocabularies)
-                rankings[outcome.id] = search_widely(outcome, linkers[outcome.source])
+                search.ranking(outcome)
                 if time.monotonic() > deadline:
                     break
-        self._tables.save_rankings(rankings)
+        self._tables.save_rankings(search.rankings)
 
 
 def _sources_with_stale_rankings(plan: Plan) -> set[str]:

@@ -3,13 +3,15 @@
 With that, review lists values without mapping anything, and a decision finds the records that it affects.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import cast
 
 import orjson
 
 from ...store.ledger.outcomes import StoredOutcome
+from ...store.settings import SourceSettings
+from ...vocabularies.editions import Vocabularies
 from ...vocabularies.matching import Linker, decision_value
 from ...vocabularies.matching.ranking import MOST_SUGGESTIONS
 from ...vocabularies.model import Field, Link, Match, Mention
@@ -46,11 +48,30 @@ def _outcome(source: str, mention: Mention, match: Match) -> StoredOutcome:
     return StoredOutcome(integer_hash(orjson.dumps(columns)), *columns)
 
 
-def search_widely(outcome: StoredOutcome, linker: Linker) -> str:
-    """The outcome's ranking. It costs too much to make for every value of a build."""
-    text, lang, scheme, code, dates = orjson.loads(outcome.mention)
-    mention = Mention(text, cast("Field", outcome.field), lang, scheme, code, dates)
-    return _pack_links(linker.candidates(mention, MOST_SUGGESTIONS))
+class WideSearch:
+    """Makes outcomes' rankings, which cost too much to make for every value of a build."""
+
+    def __init__(self, vocabularies: Vocabularies, sources: Mapping[str, SourceSettings]) -> None:
+        self._vocabularies = vocabularies
+        self._sources = sources
+        # By choice of vocabularies. Sources share them, since a linker builds indexes for its first search.
+        self._linkers: dict[tuple[str, ...] | None, Linker] = {}
+        # By outcome, all that it has made.
+        self.rankings: dict[int, str] = {}
+
+    def ranking(self, outcome: StoredOutcome) -> str:
+        text, lang, scheme, code, dates = orjson.loads(outcome.mention)
+        mention = Mention(text, cast("Field", outcome.field), lang, scheme, code, dates)
+        candidates = self._linker(outcome.source).candidates(mention, MOST_SUGGESTIONS)
+        self.rankings[outcome.id] = _pack_links(candidates)
+        return self.rankings[outcome.id]
+
+    def _linker(self, source: str) -> Linker:
+        chosen = self._sources[source].vocabularies
+        order = None if chosen is None else tuple(chosen)
+        if order not in self._linkers:
+            self._linkers[order] = Linker(self._vocabularies, order)
+        return self._linkers[order]
 
 
 def _pack_links(links: Iterable[Link]) -> str:

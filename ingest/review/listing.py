@@ -18,8 +18,10 @@ from ...store.snapshot.reading import Snapshot
 from ...vocabularies.editions import Vocabularies
 from ...vocabularies.matching import Linker
 from ...vocabularies.matching.ranking import MOST_SUGGESTIONS
+from ..publication.outcomes import WideSearch
+from ..publication.recipe import last_recipe
 from .sheet import NONE, Key, Line, check_target, write_sheet
-from .stored import WideSearch, open_outcomes
+from .stored import keep_rankings, open_outcomes
 from .values import ReviewedValue, ValueFinder
 
 _DEFAULT_FLOOR = 0.5
@@ -63,14 +65,17 @@ def write_review(
     with site.reading() as ledger, closing(Vocabularies(site.vocabulary_files(ledger))) as vocabularies:
         snapshot = Snapshots(site.path).open()
         decisions = _decisions(ledger, sources)
-        search = WideSearch(ledger, vocabularies, settings.sources)
+        recipe = last_recipe(ledger)
+        # The settings may have been edited since they were published.
+        published_sources = recipe.sources if recipe else {}
+        search = WideSearch(vocabularies, settings.sources | published_sources)
         with open_outcomes(site, ledger, snapshot, sources, progress) as tables:
             values = _selected(ValueFinder(tables, sources, decisions), selection, search, progress)
             maker = _LineMaker(settings, snapshot, Linker(vocabularies))
             lines = [maker.to_decide(value) for value in values[: selection.limit or None]]
             if selection.decided:
                 lines += maker.decided(decisions, read_authorships(ledger), tables)
-    search.keep(site)
+    keep_rankings(site, search.rankings, recipe)
     if lines:
         write_sheet(path, lines)
     return len(lines), len(values)

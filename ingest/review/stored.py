@@ -7,14 +7,11 @@ from pathlib import Path
 from ...base.errors import SiteError
 from ...base.progress import Progress
 from ...store.ledger.database import Ledger
-from ...store.ledger.outcomes import OutcomeTables, StoredOutcome
-from ...store.settings import SourceSettings
+from ...store.ledger.outcomes import OutcomeTables
 from ...store.site import SiteFolder
 from ...store.snapshot.reading import Snapshot
-from ...vocabularies.editions import Vocabularies
-from ...vocabularies.matching import Linker
 from ..mapping import MAPPING_VERSION
-from ..publication.outcomes import outcomes_of, search_widely
+from ..publication.outcomes import outcomes_of
 from ..publication.recipe import Recipe, last_recipe
 from ..publication.survey import survey
 
@@ -46,32 +43,10 @@ def _has_outcomes(recipe: Recipe | None) -> bool:
     return recipe is not None and recipe.mapping_version == MAPPING_VERSION
 
 
-class WideSearch:
-    """Makes the rankings that publication left out, and keeps them for the next listing."""
-
-    def __init__(
-        self, ledger: Ledger, vocabularies: Vocabularies, sources: Mapping[str, SourceSettings]
-    ) -> None:
-        self._recipe = last_recipe(ledger)
-        self._vocabularies = vocabularies
-        # As they were published, since the settings may have been edited and not yet published.
-        self._sources = dict(sources)
-        if self._recipe:
-            self._sources |= self._recipe.sources
-        self._linkers: dict[str, Linker] = {}
-        self._rankings: dict[int, str] = {}
-
-    def ranking(self, outcome: StoredOutcome) -> str:
-        if outcome.source not in self._linkers:
-            order = self._sources[outcome.source].vocabularies
-            self._linkers[outcome.source] = Linker(self._vocabularies, order)
-        self._rankings[outcome.id] = search_widely(outcome, self._linkers[outcome.source])
-        return self._rankings[outcome.id]
-
-    def keep(self, site: SiteFolder) -> None:
-        """If another writer is at work, or the site is read-only, the next listing makes them again."""
-        if not self._rankings or not _has_outcomes(self._recipe):
-            return
-        with suppress(SiteError), site.writing("ordito review") as ledger, ledger.transaction():
-            if last_recipe(ledger) == self._recipe:
-                OutcomeTables(ledger).save_rankings(self._rankings)
+def keep_rankings(site: SiteFolder, rankings: Mapping[int, str], made_for: Recipe | None) -> None:
+    """If another writer is at work, or the site is read-only, the next listing makes them again."""
+    if not rankings or not _has_outcomes(made_for):
+        return
+    with suppress(SiteError), site.writing("ordito review") as ledger, ledger.transaction():
+        if last_recipe(ledger) == made_for:
+            OutcomeTables(ledger).save_rankings(rankings)

@@ -124,8 +124,8 @@ def _gather_suggestions(value: ReviewedValue) -> None:
         suggested += unpack_links(outcome.suggestions)
         ranked += unpack_links(outcome.ranking)
         certain.append({link.concept for link in unpack_links(outcome.links)})
-    # The matcher's own come first, since it saw the record and the wider search did not.
-    value.candidates = _distinct(_best_first(suggested) + _best_first(ranked))[:MOST_SUGGESTIONS]
+    # A ranking comes first, since it has already weighed the matcher's own suggestions.
+    value.candidates = _distinct(_best_first(ranked) + _best_first(suggested))[:MOST_SUGGESTIONS]
     value.linked = sorted(set.intersection(*certain))
 
 

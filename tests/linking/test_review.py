@@ -161,8 +161,8 @@ def test_a_wide_search_is_made_on_first_demand_and_kept_until_the_vocabularies_c
     assert len(searches) == 6
 
 
-def test_a_large_publication_searches_for_the_most_used_value(site, monkeypatch):
-    monkeypatch.setattr(outcome_writer, "_FEWEST_RECORDS_FOR_RANKING", len(RECORDS))
+def test_a_long_publication_searches_for_the_most_used_value(site, monkeypatch):
+    monkeypatch.setattr(outcome_writer, "_LONG_SECONDS", 0)
     monkeypatch.setattr(outcome_writer, "_SHARE_OF_TIME", -1)
     searches = calls_of(monkeypatch, Linker, "candidates")
     site.publish(fresh=True)
