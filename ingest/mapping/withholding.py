@@ -15,6 +15,7 @@ from ...ontology import iccd
 from ...ontology.authorities import without_dspace_key, without_id
 from ...ontology.dates import end_of_embargo
 from ...ontology.decoding import decode
+from ...ontology.keys import FORMER_IDENTIFIER
 from ...ontology.namespaces import DC, DCTERMS, MARCREL, PICO, PREFIXES, compact, expand, split
 from ...ontology.private_columns import PRIVATE_PART, column_mark, may_mark, row_mark
 from ...ontology.profile import profile
@@ -131,7 +132,7 @@ class Rules:
         fields = self._fields.values()
         public = [value for value in values if not self._mark_in_force(value)]
         public = [value for value in public if not any(field.holds(value) for field in fields)]
-        if any(map(_is_former_identifier, public)):
+        if any(value.scheme == FORMER_IDENTIFIER for value in public):
             return _without_betraying_identifiers(public, set(values).difference(public))
         return tuple(public)
 
@@ -214,17 +215,12 @@ def is_withheld_text(text: str, given: tuple[Value, ...], published: tuple[Value
     return bool(repeating) and not repeating.issubset(published)
 
 
-def _is_former_identifier(value: Value) -> bool:
-    """A reader adds it, so it has neither a property nor a column that a rule could name."""
-    return bool(value.text) and not value.property and not value.origin
-
-
 def _without_betraying_identifiers(public: list[Value], withheld: set[Value]) -> tuple[Value, ...]:
     """A former identifier does not say which cells it was made of, so it goes if it has a withheld text."""
     secrets = [set(words(value.text)) for value in withheld if words(value.text)]
 
     def betrays(value: Value) -> bool:
-        return _is_former_identifier(value) and any(map(set(words(value.text)).issuperset, secrets))
+        return value.scheme == FORMER_IDENTIFIER and any(map(set(words(value.text)).issuperset, secrets))
 
     return tuple(value for value in public if not betrays(value))
 

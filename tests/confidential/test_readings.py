@@ -5,7 +5,7 @@ from typer.testing import CliRunner
 
 from ordito.cli.main import app
 from ordito.ingest.mapping.withholding import Rules
-from ordito.ingest.readers.tables.keys import FORMER_IDENTIFIER
+from ordito.ontology.keys import FORMER_IDENTIFIER
 from ordito.ontology.namespaces import DC, MARCREL
 from ordito.ontology.record import Value
 from ordito.store.settings.withholding import Withholding

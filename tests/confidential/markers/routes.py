@@ -12,6 +12,7 @@ _BY_WORD = quote(f'SELECT * {{ ?r text:query "{START}*" ; ?p ?o }}')
 _FORMATS = ("oai_dc", "oai_qdc", "pico", "edm", "rslp")
 _CONCEPT = "http://terms.example/olio"
 _CANDIDATES = quote(json.dumps({"q": {"query": START}}))
+_SKOSMOS = "/rest/v1/"
 _HTML = {"Accept": "text/html"}
 
 # By route, what is asked of it. <record> is the end of a record's path, and <source> a source's name.
@@ -69,8 +70,8 @@ def route_table(app):
 def answers(client, records, source):
     """Each route, address, status and the markers in the answer, apart from those in the question."""
     for route, takes_get in sorted(route_table(client.app)):
-        assert route in REQUESTS or "{" not in route, f"Add {route} to REQUESTS."
         for address in _addresses(route, records, source):
+            assert "{" not in address, f"Add {route} to REQUESTS."
             for accept in _accepts(route):
                 method = "GET" if takes_get else "POST"
                 response = client.request(method, address, headers=accept | _COOKIE, follow_redirects=False)
@@ -80,6 +81,8 @@ def answers(client, records, source):
 
 def _addresses(route, records, source):
     patterns = REQUESTS.get(route, [route])
+    if route.startswith(_SKOSMOS):
+        patterns = [route.replace("{vocid}", "terms") + f"?uri={_CONCEPT}&query={START}*&label=olio"]
     filled = (one.replace("<record>", record) for one in patterns for record in records)
     return dict.fromkeys(one.replace("<source>", source) for one in filled)
 
