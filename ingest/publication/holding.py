@@ -45,12 +45,7 @@ class Holds:
 def find_holds(site: SiteFolder, ledger: Ledger, settings: Settings, *, thorough: bool = False) -> Holds:
     """Call it while only harvests have queued records. `thorough` reads the whole of each vocabulary."""
     holds = Holds(settings)
-    for name, file in vocabulary_files(ledger).items():
-        fault = _vocabulary_fault(name, site.vocabularies / file, thorough)
-        if fault:
-            holds.messages[f"vocabularies/{file}"] = f"{fault} Until then, nothing is linked to it."
-        else:
-            holds.vocabularies.append(site.vocabularies / file)
+    _check_vocabularies(site, ledger, holds, thorough)
 
     earlier = last_recipe(ledger)
     earlier_messages = held_back(ledger)
@@ -77,6 +72,15 @@ def find_holds(site: SiteFolder, ledger: Ledger, settings: Settings, *, thorough
                 holds.add_message(name, tables_message(ledger, name, source, only_pending=was_whole))
     holds.settings = settings.model_copy(update={"sources": sources})
     return holds
+
+
+def _check_vocabularies(site: SiteFolder, ledger: Ledger, holds: Holds, thorough: bool) -> None:
+    for name, file in vocabulary_files(ledger).items():
+        fault = _vocabulary_fault(name, site.vocabularies / file, thorough)
+        if fault:
+            holds.messages[f"vocabularies/{file}"] = f"{fault} Until then, nothing is linked to it."
+        else:
+            holds.vocabularies.append(site.vocabularies / file)
 
 
 def _vocabulary_fault(name: str, file: Path, thorough: bool) -> str:

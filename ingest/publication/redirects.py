@@ -70,8 +70,8 @@ class Redirects:
         if old_nodes and not record.is_public:
             self._withdrawn[record.id] = old_nodes
         elif old_nodes and old_nodes != record.nodes:
-            redirects = self._with_renamed_things(redirects, record, old_nodes)
-        return self._with_targets(redirects, record) if redirects else redirects
+            redirects = self._with_successors(redirects, record.id, self._successors(old_nodes, record.nodes))
+        return self._with_targets(redirects, record)
 
     def _inherited(self, record: MappedRecord, old_key: str, old_record: int) -> set[StoredRedirect]:
         """The redirect from the record that it replaces, and those that that one had."""
@@ -85,23 +85,26 @@ class Redirects:
     def _nodes_of(self, record: int) -> bytes:
         return self._withdrawn.get(record) or read_descriptions(self._ledger, [record])[record].nodes
 
-    def _with_renamed_things(
-        self, redirects: set[StoredRedirect], record: MappedRecord, packed_old_nodes: bytes
-    ) -> set[StoredRedirect]:
-        old_nodes, new_nodes = set(unpack_node_ids(packed_old_nodes)), set(unpack_node_ids(record.nodes))
+    def _successors(self, old_ids: bytes, new_ids: bytes) -> dict[bytes, set[str]]:
+        """By digest, each local agent or place that a record has lost, and the paths that replace it."""
+        old_nodes, new_nodes = set(unpack_node_ids(old_ids)), set(unpack_node_ids(new_ids))
         lost = [thing for thing in self._things(old_nodes - new_nodes) if not _is_known_place(thing)]
         if not lost:
-            return redirects
+            return {}
         present = {thing.path for thing in self._things(new_nodes)}
         gained = _Successors(self._things(new_nodes - old_nodes))
         successors: dict[bytes, set[str]] = {}
         for thing in lost:
             if thing.path not in present:
                 successors.setdefault(path_digest(thing.path), set()).update(gained.of(thing))
+        return successors
 
+    def _with_successors(
+        self, redirects: set[StoredRedirect], record: int, successors: dict[bytes, set[str]]
+    ) -> set[StoredRedirect]:
         updated: set[StoredRedirect] = set()
         for old, paths in successors.items():
-            updated.update(StoredRedirect(record.id, old, path_digest(path), "") for path in paths)
+            updated.update(StoredRedirect(record, old, path_digest(path), "") for path in paths)
             if not paths:
                 self._dropped.add(old)
         # What led to a URI that is replaced in its turn leads on to the new one.
@@ -112,6 +115,8 @@ class Redirects:
 
     def _with_targets(self, redirects: set[StoredRedirect], record: MappedRecord) -> set[StoredRedirect]:
         """A redirect has a target only while a public record has it, so a withdrawal takes it away."""
+        if not redirects:
+            return redirects
         paths = []
         if record.is_public:
             paths = [record.path, *(thing.path for thing in self._things(set(unpack_node_ids(record.nodes))))]
