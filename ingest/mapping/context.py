@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from pydantic import BaseModel
 
-from ...ontology.namespaces import DC
+from ...ontology.namespaces import DC, DCTERMS
 from ...ontology.record import Value
 from .normalise.gazetteer import Place, gazetteer
 from .normalise.languages import language, language_tag
@@ -16,6 +16,7 @@ from .normalise.world import place_abroad
 _USUAL = 0.5
 # A few records with a place say nothing of the rest.
 _FEWEST_RECORDS, _LEAST_SHARE = 3, 0.1
+_LANGUAGE_PROPERTIES = (DC + "language", DCTERMS + "language")
 
 
 class RecordContext(NamedTuple):
@@ -23,6 +24,11 @@ class RecordContext(NamedTuple):
 
     # The countries, regions and subdivisions of the places that the record names beyond doubt.
     areas: frozenset[Place] = frozenset()
+    # Its language, if that is not the source's.
+    language: str = ""
+    is_picture: bool = False
+    # The concepts near a doubtful subject that the record's other subjects are, or lie under.
+    topics: frozenset[str] = frozenset()
 
 
 class SourceContext(BaseModel, frozen=True):
@@ -32,6 +38,10 @@ class SourceContext(BaseModel, frozen=True):
     language: str = ""
     # The codes of the countries, regions and subdivisions that most of its places lie in.
     areas: tuple[str, ...] = ()
+    # The vocabularies that it evidently catalogues with.
+    vocabularies: tuple[str, ...] = ()
+    # Whether many of its subjects are the names of peoples.
+    peoples: bool = False
 
     def home(self, own_language: str) -> list[Place]:
         """`own_language` is the one in the source's settings."""
@@ -55,6 +65,13 @@ def source_context(sample: Iterable[tuple[tuple[Value, ...], RecordContext]]) ->
         language=usual_languages[0] if len(usual_languages) == 1 else "",
         areas=tuple(areas.usual(max(_FEWEST_RECORDS, records * _LEAST_SHARE))),
     )
+
+
+def record_language(values: Iterable[Value]) -> str:
+    """The one language that the record states, or ""."""
+    stated = {language(value.text) for value in values if value.property in _LANGUAGE_PROPERTIES}
+    tags = {found.tag for found in stated if found}
+    return tags.pop() if len(tags) == 1 else ""
 
 
 class _Shares:

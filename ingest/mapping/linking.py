@@ -2,17 +2,21 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from typing import cast
 
 from ...ontology import iccd
 from ...ontology.namespaces import ORDITO, SKOS
 from ...ontology.profile import profile
+from ...ontology.record import Value
 from ...store.settings import SourceSettings
 from ...vocabularies.editions import Vocabularies
 from ...vocabularies.known import KNOWN_VOCABULARIES
 from ...vocabularies.matching import Linker
+from ...vocabularies.matching.senses import LONE_WORD, Support
 from ...vocabularies.model import Concept, Field, Link, Match, Mention
 from .addresses import web_address
-from .context import SourceContext
+from .context import RecordContext, SourceContext
+from .habits import Habits, habits
 from .mapped_value import FACET_OF_PROPERTY, MappedValue
 from .nodes import generated_node, link_node, profile_nodes, shared_node
 from .normalise.languages import language_tag
@@ -52,6 +56,28 @@ class SourceLinker:
         self._language = language_tag(settings.language).partition("-")[0]
         # The areas that the source is mostly about.
         self.home = context.home(self._language)
+        self._support = Support(context.language, context.vocabularies, context.peoples)
+        # What a value with no language of its own is taken to be in, unless its record says otherwise.
+        self.usual_language = self._language or context.language
+        self.asks_records_language = not self._language
+
+    def habits(self, values: Iterable[Value]) -> Habits:
+        return habits(values, self._linker)
+
+    def names_a_people(self, text: str) -> bool:
+        """In a source that is about peoples, "Delaware" is one."""
+        return self._support.peoples and self._linker.senses.names_a_people(text)
+
+    def topics_wanted(self, mapped: MappedValue) -> set[str]:
+        """The concepts that would bear out the value's doubtful words, if the record were about them."""
+        wanted: set[str] = set()
+        for finding in mapped.findings:
+            if finding.kind == "suggestion":
+                _, match = cast("tuple[Mention, Match]", finding.detail)
+                for link in match.suggestions:
+                    if link.method == LONE_WORD:
+                        wanted.update(self._linker.senses.neighbourhood(link.concept))
+        return wanted
 
     def link_term(
         self,
@@ -94,7 +120,7 @@ class SourceLinker:
             mention = mention._replace(text=part)
         if len(mention.text) > LONGEST_NAME:
             return Match()
-        match = self._linker.match(mention)
+        match = self._linker.match(mention, self._support_in(parsed.context))
         property, text = parsed.value.property, parsed.decoded.text
         mapped.report("match", property, text, (mention, match))
         if match.suggestions:
@@ -140,6 +166,12 @@ class SourceLinker:
     def label_from_profile(self, mapped: MappedValue, term: str) -> None:
         if not self._vocabularies.concept(term):
             mapped.nodes += profile_nodes(term)
+
+    def _support_in(self, record: RecordContext | None) -> Support:
+        if not record:
+            return self._support
+        language = record.language or self._support.language
+        return self._support._replace(language=language, picture=record.is_picture, topics=record.topics)
 
     def _concepts(self, uris: Iterable[str], generated: Mapping[str, Concept]) -> list[Concept]:
         found = (generated.get(uri) or self._vocabularies.concept(uri) for uri in uris)

@@ -13,14 +13,16 @@ from . import references
 from .addresses import web_address
 from .context import RecordContext, SourceContext, source_context
 from .description import Description
-from .kinds.agents import link_name, was_alive_at_the_making
+from .kinds.agents import link_name
 from .kinds.places import place_building
 from .labels import best_title, labels_by_language
 from .linking import SourceLinker
 from .mapped_value import NUMBERS, MappedValue, Single
+from .name_years import years_to_check
 from .nodes import coordinates
 from .pictures import pictures_from
 from .record_quads import RecordQuads
+from .surroundings import contexts_needed, is_picture, place_context
 from .themes import source_themes
 from .treatments import treatment_of
 from .value_cache import MappedValueCache
@@ -33,10 +35,6 @@ _LONGEST_CACHED = 2_000
 _UNKNOWN_SOURCE = SourceContext()
 _OF_PLACES = ("place", "coverage", "address")
 _IS_TEXT = (RDF + "type", iri(DCMITYPE + "Text"))
-_IS_PICTURE = {
-    (RDF + "type", iri(DCMITYPE + "Image")),
-    (RDF + "type", iri(DCMITYPE + "StillImage")),
-}
 _PAGE, _IMAGE, _FULL_IMAGE = ORDITO + "page", FOAF + "depiction", ORDITO + "image"
 _PROPERTY_OF_PROPOSAL = {"page": _PAGE, "image": _IMAGE, "full image": _FULL_IMAGE}
 
@@ -108,16 +106,16 @@ class Mapper:
                 telling = tuple(
                     value for value in published if treatment_of(value.property).kind in _OF_PLACES
                 )
-                surveyed.append((published, _context_of(self._map_each(telling).values())))
-        return source_context(surveyed)
+                surveyed.append((published, place_context(self._map_each(telling).values())))
+        habits = self._linker.habits(value for values, _ in surveyed for value in values)
+        return source_context(surveyed).model_copy(update=habits._asdict())
 
     def _map_values(self, values: tuple[Value, ...]) -> Iterable[MappedValue]:
         results = self._map_each(values)
-        doubtful = [value for value, mapped in results.items() if mapped.needs_context]
-        if doubtful:
-            context = _context_of(results.values())
-            for value in doubtful:
-                results[value] = self._in_context[value, context]
+        for value, context in contexts_needed(results, self._linker):
+            results[value] = self._in_context[value, context]
+            if self._is_withheld(results[value]):
+                del results[value]
         return [results[value] for value in values if value in results]
 
     def _map_each(self, values: tuple[Value, ...]) -> dict[Value, MappedValue]:
@@ -128,9 +126,12 @@ class Mapper:
                 mapped = self._values[value]
             else:
                 mapped = map_value(value, self._linker)
-            if not (self._rules.hides_terms and self._rules.withholds_any(self._properties(mapped))):
+            if not self._is_withheld(mapped):
                 results[value] = mapped
         return results
+
+    def _is_withheld(self, mapped: MappedValue) -> bool:
+        return self._rules.hides_terms and self._rules.withholds_any(self._properties(mapped))
 
     def _properties(self, mapped: MappedValue) -> Iterator[str]:
         """All that a value would give, since a rule on dcterms:spatial must hide a place in dc:coverage."""
@@ -183,16 +184,14 @@ class Mapper:
         is_text = _IS_TEXT in record.statements
         linked = []
         for name in record.names:
-            years = made if was_alive_at_the_making(name, is_text) else None
-            linked.append(self._names[name, years])
+            linked.append(self._names[name, years_to_check(name, made, is_text)])
         record.include(linked)
 
     def _add_pictures(self, record: MappedValue, winners: dict[Single, str], page: str) -> str:
         """Returns the image for lists of records."""
         image, full = winners.get("image", ""), winners.get("full image", "")
         if (image or page) and not self._rules.withholds_any([_IMAGE, _FULL_IMAGE]):
-            is_picture = not _IS_PICTURE.isdisjoint(record.statements)
-            derived = pictures_from(full or image, page, is_picture=is_picture)
+            derived = pictures_from(full or image, page, is_picture=is_picture(record))
             if image in ("", full):
                 image = derived.thumbnail or image
             # What was found among the identifiers may be only one of the platform's smaller copies.
@@ -212,10 +211,6 @@ class Mapper:
         if not url or references.own_record(url):
             return ""
         return url
-
-
-def _context_of(results: Iterable[MappedValue]) -> RecordContext:
-    return RecordContext(frozenset(area for mapped in results for area in mapped.areas))
 
 
 def _properties_settled_later(mapped: MappedValue) -> Iterator[str]:

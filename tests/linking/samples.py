@@ -48,7 +48,7 @@ THINGS = {
     "gothic": ("300264086", "Gothic architecture@en"),
     "scans": ("300264090", "computerized axial tomography@en", "CAT@en"),
     "archaeology": ("300264090", "archaeology@en"),
-    "poems": ("300264086", "poems@en"),
+    "poems": ("300026029", "poems@en"),
 }
 URI = {key: f"{ULAN}{500900000 + number}" for number, key in enumerate(PEOPLE)}
 URI |= {key: f"{AAT}{300900000 + number}" for number, key in enumerate(THINGS)}

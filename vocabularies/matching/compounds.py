@@ -18,6 +18,7 @@ _MATERIALS = re.compile(
 )
 _SEPARATORS = {"material": _MATERIALS, "type": _TYPES}
 _SUPPORT = re.compile(r" (?:on|su|sur|auf) ", re.I)
+_PAIR = re.compile(r"([^&,()]+) & ([^&,() ]+)")
 _MOST_PARTS = 20
 
 
@@ -32,6 +33,23 @@ def readings(text: str) -> list[tuple[str, str]]:
     if "," in heading and (inverted := _INVERTED.fullmatch(heading)):  # "Architecture, Gothic"
         found.append((f"{inverted[2]} {inverted[1]}", "heading"))
     return found
+
+
+def subdivisions(text: str) -> list[str]:
+    """What follows the main heading, or the first item of a list: "Calabria - campagna - aratura"."""
+    pieces = [piece.strip(" .") for piece in _SUBDIVISION.split(text)]
+    return [piece for piece in pieces[1:_MOST_PARTS] if piece]
+
+
+def pair(text: str) -> list[str]:
+    """The terms of a main heading such as "Carts & wagons"; empty for any other.
+
+    In "Black & white photographs" and "Medical equipment & supplies", a word belongs to both sides.
+    """
+    found = _PAIR.fullmatch(_SUBDIVISION.split(text)[0].strip()) if "&" in text else None
+    if not found:
+        return []
+    return [found[1]] if " " in found[1] else [found[1], found[2]]
 
 
 def parts(text: str, field: Field) -> list[list[str]]:

@@ -7,6 +7,8 @@ from ...ontology.dates import Life
 LONGEST_LIFE = 100
 # Before this, sources disagree by years about a birth and still mean one person.
 _CIVIL_REGISTERS = 1800
+# From then on, a year of birth is a matter of record.
+_RECORDED_BIRTHS = 1850
 _YOUNGEST_MAKER = 5
 _POSTHUMOUS = 2
 
@@ -25,10 +27,20 @@ def agreement(life: Life, born: int | None, died: int | None, organisation: bool
     gaps = _gaps(life, born, died)
     if not gaps:
         return Agreement.PLAUSIBLE if _fits_within(life, *_bounds(born, died)) else Agreement.CONFLICT
+    if not organisation and _recorded_births_differ(life, born, died):
+        return Agreement.CONFLICT
     found = _by_gaps(life, gaps)
     if found == Agreement.CONFLICT and _is_within_limits(life, born, died, organisation):
         return Agreement.UNKNOWN
     return found
+
+
+def _recorded_births_differ(life: Life, born: int | None, died: int | None) -> bool:
+    if life.born is None or born is None or life.vague:
+        return False
+    if died is not None and life.died == died:  # many have lied about their age
+        return False
+    return min(life.born, born) > _RECORDED_BIRTHS and abs(life.born - born) > 1
 
 
 def _gaps(life: Life, born: int | None, died: int | None) -> list[int]:

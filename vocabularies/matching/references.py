@@ -8,6 +8,7 @@ from rapidfuzz.fuzz import ratio
 from ...base.text import words
 from ..known import OTHER
 from ..model import Link, Match, Mention
+from .alignments import Alignments, authority_spellings
 from .identifiers import find_identifier, pico_parts
 from .inflection import stem
 from .lexicon import Lexicon
@@ -20,8 +21,11 @@ from .words import primary_language
 
 
 class References:
-    def __init__(self, lexicons: Sequence[Lexicon], chosen: Sequence[str] | None) -> None:
+    def __init__(
+        self, lexicons: Sequence[Lexicon], chosen: Sequence[str] | None, alignments: Alignments
+    ) -> None:
         self._lexicons = lexicons
+        self._alignments = alignments
         # A vocabulary answers to its own name and to that of its family.
         self.named: dict[str, Lexicon] = {
             each.family: each for each in reversed(lexicons) if each.family != OTHER
@@ -92,7 +96,14 @@ class References:
             found = {own for spelling in spellings for own in lexicon.equivalents(spelling)}
             if len(found) == 1:
                 return Match((Link(found.pop(), lexicon.name, "mapping", 0.98),))
-        return None
+        return self._aligned(uri)
+
+    def _aligned(self, uri: str) -> Match | None:
+        matches = [self._checked(each.uri, each.vocabulary) for each in self._alignments.equivalents(uri)]
+        # A retired id and its successor are one concept.
+        links = {link for match in matches for link in match.links}
+        links = {link._replace(method="mapping", score=0.98) for link in links}
+        return Match(tuple(links)) if len(links) == 1 else None
 
     def _pico(self, version: str, slug: str) -> Match:
         """Records cite one version of the thesaurus, whose file has the concept under another."""
@@ -133,7 +144,7 @@ def _spellings(uri: str) -> list[str]:
         other_protocol = uri.replace("https:", "http:", 1)
     else:
         other_protocol = uri.replace("http:", "https:", 1)
-    return list(dict.fromkeys((uri, other_protocol, uri.rstrip("/"), unquote(uri))))
+    return list(dict.fromkeys((uri, other_protocol, uri.rstrip("/"), unquote(uri), *authority_spellings(uri))))
 
 
 def _agrees(mention: Mention, lexicon: Lexicon, uri: str, labels: list[tuple[str, str]]) -> bool:

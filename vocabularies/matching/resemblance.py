@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from .lifespans import Agreement, could_have_made
+from .firms import is_mistaken_for
 from .nameforms import Form, Likeness, likeness
 from .names import Name
 from .namesakes import Namesakes
@@ -19,14 +20,21 @@ _SCORES = {
     Likeness.SPELLING: (0.10, 0.35, 0.55, 0.81, 0.90),
     Likeness.ONE_WORD: (0.05, 0.15, 0.25, 0.50, 0.75),
 }
-# A name with nothing to confirm it links only if it is rarer than this (see Namesakes.chance). Life dates
-# beside it, even unconfirmed, show a catalogued figure rather than the author of a thesis.
+# A name with nothing to confirm it links only if it is rarer than this (see Namesakes.chance). Fewer people
+# are known from the age of an old work.
 _RARE = 4e-6
-_RARE_IF_DATED = 5e-5
+_RARE_IF_OLD = 5e-5
+# An entry without dates fits a namesake of any age.
+_RARE_IF_UNDATED = 1e-7
+# Where the names are known to be those of artists.
+_RARE_AMONG_ARTISTS = 5e-5
 _RARE_IF_MIDDLE_NAME = 2e-6
 _RARITY_BONUS = 0.15
 # Few of those who lived earlier made anything that is still catalogued.
 _MASS_AUTHORSHIP = 1900
+
+# Ends the method of a candidate that is good enough only if the source catalogues with the vocabulary.
+IF_SUPPORTED = "?"
 
 Years = tuple[int, int] | None
 
@@ -77,11 +85,14 @@ class NameScorer:
         undated = {each.person.uri: each.form for each in namesakes if not each.person.dated}
         if not any(self._namesakes.chance(form) < 4 * _RARE for form in undated.values()):
             return scored
-        close_behind = max(candidate.score for candidate in scored) - LEAD / 2
+        best = max(scored, key=lambda candidate: candidate.score)
+        close_behind = best.score - LEAD / 2
+        # It stands or falls with the best.
+        method = "name" + IF_SUPPORTED if best.method.endswith(IF_SUPPORTED) else "name"
         tied = []
         for candidate in scored:
             if candidate.uri in undated:
-                candidate = candidate._replace(score=max(candidate.score, close_behind))
+                candidate = Candidate(candidate.uri, method, max(candidate.score, close_behind))
             tied.append(candidate)
         return tied
 
@@ -91,13 +102,16 @@ class NameScorer:
         method = "name" if found.likeness >= Likeness.TURNED else "name-variant"
         if found.agreement >= Agreement.PLAUSIBLE:
             method += "+dates"
-        elif found.agreement == Agreement.UNKNOWN and not shared and self._needs_no_dates(found, name, years):
-            score = max(score + _RARITY_BONUS, LINK)
+        elif found.agreement == Agreement.UNKNOWN and not shared:
+            if self._needs_no_dates(found, name, years):
+                score = max(score + _RARITY_BONUS, LINK)
+            elif self._is_enough_among_artists(found, name):
+                score = max(score + _RARITY_BONUS, LINK)
+                method += IF_SUPPORTED
         if _is_surname_alone(found) and found.agreement != Agreement.CONFLICT:
             score = max(score, SUGGEST)
         score -= _doubts(found, name)
-        in_person = name.attribution != "associated"
-        if years and not could_have_made(years, person.born, person.died, in_person=in_person):
+        if years and not _was_there(person, name, years):
             return Candidate(
                 person.uri, "name-outside-life", min(score, _SCORES[found.likeness][Agreement.CONFLICT])
             )
@@ -110,22 +124,33 @@ class NameScorer:
             return False
         if len(form.core) == 1:
             return found.likeness == Likeness.SAME and self._is_byname(form.core[0], person, name)
+        return _is_full_name(found, name) and self._is_rare(found, years)
+
+    def _is_enough_among_artists(self, found: Resemblance, name: Name) -> bool:
+        form, person = found.form, found.person
+        if len(form.core) == 1 or (form.generation and form.generation not in person.generations):
+            return False
         if found.likeness == Likeness.MIDDLE_NAME:
             ends = form._replace(core=(form.core[0], form.core[-1]))
             return bool(name.life) and self._namesakes.chance(ends) < _RARE_IF_MIDDLE_NAME
-        return _is_full_name(found, name) and self._is_rare(found, name, years)
+        if len(form.core) == 2 and all(map(self._namesakes.is_common, form.core)):
+            return False
+        is_full_name = found.likeness == Likeness.SAME or _is_full_name(found, name)
+        return is_full_name and self._namesakes.chance(form) < _RARE_AMONG_ARTISTS
 
-    def _is_rare(self, found: Resemblance, name: Name, years: Years) -> bool:
+    def _is_rare(self, found: Resemblance, years: Years) -> bool:
         form, person = found.form, found.person
         chance = self._namesakes.chance(form)
         is_old_work = years is not None and years[1] < _MASS_AUTHORSHIP
-        if name.life or (is_old_work and person.dated):
-            return chance < _RARE_IF_DATED
+        if is_old_work and person.dated:
+            return chance < _RARE_IF_OLD
         if person.organisation:
             return chance < _RARE
         if len(form.core) == 2 and self._namesakes.has_common_surname(form):
             return False
-        if _could_be_anyone(person, years):
+        if not person.dated:
+            return chance < _RARE_IF_UNDATED
+        if years is not None and years[0] >= _MASS_AUTHORSHIP + 50:  # any living author could be meant
             return chance < _RARE / 10
         return chance < _RARE
 
@@ -135,7 +160,13 @@ class NameScorer:
             return False
         if person.organisation and word not in person.forms[0].core:
             return False
-        return bool(name.life) or person.dated
+        return person.dated or (bool(name.life) and "," not in name.text)
+
+
+def _was_there(person: Person, name: Name, years: tuple[int, int]) -> bool:
+    # A body with no known end may still exist.
+    can_be_later = name.attribution == "associated" or (person.organisation and person.died is None)
+    return could_have_made(years, person.born, person.died, in_person=not can_be_later)
 
 
 def _is_surname_alone(found: Resemblance) -> bool:
@@ -151,11 +182,6 @@ def _is_full_name(found: Resemblance, name: Name) -> bool:
     return found.likeness >= Likeness.TURNED and (bool(name.life) or not only_initials)
 
 
-def _could_be_anyone(person: Person, years: Years) -> bool:
-    """Any living author of the name would fit an entry without dates, or a contemporary's."""
-    return not person.dated or (years is not None and years[0] >= _MASS_AUTHORSHIP + 50)
-
-
 def _doubts(found: Resemblance, name: Name) -> float:
     """How much to take off the score."""
     doubts = 0.0
@@ -166,6 +192,8 @@ def _doubts(found: Resemblance, name: Name) -> float:
         doubts += 0.25
     if found.person.organisation and _is_artist_and_not_firm(found, name):
         doubts += 0.2
+    elif found.person.organisation and found.agreement < Agreement.ONE_YEAR:
+        doubts += 0.2 * is_mistaken_for(name.text, found.form, found.person.forms[0])
     return doubts
 
 

@@ -34,7 +34,11 @@ _NO_TERM = {
 }
 # DCMI's broad types. AAT has these words for a layout feature and a strait.
 _DCMI_TYPES = {("text",), ("sound",)}
-_SHARED_ENDINGS = ("ion", "ions", "ment", "ance", "ence", "ure", "age", "ble")
+# Without one of these, "Hopi" is a people.
+_LANGUAGE_WORDS = wordset(
+    """language languages dialect dialects alphabet script scripts writing creole pidgin
+    lingua lingue dialetto dialetti alfabeto scrittura langue langues lengua lenguas idioma sprache"""
+)
 
 
 class Term(NamedTuple):
@@ -49,7 +53,7 @@ def parse_term(text: str) -> Term:
     return Term(tuple(words(text)), ())
 
 
-class _Label(NamedTuple):
+class TermLabel(NamedTuple):
     uri: str
     text: str
     qualifier: str
@@ -75,16 +79,32 @@ class Terms:
         self._keys = BloomFilter(db)
 
     def candidates(self, text: str, field: Field, lang: str) -> list[Candidate]:
-        term, key, hashed = _term_and_key(text)
-        if not self._keys.may_hold(hashed):
+        labels = self._with_same_stems(text)
+        if not labels:
             return []
+        term = _term_and_key(text)[0]
         if term.words in _NO_TERM or (field == "type" and term.words in _DCMI_TYPES):
             return []
         rated = []
-        for row in self._db.execute(_LABELS, (key,)).fetchall():
-            if found := _rate(_Label(*row), term, text, field, lang):
+        for label in labels:
+            if found := _rate(label, term, text, field, lang):
                 rated.append(found)
         return _scored_by_lead(rated) if rated else []
+
+    def labels(self, text: str) -> list[TermLabel]:
+        """Those that are the text, in either number and whatever their qualifiers."""
+        term = _term_and_key(text)[0]
+        return [
+            label
+            for label in self._with_same_stems(text)
+            if tuple(label.text.split()) == term.words or _is_inflection(label, term, "")
+        ]
+
+    def _with_same_stems(self, text: str) -> list[TermLabel]:
+        _, key, hashed = _term_and_key(text)
+        if not self._keys.may_hold(hashed):
+            return []
+        return [TermLabel(*row) for row in self._db.execute(_LABELS, (key,))]
 
 
 @lru_cache(maxsize=16)
@@ -107,7 +127,7 @@ def _scored_by_lead(rated: list[tuple[float, Candidate]]) -> list[Candidate]:
     return candidates
 
 
-def _rate(label: _Label, term: Term, text: str, field: Field, lang: str) -> tuple[float, Candidate] | None:
+def _rate(label: TermLabel, term: Term, text: str, field: Field, lang: str) -> tuple[float, Candidate] | None:
     """The label's points among its homonyms, and its candidate. None if it is another word."""
     as_written = tuple(label.text.split()) == term.words
     if not _may_stand_for(label, text, as_written):
@@ -122,13 +142,13 @@ def _rate(label: _Label, term: Term, text: str, field: Field, lang: str) -> tupl
     return points, Candidate(label.uri, method, score - _DOUBT * doubts)
 
 
-def _is_inflection(label: _Label, term: Term, lang: str) -> bool:
+def _is_inflection(label: TermLabel, term: Term, lang: str) -> bool:
     if label.lang not in ("en", "it", ""):
         return False
     return same_but_for_number(label.text.split(), term.words, label.lang or lang)
 
 
-def _points(label: _Label, term: Term, field: Field, lang: str, as_written: bool) -> float:
+def _points(label: TermLabel, term: Term, field: Field, lang: str, as_written: bool) -> float:
     points = _AS_WRITTEN * as_written + _PREFERRED * (label.kind == PREFERRED)
     if label.branches is not None:
         points += weight(field, label.branches) or 0
@@ -142,28 +162,34 @@ def _points(label: _Label, term: Term, field: Field, lang: str, as_written: bool
     return points
 
 
-def _breadth_points(label: _Label) -> float:
+def _breadth_points(label: TermLabel) -> float:
     if label.branches == "organisms":  # the larger taxon is not the likelier one
         return 0
     return _BREADTH * math.log1p(min(label.narrower or 0, _MOST_BREADTH))
 
 
-def _qualifiers_agree(label: _Label, term: Term) -> bool:
+def _qualifiers_agree(label: TermLabel, term: Term) -> bool:
     if not term.qualifier:
         return False
     return not set(map(stem, term.qualifier)).isdisjoint(map(stem, label.qualifier.split()))
 
 
-def _sense_doubts(label: _Label, term: Term, field: Field) -> int:
+def _sense_doubts(label: TermLabel, term: Term, field: Field) -> int:
     doubts = 0
     if label.branches is not None and _is_out_of_place(label.branches, term, field):
         doubts += 1
     if term.qualifier and not _qualifiers_agree(label, term) and (label.qualifier or field == "subject"):
         doubts += 1
+    if is_language(label) and _LANGUAGE_WORDS.isdisjoint(term.words + term.qualifier):
+        doubts += 1
     return doubts
 
 
-def _may_stand_for(label: _Label, text: str, as_written: bool) -> bool:
+def is_language(label: TermLabel) -> bool:
+    return label.qualifier == "language" or (label.branches == "languages" and label.capitals > 0)
+
+
+def _may_stand_for(label: TermLabel, text: str, as_written: bool) -> bool:
     """Cats are not CAT scans, nor Catalan by its code, and cars are not the Car language."""
     if label.capitals == ACRONYM:
         return as_written and text.isupper()
@@ -183,7 +209,7 @@ def _is_out_of_place(branches: str, term: Term, field: Field) -> bool:
     )
 
 
-def _language_doubts(label: _Label, term: Term, text: str, lang: str, as_written: bool) -> int:
+def _language_doubts(label: TermLabel, term: Term, text: str, lang: str, as_written: bool) -> int:
     """One word of another language may be a false friend ("camera", "cane"); a phrase is not."""
     if label.lang in (lang, "") or (not lang and label.lang in ("en", "it")):
         return 0
@@ -191,10 +217,8 @@ def _language_doubts(label: _Label, term: Term, text: str, lang: str, as_written
         return 2
     if len(term.words) > 1:
         return 0
-    unlike_english = not text.isascii() or (
-        len(text) > 5 and label.kind == PREFERRED and not label.text.endswith(_SHARED_ENDINGS)
-    )
-    return int(bool(lang) or not unlike_english)
+    # With no language to go by, only an accent shows that a word is not English.
+    return int(bool(lang) or text.isascii())
 
 
 @cache

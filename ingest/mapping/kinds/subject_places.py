@@ -35,6 +35,8 @@ def link_subject_places(mapped: MappedValue, parsed: ParsedValue, linker: Source
     if decoded.code or decoded.parts or len(decoded.text) > LONGEST_NAME:
         return decoded.text
     pieces = _SUBDIVISION.split(decoded.text, _MOST_PIECES)
+    if len(pieces) == 1 and linker.names_a_people(decoded.text):
+        return decoded.text
     others: list[str] = []
     position = 0
     while position < len(pieces):
