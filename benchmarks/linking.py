@@ -4,6 +4,8 @@ python -m benchmarks.linking [--data FOLDER] [--editions FOLDER] [--errors tunin
 """
 
 import argparse
+import csv
+import lzma
 import re
 import tempfile
 from collections import defaultdict
@@ -21,6 +23,7 @@ from ordito.vocabularies.editions import Vocabularies
 from ordito.vocabularies.loading import build_edition
 from ordito.vocabularies.matching import Linker
 from ordito.vocabularies.matching.notations import parse_notation, split_notations
+from ordito.vocabularies.model import Mention
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
 FILES = {
@@ -128,6 +131,15 @@ def accuracy(rows: list[Row], *, baseline: bool = False, ancestors: bool = False
     return right / max(made, 1), found / max(sum(row.reachable for row in rows), 1)
 
 
+def linked_ball_players(vocabularies: Vocabularies, data: Path, scheme: str = "") -> list[bool]:
+    """None of them is an artist, so every link is wrong."""
+    linker = Linker(vocabularies)
+    with lzma.open(data / "linking" / "non-artists-baseball.tsv.xz", "rt", encoding="utf-8") as file:
+        rows = list(csv.DictReader(file, delimiter="\t"))
+    names = ["{surname}, {used_name}, {born}-{died}".format_map(row) for row in rows]
+    return [bool(linker.match(Mention(name, "agent", scheme=scheme)).links) for name in names]
+
+
 def _print_line(title: str, rows: list[Row], ancestors: bool = False) -> None:
     figures = [accuracy(rows, baseline=True, ancestors=ancestors), accuracy(rows, ancestors=ancestors)]
     figures += [accuracy([row for row in rows if row.half == half], ancestors=ancestors) for half in HALVES]
@@ -164,6 +176,9 @@ def report(vocabularies: Vocabularies, data: Path, errors: str | None) -> None:
     unresolved = [row.value for row in rows if row.links != row.gold]
     print(f"\nBy notation, {len(rows) - len(unresolved):,} of {len(rows):,} rows resolve as written.")
     print("The others:", "; ".join(sorted(set(unresolved))) or "none")
+    for scheme, how in (("", "in a harvest"), ("ulan", "if declared to be ULAN's names")):
+        linked = linked_ball_players(vocabularies, data, scheme)
+        print(f"Of {len(linked):,} ball players, {sum(linked) / len(linked):.2%} get a link {how}.")
     print(
         "\nPrecision / recall. The ULAN file holds about 7% of ULAN's persons; the AAT file is English only."
     )

@@ -72,7 +72,7 @@ class SourceLinker:
         """The concepts that would bear out the value's doubtful words, if the record were about them."""
         wanted: set[str] = set()
         for finding in mapped.findings:
-            if finding.kind == "suggestion":
+            if finding.kind == "match":
                 _, match = cast("tuple[Mention, Match]", finding.detail)
                 for link in match.suggestions:
                     if link.method == LONE_WORD:

@@ -4,7 +4,7 @@ from contextlib import closing
 
 import pytest
 
-from benchmarks.linking import FILES, GOLD, accuracy, linked_rows
+from benchmarks.linking import FILES, GOLD, accuracy, linked_ball_players, linked_rows
 from ordito.vocabularies.editions import Vocabularies
 from ordito.vocabularies.loading import build_edition
 
@@ -24,3 +24,8 @@ def test_names_reach_their_targets(ulan, data, gold):
     precision, recall = accuracy(list(linked_rows(ulan, data, gold)))
     assert precision >= TARGETS[gold.file][0]
     assert recall >= TARGETS[gold.file][1]
+
+
+def test_ball_players_are_not_artists(ulan, data):
+    linked = linked_ball_players(ulan, data)
+    assert sum(linked) <= 0.002 * len(linked)

@@ -6,7 +6,7 @@ from contextlib import closing
 import pytest
 
 from ordito.ingest.mapping import Mapper
-from ordito.ontology.namespaces import AAT, DC, DCTERMS, EUROVOC, ULAN, UNESCO
+from ordito.ontology.namespaces import AAT, DC, EUROVOC, ULAN, UNESCO
 from ordito.ontology.record import Value
 from ordito.store.settings import SourceSettings
 from ordito.vocabularies.editions import Vocabularies
@@ -17,8 +17,23 @@ from tests.linking.samples import PREFIXES
 
 STYLES, LANGUAGES, OBJECTS = "aat:300264088", "aat:300389739", "aat:300264092"
 ACTIVITIES, ORGANISMS, DOCUMENTS = "aat:300264090", "aat:300265673", "aat:300026029"
-PEOPLES = "Hopi Delaware Crow Zuni Haida Makah Osage Pawnee Seneca Tlingit Yurok".split()
-GAMES = [f"{kind} games" for kind in "ball board card dice lawn party ring table war word".split()]
+PEOPLES = [
+    "Hopi",
+    "Delaware",
+    "Crow",
+    "Zuni",
+    "Haida",
+    "Makah",
+    "Osage",
+    "Pawnee",
+    "Seneca",
+    "Tlingit",
+    "Yurok",
+]
+GAMES = [
+    f"{kind} games"
+    for kind in ["ball", "board", "card", "dice", "lawn", "party", "ring", "table", "war", "word"]
+]
 # Parent and labels, the preferred one first. All ids are invented.
 THINGS = [
     *((STYLES, f"{name} (culture or style)") for name in PEOPLES),
@@ -159,7 +174,7 @@ def test_a_source_about_peoples_means_peoples(loaded):
 
 def test_a_link_that_the_record_bears_out_is_withheld_like_any_other(loaded):
     values = record(subject="Composition", language="fr")
-    mapper = Mapper("s", SourceSettings(location="", withhold=[DCTERMS + "subject"]), loaded, {})
+    mapper = Mapper("s", SourceSettings(location="", withhold={"fields": ["dcterms:subject"]}), loaded, {})
     assert UNESCO not in "".join(mapper.describe("k", "k", values).quads)
 
 

@@ -144,7 +144,9 @@ def _spellings(uri: str) -> list[str]:
         other_protocol = uri.replace("https:", "http:", 1)
     else:
         other_protocol = uri.replace("http:", "https:", 1)
-    return list(dict.fromkeys((uri, other_protocol, uri.rstrip("/"), unquote(uri), *authority_spellings(uri))))
+    return list(
+        dict.fromkeys((uri, other_protocol, uri.rstrip("/"), unquote(uri), *authority_spellings(uri)))
+    )
 
 
 def _agrees(mention: Mention, lexicon: Lexicon, uri: str, labels: list[tuple[str, str]]) -> bool:

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from .lifespans import Agreement, could_have_made
 from .firms import is_mistaken_for
+from .lifespans import Agreement, could_have_made
 from .nameforms import Form, Likeness, likeness
 from .names import Name
 from .namesakes import Namesakes
