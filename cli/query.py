@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from ..sdk import InputError, QueryError, QueryExplanation, QueryPreview, Site, UsageError
+from ..sdk import InputError, Progress, QueryError, QueryExplanation, QueryPreview, Site, UsageError
 from .console import DEFAULT_SITE, SiteOption, Terminal, print_json, print_remark, print_result
 
 _LOOKS_LIKE_AN_EXAMPLE = re.compile(r"[a-z]+(-[a-z]+)+")
@@ -94,13 +94,21 @@ def _values(parameters: list[str]) -> dict[str, str]:
     return values
 
 
+class _HintPrinter(Progress):
+    def warn(self, message: str) -> None:
+        print_remark(f"Hint: {message}")
+
+
 def _run(site: Site, text: str, format: str, timeout: float | None) -> None:
     try:
         if format == "table" or (not format and sys.stdout.isatty()):
-            _print_preview(site.preview(text, timeout=timeout))
+            preview = site.preview(text, timeout=timeout)
+            _print_preview(preview)
+            for hint in preview.hints:
+                _HintPrinter().warn(hint)
         else:
             # As bytes, so that Windows leaves the line ends of CSV and TSV as the standard has them.
-            site.query_to(sys.stdout.buffer, text, format, timeout=timeout)
+            site.query_to(sys.stdout.buffer, text, format, timeout=timeout, progress=_HintPrinter())
         sys.stdout.buffer.flush()
     except BrokenPipeError:
         # A reader such as `head` has had enough. Python would complain again when it flushes at exit.

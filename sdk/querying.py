@@ -25,32 +25,37 @@ from ..store.settings.sparql import SparqlSettings
 from ..store.site import SiteFolder
 from ..store.snapshot.current import Snapshots
 from ..store.snapshot.reading import Snapshot
-from .results import QueryExplanation, QueryPreview, ResultValue
+from .results import QueryExplanation, QueryPreview, QueryRows, ResultValue
 
 _NUMBERS = {XSD + "integer": int, XSD + "decimal": float, XSD + "double": float, XSD + "float": float}
 
 
 def as_python(
-    site: SiteFolder, text: str, timeout: float | None
-) -> list[dict[str, ResultValue]] | bool | list[Triple]:
+    site: SiteFolder, text: str, timeout: float | None, progress: Progress
+) -> QueryRows[dict[str, ResultValue]] | bool | QueryRows[Triple]:
     with _run(site, text, None, timeout) as answer:
+        _tell_hints(answer, progress)
         if answer.format.rdf:
-            return [quad.triple for quad in parse(answer.read(), RdfFormat.TURTLE)]
+            return QueryRows((quad.triple for quad in parse(answer.read(), RdfFormat.TURTLE)), answer.hints)
         results = parse_query_results(answer.read(), QueryResultsFormat.JSON)
     if not isinstance(results, QuerySolutions):
         return bool(results)
     names = [variable.value for variable in results.variables]
-    return [{name: _python_value(row[name]) for name in names} for row in results]
+    return QueryRows(({name: _python_value(row[name]) for name in names} for row in results), answer.hints)
 
 
-def as_text(site: SiteFolder, text: str, format: str, timeout: float | None) -> str:
+def as_text(site: SiteFolder, text: str, format: str, timeout: float | None, progress: Progress) -> str:
     with _run(site, text, format, timeout) as answer:
+        _tell_hints(answer, progress)
         return answer.read().decode()
 
 
-def write(site: SiteFolder, file: IO[bytes], text: str, format: str, timeout: float | None) -> None:
+def write(
+    site: SiteFolder, file: IO[bytes], text: str, format: str, timeout: float | None, progress: Progress
+) -> None:
     ends_a_line = True
     with _run(site, text, format or (TSV, TURTLE), timeout) as answer:
+        _tell_hints(answer, progress)
         for block in answer.blocks():
             file.write(block)
             ends_a_line = block.endswith(b"\n")
@@ -62,10 +67,10 @@ def preview(site: SiteFolder, text: str, timeout: float | None) -> QueryPreview:
     # HTML asks the worker for the first rows, as the endpoint's page of results does.
     with _run(site, text, (HTML, TURTLE), timeout) as answer:
         if answer.format is TURTLE:
-            return QueryPreview(turtle=answer.read().decode())
+            return QueryPreview(turtle=answer.read().decode(), hints=answer.hints)
         found = read_preview(answer.read())
     rows = [[_readable(cell.text, cell.is_iri) for cell in row] for row in found.rows]
-    return QueryPreview(list(found.columns), rows, found.more)
+    return QueryPreview(list(found.columns), rows, found.more, hints=answer.hints)
 
 
 def explain(site: SiteFolder, text: str, timeout: float | None) -> QueryExplanation:
@@ -98,6 +103,11 @@ def _run(
 ) -> Answer:
     snapshot, settings = open_snapshot(site, timeout)
     return run_query(snapshot, text, settings, format)
+
+
+def _tell_hints(answer: Answer, progress: Progress) -> None:
+    for hint in answer.hints:
+        progress.warn(hint)
 
 
 def _python_value(term: object) -> ResultValue:

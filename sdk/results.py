@@ -1,11 +1,13 @@
 """What operations give back. The fields are public, and most are also the keys that `--json` prints."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TypeVar
 
 # A value in a row of a query's result.
 ResultValue = str | int | float | bool | None
+_Row = TypeVar("_Row")
 
 
 @dataclass(frozen=True)
@@ -269,6 +271,15 @@ class QueryPreview:
     rows: list[list[str]] = field(default_factory=list)
     more: bool = False
     turtle: str | None = None
+    hints: tuple[str, ...] = ()
+
+
+class QueryRows(list[_Row]):
+    """A list of rows or triples. If it is empty, or only a count of 0, `hints` may say why."""
+
+    def __init__(self, rows: Iterable[_Row] = (), hints: tuple[str, ...] = ()) -> None:
+        super().__init__(rows)
+        self.hints = hints
 
 
 @dataclass(frozen=True)

@@ -295,24 +295,34 @@ class Site:
     # Queries
 
     def query(
-        self, text: str, *, timeout: float | None = None
-    ) -> list[dict[str, results.ResultValue]] | bool | list[Triple]:
+        self, text: str, *, timeout: float | None = None, progress: Progress = SILENT
+    ) -> results.QueryRows[dict[str, results.ResultValue]] | bool | results.QueryRows[Triple]:
         """Rows for SELECT, true or false for ASK, and pyoxigraph triples for CONSTRUCT and DESCRIBE."""
         from . import querying
 
-        return querying.as_python(self._folder, text, timeout)
+        return querying.as_python(self._folder, text, timeout, progress)
 
-    def query_as(self, text: str, format: str, *, timeout: float | None = None) -> str:
+    def query_as(
+        self, text: str, format: str, *, timeout: float | None = None, progress: Progress = SILENT
+    ) -> str:
         """The result as text, in a format of the endpoint."""
         from . import querying
 
-        return querying.as_text(self._folder, text, format, timeout)
+        return querying.as_text(self._folder, text, format, timeout, progress)
 
-    def query_to(self, file: IO[bytes], text: str, format: str = "", *, timeout: float | None = None) -> None:
+    def query_to(
+        self,
+        file: IO[bytes],
+        text: str,
+        format: str = "",
+        *,
+        timeout: float | None = None,
+        progress: Progress = SILENT,
+    ) -> None:
         """Writes the result to an open file, in bounded memory. The default is TSV, or Turtle for a graph."""
         from . import querying
 
-        querying.write(self._folder, file, text, format, timeout)
+        querying.write(self._folder, file, text, format, timeout, progress)
 
     def preview(self, text: str, *, timeout: float | None = None) -> results.QueryPreview:
         """The first rows of the result, with short IRIs, for a person to read."""

@@ -26,7 +26,7 @@ from ..web.errors import HttpError
 from ..web.negotiation import not_modified
 from .clients import Clients
 from .protocol import QueryRequest
-from .sending import Downloads
+from .sending import Downloads, hint_headers
 
 # The status of each failure, and its name in /metrics. Any other is the query's own fault: 400.
 _FAILURES: dict[type[OrditoError], tuple[int, str]] = {
@@ -79,6 +79,7 @@ class Endpoint:
                 answer.close()
                 return Response(status_code=304, headers=headers)
         headers["Content-Type"] = answer.format.content_type
+        headers |= hint_headers(answer.hints)
         if query.download:
             headers["Content-Disposition"] = f'attachment; filename="{query.download}.{answer.format.suffix}"'
         return self._downloads.response(request, client, answer, headers)

@@ -1,6 +1,7 @@
 """Sending a result. A large one goes at the client's pace, and slow readers can hold only so much."""
 
 import asyncio
+import json
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager, suppress
@@ -17,6 +18,18 @@ from ..web.errors import HttpError
 # Results on their way may take as much room as this many of the largest size.
 _MOST_HELD = 8
 _MOST_SECONDS_A_BLOCK = 60
+HINTS_HEADER = "Ordito-Hints"
+# By default nginx has 4 KB for all the headers of a response.
+_LONGEST_HINTS = 2000
+
+
+def hint_headers(hints: tuple[str, ...]) -> dict[str, str]:
+    """A JSON array, in printable ASCII whatever the query had in it, of as many hints as fit."""
+    while len(json.dumps(hints)) > _LONGEST_HINTS:
+        hints = hints[:-1]
+    if not hints:
+        return {}
+    return {HINTS_HEADER: json.dumps(hints), "Access-Control-Expose-Headers": HINTS_HEADER}
 
 
 class Downloads:

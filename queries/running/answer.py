@@ -26,6 +26,7 @@ class Answer:
     spool: IO[bytes] | None = None
     volatile: bool = False
     notes: tuple[str, ...] = ()
+    hints: tuple[str, ...] = ()
 
     def blocks(self) -> Iterator[bytes]:
         if self.spool is None:
@@ -81,7 +82,9 @@ class Spool:
         self.add(outcome.rest)
         file, self._file = self._file, None
         format, body = BY_SUFFIX[outcome.format], b"".join(self._pieces)
-        return Answer(outcome.form, format, self._size, body, file, outcome.volatile, outcome.notes)
+        return Answer(
+            outcome.form, format, self._size, body, file, outcome.volatile, outcome.notes, outcome.hints
+        )
 
     def discard(self) -> None:
         self._pieces.clear()

@@ -38,4 +38,4 @@ class ResultCache:
 
 
 def _cost(answer: Answer) -> int:
-    return answer.size + _OVERHEAD
+    return answer.size + sum(map(len, answer.hints)) + _OVERHEAD

@@ -6,15 +6,16 @@ from contextlib import suppress
 from pathlib import Path
 from typing import IO, cast
 
-from pyoxigraph import NamedNode, QueryResultsFormat, QueryTriples, Store
+from pyoxigraph import NamedNode, QueryResultsFormat, QueryTriples, Store, serialize
 
 from ...base.errors import OrditoError, QueryError, SiteError
 from ...ontology.namespaces import PREFIXES
-from ...ontology.syntaxes import HTML
+from ...ontology.syntaxes import COMMON_PREFIXES, HTML, TRIG, TURTLE
 from ...store.snapshot.current import Snapshots
 from ...store.snapshot.reading import Snapshot
 from ..examples.publishing import store_for
 from ..guard import check
+from ..hints.explaining import with_hints
 from ..prepare import Prepared, prepare
 from .failures import NoFormat, RemoteFailure, TooCostly
 from .formats import BY_SUFFIX, GRAPH_FORMATS, TABLE_FORMATS, TSV, suffixes
@@ -79,7 +80,8 @@ class Evaluator:
         except (OSError, RuntimeError, SyntaxError, ValueError) as error:
             raise output.failure or _explained(error, prepared, snapshot) from None
         volatile = prepared.volatile or bool(external)
-        return QueryOutcome(None, prepared.form, suffix, volatile, prepared.notes, output.rest())
+        outcome = QueryOutcome(None, prepared.form, suffix, volatile, prepared.notes, output.rest())
+        return outcome if output.has_sent or examples is not None else with_hints(outcome, job, snapshot)
 
     def _open(self, folder: str) -> Snapshot:
         """No lease is needed: the parent holds the snapshot for as long as a query runs."""
@@ -102,6 +104,7 @@ class _Output:
         self._most_mb = most_mb
         self._room = int(most_mb * (1 << 20))
         self._held = bytearray()
+        self.has_sent = False
         # Kept, because Oxigraph may wrap what `write` raises in an error of its own.
         self.failure: Exception | None = None
 
@@ -116,6 +119,7 @@ class _Output:
         self._held += data
         if len(self._held) >= _PIECE:
             self._send(self.rest())
+            self.has_sent = True
         return len(data)
 
     def flush(self) -> None:
@@ -159,6 +163,8 @@ def _write(results: Results, suffix: str, output: _Output) -> None:
     file = cast(IO[bytes], output)
     if suffix == HTML.suffix:
         output.write(write_preview(results))
+    elif isinstance(results, QueryTriples) and BY_SUFFIX[suffix] in (TURTLE, TRIG):
+        serialize(results, file, BY_SUFFIX[suffix].rdf, prefixes=COMMON_PREFIXES)
     elif isinstance(results, QueryTriples):
         results.serialize(file, BY_SUFFIX[suffix].rdf)
     else:

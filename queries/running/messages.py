@@ -42,6 +42,8 @@ class QueryOutcome(NamedTuple):
     rest: bytes = b""
     # The worker holds too much memory to be given another query.
     spent: bool = False
+    # Why the result is empty.
+    hints: tuple[str, ...] = ()
 
 
 def packed(message: Setup | QueryJob | QueryOutcome | bytes) -> bytes:
