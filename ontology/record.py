@@ -32,6 +32,8 @@ class Value(NamedTuple):
 
 # The scheme of a value that marks its whole record as private.
 WHOLE_RECORD = "whole-record"
+# The scheme of an unpublished copy of a text, which is there only for withholding rules.
+BORROWED = "borrowed"
 # The fields that every stored value has. The later ones are stored only when they are used.
 _ALWAYS_STORED = 6
 

@@ -68,6 +68,10 @@ class Site:
         from ..store.backup import unpack
 
         unpack(Path(file), self._folder)
+        progress.warn(
+            "The site is as it was when the backup was made. Before you serve it, add any withholding rules "
+            "written since then, and run `ordito harvest` for what providers have withdrawn."
+        )
         return self.rebuild(progress=progress)
 
     # Sources and publishing

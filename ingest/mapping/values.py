@@ -8,7 +8,7 @@ from ...ontology.authorities import without_dspace_key, without_id
 from ...ontology.decoding import decode
 from ...ontology.keys import FORMER_IDENTIFIER
 from ...ontology.namespaces import DC
-from ...ontology.record import Value
+from ...ontology.record import BORROWED, Value
 from .context import RecordContext
 from .kinds import agents, dates, identifiers, places, relations, terms, texts
 from .linking import SourceLinker
@@ -40,8 +40,6 @@ _MAP_BY_KIND: dict[Kind, Callable[[MappedValue, ParsedValue, SourceLinker], None
     "rights": identifiers.map_rights,
     "relation": relations.map_relation,
 }
-# The Minerva reader's copies of another record's values, which are there only for withholding rules.
-_BORROWED = "borrowed"
 # Between places, a bar parts the levels of one place.
 _SPLIT_AT_BARS = ("agent", "subject", "type", "language", "theme")
 
@@ -67,7 +65,7 @@ def map_value(given: Value, linker: SourceLinker, context: RecordContext | None 
 
 def _report_refused(mapped: MappedValue, value: Value) -> None:
     is_empty = not value.text.strip() and not value.code
-    if is_empty or value.scheme in (_BORROWED, FORMER_IDENTIFIER):
+    if is_empty or value.scheme in (BORROWED, FORMER_IDENTIFIER):
         return
     if value.property:
         mapped.report("unwritable", value.property, value.text or value.code)

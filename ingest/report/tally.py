@@ -206,7 +206,7 @@ class QualityCounter:
         distinct = {
             (finding.kind, finding.property, _wording(finding))
             for finding in findings
-            if finding.kind in _SECTION_OF and not _is_former_identifier(finding)
+            if finding.kind in _SECTION_OF
         }
         for kind, property, wording in distinct:
             self._count(_SECTION_OF[kind], compact(property), wording, identifier)
@@ -249,11 +249,6 @@ def _main_title(entry: Entry) -> str:
         return entry.title
     _element, text, _lang = titles[0]
     return text
-
-
-def _is_former_identifier(finding: Finding) -> bool:
-    """Readers add it for redirects. Unlike a provider's value, it comes from no column or element."""
-    return finding.kind == "unmapped" and not finding.property
 
 
 def _wording(finding: Finding) -> str:

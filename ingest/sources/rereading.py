@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ...base.archives.streams import Input
 from ...base.errors import InputError
+from ...ontology.keys import FORMER_IDENTIFIER
 from ...ontology.namespaces import DCTERMS, ORDITO
 from ...ontology.record import WHOLE_RECORD, ReadResult, Record, SetAside, Value, private_record
 from ...store.ledger.rereading import replace_values, stored_batches
@@ -15,7 +16,6 @@ from ..readers.dspace_notes import may_hold_note, with_provenance_marked
 from ..readers.files import read_stream
 from ..readers.first_release import NEW_FORMAT, newer_xml_format
 from ..readers.marc.records import read_marc
-from ..readers.tables.keys import FORMER_IDENTIFIER
 from ..readers.xml.document import xpath_reader
 from ..readers.xml.unknown import UNKNOWN_FORMAT
 from .job import HarvestJob

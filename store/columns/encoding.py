@@ -56,7 +56,7 @@ JOIN dictionary o ON o.written = q.o
 
 
 def encode(db: DuckDBPyConnection, added: list[Path], removed: list[Path], scratch: Path) -> None:
-    """Makes the views `changed_terms`, and `changes`, whose `sign` is 1 for added and -1 for removed."""
+    """Makes the views `changed_terms` and `changed_quads`. A quad's `sign` is 1 if added, -1 if removed."""
     parts = [_written_quads(files, sign) for files, sign in ((added, 1), (removed, -1)) if files]
     db.execute(f"CREATE VIEW written_quads AS {' UNION ALL '.join(parts)}")
     db.execute(
@@ -80,7 +80,7 @@ def encode(db: DuckDBPyConnection, added: list[Path], removed: list[Path], scrat
     )
     db.execute("DROP TABLE written_terms")
     db.execute("CREATE VIEW changed_terms AS SELECT DISTINCT id, kind, text, lang, datatype FROM dictionary")
-    db.execute(f"CREATE VIEW changes AS {_CHANGES}")
+    db.execute(f"CREATE VIEW changed_quads AS {_CHANGES}")
 
 
 def _written_quads(files: list[Path], sign: int) -> str:

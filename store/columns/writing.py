@@ -84,7 +84,9 @@ class ColumnWriter:
 
     def _write_first(self, db: DuckDBPyConnection) -> None:
         _refuse_collisions(db, "changed_terms")
-        self._save(db, QUADS, f"SELECT {_QUAD} FROM changes GROUP BY ALL HAVING sum(sign) > 0", _QUAD_ORDER)
+        self._save(
+            db, QUADS, f"SELECT {_QUAD} FROM changed_quads GROUP BY ALL HAVING sum(sign) > 0", _QUAD_ORDER
+        )
         self._save(db, TERMS, "SELECT * FROM changed_terms", "id")
 
     def _write_changes(self, db: DuckDBPyConnection, earlier: Columns, triples: int) -> None:
@@ -134,7 +136,7 @@ class ColumnWriter:
 
 def _net_changes(db: DuckDBPyConnection, earlier: Columns) -> int:
     """Makes the table of all that differs from the main file, and counts its rows."""
-    parts = ["SELECT * FROM changes"]
+    parts = ["SELECT * FROM changed_quads"]
     for name, sign in ((ADDED_QUADS, 1), (REMOVED_QUADS, -1)):
         if name in earlier.files:
             parts.append(f"SELECT {_QUAD}, {sign} FROM {earlier.table(name)}")

@@ -108,7 +108,9 @@ def test_backup_and_restore_while_a_writer_is_at_work(site, tmp_path):
         busy.db.execute("ROLLBACK")
         busy.db.execute("BEGIN")
     copy = tmp_path / "copy"
-    ordito("restore", tmp_path / "site.zip", site=copy)
+    assert "rules written since" in " ".join(
+        ordito("restore", tmp_path / "site.zip", site=copy).stderr.split()
+    )
     assert (graph(copy), indexed(copy)) == (site.graph(), indexed(site.path))
     assert Snapshots(copy).open().went_live(1) == site.snapshot().went_live(1)
     assert "0 created, 0 updated" in ordito("harvest", site=copy).stdout

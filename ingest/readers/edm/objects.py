@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from itertools import islice
 
 from ....base.locations import is_web
+from ....ontology.keys import FORMER_IDENTIFIER
 from ....ontology.namespaces import DC, DCTERMS, EDM, ORDITO, ORE, PICO
 from ....ontology.record import Record, Value
 from ...mapping.addresses import is_image, is_other_file
 from ..graphs.statements import TYPE, SourceGraph, Thing
 from ..graphs.values import NodeValues, links_between_records, profile_property
-from ..tables.keys import FORMER_IDENTIFIER
 
 _OBJECT = EDM + "aggregatedCHO"
 _MACHINERY = (ORE + "proxyFor", ORE + "proxyIn", ORE + "lineage", EDM + "europeanaProxy")

@@ -17,8 +17,8 @@ from ....ontology.minerva import (
 )
 from ....ontology.namespaces import CLD, DC, DCTERMS, ORDITO, VCARD, compact
 from ....ontology.profile import profile
-from ....ontology.record import Record, Value
-from ..tables.cells import BORROWED, JOINED_BY
+from ....ontology.record import BORROWED, Record, Value
+from ..tables.cells import JOINED_BY
 
 TITLE = DC + "title"
 _URI = re.compile(r"(?:https?|urn|oai|info|ark|doi|hdl):\S+", re.IGNORECASE)

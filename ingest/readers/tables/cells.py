@@ -5,7 +5,7 @@ import re
 from ....base.locations import is_web
 from ....ontology.authorities import without_dspace_key
 from ....ontology.namespaces import DC, DCTERMS, EDM, ORDITO, compact
-from ....ontology.record import Value
+from ....ontology.record import BORROWED, Value
 from .columns import Target
 from .everyday_names import ADDRESSES, NAMED_THINGS
 from .layout import DATES
@@ -16,8 +16,6 @@ PACKED = "||"
 BETWEEN_ITEMS = "\0"
 # Between the names of joined columns, in a value's origin.
 JOINED_BY = " + "
-# The scheme of an unpublished copy of a text, which is there only for withholding rules.
-BORROWED = "borrowed"
 
 _SEVERAL = NAMED_THINGS | ADDRESSES | {DCTERMS + "temporal", DCTERMS + "created", DC + "coverage"}
 _NUMBERS = DATES | {DC + "identifier", DCTERMS + "isPartOf"}

@@ -4,7 +4,6 @@ from collections import Counter
 from typing import NamedTuple
 
 from ....base.text import name_key
-from ....ontology.keys import FORMER_IDENTIFIER as FORMER_IDENTIFIER
 from ....ontology.private_columns import WRAPPER
 from .cells import BETWEEN_ITEMS, whole_number
 from .columns import identifying_rank, is_inventory_number

@@ -4,13 +4,14 @@ from collections import Counter
 from itertools import chain, compress, zip_longest
 
 from ....base.text import name_key
+from ....ontology.keys import FORMER_IDENTIFIER
 from ....ontology.namespaces import DC, ORDITO
 from ....ontology.profile import profile
 from ....ontology.record import Record, Value
 from .cells import BETWEEN_ITEMS, JOINED_BY, PACKED, CellReader, copy_for_rules, plain_values
 from .columns import Target, target_of
 from .combined import combinations
-from .keys import ATOM_KEY, FORMER_IDENTIFIER, RowKeys, key_columns, released_key_columns
+from .keys import ATOM_KEY, RowKeys, key_columns, released_key_columns
 from .layout import DATES, is_adlib, new_targets
 from .mapping import Joined, Mapping
 from .rows import Table
