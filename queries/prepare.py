@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -35,17 +36,20 @@ def prepare(
     base_iri: str | None = None,
     snapshot: Snapshot | None = None,
     protocol_dataset: bool = False,
+    columns_take: Callable[[Query], bool] | None = None,
 ) -> Prepared:
     """Checks a query and, given a snapshot, rewrites it for that snapshot alone.
 
     Run the result with the same `base_iri`, the predeclared prefixes, and the union as default graph unless
     the query or the request (`protocol_dataset`) names a dataset. Raises BadSyntax, Refused or TooLarge.
+    A query that `columns_take` accepts will not run on Oxigraph, so nothing is rewritten for it.
     """
     try:
         checked = check(text, settings, base_iri)
         has_dataset = protocol_dataset or bool(checked.query.dataset)
         query, notes = _search(checked, snapshot, has_dataset)
-        if snapshot and settings.planner:
+        on_columns = columns_take is not None and not checked.calls_service and columns_take(query)
+        if snapshot and settings.planner and not on_columns:
             planned, more = plan(query, catalogue_of(snapshot), not has_dataset, settings.max_memory_mb)
             query, notes = planned or query, notes + more
         text = checked.text if query is checked.query else write(query)

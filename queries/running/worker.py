@@ -1,6 +1,6 @@
 """A worker's life: one thread answers queries, and the main thread keeps watch over it.
 
-The watch can run during a query because Oxigraph releases the interpreter's lock.
+The watch can run during a query because Oxigraph and DuckDB release the interpreter's lock.
 """
 
 import os

@@ -9,9 +9,8 @@ from typing import TYPE_CHECKING, cast
 import orjson
 from pyoxigraph import Literal, RdfFormat, Store
 
-from ...ontology.namespaces import XSD
 from .reading import quoted
-from .terms import BLANK, ID_IN_SQL, IRI, LITERAL, stored_term
+from .terms import BLANK, ID_IN_SQL, IRI, LITERAL, TermType, stored_term
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
@@ -41,12 +40,16 @@ SELECT
         WHEN {IRI} THEN written[2:-2] WHEN {LITERAL} THEN split_part(written, '"', 2) ELSE written[3:]
     END AS text,
     CASE kind WHEN {LITERAL} THEN split_part(written, '"', 3)[2:] ELSE '' END AS lang,
-    '' AS datatype
+    '' AS datatype,
+    (CASE lang WHEN '' THEN kind ELSE {TermType.TAGGED.value} END)::TINYINT AS type
 FROM written_terms WHERE NOT ({_NEEDS_PARSING})
 """
-_PARSED_COLUMNS = "{written: VARCHAR, kind: TINYINT, text: VARCHAR, lang: VARCHAR, datatype: VARCHAR}"
+_PARSED_COLUMNS = (
+    "{written: VARCHAR, kind: TINYINT, text: VARCHAR, lang: VARCHAR, datatype: VARCHAR, type: TINYINT}"
+)
+_TERM = "id, kind, text, lang, datatype, type"
 _CHANGES = """
-SELECT g.id AS g, s.id AS s, p.id AS p, o.id AS o, o.n AS n, sign
+SELECT g.id AS g, s.id AS s, p.id AS p, o.id AS o, sign
 FROM written_quads q
 JOIN dictionary g ON g.written = q.g
 JOIN dictionary s ON s.written = q.s
@@ -68,7 +71,7 @@ def encode(db: DuckDBPyConnection, added: list[Path], removed: list[Path], scrat
     db.execute(
         f"""
         CREATE TABLE dictionary AS
-        SELECT *, {ID_IN_SQL} AS id, CASE datatype WHEN '{XSD}integer' THEN try_cast(text AS BIGINT) END AS n
+        SELECT *, {ID_IN_SQL} AS id
         FROM (
             {_PLAIN_TERMS}
             UNION ALL SELECT * FROM read_json(
@@ -79,7 +82,7 @@ def encode(db: DuckDBPyConnection, added: list[Path], removed: list[Path], scrat
         """
     )
     db.execute("DROP TABLE written_terms")
-    db.execute("CREATE VIEW changed_terms AS SELECT DISTINCT id, kind, text, lang, datatype FROM dictionary")
+    db.execute(f"CREATE VIEW changed_terms AS SELECT DISTINCT {_TERM} FROM dictionary")
     db.execute(f"CREATE VIEW changed_quads AS {_CHANGES}")
 
 
@@ -97,4 +100,5 @@ def _parsed_literals(db: DuckDBPyConnection) -> Iterator[bytes]:
         for quad in store:
             (written,) = rows[int(str(quad.subject).strip("<n:>"))]
             term = stored_term(cast(Literal, quad.object))
-            yield orjson.dumps({"written": written, **term._asdict()}, option=orjson.OPT_APPEND_NEWLINE)
+            row = {"written": written, **term._asdict(), "type": term.type}
+            yield orjson.dumps(row, option=orjson.OPT_APPEND_NEWLINE)

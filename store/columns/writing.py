@@ -11,8 +11,21 @@ from pyoxigraph import RdfFormat, Store
 
 from ...base.files import link_or_copy
 from .encoding import encode
-from .reading import ADDED_QUADS, ADDED_TERMS, QUADS, REMOVED_QUADS, TERMS, Columns, open_duckdb, quoted
+from .reading import (
+    ADDED_QUADS,
+    ADDED_SUMMARY,
+    ADDED_TERMS,
+    QUADS,
+    REMOVED_QUADS,
+    SUMMARY,
+    TERMS,
+    Columns,
+    open_duckdb,
+    quoted,
+)
 from .spool import QuadSpool
+from .summary import summarise
+from .terms import TermType
 
 if TYPE_CHECKING:
     from duckdb import DuckDBPyConnection
@@ -23,8 +36,14 @@ FEWEST_TRIPLES = 5_000
 MOST_CHANGES = 500_000
 MOST_CHANGES_SHARE = 0.1
 _MEMORY_MB = 1500
-_QUAD = "g, s, p, o, n"
-_QUAD_ORDER = "p, o, s"
+_QUAD = "g, s, p, o"
+# A quad has its object's text too: a filter then reads one property's values, and not all terms.
+_WITH_OBJECTS = f"""
+SELECT {_QUAD}, type, text, lang, datatype, CASE type WHEN {TermType.INTEGER.value} THEN text::BIGINT END AS n
+FROM ({{ids}}) JOIN terms ON id = o
+"""
+# A query reads whole groups of rows, and LZ4 unpacks them twice as fast as Zstandard.
+_FORMAT = "FORMAT parquet, COMPRESSION lz4, ROW_GROUP_SIZE 40960, PRESERVE_ORDER true"
 
 
 class TermCollision(Exception):
@@ -84,10 +103,10 @@ class ColumnWriter:
 
     def _write_first(self, db: DuckDBPyConnection) -> None:
         _refuse_collisions(db, "changed_terms")
-        self._save(
-            db, QUADS, f"SELECT {_QUAD} FROM changed_quads GROUP BY ALL HAVING sum(sign) > 0", _QUAD_ORDER
+        self._save_terms(db, TERMS, "SELECT * FROM changed_terms")
+        self._save_quads(
+            db, QUADS, SUMMARY, f"SELECT {_QUAD} FROM changed_quads GROUP BY ALL HAVING sum(sign) > 0"
         )
-        self._save(db, TERMS, "SELECT * FROM changed_terms", "id")
 
     def _write_changes(self, db: DuckDBPyConnection, earlier: Columns, triples: int) -> None:
         earlier.create_views(db)
@@ -98,35 +117,43 @@ class ColumnWriter:
         if changes > min(MOST_CHANGES, MOST_CHANGES_SHARE * triples):
             self._compact(db, earlier, new_terms)
             return
-        self._link(earlier, QUADS, TERMS)
+        self._link(earlier, QUADS, TERMS, SUMMARY)
         if ADDED_TERMS in earlier.files:
             new_terms += f" UNION ALL SELECT * FROM {earlier.table(ADDED_TERMS)}"
-        self._save(db, ADDED_TERMS, new_terms, "id")
-        self._save(db, ADDED_QUADS, f"SELECT {_QUAD} FROM net_changes WHERE sign > 0", _QUAD_ORDER)
-        self._save(db, REMOVED_QUADS, f"SELECT {_QUAD} FROM net_changes WHERE sign < 0", _QUAD_ORDER)
+        self._save_terms(db, ADDED_TERMS, new_terms)
+        self._save_quads(db, ADDED_QUADS, ADDED_SUMMARY, f"SELECT {_QUAD} FROM net_changes WHERE sign > 0")
+        self._save(db, REMOVED_QUADS, f"SELECT {_QUAD} FROM net_changes WHERE sign < 0", "p, o, s")
 
     def _compact(self, db: DuckDBPyConnection, earlier: Columns, new_terms: str) -> None:
-        kept = f"SELECT * FROM {earlier.table(QUADS)} ANTI JOIN net_changes USING (g, s, p, o)"
-        added = f"SELECT {_QUAD} FROM net_changes WHERE sign > 0"
-        self._save(db, QUADS, f"{kept} UNION ALL {added}", _QUAD_ORDER)
-        quads = Columns(self._folder).table(QUADS)
-        used = f"SELECT DISTINCT unnest([g, s, p, o]) AS id FROM {quads}"
-        self._save(
-            db,
-            TERMS,
-            f"SELECT * FROM (SELECT * FROM terms UNION ALL {new_terms}) SEMI JOIN ({used}) USING (id)",
-            "id",
-        )
+        kept = f"SELECT {_QUAD} FROM {earlier.table(QUADS)} ANTI JOIN net_changes USING (g, s, p, o)"
+        quads = f"{kept} UNION ALL SELECT {_QUAD} FROM net_changes WHERE sign > 0"
+        used = f"SELECT DISTINCT unnest([g, s, p, o]) AS id FROM ({quads})"
+        terms = f"SELECT * FROM terms UNION ALL {new_terms}"
+        self._save_terms(db, TERMS, f"SELECT * FROM ({terms}) SEMI JOIN ({used}) USING (id)")
+        self._save_quads(db, QUADS, SUMMARY, quads)
 
-    def _save(self, db: DuckDBPyConnection, name: str, rows: str, order: str) -> None:
+    def _save_terms(self, db: DuckDBPyConnection, name: str, rows: str) -> None:
+        self._save(db, name, rows, "kind, id")
+        Columns(self._folder).create_views_of_terms(db)
+
+    def _save_quads(self, db: DuckDBPyConnection, name: str, summary_name: str, ids: str) -> None:
+        if self._save(db, name, _WITH_OBJECTS.format(ids=ids), "p, lang, o, s"):
+            summary = summarise(db, Columns(self._folder).table(name))
+            (self._folder / summary_name).write_text(summary.model_dump_json(), encoding="utf-8")
+            self._sync(summary_name)
+
+    def _save(self, db: DuckDBPyConnection, name: str, rows: str, order: str) -> bool:
+        """Leaves no file if there are no rows."""
         file = self._folder / name
-        # Ids are random, so only text gains by compression.
-        compression = "zstd, COMPRESSION_LEVEL 1" if name in (TERMS, ADDED_TERMS) else "uncompressed"
-        options = f"FORMAT parquet, COMPRESSION {compression}, PRESERVE_ORDER true"
-        if not _number(db, f"COPY (SELECT * FROM ({rows}) ORDER BY {order}) TO {quoted(file)} ({options})"):
+        copy = f"COPY (SELECT * FROM ({rows}) ORDER BY {order}) TO {quoted(file)} ({_FORMAT})"
+        if not _number(db, copy):
             file.unlink()
-            return
-        with file.open("r+b") as written:
+            return False
+        self._sync(name)
+        return True
+
+    def _sync(self, name: str) -> None:
+        with (self._folder / name).open("r+b") as written:
             os.fsync(written.fileno())
 
     def _link(self, earlier: Columns, *names: str) -> None:

@@ -35,6 +35,7 @@ class SparqlSettings(Section):
     cache_mb: float = Field(default=64, ge=0, description="Memory for recent results. 0 turns the cache off.")
     allowed_services: tuple[str, ...] = Field(default=(), description="Endpoints that SERVICE may call.")
     planner: bool = Field(default=True, description="Rewrite queries so that they run faster.")
+    columns: bool = Field(default=True, description="Answer large queries from the columns, with DuckDB.")
     editor_script: str = Field(
         default=_YASGUI + ".js", description="Where browsers get YASGUI. Empty leaves the plain form."
     )

@@ -72,7 +72,7 @@ def test_the_columns_follow_the_graph_through_changes_and_compaction(tmp_path):
         seen.add(len(snapshot.columns.files))
         for number in chance.sample(range(62), 3):
             titles[number] = chance.choice(["Title 1", "Other", f"Title {number}", 'A "new" one'])
-    assert {2, 5} <= seen
+    assert {3, 7} <= seen
 
 
 def test_a_snapshot_without_columns_gains_them(tmp_path, monkeypatch):

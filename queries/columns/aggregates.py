@@ -1,0 +1,115 @@
+"""Aggregates. Each skips a missing value; a value of the wrong type leaves SUM and AVG unbound."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...store.columns.terms import TermType
+from ..syntax.tree import Aggregate
+from .comparisons import sort_keys
+from .constants import plain_text
+from .numbers import INTEGER, arithmetic, promoted
+from .sql import EMPTY, FALSE, NULL, TRUE, NotTranslated, case, negation, parameter
+from .values import NATIVE, NUMBERS, UNBOUND, Part, Value, choice, computed, modelled, string
+
+_ZERO = computed(INTEGER, "0::BIGINT", certain=True)
+
+
+def count_rows(variables: Sequence[Value], *, distinct: bool) -> Value:
+    if not distinct:
+        return computed(INTEGER, "count(*)", certain=True)
+    columns = [column for value in variables for column in value.identity()]
+    return computed(INTEGER, f"count(DISTINCT row({', '.join(['1', *columns])}))", certain=True)
+
+
+def aggregated(aggregate: Aggregate, value: Value, order: str, *, has_rows: bool) -> Value:
+    """`order` is that of the rows, if they have one. With `has_rows` no group is empty."""
+    match aggregate.name:
+        case "COUNT":
+            return _count(value, aggregate.distinct)
+        case "SUM":
+            return _sum(value, aggregate.distinct)
+        case "AVG":
+            return _average(value, aggregate.distinct)
+        case "GROUP_CONCAT":
+            return _concatenation(aggregate, value, order)
+    return replace(_one_of(aggregate.name, value, order), certain=value.certain and has_rows)
+
+
+def _count(value: Value, distinct: bool) -> Value:
+    if not value.types:
+        return computed(INTEGER, "(0 * count(*))", certain=True)
+    counted = "*"
+    if distinct:
+        columns = value.identity()
+        counted = f"DISTINCT {columns[0]}" if len(columns) == 1 else f"DISTINCT row({', '.join(columns)})"
+        if len(columns) == 1:
+            return computed(INTEGER, f"count({counted})", certain=True)
+    return computed(INTEGER, f"count({counted}){_only(value.bound)}", certain=True)
+
+
+def _only(condition: str) -> str:
+    return "" if condition == TRUE else f" FILTER ({condition})"
+
+
+def _any(condition: str) -> str:
+    return FALSE if condition in (FALSE, NULL) else f"(count(*){_only(condition)} > 0)"
+
+
+def _sum(value: Value, distinct: bool) -> Value:
+    value = modelled(value)
+    types = sorted(value.types & NUMBERS, reverse=True)
+    if distinct and len(types) > 1:
+        raise NotTranslated("sums distinct numbers of several types")
+    branches = []
+    if not value.types <= NUMBERS:
+        branches.append((_any(negation(value.is_a(NUMBERS))), UNBOUND))
+    # The sum has the widest type that occurs in the group.
+    for type in types:
+        total = f"sum({'DISTINCT ' * distinct}{promoted(value, type)})"
+        if type is not TermType.DECIMAL:
+            total += "::BIGINT" if type is INTEGER else f"::{type.name}"
+        branches.append((f"(count({value.part(NATIVE[type])}) > 0)", computed(type, total)))
+    return choice(*branches, (TRUE, _ZERO), certain=value.types <= NUMBERS)
+
+
+def _average(value: Value, distinct: bool) -> Value:
+    count = _count(value, distinct)
+    mean = arithmetic(_sum(value, distinct), "/", count)
+    return choice((f"({count.part(Part.INTEGER)} = 0)", _ZERO), (TRUE, mean))
+
+
+def _one_of(name: str, value: Value, order: str) -> Value:
+    """MIN, MAX or SAMPLE. The sample is the same in every run, so that the pages of a result fit."""
+    if not value.types:
+        return UNBOUND
+    if name == "SAMPLE" and order:
+        template = f"first({{}} ORDER BY {order}){_only(value.bound)}"
+        return replace(value, read=lambda part: template.format(value.part(part)))
+    function = "max" if name == "MAX" else "min"
+    if value.only_type in NATIVE:
+        return computed(value.only_type, f"{function}({value.part(NATIVE[value.only_type])})")
+    keys = [value.id] if name == "SAMPLE" and value.has_id else sort_keys(value)
+    key = keys[0]
+    if len(keys) > 1:
+        key = case(
+            (value.bound, f"""create_sort_key({", ".join(f"{key}, 'ASC NULLS FIRST'" for key in keys)})""")
+        )
+
+    def read(part: Part) -> str:
+        sql = value.part(part)
+        return f"{function}({key})" if sql == key else f"arg_{function}_null({sql}, {key})"
+
+    return replace(value, read=read)
+
+
+def _concatenation(aggregate: Aggregate, value: Value, order: str) -> Value:
+    if aggregate.distinct and order:
+        raise NotTranslated("concatenates distinct values in the order of a subquery")
+    separator = parameter(plain_text(aggregate.separator or '" "') or "")
+    arguments = f"{'DISTINCT ' * aggregate.distinct}{value.text}, {separator}"
+    if order:
+        arguments += f" ORDER BY {order}"
+    text = string(f"coalesce(string_agg({arguments}), {EMPTY})", certain=True)
+    if TermType.BLANK not in value.types:
+        return text
+    return choice((_any(value.is_a({TermType.BLANK})), UNBOUND), (TRUE, text))

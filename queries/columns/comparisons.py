@@ -1,0 +1,125 @@
+"""Equality, `<` and its kin, the order of ORDER BY, and what counts as true."""
+
+from collections.abc import Sequence
+
+from ...store.columns.terms import TermType
+from .numbers import common_types, promoted, widest
+from .sql import (
+    EMPTY,
+    FALSE,
+    GIVE_UP,
+    NULL,
+    TRUE,
+    all_of,
+    any_of,
+    case,
+    coalesce,
+    infix,
+)
+from .values import LITERALS, NATIVE, NODES, NUMBERS, STRINGS, Part, Value, modelled
+
+_PLAIN = frozenset({TermType.STRING})
+_MOMENT = frozenset({TermType.MOMENT})
+_OTHER = frozenset({TermType.OTHER})
+# These are equal to nothing but themselves.
+_BY_IDENTITY = NODES | {TermType.TAGGED}
+# ORDER BY keeps these apart, in this order. All other literals follow, by their text.
+_RANKS = (frozenset({TermType.BLANK}), frozenset({TermType.IRI}), NUMBERS, _MOMENT)
+
+
+def same_term(left: Value, right: Value) -> str:
+    """NULL where either is unbound."""
+    if not left.types & right.types:
+        return case((all_of([left.bound, right.bound]), FALSE))
+    if left.only_type is right.only_type is TermType.INTEGER:
+        return infix(left.part(Part.INTEGER), "=", right.part(Part.INTEGER))
+    if left.has_id and right.has_id:
+        return infix(left.id, "=", right.id)
+    if left.types | right.types <= STRINGS:
+        if left.lang == right.lang == EMPTY:
+            return infix(left.text, "=", right.text)
+        return infix(f"({left.lang} || '@' || {left.text})", "=", f"({right.lang} || '@' || {right.text})")
+    return infix(left.id, "=", right.id)
+
+
+def equal(left: Value, right: Value) -> str:
+    if left.types | right.types <= NUMBERS:
+        return _of_numbers(left, "=", right)
+    same = same_term(left, right)
+    unknown = any_of(
+        _both(one, _OTHER, other, LITERALS - _BY_IDENTITY) for one, other in ((left, right), (right, left))
+    )
+    if unknown != FALSE:
+        same = case((same, TRUE), (unknown, GIVE_UP), otherwise=same)
+    return coalesce([_of_numbers(left, "=", right), same])
+
+
+def is_among(value: Value, members: Sequence[Value]) -> str:
+    if not members:
+        return case((value.bound, FALSE))
+    if all(member.certain and member.has_id and member.types <= _BY_IDENTITY for member in members):
+        return infix(value.id, "IN", f"({', '.join(member.id for member in members)})")
+    if value.types == _PLAIN and all(member.certain and member.types == _PLAIN for member in members):
+        return infix(value.text, "IN", f"({', '.join(member.text for member in members)})")
+    return any_of(equal(value, member) for member in members)
+
+
+def compared(left: Value, operator: str, right: Value) -> str:
+    """For <, <=, > and >=."""
+    options = [_of_numbers(left, operator, right)]
+    if left.types & STRINGS and right.types & STRINGS:
+        texts = infix(left.text_if(STRINGS), operator, right.text_if(STRINGS))
+        options.append(case((infix(left.lang, "=", right.lang), texts)))
+    if left.types & right.types >= _MOMENT:
+        options.append(infix(left.text_if(_MOMENT), operator, right.text_if(_MOMENT)))
+    unknown = any_of(
+        [
+            _both(left, _OTHER, right, LITERALS - STRINGS),
+            _both(right, _OTHER, left, LITERALS - STRINGS),
+            _both(left, frozenset({TermType.BOOLEAN}), right, frozenset({TermType.BOOLEAN})),
+        ]
+    )
+    options.append(case((unknown, GIVE_UP)))
+    if left.types & right.types & NODES:
+        # As in Oxigraph, a thing can be compared with itself.
+        options.append(case((same_term(left, right), TRUE if "=" in operator else FALSE)))
+    return coalesce(options)
+
+
+def _of_numbers(left: Value, operator: str, right: Value) -> str:
+    types = common_types(left, right)
+    return coalesce(infix(promoted(left, type), operator, promoted(right, type)) for type in types)
+
+
+def _both(left: Value, left_types: frozenset[TermType], right: Value, types: frozenset[TermType]) -> str:
+    if not left.types & left_types or not right.types & types:
+        return FALSE
+    return all_of([left.is_a(left_types), right.is_a(types)])
+
+
+def truth(value: Value) -> str:
+    """The effective boolean value."""
+    value = modelled(value)
+    numbers = [infix(value.part(NATIVE[type]), "!=", "0") for type in sorted(value.types & NUMBERS)]
+    return coalesce([value.part(Part.BOOLEAN), infix(value.text_if(_PLAIN), "!=", EMPTY), *numbers])
+
+
+def sort_keys(value: Value) -> list[str]:
+    """Columns to sort by, NULL first. They tell any two terms apart."""
+    if value.only_type in NATIVE:
+        return [value.part(NATIVE[value.only_type])]
+    keys = []
+    ranks = [types for types in (*_RANKS, LITERALS - NUMBERS - _MOMENT) if value.types & types]
+    if len(ranks) > 1:
+        keys.append(case(*[(value.is_a(types), str(rank)) for rank, types in enumerate(ranks)]))
+    keys += [widest(value), value.text]
+    if TermType.OTHER in value.types:
+        # Dates and durations are sorted by what they mean.
+        has_order = f"regexp_matches({value.part(Part.DATATYPE)}, 'XMLSchema#(?i:date|time|g[ymd]|.*duration|double|float|decimal)')"
+        keys.append(case((all_of([value.is_a(_OTHER), has_order]), GIVE_UP), otherwise=EMPTY))
+    if (len(value.types & LITERALS - STRINGS) > 0 and not value.only_type) or TermType.OTHER in value.types:
+        keys.append(case((value.bound, value.part(Part.DATATYPE))))
+    if TermType.TAGGED in value.types:
+        # Oxigraph puts a text with no language after the same text with one.
+        keys.append(case((value.bound, f"coalesce(nullif({value.lang}, ''), '~')")))
+    return [key for key in keys if key != NULL]

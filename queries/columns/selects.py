@@ -1,0 +1,149 @@
+"""What follows a pattern: grouping, projection, DISTINCT, ORDER BY and LIMIT."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from ..syntax.editing import edit
+from ..syntax.scope import columns, mentioned
+from ..syntax.tree import Aggregate, Bind, Call, Exists, Expression, Node, Select, is_variable
+from .aggregates import aggregated, count_rows
+from .comparisons import sort_keys
+from .joins import join
+from .patterns import PatternTranslator
+from .relations import Relation, distinct, grouped
+from .sql import NULL, NotTranslated
+from .values import UNBOUND, Value
+
+_MOST_ROWS = 2**62
+
+
+def select_relation(patterns: PatternTranslator, select: Select) -> Relation:
+    """Besides the selected variables it has those of its order."""
+    if patterns.graph.variable:
+        raise NotTranslated("has a subquery in GRAPH, and no named graph")
+    relation = patterns.group(select.where)
+    names = columns(select)
+    select, aggregates = _with_aggregates_named(select, relation)
+    if aggregates or select.group_by:
+        relation = _grouped(patterns, relation, select, aggregates)
+    for test in select.having:
+        relation = patterns.filtered(relation, test)
+    if select.values:
+        relation = join(relation, patterns.scans.values(select.values))
+    for member in select.projection or ():
+        if isinstance(member, Bind):
+            relation.variables[member.variable] = patterns.expressions(relation).value(member.expression)
+            relation = relation.wrapped()
+    relation = _sorted_and_distinct(patterns, relation, select, names)
+    if select.limit is not None or select.offset:
+        relation = _sliced(relation, select, names)
+    return relation.wrapped([*names, *[name for name, _ in relation.order]])
+
+
+def _with_aggregates_named(select: Select, relation: Relation) -> tuple[Select, dict[Aggregate, str]]:
+    names: dict[Aggregate, str] = {}
+
+    def named(node: Node) -> Node | None:
+        if isinstance(node, Aggregate):
+            return names.setdefault(node, relation.statement.variable())
+        return node if isinstance(node, Exists) else None
+
+    projection = select.projection and tuple(edit(member, named) for member in select.projection)
+    having = tuple(edit(test, named) for test in select.having)
+    order_by = tuple(edit(ordering, named) for ordering in select.order_by)
+    return replace(select, projection=projection, having=having, order_by=order_by), names
+
+
+def _as_variable(patterns: PatternTranslator, relation: Relation, expression: Expression) -> str:
+    if isinstance(expression, str) and is_variable(expression):
+        return expression
+    name = relation.statement.variable()
+    relation.variables[name] = patterns.expressions(relation).value(expression)
+    return name
+
+
+def _grouped(
+    patterns: PatternTranslator, rows: Relation, select: Select, aggregates: dict[Aggregate, str]
+) -> Relation:
+    visible = [name for name in rows.variables if name[0] == "?" and name[1] != "#"]
+    keys = []
+    for key in select.group_by:
+        if isinstance(key, Bind):
+            rows.variables[key.variable] = patterns.expressions(rows).value(key.expression)
+            keys.append(key.variable)
+        else:
+            keys.append(_as_variable(patterns, rows, key))
+    arguments = {a: _as_variable(patterns, rows, a.argument) for a in aggregates if a.argument != "*"}
+    groups = grouped(rows, keys)
+    values = rows.exported()
+    for aggregate, name in aggregates.items():
+        if aggregate not in arguments:
+            groups.variables[name] = count_rows([values[v] for v in visible], distinct=aggregate.distinct)
+            continue
+        # The standard promises no order here, but people sort in a subquery to get one.
+        order = order_terms(rows) if aggregate.name in ("GROUP_CONCAT", "SAMPLE") else []
+        value = values.get(arguments[aggregate], UNBOUND)
+        groups.variables[name] = aggregated(aggregate, value, ", ".join(order), has_rows=bool(keys))
+    if not keys:
+        # SQL groups only if an aggregate is selected, and none may be needed.
+        groups.export("count(*)")
+    return groups.wrapped()
+
+
+def _sorted_and_distinct(
+    patterns: PatternTranslator, relation: Relation, select: Select, names: Sequence[str]
+) -> Relation:
+    keys_are_selected = mentioned(*select.order_by) <= set(names)
+    if select.modifier and keys_are_selected:
+        inherited = relation.order if not select.order_by else ()
+        relation = _first_of_each(relation, names) if inherited else distinct(relation, names)
+    if select.order_by:
+        order = []
+        for ordering in select.order_by:
+            if ordering.expression == Call("RAND", ()):
+                raise NotTranslated("sorts at random")
+            name = relation.statement.variable()
+            relation.variables[name] = patterns.expressions(relation).value(ordering.expression)
+            order.append((name, ordering.descending))
+        relation.order = tuple(order)
+    if select.modifier and not keys_are_selected:
+        relation = _first_of_each(relation, names)
+    return relation
+
+
+def _first_of_each(relation: Relation, names: Sequence[str]) -> Relation:
+    """DISTINCT, where the order depends on something that is not selected."""
+    firsts = relation.wrapped()
+    identities = _identities(relation, names)
+    window = f"PARTITION BY {', '.join(identities)}" if identities else ""
+    if terms := order_terms(relation):
+        window += f" ORDER BY {', '.join(terms)}"
+    firsts.clauses = f"QUALIFY row_number() OVER ({window}) = 1"
+    return firsts.wrapped()
+
+
+def _sliced(relation: Relation, select: Select, names: Sequence[str]) -> Relation:
+    """Ties are broken, or DuckDB's threads would put a row on two pages and another on none."""
+    page = relation.wrapped()
+    terms = [*order_terms(relation), *_identities(relation, names)]
+    clauses = [f"ORDER BY {', '.join(terms)}"] if terms else []
+    if select.limit is not None:
+        clauses.append(f"LIMIT {min(select.limit, _MOST_ROWS // 4)}")
+        page.rows = min(page.rows, select.limit)
+    page.clauses = " ".join([*clauses, f"OFFSET {min(select.offset, _MOST_ROWS // 4)}"])
+    return page.wrapped()
+
+
+def _identities(relation: Relation, names: Iterable[str]) -> list[str]:
+    values: list[Value] = [relation.variables[name] for name in names if name in relation.variables]
+    values.sort(key=lambda value: not value.has_id)
+    return [relation.export(column) for value in values for column in value.identity() if column != NULL]
+
+
+def order_terms(relation: Relation) -> list[str]:
+    """For an ORDER BY in a query that reads the relation."""
+    return [
+        f"{relation.export(key)} {'DESC NULLS LAST' if descending else 'NULLS FIRST'}"
+        for name, descending in relation.order
+        for key in sort_keys(relation.variables[name])
+    ]
