@@ -12,7 +12,7 @@ from .translation import Translation, translate
 
 @dataclass
 class EngineChoice:
-    """`prepare` calls `takes` with the parsed query. Afterwards there is a translation, or a reason for none."""
+    """`prepare` calls `takes`. Afterwards there is a translation, or a reason for none."""
 
     facts: GraphFacts
     as_json: bool

@@ -25,6 +25,7 @@ _OTHER = frozenset({TermType.OTHER})
 _BY_IDENTITY = NODES | {TermType.TAGGED}
 # ORDER BY keeps these apart, in this order. All other literals follow, by their text.
 _RANKS = (frozenset({TermType.BLANK}), frozenset({TermType.IRI}), NUMBERS, _MOMENT)
+_SORTED_BY_MEANING = "XMLSchema#(?i:date|time|g[ymd]|.*duration|double|float|decimal|integer)"
 
 
 def same_term(left: Value, right: Value) -> str:
@@ -114,8 +115,7 @@ def sort_keys(value: Value) -> list[str]:
         keys.append(case(*[(value.is_a(types), str(rank)) for rank, types in enumerate(ranks)]))
     keys += [widest(value), value.text]
     if TermType.OTHER in value.types:
-        # Dates and durations are sorted by what they mean.
-        has_order = f"regexp_matches({value.part(Part.DATATYPE)}, 'XMLSchema#(?i:date|time|g[ymd]|.*duration|double|float|decimal)')"
+        has_order = f"regexp_matches({value.part(Part.DATATYPE)}, '{_SORTED_BY_MEANING}')"
         keys.append(case((all_of([value.is_a(_OTHER), has_order]), GIVE_UP), otherwise=EMPTY))
     if (len(value.types & LITERALS - STRINGS) > 0 and not value.only_type) or TermType.OTHER in value.types:
         keys.append(case((value.bound, value.part(Part.DATATYPE))))

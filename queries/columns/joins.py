@@ -1,6 +1,6 @@
 """Joins. In SPARQL an unbound variable matches anything, where in SQL a NULL matches nothing.
 
-DuckDB cannot tell a rare property from a common one, so the order of the joins and their sides are chosen here.
+DuckDB cannot tell a rare property from a common one, so the order and the sides are chosen here.
 """
 
 from collections.abc import Callable

@@ -105,7 +105,9 @@ class PathWalk:
             first = having_match(first, starts(), None, negated=False)
         name = self._statement.name("walk")
         firsts, nexts = first.exported(), further.exported()
-        columns = {"start": self._start, "reached": self._end} | {"graph": v for v in self._in_graph}
+        columns = {"start": self._start, "reached": self._end}
+        if self._graph.variable:
+            columns["graph"] = self._graph.variable
         beginning = ", ".join(f"{firsts[variable].id} AS {column}" for column, variable in columns.items())
         match = " AND ".join(
             [f"{nexts[self._start].id} = w.reached", *[f"{nexts[v].id} = w.graph" for v in self._in_graph]]

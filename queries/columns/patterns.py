@@ -155,7 +155,7 @@ class PatternTranslator:
         raise NotTranslated(f"has {element.keyword}")
 
     def _beside(self, outer: Relation, group: Group) -> tuple[Relation, Relation, Condition | None]:
-        """For OPTIONAL and EXISTS, whose filters see the outer row: both sides, and what is tested of a pair."""
+        """The two sides of OPTIONAL or EXISTS, and the filters that look at both."""
         known = outer.shared() if _needs_start(group) else None
         inner, condition = self._inner(group, set(outer.variables), known)
         return known() if known else outer, inner, condition
@@ -182,7 +182,8 @@ class PatternTranslator:
         inner, condition = self._inner(exists.group, set(outer.variables), None)
         keys = [name for name in inner.variables if name in outer.variables]
         if len(keys) == 1 and keys[0] in inner.certain & outer.certain and not condition:
-            found = f"({outer.variables[keys[0]].id} IN (SELECT {inner.exported()[keys[0]].id} FROM {inner.table}))"
+            wanted, present = outer.variables[keys[0]], inner.exported()[keys[0]]
+            found = f"({wanted.id} IN (SELECT {present.id} FROM {inner.table}))"
         else:
             match, variables = matching(outer.variables, inner.exported())
             if condition:

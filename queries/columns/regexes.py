@@ -1,4 +1,4 @@
-"""From the regular expressions of Oxigraph (Rust's) to those of DuckDB (RE2), for the syntax that both have."""
+"""From the regular expressions of Oxigraph (Rust's) to those of DuckDB (RE2), where both agree."""
 
 import re
 

@@ -190,9 +190,7 @@ def grouped(relation: Relation, keys: Iterable[str]) -> Relation:
     keys = list(keys)
     for key in keys:
         value = exported.get(key, UNBOUND)
-        columns += [
-            column for column in map(relation.export, relation.variables.get(key, UNBOUND).identity())
-        ]
+        columns += map(relation.export, relation.variables.get(key, UNBOUND).identity())
         groups.variables[key] = replace(value, read=partial(of_group, value))
         groups.spread[key] = relation.values_of(key)
         groups.rows = min(relation.rows, groups.rows * groups.spread[key])

@@ -1,4 +1,4 @@
-"""Which engine is quicker. Oxigraph pays for each row that it touches, and DuckDB for each property that it reads.
+"""Which engine is quicker: Oxigraph pays by the row, and DuckDB by the property.
 
 The costs are microseconds, roughly. OFFSET plays no part, so that all pages of a result come from one engine.
 """

@@ -16,7 +16,8 @@ _SILENT = r"\p{{Mn}}\p{{Me}}\p{{Cf}}\p{{Lm}}\p{{Sk}}''.:‘’·"
 _FINAL_SIGMA = f"([{_CASED}][{_SILENT}]*)Σ([{_SILENT}]*(?:[^{_CASED}{_SILENT}]|$))"
 _LOWER = (
     "lower(CASE WHEN contains({0}, 'Σ') OR contains({0}, 'İ') "
-    rf"THEN regexp_replace(replace({{0}}, 'İ', 'i' || chr(775)), '{_FINAL_SIGMA}', '\1ς\2', 'g') ELSE {{0}} END)"
+    rf"THEN regexp_replace(replace({{0}}, 'İ', 'i' || chr(775)), '{_FINAL_SIGMA}', "
+    r"'\1ς\2', 'g') ELSE {0} END)"
 )
 
 

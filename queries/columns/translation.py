@@ -16,7 +16,7 @@ from .sql import NotTranslated, with_parameters
 
 @dataclass(frozen=True, slots=True)
 class Translation:
-    """The statement gives lines: of JSON or TSV for SELECT, of N-Triples for CONSTRUCT, and any for a true ASK."""
+    """The SQL gives lines: JSON or TSV for SELECT, N-Triples for CONSTRUCT, and one for a true ASK."""
 
     sql: str
     parameters: list[str]

@@ -39,7 +39,7 @@ def by_definition(text, graphs):
         return None
 
     def in_graphs(name, group):
-        """Oxigraph takes the variable for one of the pattern's own, and matches {} in a graph that is absent."""
+        """Oxigraph takes the variable for the pattern's own, and matches {} in an absent graph."""
         branches = []
         for graph in graphs:
             if is_variable(name):
