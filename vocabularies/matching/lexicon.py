@@ -19,28 +19,29 @@ _YEAR = re.compile(r"\d{3}")
 class Lexicon:
     def __init__(self, name: str, db: sqlite3.Connection) -> None:
         self.name = name
-        self._db = db
+        self.db = db
         # The known vocabulary that this is, whatever name it was loaded under; else OTHER.
         self.family: str = db.execute("SELECT family FROM match_family").fetchone()[0]
         self.matcher = matcher_of(self.family)
+        self.has_terms = self.matcher not in ("persons", "scenes")
         known = KNOWN_VOCABULARIES.get(self.family)
         self.last_resort = known is not None and known.last_resort
 
     @cached_property
     def iconclass(self) -> Iconclass:
-        return Iconclass(self._db, self.name)
+        return Iconclass(self.db, self.name)
 
     @cached_property
     def _terms(self) -> Terms:
-        return Terms(self._db)
+        return Terms(self.db)
 
     @cached_property
     def _scenes(self) -> Scenes:
-        return Scenes(self._db)
+        return Scenes(self.db)
 
     @cached_property
     def _persons(self) -> Persons:
-        return Persons(self._db)
+        return Persons(self.db)
 
     def candidates(self, mention: Mention, wide: bool = False) -> list[Candidate]:
         """`wide` adds distant candidates, for a person to look through."""
@@ -77,17 +78,23 @@ class Lexicon:
 
     def is_linkable(self, uri: str) -> bool | None:
         """None if the vocabulary does not have the concept."""
-        row = self._db.execute("SELECT linkable FROM concepts WHERE uri = ?", (uri,)).fetchone()
+        row = self.db.execute("SELECT linkable FROM concepts WHERE uri = ?", (uri,)).fetchone()
         return bool(row[0]) if row else None
+
+    def branches(self, uri: str) -> str | None:
+        """Where in AAT a concept is. None if it is not there, or cannot be linked."""
+        query = "SELECT branches FROM match_senses JOIN concepts ON id = concept WHERE uri = ?"
+        row = self.db.execute(query, (uri,)).fetchone()
+        return str(row[0]) if row else None
 
     def successor(self, uri: str) -> str:
         """The concept that took the place of a retired one; any other stays itself."""
-        row = self._db.execute("SELECT by FROM replaced WHERE uri = ?", (uri,)).fetchone()
+        row = self.db.execute("SELECT by FROM replaced WHERE uri = ?", (uri,)).fetchone()
         return str(row[0]) if row and row[0] else uri
 
     def with_code(self, code: str) -> list[str]:
         query = "SELECT uri FROM match_codes JOIN concepts ON id = concept WHERE code = ? ORDER BY uri"
-        return [uri for (uri,) in self._db.execute(query, (code.casefold(),))]
+        return [uri for (uri,) in self.db.execute(query, (code.casefold(),))]
 
     def equivalents(self, uri: str) -> list[str]:
         """The concepts that the publisher declares to be exactly another authority's `uri`."""
@@ -95,7 +102,7 @@ class Lexicon:
             "SELECT DISTINCT uri FROM mappings JOIN concepts ON id = concept "
             "WHERE target = ? AND relation = 'exactMatch' AND linkable ORDER BY uri"
         )
-        return [own for (own,) in self._db.execute(query, (uri,))]
+        return [own for (own,) in self.db.execute(query, (uri,))]
 
     def labels(self, uri: str) -> list[tuple[str, str]]:
         """Text and language, the preferred first."""
@@ -103,8 +110,8 @@ class Lexicon:
             "SELECT text, lang FROM labels JOIN concepts ON id = concept "
             "WHERE uri = ? AND labels.kind < 3 ORDER BY labels.kind, lang, text"
         )
-        return self._db.execute(query, (uri,)).fetchall()
+        return self.db.execute(query, (uri,)).fetchall()
 
     def life(self, uri: str) -> tuple[int | None, int | None]:
-        born, died = self._db.execute("SELECT born, died FROM concepts WHERE uri = ?", (uri,)).fetchone()
+        born, died = self.db.execute("SELECT born, died FROM concepts WHERE uri = ?", (uri,)).fetchone()
         return born, died

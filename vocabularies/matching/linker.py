@@ -10,6 +10,7 @@ from ..known import KNOWN_VOCABULARIES, search_order
 from ..model import Concept, Field, Link, Match, Mention
 from .alignments import Alignments
 from .compounds import pair, parts, readings, subdivisions
+from .italian import italian_terms
 from .lexicon import Lexicon
 from .names import parse_name
 from .notations import notation_in_uri, parse_notation
@@ -17,6 +18,7 @@ from .ranking import MOST_SUGGESTIONS, SUGGEST, Candidate, is_clear, ranked
 from .references import References
 from .resemblance import IF_SUPPORTED
 from .senses import LONE_WORD, Senses, Support
+from .suggester import Suggester
 from .terms import PREFERRED_LABEL
 from .words import primary_language
 
@@ -63,6 +65,8 @@ class Linker:
         self._order = order
         self._searched = {field: self._lexicons_for(field) for field in get_args(Field)}
         self._decisions = decisions or {}
+        self._italian = italian_terms(self._lexicons)
+        self._suggester = Suggester(vocabularies, self._italian)
         self._cached = lru_cache(maxsize=_CACHED_MENTIONS)(self._match)
 
     def match(self, mention: Mention, support: Support = _NO_SUPPORT) -> Match:
@@ -85,6 +89,7 @@ class Linker:
         found = [*match.links, *match.suggestions]
         if len(mention.text) <= LONGEST_VALUE:
             mention = _tidied(mention)
+            found = [*match.links, *self._suggester.suggestions(mention, match, self._scope(mention))]
             distant = [
                 _link(candidate, lexicon)
                 for lexicon in self._scope(mention)
@@ -161,7 +166,7 @@ class Linker:
         mention = _tidied(mention)
         match = self._decided(mention) or self._references.resolve(mention)
         if mention.field != "agent":
-            return match or self._by_label(mention, support)
+            return match or self._with_italian(self._by_label(mention, support), mention, support)
         name = parse_name(mention.text, mention.dates)
         if not match:
             match = self._best(mention, support) if name.text else _NOTHING
@@ -181,6 +186,11 @@ class Linker:
             known = self.follow(each)
             links += known.links if known and known.links else [Link(each, "", "", 1.0)]
         return Match(tuple(link._replace(method="decision", score=1.0) for link in links))
+
+    def _with_italian(self, match: Match, mention: Mention, support: Support) -> Match:
+        if self._italian and self._italian.aat in self._scope(mention):
+            return self._italian.added_to(match, mention._replace(lang=mention.lang or support.language))
+        return match
 
     def _by_label(self, mention: Mention, support: Support) -> Match:
         whole = self._whole(mention, support)

@@ -25,9 +25,9 @@ _ATTRIBUTES = re.compile(r"; (?:possible attributes|attributi)")
 _SAINTS = re.compile(r"11HH?\([^()]+\)")
 _SAINT = ("san", "santa", "saint")
 # Feast days, lists of worthies and passages of books, which repeat the names of scenes and persons.
-_REPEATS_NAMES = re.compile(r"11Q76|43A14|46AA?126|11L|8[356]")
+REPEATS_NAMES = re.compile(r"11Q76|43A14|46AA?126|11L|8[356]")
 # Religion, seasons and nature, the Bible, myth, and the episodes of ancient history.
-_SELF_EVIDENT = re.compile(r"1|23[A-R]|2[4-6]|7|9[1-7]|98.+\)\d")
+SELF_EVIDENT = re.compile(r"1|23[A-R]|2[4-6]|7|9[1-7]|98.+\)\d")
 # The best score of a label that has other words than those asked for.
 _PARAPHRASE = 0.85
 # Shorter notations are whole cycles and branches.
@@ -37,6 +37,11 @@ _MOST_HITS = 60
 
 def content_words(text: str) -> list[str]:
     return [_SAME_WORD.get(word, word) for word in words(text) if word not in _EMPTY_WORDS]
+
+
+def synonyms_of(word: str) -> list[str]:
+    """The other words that `content_words` turns into this one."""
+    return [written for written, read in _SAME_WORD.items() if read == word]
 
 
 class SceneWords(NamedTuple):
@@ -132,10 +137,10 @@ class Scenes:
 
 
 def _doubt(asked: list[str], hit: _Hit) -> float:
-    doubt = 0.1 if _REPEATS_NAMES.match(hit.notation) else 0
+    doubt = 0.1 if REPEATS_NAMES.match(hit.notation) else 0
     is_whole_phrase = len(asked) > 1 and " ".join(asked) in (hit.lead, hit.body)
     # In most branches a word has the sense that the branch gives it: "Rome" is one of the four world empires.
-    if not is_whole_phrase and not _SELF_EVIDENT.match(hit.notation):
+    if not is_whole_phrase and not SELF_EVIDENT.match(hit.notation):
         doubt += 0.15
     return doubt
 
