@@ -10,6 +10,7 @@ from ..base.errors import QueryError
 from ..ontology.namespaces import PREFIXES
 from ..store.settings.sparql import SparqlSettings
 from .syntax.parser import parse
+from .syntax.respelling import respelled
 from .syntax.scanner import NestingError, ParseError, UpdateError
 from .syntax.tree import Block, Call, Group, Node, Operation, Path, Query, Select, Union, children, walk
 from .syntax.writer import write
@@ -58,9 +59,11 @@ def check(text: str, settings: SparqlSettings, base_iri: str | None = None) -> C
     for name in services:
         _check_service(name, settings.allowed_services)
     _check_chains(query, len(nodes), settings.max_nesting * _LINKS_PER_LEVEL)
+    if (plainer := respelled(query, nodes)) is not query:
+        query, nodes = plainer, tuple(walk(plainer.select))
     # Oxigraph reads a keyword only from these very letters. Where they occur, it is given the checked tree
     # written out afresh, so no difference between two parsers can hide a SERVICE.
-    if not _engine_reads(text, query, base_iri) or "service" in text.lower():
+    if not _engine_reads(text, query, base_iri) or query.misread or "service" in text.lower():
         text = write(query)
     volatile = any(isinstance(node, Call) and node.name in _VOLATILE for node in nodes)
     return Checked(text, query, nodes, bool(services), volatile or bool(services))

@@ -1,4 +1,4 @@
-"""From a user's text to the text that Oxigraph runs: guard, text search, planner."""
+"""From a user's text to the text that Oxigraph runs: guard, text search, mending, planner."""
 
 from __future__ import annotations
 
@@ -8,6 +8,9 @@ from typing import TYPE_CHECKING
 
 from ..store.settings.sparql import SparqlSettings
 from .guard import BadSyntax, Checked, TooLarge, check, check_with_engine
+from .mending.labels import check_labels, with_label_patterns
+from .mending.mend import QueryMender, local_nodes
+from .mending.regexes import check_regexes
 from .planner.catalogue import catalogue_of
 from .planner.plan import plan
 from .syntax.tree import Block, Form, Query
@@ -41,23 +44,46 @@ def prepare(
     """Checks a query and, given a snapshot, rewrites it for that snapshot alone.
 
     Run the result with the same `base_iri`, the predeclared prefixes, and the union as default graph unless
-    the query or the request (`protocol_dataset`) names a dataset. Raises BadSyntax, Refused or TooLarge.
-    A query that `columns_take` accepts will not run on Oxigraph, so nothing is rewritten for it.
+    the query or the request (`protocol_dataset`) names a dataset, and with `custom_functions`.
+    Raises BadSyntax, Refused or TooLarge. A query for an external store, or one that `columns_take`
+    accepts, will not run on Oxigraph, so it is neither mended nor planned.
     """
     try:
         checked = check(text, settings, base_iri)
         has_dataset = protocol_dataset or bool(checked.query.dataset)
         query, notes = _search(checked, snapshot, has_dataset)
-        on_columns = columns_take is not None and not checked.calls_service and columns_take(query)
-        if snapshot and settings.planner and not on_columns:
-            planned, more = plan(query, catalogue_of(snapshot), not has_dataset, settings.max_memory_mb)
-            query, notes = planned or query, notes + more
+        check_labels(checked.nodes)
+        if snapshot and snapshot.external_query_url():
+            query = _with_plain_labels(query, has_dataset)
+        else:
+            check_regexes(local_nodes(query))
+            takes = None if checked.calls_service else columns_take
+            if takes is None or not takes(_with_plain_labels(query, has_dataset)):
+                query, more = _for_oxigraph(query, settings, snapshot, has_dataset)
+                notes += more
         text = checked.text if query is checked.query else write(query)
     except RecursionError:
         raise TooLarge("The query is nested too deeply to be read. Flatten it.") from None
     return Prepared(
         text, query.form, bool(query.dataset), checked.calls_service, checked.volatile, tuple(notes)
     )
+
+
+def _with_plain_labels(query: Query, has_dataset: bool) -> Query:
+    """Labels come from the whole site, which the patterns of a query with a dataset cannot see."""
+    return query if has_dataset else with_label_patterns(query)
+
+
+def _for_oxigraph(
+    query: Query, settings: SparqlSettings, snapshot: Snapshot | None, has_dataset: bool
+) -> tuple[Query, list[str]]:
+    mender = QueryMender(snapshot.store if snapshot else None, has_dataset)
+    query = mender.patterns(query)
+    planned, notes = None, list[str]()
+    if snapshot and settings.planner:
+        planned, notes = plan(query, catalogue_of(snapshot), not has_dataset, settings.max_memory_mb)
+    query = mender.expressions(planned or mender.lookups(query))
+    return query, notes + mender.notes
 
 
 def _search(checked: Checked, snapshot: Snapshot | None, has_dataset: bool) -> tuple[Query, list[str]]:

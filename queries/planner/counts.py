@@ -4,11 +4,12 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ..syntax.aggregation import with_aggregates
 from ..syntax.scope import mentioned, possible
 from ..syntax.tree import TYPE, Aggregate, Filter, Group, Select, Triple, Values, is_iri, is_variable
 from .catalogue import Catalogue
 from .context import Context, describe
-from .grouping import has_exists, with_aggregates
+from .grouping import has_exists
 
 # A row of VALUES costs about as much as scanning this many triples.
 _ROWS_PER_VALUE = 20

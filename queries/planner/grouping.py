@@ -1,9 +1,8 @@
 """Aggregates first, then joins labels to the groups instead of to every row."""
 
-from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from ..syntax.editing import edit
+from ..syntax.aggregation import with_aggregates
 from ..syntax.scope import certain, mentioned, possible
 from ..syntax.tree import (
     Aggregate,
@@ -11,10 +10,8 @@ from ..syntax.tree import (
     Block,
     Element,
     Exists,
-    Expression,
     Filter,
     Group,
-    Node,
     Ordering,
     Select,
     Triple,
@@ -30,34 +27,6 @@ from .sorting import sort_keys
 _IDEMPOTENT = ("MIN", "MAX", "SAMPLE")
 
 
-def aggregates(select: Select) -> list[Aggregate]:
-    """Those of this query, not of its subqueries."""
-    found: dict[Aggregate, None] = {}
-    _edit_clauses(select, lambda node: _collect(node, found))
-    return list(found)
-
-
-def _collect(node: Node, found: dict[Aggregate, None]) -> Node | None:
-    if isinstance(node, Aggregate):
-        found[node] = None
-    return node if isinstance(node, Aggregate | Exists) else None
-
-
-def with_aggregates(select: Select, instead: Mapping[Aggregate, Expression]) -> Select:
-    return _edit_clauses(
-        select, lambda node: instead.get(node, node) if isinstance(node, Aggregate) else None
-    )
-
-
-def _edit_clauses(select: Select, change: Callable[[Node], Node | None]) -> Select:
-    return replace(
-        select,
-        projection=select.projection and tuple(edit(member, change) for member in select.projection),
-        having=tuple(edit(condition, change) for condition in select.having),
-        order_by=tuple(edit(ordering, change) for ordering in select.order_by),
-    )
-
-
 def has_exists(select: Select) -> bool:
     """Outside its pattern, that is."""
     clauses = (*(select.projection or ()), *select.group_by, *select.having, *select.order_by)
@@ -66,9 +35,7 @@ def has_exists(select: Select) -> bool:
 
 def aggregate_early(select: Select, found: list[Aggregate], context: Context) -> Select | None:
     """An inner query counts by the variables that the decorations hang on; the outer adds the counts up."""
-    # Oxigraph ignores the new name in GROUP BY (?a AS ?b).
-    renames = any(isinstance(key, Bind) and isinstance(key.expression, str) for key in select.group_by)
-    if not select.group_by or renames or not all(map(_divides, found)) or has_exists(select):
+    if not select.group_by or not all(map(_divides, found)) or has_exists(select):
         return None
     counted = mentioned(*[aggregate for aggregate in found if aggregate.name == "COUNT"])
     parts = split(select.where, counted, lambda element, rest: _hangs_on_groups(element, rest, counted))

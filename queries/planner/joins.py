@@ -53,7 +53,8 @@ class GroupPlanner:
         """Adds elements in the order given."""
         for element in elements:
             if is_join(element):
-                self._join(self._estimates([element], [], pipeline)[0], pipeline)
+                step = self._join(self._estimates([element], [], pipeline)[0], pipeline)
+                pipeline.notes.append(f"Then joined {step}.")
             elif isinstance(element, Block):
                 (self._optional if element.keyword == "OPTIONAL" else self._minus)(element.group, pipeline)
             else:

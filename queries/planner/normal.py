@@ -14,7 +14,6 @@ from ..syntax.tree import (
     Group,
     Node,
     Operation,
-    Path,
     Select,
     Triple,
     Union,
@@ -85,8 +84,6 @@ def _dissolves(group: Group, graph: str) -> bool:
     """GRAPH can be put on each triple pattern when every group in it starts with one."""
     for node in walk(group):
         if isinstance(node, Select) or (isinstance(node, Block) and node.name):
-            return False
-        if isinstance(node, Path) and is_variable(graph):
             return False
         if isinstance(node, Group):
             first = next((element for element in node.elements if not isinstance(element, Filter)), None)

@@ -52,8 +52,6 @@ def _obstacle_in(node: Node, outermost: Select) -> str:
             return "has a triple term"
         case Block(keyword) if keyword not in ("OPTIONAL", "MINUS", "GRAPH"):
             return f"has {keyword}"
-        case Path(operator="!"):
-            return "has a negated path, whose duplicates depend on the order of joins"
         case Aggregate(argument="*", distinct=True):
             return "has COUNT(DISTINCT *)"
         case Exists() if any(map(_hides_variables, walk(node))):

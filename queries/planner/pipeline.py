@@ -53,6 +53,11 @@ class Pipeline:
         """The cost and the rows of joining a pattern next, and whether that is by lookup."""
         rows = self.rows * pattern.rows
         shared = pattern.certain & self.certain
+        # Hashing is keyed only by what is always bound; for the rest it compares every pair of rows.
+        loose = pattern.certain & self.possible
+        if loose and not shared and takes_input(pattern.element, self.possible):
+            rows /= max(1, *[pattern.spread.get(variable, 1) for variable in loose])
+            return self.rows * pattern.lookups + rows * SCAN, rows, True
         for variable in sorted(shared):
             rows /= max(self.spread.get(variable, 1), pattern.spread.get(variable, 1), 1)
         if not shared and not self.started:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from math import prod
 
+from ..syntax.aggregation import aggregates
 from ..syntax.editing import FreshVariables, fix_columns, name_blanks
 from ..syntax.scope import columns, mentioned
 from ..syntax.tree import (
@@ -17,12 +18,12 @@ from .classes import without_implied_classes
 from .context import Context
 from .counts import from_statistics
 from .estimates import Estimate
-from .grouping import aggregate_early, aggregates, has_exists
+from .grouping import aggregate_early, has_exists
 from .joins import GroupPlanner
 from .normal import normalise
 from .obstacles import obstacle
 from .pipeline import Pipeline
-from .sorting import cheap_keys, sort_keys, split_for_sorting, values_in_order
+from .sorting import sort_keys, split_for_sorting, values_in_order
 from .stars import is_small_star
 
 # A row in a hash table takes about 300 bytes, and half of a worker's memory is left for the rest.
@@ -85,8 +86,6 @@ class _SelectPlanner:
             stops_early = first_row_only or select.limit is not None
             streaming = stops_early and not grouped and not select.order_by
             pipeline = self._groups.plan(select.where, Pipeline(streaming=streaming, room=context.room))
-            rows = _groups(select, pipeline) if grouped else pipeline.rows
-            select = replace(select, order_by=cheap_keys(select, rows, context))
         context.notes += pipeline.notes
         return _estimate(replace(select, where=Group(tuple(pipeline.elements))), pipeline, grouped)
 
@@ -106,8 +105,7 @@ class _SelectPlanner:
             pipeline.notes.append(f"Read the values of {values.variables[0]} in order instead of sorting.")
         elif parts.decorations:
             pipeline = self._groups.plan(core.group(), Pipeline(room=context.room))
-            order_by = cheap_keys(Select(core.group(), order_by=keys), pipeline.rows, context)
-            pipeline.elements = [Select(Group(tuple(pipeline.elements)), order_by=order_by)]
+            pipeline.elements = [Select(Group(tuple(pipeline.elements)), order_by=keys)]
             rest = [*parts.decorations, *parts.filters]
             pipeline.notes.append("Sorted first, and added the other columns only to the rows returned.")
         else:

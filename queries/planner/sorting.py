@@ -1,4 +1,4 @@
-"""ORDER BY: sort few and narrow rows, by keys that are cheap to compare."""
+"""ORDER BY: sort few and narrow rows."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -6,27 +6,19 @@ from dataclasses import replace
 from ..syntax.scope import mentioned
 from ..syntax.tree import (
     Bind,
-    Call,
     Element,
-    Expression,
-    Group,
     Ordering,
     Select,
     Triple,
     Values,
     is_iri,
     is_variable,
-    walk,
 )
 from .catalogue import Catalogue
 from .context import Context
 from .decorations import Decorated, split
 from .legality import GroupParts
 
-# A suffix that sorts before any other character, and that no stored text has.
-_END = '"\\u0000"'
-_ANY_IRI = "<urn:x:iri>"
-_WORTH_KEYS = 50
 # A property on fewer things than this share is a way to select them, not a decoration.
 _COMMON = 0.3
 
@@ -88,42 +80,3 @@ def values_in_order(
         if wanted <= 0 and not every_value:
             break
     return Values((triple.object,), tuple(rows))
-
-
-def cheap_keys(select: Select, rows: float, context: Context) -> tuple[Ordering, ...]:
-    """Oxigraph fetches a stored text from disk at each comparison, but keeps a computed one in memory.
-
-    So computed copies stand for the first key that is text or an IRI.
-    """
-    keys = select.order_by
-    for at, key in enumerate(keys if rows >= _WORTH_KEYS else ()):
-        # Grouping frees the pattern's other variables to name something else.
-        if select.group_by and key.expression not in select.group_by:
-            continue
-        if copies := _copies(key.expression, select.where, context.catalogue):
-            context.notes.append(f"Sorted by a copy of {key.expression} held in memory.")
-            return (*keys[:at], *[replace(key, expression=copy) for copy in copies], *keys[at + 1 :])
-    return keys
-
-
-def _copies(variable: Expression, where: Group, catalogue: Catalogue) -> tuple[Expression, ...]:
-    """Keys that give the same order. A sample tells what a property holds, so they allow for any term."""
-    if not is_variable(variable):
-        return ()
-    spelling = Call("CONCAT", (Call("STR", (variable,)), _END))
-    for triple in where.elements:
-        if isinstance(triple, Triple) and triple.subject == variable and isinstance(triple.predicate, str):
-            # An IRI; or a blank node, which has no STR and so comes first, as it should.
-            return spelling, variable
-    holds = {
-        catalogue.shape(str(node.predicate)).holds
-        for node in walk(where)
-        if isinstance(node, Triple) and node.object == variable and is_iri(node.predicate)
-    }
-    if "text" in holds:
-        return Call("COALESCE", (Call("CONCAT", (variable, _END)), variable)), variable
-    if "iri" in holds:
-        # The first key puts all IRIs in their place among other terms, and the second orders them.
-        test = Call("isIRI", (variable,))
-        return Call("IF", (test, _ANY_IRI, variable)), Call("IF", (test, spelling, "false"))
-    return ()

@@ -5,7 +5,7 @@ from dataclasses import fields, replace
 from typing import Any, TypeVar, cast
 
 from .scope import columns
-from .tree import Node, Query, Select, Triple, Values
+from .tree import Aggregate, Block, Group, Node, Query, Select, Triple, Values, walk
 
 N = TypeVar("N", bound=Node)
 
@@ -30,6 +30,17 @@ def edit_inside(node: N, change: Callable[[Node], Node | None]) -> N:
     return cast(N, type(parts)(*[edited(getattr(parts, field.name)) for field in fields(parts)]))
 
 
+def edit_upwards(node: N, change: Callable[[Node], Node]) -> N:
+    """Puts `change(part)` in the place of each part, innermost first. A SERVICE is left as it is."""
+    if is_service(node):
+        return node
+    return cast(N, change(edit_inside(node, lambda part: edit_upwards(part, change))))
+
+
+def is_service(node: Node) -> bool:
+    return isinstance(node, Block) and node.keyword.startswith("SERVICE")
+
+
 class FreshVariables:
     """Makes variables that the query does not have."""
 
@@ -51,6 +62,25 @@ def fix_columns(query: Query) -> Query | None:
         return query
     names = tuple(columns(select))
     return replace(query, select=replace(select, projection=names)) if names else None
+
+
+def with_room_for_variables(query: Query) -> tuple[Query, FreshVariables]:
+    """The same query, in which new variables and new braces change nothing; and a source of them."""
+    nodes = list(walk(query.select, *query.template))
+    names = FreshVariables(nodes)
+    if any(isinstance(node, str) and node.startswith("<<") for node in nodes):
+        return query, names  # Its columns are not all known.
+    select = (fix_columns(query) or query).select
+    if Aggregate("COUNT", "*", distinct=True) in nodes:
+        select = edit_upwards(select, _with_fixed_rows)
+    return replace(query, select=name_blanks(select, names)), names
+
+
+def _with_fixed_rows(node: Node) -> Node:
+    """COUNT(DISTINCT *) looks at all the variables of the pattern."""
+    if isinstance(node, Select) and Aggregate("COUNT", "*", distinct=True) in walk(node):
+        return replace(node, where=Group((Select(node.where),)))
+    return node
 
 
 def name_blanks(select: Select, names: FreshVariables) -> Select:

@@ -1,12 +1,14 @@
 """Queries and graph patterns: SPARQL 1.1, with Oxigraph's LATERAL and its SPARQL 1.2 additions.
 
-Some rules, such as which variables may be selected beside an aggregate, are left to Oxigraph's own parser,
+Some rules, such as where an aggregate may stand, are left to Oxigraph's own parser,
 which the guard runs next.
 """
 
+import re
 from collections.abc import Mapping
 from typing import cast
 
+from .aggregation import ungrouped_variable
 from .expressions import ExpressionReader
 from .scanner import ParseError, UpdateError, keywords
 from .scope import possible
@@ -48,7 +50,9 @@ class _QueryReader(ExpressionReader):
             raise UpdateError("this is an update", self.start)
         form = self.take_any(_FORM) or self.expected("SELECT, ASK, CONSTRUCT or DESCRIBE")
         modifier = self.take_any(_MODIFIER) if form == "SELECT" else ""
-        projection = {"SELECT": self._projection, "DESCRIBE": self._described}.get(form, lambda: None)()
+        projection, starts = self._projection() if form == "SELECT" else (None, [])
+        if form == "DESCRIBE":
+            projection = self._described()
         template = self._template() if form == "CONSTRUCT" and self.token == "{" else None
         self.blank_labels.clear()  # Those of a template are its own.
         dataset = self._dataset()
@@ -61,9 +65,10 @@ class _QueryReader(ExpressionReader):
         else:
             where = Group(())
         select = self._modifiers(where, projection, modifier)
+        self._check_grouping(select, starts)
         if self.kind != "end":
             self.expected("the end of the query")
-        return Query(cast(Form, form), select, template or (), dataset, self.base)
+        return Query(cast(Form, form), select, template or (), dataset, self.base, self.has_dotted_name)
 
     def _prologue(self) -> None:
         while declaration := self.take_any(_DECLARATION):
@@ -77,13 +82,27 @@ class _QueryReader(ExpressionReader):
             else:
                 raise ParseError("expected a prefix that ends in a colon, such as dc:", self.start)
 
-    def _projection(self) -> tuple[Bind | str, ...] | None:
+    def _projection(self) -> tuple[tuple[Bind | str, ...] | None, list[int]]:
+        """The members, and where each starts in the text."""
         if self.take("*"):
-            return None
+            return None, []
         members: list[Bind | str] = []
+        starts = []
         while self.kind == "variable" or self.token == "(":
+            starts.append(self.start)
             members.append(self._bind() if self.token == "(" else self.variable())
-        return tuple(members) or self.expected("'*', a variable or (expression AS ?variable)")
+        return tuple(members) or self.expected("'*', a variable or (expression AS ?variable)"), starts
+
+    def _check_grouping(self, select: Select, starts: list[int]) -> None:
+        if not starts or not (found := ungrouped_variable(select)):
+            return
+        column, variable = found
+        written = re.compile(rf"[?$]{variable[1:]}(?!\w)").search(self.text, starts[column])
+        raise ParseError(
+            f"{variable} is selected, but is missing from GROUP BY; add it there, "
+            f"or select an aggregate of it, such as SAMPLE({variable})",
+            written.start() if written else starts[column],
+        )
 
     def _described(self) -> tuple[str, ...] | None:
         if self.take("*"):
@@ -165,9 +184,7 @@ class _QueryReader(ExpressionReader):
         self.end_blank_scope()
         elements: list[Element] = []
         if not self.at_iri() and self.take_keyword("SELECT"):
-            modifier, projection = self.take_any(_MODIFIER), self._projection()
-            self.take_keyword("WHERE")
-            elements.append(self._modifiers(self.group(), projection, modifier))
+            elements.append(self._subquery())
         else:
             elements += self.triples()
             in_scope: set[str] = set()
@@ -187,6 +204,14 @@ class _QueryReader(ExpressionReader):
         self.end_blank_scope()
         self.close("}")
         return Group(tuple(elements))
+
+    def _subquery(self) -> Select:
+        modifier = self.take_any(_MODIFIER)
+        projection, starts = self._projection()
+        self.take_keyword("WHERE")
+        select = self._modifiers(self.group(), projection, modifier)
+        self._check_grouping(select, starts)
+        return select
 
     def _element(self) -> Element:
         if self.token == "{":

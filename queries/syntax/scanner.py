@@ -23,7 +23,7 @@ _TOKEN = re.compile(
     rf"""(?:[ \t\r\n]++|\#[^\r\n]*+)*+(?:
       (?P<variable>[?$][{_START}][{_INNER}]*+)
     | (?P<name>(?:[{_LETTER}]{_NAME_REST})?+:
-        (?:(?:[{_START}:]|{_LOCAL_ESCAPE}){_LOCAL_RUN}*+(?:\.++{_LOCAL_RUN}++)?+)?+)
+        (?:(?:[{_START}:]|{_LOCAL_ESCAPE}){_LOCAL_RUN}*+(?:\.++{_LOCAL_RUN}++)*+)?+)
     | (?P<word>[{_LETTER}][{_START}]*+)
     | (?P<iri><[^<>\x00-\x20]*+>)
     | (?P<number>(?:[0-9]++\.[0-9]*+|\.[0-9]++|[0-9]++)[eE][+-]?[0-9]++|[0-9]*+\.[0-9]++|[0-9]++)

@@ -50,6 +50,8 @@ def certain(*elements: Element) -> set[str]:
                 found |= _of_triple(element)
             case Group(inner) | Block("LATERAL", Group(inner)):
                 found |= certain(*inner)
+            case Block("GRAPH", group, name):
+                found |= certain(group) | ({name} if name and is_variable(name) else set())
             case Union(branches):
                 found |= set.intersection(*map(certain, branches))
             case Values(variables, rows):

@@ -49,6 +49,7 @@ class TermReader(Scanner):
         self.blank_labels: set[str] = set()
         self._spent_labels: set[str] = set()
         self._blanks = 0
+        self.has_dotted_name = False
 
     def variable(self) -> str:
         if self.kind != "variable":
@@ -65,6 +66,8 @@ class TermReader(Scanner):
         if self.kind == "iri":
             return f"<{self.iri_reference()}>"
         prefix, _, local = self.advance().partition(":")
+        # Oxigraph ends a name before its second dot.
+        self.has_dotted_name |= local.count(".") > 1
         return "<" + self.prefixes[prefix] + local.replace("\\", "") + ">"
 
     def iri_reference(self) -> str:

@@ -8,7 +8,7 @@ annotations) are expanded to triples.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from ...ontology.namespaces import RDF
@@ -134,6 +134,8 @@ class Query:
     template: tuple[Triple, ...] = ()
     dataset: tuple[tuple[str, str], ...] = ()  # ("FROM" or "FROM NAMED", IRI)
     base: str | None = None
+    # Oxigraph would read the text that it came from otherwise, so it has to be written afresh.
+    misread: bool = field(default=False, compare=False)
 
 
 Expression: TypeAlias = str | Operation | Call | Aggregate | Exists

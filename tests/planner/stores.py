@@ -6,6 +6,7 @@ from dataclasses import replace
 from pyoxigraph import CanonicalizationAlgorithm, Dataset, Quad, QueryBoolean, QuerySolutions, Store
 
 from ordito.ontology.namespaces import PREFIXES
+from ordito.queries.mending.mend import custom_functions
 from ordito.queries.prepare import prepare
 from ordito.queries.syntax.editing import edit, edit_inside
 from ordito.queries.syntax.parser import parse
@@ -15,6 +16,7 @@ from ordito.store.settings.sparql import SparqlSettings
 from ordito.store.snapshot.statistics import Statistics
 
 SETTINGS = SparqlSettings()
+UNPLANNED = SparqlSettings(planner=False)
 
 
 class MemorySnapshot:
@@ -26,10 +28,14 @@ class MemorySnapshot:
             lines = "".join(f"{q.triple} .\n" for q in self.store.quads_for_pattern(None, None, None, graph))
             self.statistics.count(graph.value, lines.encode(), 1)
 
+    def external_query_url(self):
+        return None
+
 
 def run(snapshot, text, union=True, **options):
     """Bare Oxigraph's answer: a boolean, a set of triples, or (columns, rows)."""
     assert "service" not in text.lower()
+    options["custom_functions"] = custom_functions(snapshot.store)
     result = snapshot.store.query(text, prefixes=PREFIXES, use_default_graph_as_union=union, **options)
     if isinstance(result, QueryBoolean):
         return bool(result)
@@ -40,12 +46,17 @@ def run(snapshot, text, union=True, **options):
     return set(graph)
 
 
-def both(snapshot, text, base_iri=None, **dataset):
-    """The prepared query, its answer, and bare Oxigraph's."""
-    prepared = prepare(text, SETTINGS, base_iri=base_iri, snapshot=snapshot, protocol_dataset=bool(dataset))
+def answer(snapshot, text, settings, base_iri=None, **dataset):
+    """The prepared query, and its answer."""
+    prepared = prepare(text, settings, base_iri=base_iri, snapshot=snapshot, protocol_dataset=bool(dataset))
     union = not (prepared.names_dataset or dataset)
-    answers = [run(snapshot, query, union, base_iri=base_iri, **dataset) for query in (prepared.text, text)]
-    return prepared, *answers
+    return prepared, run(snapshot, prepared.text, union, base_iri=base_iri, **dataset)
+
+
+def both(snapshot, text, base_iri=None, **dataset):
+    """The prepared query, its answer, and the answer with the planner off."""
+    prepared, planned = answer(snapshot, text, SETTINGS, base_iri, **dataset)
+    return prepared, planned, answer(snapshot, text, UNPLANNED, base_iri, **dataset)[1]
 
 
 def bottom_up(text):

@@ -1,15 +1,14 @@
-"""Generated queries give the same answers with the planner as on bare Oxigraph."""
+"""Generated queries give the same answers with the planner as without it."""
 
 import os
 from collections import Counter
-from dataclasses import replace
 from random import Random
 
 import pytest
 
-from ordito.queries.planner import classes, counts, joins, sorting, stars
+from ordito.queries.planner import classes, counts, joins, stars
 from tests.planner.generator import Generator, quads
-from tests.planner.stores import MemorySnapshot, both, bottom_up, run, unordered
+from tests.planner.stores import UNPLANNED, MemorySnapshot, answer, both, unordered
 
 SEEDS = int(os.environ.get("ORDITO_PLANNER_SEEDS", "12"))
 QUERIES_PER_SEED = 250
@@ -29,19 +28,13 @@ RULES = [
     "Left out",
     "Sorted first",
     "in order instead of sorting",
-    "Sorted by a copy",
 ]
 
 
 def compare(snapshot, query):
     """Returns the notes, if the query had an answer that could have been wrong."""
     prepared, ours, bare = both(snapshot, query.text)
-    try:
-        check(snapshot, query, prepared, ours, bare)
-    except AssertionError:
-        # Oxigraph's own order of joins can change what an OPTIONAL sees: test_rules.py shows how.
-        query = replace(query, unsliced=bottom_up(query.unsliced))
-        check(snapshot, query, prepared, ours, run(snapshot, query.text, not prepared.names_dataset))
+    check(snapshot, query, prepared, ours, bare)
     return prepared.notes if (bare[1] if isinstance(bare, tuple) else bare) else ()
 
 
@@ -49,7 +42,7 @@ def check(snapshot, query, prepared, ours, bare):
     shown = f"{query.text}\n\n{prepared.text}"
     if query.slice:
         # Which of several tied rows fall within a LIMIT is the engine's choice.
-        everything = run(snapshot, query.unsliced, not prepared.names_dataset)
+        everything = answer(snapshot, query.unsliced, UNPLANNED)[1]
         assert (ours[0], len(ours[1])) == (bare[0], len(bare[1])), shown
         assert Counter(ours[1]) <= Counter(everything[1]), shown
     else:
@@ -68,7 +61,6 @@ def check_seed(seed, patch):
     patch.setattr(counts, "_ROWS_PER_VALUE", [0, 20][seed % 4 == 3])
     patch.setattr(stars, "_FEW_THINGS", 1)
     patch.setattr(stars, "_FEW_TO_SORT", 0)
-    patch.setattr(sorting, "_WORTH_KEYS", 0)
     patch.setattr("ordito.queries.planner.narrowing.SCAN", [0.045, 0.001][seed % 2])
     patch.setattr("ordito.queries.planner.estimates.SCAN", [0.045, 2][seed % 2])
     snapshot, generator = MemorySnapshot(quads(random)), Generator(random)

@@ -40,7 +40,6 @@ ALLOWING = SparqlSettings(allowed_services=(THERE,))
         "?s ?p ''SERVICE<{0}>{{}}",
         "?s ?p '''a''b'''SERVICE<{0}>{{}}",
         "?s ?p e:a\\#b SERVICE<{0}>{{}}",
-        "?s ?p e:a.b.SERVICEe:{{}}",
         "?s ?p <http://x.test/#> SERVICE <{0}> {{}}",
         "# comment\rSERVICE # another\n <{0}> {{}}",
         "FILTER(?a<?b)SERVICE#>\n<{0}>{{}}",
@@ -85,6 +84,12 @@ def test_the_word_is_harmless_elsewhere():
     assert not prepared.calls_service
     found = [row[0].value for row in Store().query(prepared.text)]
     assert found == ["SERVICE <http://x.test/> {}", "http://x.test/SERVICE#SERVICE", "a"]
+
+
+def test_a_name_in_which_oxigraph_would_read_the_word_is_written_out():
+    prepared = prepare(f"PREFIX e: <{THERE}> ASK {{ ?s ?p e:a.b.SERVICEe:{{}} }}", SETTINGS)
+    assert not prepared.calls_service
+    assert f"?s ?p <{THERE}a.b.SERVICEe:> ." in prepared.text
 
 
 def test_an_allowed_service_is_really_called():
@@ -133,8 +138,9 @@ def test_update_is_refused(text):
         ("ASK {} ; DROP ALL", 1, 8, "the end of the query"),
         ("ASK {\n FILTER (STRLEN('é', 2)) }", 2, 10, "STRLEN is 1, not 2"),
         ("ASK {} LIMIT 1 LIMIT 2", 1, 22, "twice"),
-        # Only Oxigraph finds these.
-        ("# é service\nSELECT ?s (COUNT(*) AS ?n)\n{ ?s ?p ?o }", 3, 13, "variable that is unbound"),
+        ("# é service\nSELECT ?s (COUNT(*) AS ?n)\n{ ?s ?p ?o }", 2, 8, r"\?s is .* missing from GROUP BY"),
+        ("ASK { SELECT ?s (STR(?o) AS ?n) { ?s ?p ?o } GROUP BY ?s }", 1, 22, r"\?o is .* GROUP BY"),
+        # Only Oxigraph finds this.
         ("ASK { ?s ?p 'é'\n FILTER (COUNT(*)) }", 2, 21, "not allowed"),
     ],
 )

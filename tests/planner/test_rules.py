@@ -1,18 +1,18 @@
 """What the planner promises besides equal answers, on a graph large enough for its own thresholds."""
 
-from dataclasses import replace
+import re
 
 import pytest
 from pyoxigraph import NamedNode, RdfFormat, parse
 
 from benchmarks.queries import mix
 from ordito.ontology.namespaces import PREFIXES
-from ordito.queries.planner.catalogue import Catalogue, catalogue_of
+from ordito.queries.planner.catalogue import Catalogue
 from ordito.queries.planner.plan import plan
 from ordito.queries.prepare import prepare
 from ordito.queries.syntax import parser
 from ordito.store.settings.sparql import SparqlSettings
-from tests.planner.stores import SETTINGS, MemorySnapshot, both, bottom_up, run, unordered
+from tests.planner.stores import SETTINGS, MemorySnapshot, both, run, unordered
 
 WORKS = 2500
 TURTLE = "".join(f"@prefix {prefix}: <{iri}> .\n" for prefix, iri in PREFIXES.items())
@@ -129,7 +129,6 @@ def test_counts_respect_a_dataset_and_classes_that_are_not_iris():
     "pattern",
     [
         "LATERAL { ?w dc:title ?t }",
-        "?w !dc:title ?t",
         "?w dc:title ?t FILTER (RAND() < 0.5)",
         "?w rdf:reifies <<( ?s ?p ?o )>>",
         "{ ?w dc:title ?t FILTER NOT EXISTS { ?other dcterms:creator ?a } }",
@@ -144,44 +143,38 @@ def test_what_cannot_be_proved_is_passed_through(snapshot, pattern):
 
 
 @pytest.mark.parametrize(
-    ("text", "copied"),
+    "text",
     [
-        ("SELECT ?o (COUNT(*) AS ?n) { ?s <urn:p> ?o } GROUP BY ?o ORDER BY DESC(?n) ?o", True),
-        ("SELECT ?s (COUNT(*) AS ?n) { ?s <urn:p> ?o } GROUP BY ?s ORDER BY ?n DESC(?s)", True),
-        ("SELECT ?o ?s { ?s <urn:p> ?o } ORDER BY DESC(?o) ?s", True),
-        ("SELECT ?o ?s { ?s <urn:q> ?t OPTIONAL { ?s <urn:p> ?o } } ORDER BY ?o DESC(?s)", True),
+        "SELECT ?o (COUNT(*) AS ?n) { ?s <urn:p> ?o } GROUP BY ?o ORDER BY DESC(?n) ?o",
+        "SELECT ?s (COUNT(*) AS ?n) { ?s <urn:p> ?o } GROUP BY ?s ORDER BY ?n DESC(?s)",
+        "SELECT ?o ?s { ?s <urn:p> ?o } ORDER BY DESC(?o) ?s",
+        "SELECT ?o ?s { ?s <urn:q> ?t OPTIONAL { ?s <urn:p> ?o } } ORDER BY ?o DESC(?s)",
         # After grouping, ?s is a number.
-        ("SELECT (COUNT(?s) AS ?s) { ?s <urn:p> ?o } GROUP BY ?o ORDER BY ?s", False),
+        "SELECT (COUNT(?s) AS ?s) { ?s <urn:p> ?o } GROUP BY ?o ORDER BY ?s",
     ],
 )
-def test_sorting_by_a_copy_keeps_the_order_of_all_kinds_of_term(text, copied):
+def test_sorting_by_a_copy_keeps_the_order_of_all_kinds_of_term(text):
     values = [f"<urn:v{n}>" for n in range(300)] + ["<urn:v1!>", "<urn:v1#>", "<a:first>", "<z:last>"]
     values += ["_:b", '"urn:v2"', '"zebra"@en', *["<urn:v7>"] * 11, *["<urn:v8>"] * 2]
     statements = [f"<urn:s{n}> <urn:p> {value} ; <urn:q> 1 ." for n, value in enumerate(values)]
     snapshot = snapshot_of(" ".join([*statements, "<urn:alone> <urn:q> 1 ."]))
-    # Whichever value the sample happened to find.
-    catalogue = catalogue_of(snapshot)
-    catalogue._shapes["<urn:p>"] = replace(catalogue.shape("<urn:p>"), holds="iri")
-    prepared, ours, bare = both(snapshot, text)
-    assert ours == bare
-    assert ("Sorted by a copy" in " ".join(prepared.notes)) == copied
+    assert both(snapshot, text)[1] == run(snapshot, text)
 
 
 @pytest.mark.parametrize(
-    ("body", "value"),
+    "pattern",
     [
-        # ?a is unbound where the BIND stands.
-        ("?b <urn:q> ?c BIND (COALESCE(?a, ?c) AS ?v)", "<urn:c>"),
-        # The left of the MINUS shares no variable with its right, so nothing is removed.
-        ("?b <urn:q> ?v MINUS { ?a <urn:p> ?x }", "<urn:c>"),
-        # The inner OPTIONAL binds ?a to something else, so the outer one matches nothing.
-        ("?b <urn:q> ?v OPTIONAL { ?b <urn:q> ?a }", None),
+        "?w dcterms:creator ulan:7 ; dcterms:subject ?s BIND (?s AS ?c) ?c skos:broader* ?up",
+        "?w dcterms:creator ulan:7 { ?w dcterms:subject ?s BIND (?s AS ?c) } UNION { ?w dc:type ?c } "
+        "?c skos:broader* ?up",
+        "?w dcterms:creator ulan:7 ; dcterms:subject ?c GRAPH ?g { ?c skos:broader+ ?up }",
+        'BIND (IRI(CONCAT(STR(aat:), "7")) AS ?c) ?c skos:broader* ?up',
+        "{ SELECT (MAX(?s) AS ?c) { ?w dcterms:subject ?s } } ?c skos:broader ?up",
     ],
 )
-def test_the_body_of_an_optional_does_not_see_outer_variables(body, value):
-    """The values follow from the specification. Oxigraph alone starts from the last pattern, and errs."""
-    snapshot = snapshot_of("<urn:a> <urn:p> 1 . <urn:b> <urn:q> <urn:c> .")
-    text = f"SELECT ?a ?v {{ ?a <urn:p> ?n OPTIONAL {{ {body} }} ?a <urn:p> 1 }}"
-    _, ours, bare = both(snapshot, text)
-    assert ours[1] == run(snapshot, bottom_up(text))[1] == [("<urn:a>", value)]
-    assert bare != ours, "Oxigraph is mended: remove bottom_up, and its paragraph in docs/planner.md"
+def test_a_pattern_is_looked_up_from_a_computed_value(snapshot, pattern):
+    text = f"SELECT * {{ {pattern} }}"
+    prepared, ours, unplanned = both(snapshot, text)
+    assert re.search(r"LATERAL { (GRAPH \?g { )?\?c \S+broader", prepared.text)
+    assert ours[1]
+    assert unordered(ours) == unordered(unplanned)
