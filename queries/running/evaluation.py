@@ -19,6 +19,7 @@ from ..columns.translation import Translation
 from ..examples.publishing import store_for
 from ..guard import check
 from ..hints.explaining import with_hints
+from ..mending.mend import custom_functions
 from ..prepare import Prepared, prepare
 from ..syntax.tree import Query
 from .answer import Spool
@@ -87,13 +88,9 @@ class Evaluator:
     def _prepare(
         self, job: QueryJob, snapshot: Snapshot, columns_take: Callable[[Query], bool] | None = None
     ) -> Prepared:
-        settings = self._settings
-        if snapshot.external_query_url():
-            # The planner's rewrites are for Oxigraph.
-            settings = settings.model_copy(update={"planner": False})
         return prepare(
             job.text,
-            settings,
+            self._settings,
             base_iri=snapshot.iri("/sparql"),
             snapshot=snapshot,
             protocol_dataset=bool(job.default_graphs or job.named_graphs),
@@ -228,6 +225,7 @@ def _evaluate(store: Store, prepared: Prepared, job: QueryJob, base_iri: str) ->
             prepared.text,
             base_iri=base_iri,
             prefixes=PREFIXES,
+            custom_functions=custom_functions(store),
             default_graph=[NamedNode(iri) for iri in job.default_graphs],
             named_graphs=[NamedNode(iri) for iri in job.named_graphs],
         )
@@ -235,6 +233,7 @@ def _evaluate(store: Store, prepared: Prepared, job: QueryJob, base_iri: str) ->
         prepared.text,
         base_iri=base_iri,
         prefixes=PREFIXES,
+        custom_functions=custom_functions(store),
         use_default_graph_as_union=not prepared.names_dataset,
     )
 
