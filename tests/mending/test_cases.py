@@ -26,7 +26,7 @@ AGGREGATES = {
     f"SELECT (SUM(DISTINCT ?y) AS ?a) (AVG(DISTINCT ?y) AS ?b) (ROUND(AVG(?y)) AS ?c) {YEARS}": [
         "1480 740 993"
     ],
-    f"SELECT (SUM(?y + 1) AS ?a) (MIN(-?y) AS ?b) (COUNT(?y + 1) AS ?c) (COUNT(DISTINCT -?y) AS ?d) {YEARS}": [
+    f"SELECT (SUM(?y + 1) AS ?a) (MIN(-?y) AS ?b) (COUNT(-?y) AS ?c) (COUNT(DISTINCT -?y) AS ?d) {YEARS}": [
         "2983 -1500 3 2"
     ],
     f"SELECT ?w (MIN(?y) AS ?a) (MAX(?y) AS ?b) (SUM(?y) AS ?c) (AVG(?y) AS ?d) {YEARS} GROUP BY ?w": [
@@ -147,7 +147,7 @@ def snapshot(tmp_path_factory):
 @pytest.mark.parametrize("text", CASES, ids=range(len(CASES)))
 def test_the_answer_is_the_one_worked_out_by_hand(snapshot, text, engine):
     rows = ENGINES[engine](snapshot, text)
-    assert (rows if "} ORDER BY" in text or "?y ORDER BY" in text else sorted(rows)) == CASES[text], text
+    assert (rows if "ORDER BY" in text and not text.endswith("}") else sorted(rows)) == CASES[text], text
 
 
 @pytest.mark.parametrize("text", LABELS, ids=range(len(LABELS)))
@@ -190,7 +190,7 @@ def test_what_cannot_work_is_refused_by_name(pattern, words):
 @pytest.mark.parametrize(
     "text",
     [
-        "SELECT ?w (COUNT(?y) AS ?n) (SUM(?y) / COUNT(*) * 100 AS ?m) { ?w :year ?y } GROUP BY ?w ORDER BY ?n",
+        "SELECT (COUNT(?y) AS ?n) (SUM(?y) / COUNT(*) * 100 AS ?m) { ?w :year ?y } GROUP BY ?w ORDER BY ?n",
         'SELECT * { :x :up* ?up OPTIONAL { ?up :title ?t FILTER REGEX(?t, "^(a|b)", "i") } ?up a ?c }',
         'SELECT * { GRAPH ?g { ?w :by/:up+ ?p MINUS { ?w :year 1 } } FILTER REGEX(?p, "(", "q") }',
     ],

@@ -167,7 +167,8 @@ DIFFERENT = {
 @pytest.mark.parametrize("settings", [SETTINGS, UNPLANNED], ids=["planned", "unplanned"])
 def test_evaluation_suites_give_their_expected_results(manifests, settings):
     tests = manifests(
-        """SELECT ?t ?file ?result { ?t a mf:QueryEvaluationTest ; mf:action/qt:query ?file ; mf:result ?result
+        """SELECT ?t ?file ?result
+        { ?t a mf:QueryEvaluationTest ; mf:action/qt:query ?file ; mf:result ?result
         FILTER (!REGEX(STR(?file), "/(entailment|service)/")) }"""
     )
     assert len(tests) > 450
