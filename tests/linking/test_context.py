@@ -127,6 +127,7 @@ def links(loaded, values, others=(), **settings):
         ({"subject": "Hopi language"}, ["Hopi (language)"]),
         ({"subject": "Crow"}, ["crows (birds)"]),
         ({"subject": "Composition"}, []),
+        ({"subject": "cart"}, []),
         ({"subject": "Carts & wagons"}, ["carts", "wagons"]),
         ({"subject": "Carts & Gabbana"}, []),
         ({"subject": "Carts -- History -- Maps"}, ["History", "carts", "maps"]),
@@ -161,6 +162,7 @@ def test_a_source_that_catalogues_with_a_vocabulary_means_its_senses(loaded):
     others = [record(subject=heading) for heading in GAMES]
     assert links(loaded, record(subject="racing"), others) == ["racing"]
     assert links(loaded, record(subject="racing"), vocabularies=["aat"]) == ["racing"]
+    assert links(loaded, record(subject="Hopi"), vocabularies=["aat"]) == []
 
 
 def test_a_source_about_peoples_means_peoples(loaded):

@@ -19,6 +19,8 @@ _MATERIALS = re.compile(
 _SEPARATORS = {"material": _MATERIALS, "type": _TYPES}
 _SUPPORT = re.compile(r" (?:on|su|sur|auf) ", re.I)
 _PAIR = re.compile(r"([^&,()]+) & ([^&,() ]+)")
+# "1950-" is not the 1950s.
+_OPEN_YEARS = re.compile(r"\d+-")
 _MOST_PARTS = 20
 
 
@@ -38,7 +40,7 @@ def readings(text: str) -> list[tuple[str, str]]:
 def subdivisions(text: str) -> list[str]:
     """What follows the main heading, or the first item of a list: "Calabria - campagna - aratura"."""
     pieces = [piece.strip(" .") for piece in _SUBDIVISION.split(text)]
-    return [piece for piece in pieces[1:_MOST_PARTS] if piece]
+    return [piece for piece in pieces[1:_MOST_PARTS] if piece and not _OPEN_YEARS.fullmatch(piece)]
 
 
 def pair(text: str) -> list[str]:

@@ -293,8 +293,10 @@ class Linker:
         return [_settled(candidate, is_supported) for candidate in found]
 
     def _is_lone_word(self, mention: Mention, best: Candidate, lexicon: Lexicon, support: Support) -> bool:
-        if mention.field != "subject" or self._is_named(mention):
+        if mention.field == "agent":
             return False
+        if self._is_named(mention):
+            return self.senses.may_be_a_language(mention, lexicon, support)
         return self.senses.is_doubtful(mention, best.uri, lexicon, support)
 
     def _is_named(self, mention: Mention) -> bool:

@@ -15,7 +15,8 @@ LONE_WORD = "lone-word"
 # In these parts of AAT a word means the same to everyone. Elsewhere it often has only its sense in art.
 _PLAIN = {"organisms", "people", "disciplines"}
 # In these too, unless AAT itself knows another sense.
-_CONCRETE = _PLAIN | {"materials", "buildings", "visual-works", "documents", "objects", "organisations"}
+_THINGS = {"objects", "visual-works"}
+_CONCRETE = _PLAIN | _THINGS | {"materials", "buildings", "documents", "organisations"}
 _FIELDS_AND_FORMS = {"disciplines", "documents", "visual-works"}
 _OF_NAMES = {"styles", "legendary-beings", "brands", ""}
 # The longer a word, the fewer its senses.
@@ -47,28 +48,19 @@ class Senses:
         self._terms: dict[str, Terms] = {}
 
     def is_doubtful(self, mention: Mention, uri: str, lexicon: Lexicon, support: Support) -> bool:
-        """Of a subject, and the concept that it clearly matches in a vocabulary."""
+        """Of a value, and the concept that it clearly matches in a vocabulary."""
         term = parse_term(mention.text)
-        if len(term.words) != 1 or term.qualifier or lexicon.family == OTHER:
+        if term.qualifier or lexicon.family == OTHER:
             return False
-        if self._is_under_languages(uri) and self.names_a_people(mention.text):
-            return True
-        if support.topics and not support.topics.isdisjoint(self.neighbourhood(uri)):
+        is_subject = mention.field == "subject"
+        if is_subject and len(term.words) == 1:
+            return self._is_doubtful_word(mention, uri, lexicon, support)
+        if lexicon.matcher != "terms":
             return False
-        if lexicon.matcher == "scenes":
-            return self._is_doubtful_scene(mention.text, support)
-        labels = [label for label in self._labels(lexicon, mention.text) if label.uri == uri]
-        if _is_abbreviation(mention.text) or any(label.capitals == ACRONYM for label in labels):
-            return not any(label.capitals == ACRONYM and label.kind == PREFERRED for label in labels)
-        if support.peoples and self.names_a_people(mention.text):
-            return not _branches(labels) <= {"styles", ""} or lexicon.family != "aat"
-        if support.subdivision and self._is_doubtful_subdivision(mention.text, labels, lexicon):
-            return True
-        if lexicon.family == "aat":
-            return self._is_doubtful_in_aat(mention.text, labels, lexicon, support)
-        if lexicon.name in support.vocabularies and _is_own_name(labels):
-            return False
-        return self._is_doubtful_in_thesaurus(mention.text, labels, lexicon)
+        # For these, a synonym is not enough.
+        if support.subdivision or (lexicon.last_resort and len(term.words) == 1):
+            return not _is_own_name(self._labels_of(uri, lexicon, mention.text))
+        return False
 
     def neighbourhood(self, uri: str) -> tuple[str, ...]:
         """Another subject bears a concept out by being one of these, or under one."""
@@ -82,6 +74,15 @@ class Senses:
             for label in self._labels(self._aat, text)
         )
 
+    def may_be_a_language(self, mention: Mention, lexicon: Lexicon, support: Support) -> bool:
+        """Even in a vocabulary that is named, "Latin" is as likely the language as the culture."""
+        if mention.field != "subject" or support.peoples or lexicon.family != "aat":
+            return False
+        term = parse_term(mention.text)
+        if len(term.words) > 1 or term.qualifier:
+            return False
+        return any(map(is_language, _as_written(mention.text, self._labels(lexicon, mention.text))))
+
     def is_heading_of(self, lexicon: Lexicon, text: str) -> bool:
         """Whether the text is a preferred label as it stands, as it would be if copied from there."""
         written = " ".join(parse_term(text).words)
@@ -90,61 +91,93 @@ class Senses:
             return False
         return any(label.kind == PREFERRED and label.text == written for label in self._labels(lexicon, text))
 
-    def _is_doubtful_scene(self, word: str, support: Support) -> bool:
+    def _is_doubtful_word(self, mention: Mention, uri: str, lexicon: Lexicon, support: Support) -> bool:
+        word = mention.text
+        if self._is_under_languages(uri) and self.names_a_people(word):
+            return True
+        if not support.topics.isdisjoint(self.neighbourhood(uri)):
+            return False
+        if lexicon.matcher == "scenes":
+            return self._is_doubtful_scene(mention, uri, support)
+        labels = self._labels_of(uri, lexicon, word)
+        if _is_abbreviation(word, labels):
+            return not _is_own_name([label for label in labels if label.capitals == ACRONYM])
+        if support.peoples and self.names_a_people(word):
+            return lexicon.family != "aat" or not _branches(labels) <= {"styles", ""}
+        return self._is_doubtful_common_word(word, labels, lexicon, support)
+
+    def _is_doubtful_common_word(
+        self, word: str, labels: list[TermLabel], lexicon: Lexicon, support: Support
+    ) -> bool:
+        if support.subdivision and self._is_doubtful_subdivision(word, labels, lexicon):
+            return True
+        is_sources_own = lexicon.name in support.vocabularies
+        if lexicon.family == "aat":
+            if _is_proper_name(labels):
+                return True
+            return not (is_sources_own or support.picture) and self._is_doubtful_in_aat(word, labels)
+        if not _is_own_name(labels):
+            return self._is_doubtful_synonym(word)
+        # UNESCO's thesaurus covers all knowledge, so its sense of a word is the usual one.
+        if is_sources_own or lexicon.family == "unesco":
+            return False
+        return self._is_doubtful_in_special_thesaurus(word, labels, lexicon)
+
+    def _is_doubtful_scene(self, mention: Mention, uri: str, support: Support) -> bool:
         """A word that AAT has too is an everyday one, to which ICONCLASS gives the sense of a branch."""
+        word = mention.text
         if self._everyday_senses(word):
             return True
-        return len(word) < _LONG_WORD and not support.picture
+        if support.picture:
+            return False
+        concept = self._vocabularies.concept(uri)
+        # The rest of a label narrows its first word: "transformation, metamorphosis of person".
+        if concept and concept.label("en").casefold().startswith(word.casefold() + ","):
+            return True
+        return len(word) < _LONG_WORD
 
     def _is_doubtful_subdivision(self, word: str, labels: list[TermLabel], lexicon: Lexicon) -> bool:
         if not _is_own_name(labels):
             return True
         if lexicon.family == "aat":
             return not _branches(labels) & _FIELDS_AND_FORMS
-        is_as_written = any(label.text == word.casefold() for label in labels)
-        return not is_as_written and self._has_other_senses(word)
+        return not _as_written(word, labels) and self._has_other_senses(word)
 
-    def _is_doubtful_in_aat(
-        self, word: str, labels: list[TermLabel], lexicon: Lexicon, support: Support
-    ) -> bool:
+    def _is_doubtful_in_aat(self, word: str, labels: list[TermLabel]) -> bool:
         branches = _branches(labels)
-        if any(label.capitals for label in labels) and branches <= _OF_NAMES:
-            return True
-        if support.picture or lexicon.name in support.vocabularies:
-            return False
         if branches & _PLAIN:
             return not _is_own_name(labels) and "organisms" not in branches
         if not _is_own_name(labels) or self._has_other_senses(word):
             return True
+        # Things are listed in the plural. The singular is often another word: "habit", "multiple".
+        if branches & _THINGS and not _is_own_name(_as_written(word, labels)):
+            return True
         return len(word) < _LONG_WORD and not branches & _CONCRETE
 
-    def _is_doubtful_in_thesaurus(self, word: str, labels: list[TermLabel], lexicon: Lexicon) -> bool:
-        """AAT serves as the dictionary: no other vocabulary tells a word's senses apart."""
-        if not self._aat:
-            return False
+    def _is_doubtful_synonym(self, word: str) -> bool:
+        """A thesaurus files a word under the nearest thing that it has, in one sense of the word."""
         senses = self._everyday_senses(word)
+        if not senses:
+            return self._aat is not None and len(word) < _LONG_WORD
         branches = _branches(senses)
-        if not _is_own_name(labels):
-            # A thesaurus files a word under the nearest thing that it has, in one sense of the word.
-            if branches & _PLAIN:
-                return False
-            if senses:
-                return self._has_other_senses(word) or not branches & _CONCRETE
-            return len(word) < _LONG_WORD
-        # UNESCO's covers all knowledge, so its sense of a word is the usual one.
-        if lexicon.family == "unesco":
-            return False
+        return not branches & _PLAIN and (self._has_other_senses(word) or not branches & _CONCRETE)
+
+    def _is_doubtful_in_special_thesaurus(self, word: str, labels: list[TermLabel], lexicon: Lexicon) -> bool:
         if any(label.qualifier for label in labels):
             return True
-        if branches & _PLAIN or "materials" in branches:
+        # PICO's English labels only translate its Italian ones.
+        if lexicon.last_resort and word.isalpha() and all(label.lang == "en" for label in labels):
+            return True
+        branches = _branches(self._everyday_senses(word))
+        if not branches or branches & _PLAIN or "materials" in branches:
             return False
-        is_short_and_abstract = len(word) < _LONG_WORD and bool(senses) and not branches & _CONCRETE
-        return is_short_and_abstract or self._has_other_senses(word)
+        return self._has_other_senses(word) or not branches & _CONCRETE
 
     def _has_other_senses(self, word: str) -> bool:
         return len({label.uri for label in self._everyday_senses(word)}) > 1
 
     def _everyday_senses(self, word: str) -> list[TermLabel]:
+        """AAT serves as the dictionary: no other vocabulary tells a word's senses apart."""
         labels = self._labels(self._aat, word)
         return [label for label in labels if not label.capitals or label.branches == "organisms"]
 
@@ -156,6 +189,9 @@ class Senses:
         parents = filter(None, map(self._vocabularies.concept, concept.broader))
         return any(parent.label("en").endswith(" languages") for parent in parents)
 
+    def _labels_of(self, uri: str, lexicon: Lexicon, text: str) -> list[TermLabel]:
+        return [label for label in self._labels(lexicon, text) if label.uri == uri]
+
     def _labels(self, lexicon: Lexicon | None, text: str) -> list[TermLabel]:
         if not lexicon or lexicon.matcher != "terms":
             return []
@@ -164,10 +200,21 @@ class Senses:
         return self._terms[lexicon.name].labels(text)
 
 
-def _is_abbreviation(text: str) -> bool:
-    """With a capital after its first letter: "HPV", "cD"."""
+def _is_abbreviation(text: str, labels: list[TermLabel]) -> bool:
+    """In the vocabulary, or by a capital after its first letter: "HPV", "cD"."""
+    if any(label.capitals == ACRONYM for label in labels):
+        return True
     letters = text.strip("*. ")
     return len(letters) <= _LONGEST_ABBREVIATION and any(map(str.isupper, letters[1:]))
+
+
+def _is_proper_name(labels: list[TermLabel]) -> bool:
+    return any(label.capitals for label in labels) and _branches(labels) <= _OF_NAMES
+
+
+def _as_written(word: str, labels: list[TermLabel]) -> list[TermLabel]:
+    written = parse_term(word).words
+    return [label for label in labels if (label.text,) == written]
 
 
 def _is_own_name(labels: list[TermLabel]) -> bool:
