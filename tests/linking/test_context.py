@@ -17,6 +17,7 @@ from tests.linking.samples import PREFIXES
 
 STYLES, LANGUAGES, OBJECTS = "aat:300264088", "aat:300389739", "aat:300264092"
 ACTIVITIES, ORGANISMS, DOCUMENTS = "aat:300264090", "aat:300265673", "aat:300026029"
+MATERIALS = "aat:300264091"
 PEOPLES = [
     "Hopi",
     "Delaware",
@@ -47,6 +48,13 @@ THINGS = [
     (OBJECTS, "wagons"),
     (OBJECTS, "mantles"),
     (DOCUMENTS, "maps"),
+    (LANGUAGES, "Alabama (language)"),
+    (STYLES, "Herder"),
+    (MATERIALS, "cadmium", "Cd"),
+    (MATERIALS, "composition (material)"),
+    (ACTIVITIES, "composition (arrangement)"),
+    (OBJECTS, "offices (work spaces)"),
+    (OBJECTS, "offices (furniture)"),
 ]
 # Life, kind and names.
 AGENTS = [
@@ -56,6 +64,8 @@ AGENTS = [
     (None, "Person", "Green, Stephen"),
     ((1670, None), "Group", "Hudson's Bay Company"),
     ((1900, 2000), "Group", "Quarles & Lloyd"),
+    ((1900, 2000), "Group", "Moore & Lloyd"),
+    ((1950, 2000), "Group", "Kennedy & Smith"),
     ((1900, 2000), "Group", "Longman & Broderip", "Longman"),
 ]
 
@@ -84,8 +94,21 @@ TURTLE = {
     "ulan": "\n".join(_ulan()),
     "unesco": f"""
         <{UNESCO}concept1> a skos:Concept ; skos:prefLabel "Typesetting"@en, "Composition"@fr .
-        <{UNESCO}concept2> a skos:Concept ; skos:prefLabel "History"@en .""",
-    "eurovoc": f'<{EUROVOC}1> a skos:Concept ; skos:prefLabel "plastic"@en ; skos:altLabel "HPV"@en .',
+        <{UNESCO}concept2> a skos:Concept ; skos:prefLabel "History"@en .
+        <{UNESCO}concept3> a skos:Concept ; skos:prefLabel "Mountains"@en, "Montaña"@es .
+        <{UNESCO}concept4> a skos:Concept ; skos:prefLabel "Counselling"@en, "Orientation"@fr .
+        <{UNESCO}concept5> a skos:Concept ; skos:prefLabel "Universities"@en .
+        <{UNESCO}concept6> a skos:Concept ; skos:prefLabel "Schools"@en ; skos:altLabel "Colleges"@en .""",
+    "iconclass": """
+        <http://iconclass.org/11Q72> a skos:Concept ; skos:notation "11Q72" ;
+            skos:prefLabel "the Offices"@en .""",
+    "eurovoc": f"""
+        <{EUROVOC}1> a skos:Concept ; skos:prefLabel "plastic"@en ; skos:altLabel "HPV"@en .
+        <{EUROVOC}2> a skos:Concept ; skos:prefLabel "copper"@en, "rame"@it .
+        <{EUROVOC}3> a skos:Concept ; skos:prefLabel "composition"@en .
+        <{EUROVOC}4> a skos:Concept ; skos:prefLabel "lease"@en ; skos:altLabel "hiring"@en .
+        <{EUROVOC}5> a skos:Concept ; skos:prefLabel "trauma"@en ; skos:altLabel "fracture"@en .
+        <{EUROVOC}6> a skos:Concept ; skos:prefLabel "cattle"@en, "bovini"@it .""",
     "same": f"""
         <http://vocab.getty.edu/page/ulan/500900000> skos:exactMatch <http://www.wikidata.org/entity/Q1> .
         <https://d-nb.info/gnd/12X> skos:exactMatch <{ULAN}500900000> .
@@ -148,6 +171,26 @@ def links(loaded, values, others=(), **settings):
 )
 def test_a_record_by_itself(loaded, elements, expected):
     assert links(loaded, record(**elements)) == expected
+
+
+@pytest.mark.parametrize(
+    ("element", "text", "date", "expected"),
+    [
+        ("subject", "Alabama; Delaware; Georgia; Missouri; Montana; Massachusetts", "1962", []),
+        ("contributor", "Lorenzo", "2012", []),
+        ("creator", "Lorenzo", "2012", []),
+        ("publisher", "Longman", "1991", []),
+        ("creator", "Moore, Lloyd", "1998", []),
+        ("creator", "Kennedy Smith, Class of 1980", "1978", []),
+        ("subject", "HPV; Herder; Rama; cD; Offices; orientation", "2020", []),
+        ("subject", "hiring; Composition; Fracture", "2010", []),
+        ("creator", "Green, Stephen, 1991-", "2020", []),
+        ("subject", "Universities & colleges", "2020", ["Universities"]),
+        ("subject", "Calabria - campagna - aratura - bovini", "1950", ["cattle"]),
+    ],
+)
+def test_values_that_were_wrong_on_real_records(loaded, element, text, date, expected):
+    assert links(loaded, record(**{element: text}, date=date)) == expected
 
 
 def test_the_language_is_the_records_or_else_the_sources(loaded):

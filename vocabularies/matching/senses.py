@@ -102,6 +102,8 @@ class Senses:
         labels = self._labels_of(uri, lexicon, word)
         if _is_abbreviation(word, labels):
             return not _is_own_name([label for label in labels if label.capitals == ACRONYM])
+        if not mention.lang and _is_guessed_italian(word, labels):
+            return True
         if support.peoples and self.names_a_people(word):
             return lexicon.family != "aat" or not _branches(labels) <= {"styles", ""}
         return self._is_doubtful_common_word(word, labels, lexicon, support)
@@ -169,7 +171,7 @@ class Senses:
         if lexicon.last_resort and word.isalpha() and all(label.lang == "en" for label in labels):
             return True
         branches = _branches(self._everyday_senses(word))
-        if not branches or branches & _PLAIN or "materials" in branches:
+        if not branches or branches & _PLAIN or _is_a_material(branches):
             return False
         return self._has_other_senses(word) or not branches & _CONCRETE
 
@@ -208,8 +210,18 @@ def _is_abbreviation(text: str, labels: list[TermLabel]) -> bool:
     return len(letters) <= _LONGEST_ABBREVIATION and any(map(str.isupper, letters[1:]))
 
 
+def _is_a_material(branches: set[str]) -> bool:
+    """Its colour, and things made of it, are not other senses."""
+    return "materials" in branches and branches <= {"materials", "colours", *_THINGS}
+
+
 def _is_proper_name(labels: list[TermLabel]) -> bool:
     return any(label.capitals for label in labels) and _branches(labels) <= _OF_NAMES
+
+
+def _is_guessed_italian(word: str, labels: list[TermLabel]) -> bool:
+    """Italian's endings would make "Rama" the singular of "rame"."""
+    return all(label.lang == "it" for label in labels) and not _as_written(word, labels)
 
 
 def _as_written(word: str, labels: list[TermLabel]) -> list[TermLabel]:
