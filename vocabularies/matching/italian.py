@@ -33,21 +33,15 @@ class ItalianTerms:
 
     def added_to(self, match: Match, mention: Mention) -> Match:
         """`match`, which the vocabularies' own labels gave, with what the value means in Italian."""
-        if mention.field not in _KINDS:
-            return match
-        if any(link.vocabulary == self.aat.name and link.method != "part" for link in match.links):
+        if mention.field not in _KINDS or self._is_label_of_aat(match):
             return match
         statement = self._read(mention)
         is_italian = mention.lang == "it" or _is_italian_phrase(mention.text, statement)
-        if not statement.terms or (mention.lang and not is_italian):
+        if is_italian:
+            return self._in_italian(match, statement, may_link="?" not in mention.text)
+        if mention.lang or match.links or not statement.terms:
             return match
-        links, suggestions = self._verdicts(statement, may_link=is_italian and "?" not in mention.text)
-        if statement.complete and links and not suggestions:
-            others = [link for link in match.links if link.vocabulary != self.aat.name]
-            return match._replace(links=_each_once([*others, *links]), suggestions=())
-        if match.links and not is_italian:
-            return match
-        return _merged(match, links, suggestions)
+        return _merged(match, *self._verdicts(statement, may_link=False))
 
     def translations(self, term: Sequence[str]) -> list[str]:
         """English for an Italian term in any of its senses, the likeliest first."""
@@ -57,6 +51,16 @@ class ItalianTerms:
         english += [name for db in self._iconclass for name in english_in_iconclass(db, term)]
         return list(dict.fromkeys(" ".join(parse_term(label).words) for label in english))
 
+    def _is_label_of_aat(self, match: Match) -> bool:
+        return any(link.vocabulary == self.aat.name and link.method != "part" for link in match.links)
+
+    def _in_italian(self, match: Match, statement: Statement, may_link: bool) -> Match:
+        links, suggestions = self._verdicts(statement, may_link)
+        if statement.complete and links and not suggestions:
+            others = [link for link in match.links if link.vocabulary != self.aat.name]
+            return match._replace(links=_each_once([*others, *links]), suggestions=())
+        return _merged(match, links, suggestions)
+
     def _read(self, mention: Mention) -> Statement:
         # The thesauri cost a query each, so they are only asked about what is known to be Italian.
         is_italian = mention.lang == "it"
@@ -65,12 +69,15 @@ class ItalianTerms:
                 mention.text,
                 lambda term, is_medium: self._candidates(term, "material", is_italian, is_medium=is_medium),
             )
+        return self._object_types(mention.text, is_italian)
+
+    def _object_types(self, text: str, use_pivots: bool) -> Statement:
         # A comma may part two types, or a type from its kind: "croce, astile".
-        whole = self._object_type(mention.text, is_italian)
-        pieces = [piece for piece in _TYPES.split(mention.text) if piece.strip()]
+        whole = self._object_type(text, use_pivots)
+        pieces = [piece for piece in _TYPES.split(text) if piece.strip()]
         if len(pieces) == 1 or not whole.doubtful:
             return Statement([whole] if whole.candidates else [], complete=not whole.doubtful)
-        found = [self._object_type(piece, is_italian) for piece in pieces]
+        found = [self._object_type(piece, use_pivots) for piece in pieces]
         terms = [term for term in found if term.candidates]
         return Statement(terms, complete=all(term.candidates and not term.doubtful for term in found))
 

@@ -63,7 +63,7 @@ class SceneText:
     parent: "SceneText | None"
 
 
-class Subject:
+class AskedSubject:
     def __init__(self, words: tuple[str, ...], rarities: dict[str, float], matched: dict[str, float]) -> None:
         self._words = words
         self._asked = frozenset(words)

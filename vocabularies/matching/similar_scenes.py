@@ -12,7 +12,7 @@ from heapq import nlargest
 
 from ..edition_format import KEYWORD, LABEL_BITS
 from .ranking import Candidate
-from .scene_features import SceneText, Subject, points, root, roots
+from .scene_features import AskedSubject, SceneText, points, root, roots
 from .scenes import content_words, describe, synonyms_of
 
 _LABELS_WITH = f"""
@@ -32,6 +32,7 @@ _MOST_ANCESTORS = 12
 # A word in a label of this many characters counts half, as does a keyword.
 _LONG_LABEL = 150
 _BEST_SCORE = 0.79
+_LEAST_SCORE = 0.03
 
 
 class SimilarScenes:
@@ -46,8 +47,11 @@ class SimilarScenes:
         """`matched` is what the matcher found, whose scores are part of the evidence."""
         found = []
         for scene, features in self.shortlist(text, lang, matched):
-            score = _BEST_SCORE / (1 + math.exp(-points(features)))
-            found.append(Candidate(scene.uri, "similar", score))
+            chance = 1 / (1 + math.exp(-points(features)))
+            # One chance in four scores 0.5, which review takes to be worth a look.
+            score = _BEST_SCORE * math.cbrt(chance)
+            if score >= _LEAST_SCORE:
+                found.append(Candidate(scene.uri, "similar", score))
         return found
 
     def shortlist(
@@ -67,7 +71,7 @@ class SimilarScenes:
         if not rarities:
             return []
         scores = {candidate.uri: candidate.score for candidate in sorted(matched, key=lambda c: c.score)}
-        subject = Subject(roots(text), rarities, scores)
+        subject = AskedSubject(roots(text), rarities, scores)
         concepts = nlargest(_SHORTLIST, totals, key=totals.__getitem__)
         return [(scene, subject.features(scene)) for scene in self._with_parents(concepts, lang)]
 

@@ -38,7 +38,7 @@ class Suggester:
                 found.append(Link(uri, lexicon.name, method, round(score, 2)))
         found.sort(key=lambda link: -link.score)
         ceiling = round(min((link.score for link in match.links), default=1.01) - 0.01, 2)
-        return [link._replace(score=min(link.score, ceiling)) for link in found if link.score > 0]
+        return [link._replace(score=min(link.score, ceiling)) for link in found]
 
     def _similar(self, mention: Mention, lexicon: Lexicon) -> list[Candidate]:
         if lexicon.matcher == "scenes":
