@@ -27,6 +27,9 @@ def link(
         ),
     ] = "",
     sheet: Annotated[str, typer.Option(metavar="NAME", help="The workbook's sheet.")] = "",
+    suggest: Annotated[
+        bool, typer.Option("--suggest", help="Add a column with up to five candidates for each unlinked row.")
+    ] = False,
     site: SiteOption = DEFAULT_SITE,
     as_json: Annotated[bool, typer.Option("--json", help="Print the columns and rows as JSON.")] = False,
 ) -> None:
@@ -41,6 +44,7 @@ def link(
             field=field,
             sheet=sheet,
             for_spreadsheet=not as_json,
+            suggest=suggest,
             progress=progress,
         )
         if as_json:

@@ -263,12 +263,15 @@ class Site:
         field: str = "",
         sheet: str = "",
         for_spreadsheet: bool = False,
+        suggest: bool = False,
         progress: Progress = SILENT,
     ) -> results.LinkedTable:
         """Links a column of any table. `for_spreadsheet` keeps the added cells from running as formulas."""
         from . import linking
 
-        question = linking.Question(vocabulary, column, dates_column, lang, field, sheet, for_spreadsheet)
+        question = linking.Question(
+            vocabulary, column, dates_column, lang, field, sheet, for_spreadsheet, suggest
+        )
         return linking.link(self._folder, Path(table), question, progress)
 
     def write_review(

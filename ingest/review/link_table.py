@@ -12,6 +12,7 @@ from ...base.progress import SILENT, Progress
 from ...exports.cells import inert
 from ...vocabularies.editions import Vocabularies
 from ...vocabularies.matching import Linker
+from ...vocabularies.matching.ranking import MOST_SUGGESTIONS
 from ...vocabularies.model import Field, Match, Mention
 from ..readers.tables.rows import read_rows
 
@@ -43,9 +44,14 @@ class Question:
     sheet: str = ""
     # Keeps the added cells from running as formulas. The table's own cells are never changed.
     for_spreadsheet: bool = False
+    # Adds a column of candidates, before the other added ones.
+    suggest: bool = False
 
     def columns(self) -> list[str]:
         return [column for column in (self.column, self.dates_column) if column]
+
+    def added_columns(self) -> tuple[str, ...]:
+        return ("suggestions", *ADDED_COLUMNS) if self.suggest else ADDED_COLUMNS
 
 
 def link_table(
@@ -64,13 +70,16 @@ def link_table(
     _warn_of_repeated_columns(table.where, table.header, progress)
     # A row with more values than the header has names must not push the added columns aside.
     width = max((len(cells) for _, cells in table), default=len(table.header))
-    yield [*_padded(table.header, width), *ADDED_COLUMNS]
+    yield [*_padded(table.header, width), *question.added_columns()]
     warnings = _FirstWarnings(table.where, progress)
     for line, cells in table:
         dates = "" if dates_column is None else cells[dates_column]
-        match = linker.match(Mention(cells[column], field, lang, scheme=name, dates=dates))
+        mention = Mention(cells[column], field, lang, scheme=name, dates=dates)
+        match = linker.match(mention)
         warnings.add(line, match.warnings)
         added = _added_cells(match, name, linker, lang)
+        if question.suggest:
+            added.insert(0, _suggestions(mention, match, linker))
         if question.for_spreadsheet:
             added = [inert(cell) for cell in added]
         yield _padded(cells, width) + added
@@ -117,6 +126,13 @@ def _added_cells(match: Match, vocabulary: str, linker: Linker, lang: str) -> li
     attribution = "" if match.attribution == "plain" else f" ({match.attribution})"
     methods = dict.fromkeys(link.method + attribution for link in links)
     return [SEPARATOR.join(uris), SEPARATOR.join(labels), f"{score:.2f}", SEPARATOR.join(methods)]
+
+
+def _suggestions(mention: Mention, match: Match, linker: Linker) -> str:
+    if match.links:
+        return ""
+    uris = [link.concept for link in linker.candidates(mention, MOST_SUGGESTIONS)]
+    return SEPARATOR.join(f"{_label(uri, linker, mention.lang)} <{uri}>" for uri in uris)
 
 
 def _label(uri: str, linker: Linker, lang: str) -> str:

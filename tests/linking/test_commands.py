@@ -98,6 +98,15 @@ def test_link_takes_a_field_and_a_language(original, tmp_path):
         run(original, "link", "eurovoc", *arguments[2:])
 
 
+def test_link_suggests_candidates_for_unlinked_rows(original, tmp_path):
+    file = tmp_path / "terms.tsv"
+    file.write_text("term\npolyptichs\nports\n", encoding="utf-8")
+    output = run(original, "link", "aat", file, "--column", "term", "--field", "type", "--suggest").stdout
+    misspelt, linked = table(output, delimiter="\t")
+    assert (misspelt["suggestions"], misspelt["uri"]) == (f"polyptychs <{URI['polyptychs']}>", "")
+    assert (linked["suggestions"], linked["uri"]) == ("", URI["ports"])
+
+
 def test_a_label_that_looks_like_a_formula_stays_text(tmp_path):
     site = SmallSite(tmp_path)
     terms = tmp_path / "terms.ttl"
