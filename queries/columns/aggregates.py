@@ -1,14 +1,14 @@
-"""Aggregates. Each skips a missing value; a value of the wrong type leaves SUM and AVG unbound."""
+"""Aggregates. Each skips a missing value; a type error leaves it unbound."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
 from ...store.columns.terms import TermType
-from ..syntax.tree import Aggregate
+from ..syntax.tree import Aggregate, is_variable
 from .comparisons import sort_keys
 from .constants import plain_text
 from .numbers import INTEGER, arithmetic, promoted
-from .sql import EMPTY, FALSE, NULL, TRUE, NotTranslated, case, negation, parameter
+from .sql import EMPTY, FALSE, NULL, TRUE, NotTranslated, all_of, case, negation, parameter
 from .values import NATIVE, NUMBERS, UNBOUND, Part, Value, choice, computed, modelled, string
 
 _ZERO = computed(INTEGER, "0::BIGINT", certain=True)
@@ -21,8 +21,17 @@ def count_rows(variables: Sequence[Value], *, distinct: bool) -> Value:
     return computed(INTEGER, f"count(DISTINCT row({', '.join(['1', *columns])}))", certain=True)
 
 
-def aggregated(aggregate: Aggregate, value: Value, order: str, *, has_rows: bool) -> Value:
-    """`order` is that of the rows, if they have one. With `has_rows` no group is empty."""
+def aggregated(aggregate: Aggregate, value: Value, inputs: Sequence[Value], order: str) -> Value:
+    """`inputs` are the variables that the value is made from. `order` is that of the rows, if they have one."""
+    result = _of_bound_values(aggregate, value, order)
+    if aggregate.name in ("COUNT", "SAMPLE") or is_variable(aggregate.argument):
+        return result
+    # With all its variables bound, an expression that has no value has a type error.
+    failed = all_of([negation(value.bound), *[variable.bound for variable in inputs]])
+    return choice((_any(failed), UNBOUND), (TRUE, result))
+
+
+def _of_bound_values(aggregate: Aggregate, value: Value, order: str) -> Value:
     match aggregate.name:
         case "COUNT":
             return _count(value, aggregate.distinct)
@@ -32,7 +41,7 @@ def aggregated(aggregate: Aggregate, value: Value, order: str, *, has_rows: bool
             return _average(value, aggregate.distinct)
         case "GROUP_CONCAT":
             return _concatenation(aggregate, value, order)
-    return replace(_one_of(aggregate.name, value, order), certain=value.certain and has_rows)
+    return replace(_one_of(aggregate.name, value, order), certain=False)
 
 
 def _count(value: Value, distinct: bool) -> Value:
@@ -103,13 +112,19 @@ def _one_of(name: str, value: Value, order: str) -> Value:
 
 
 def _concatenation(aggregate: Aggregate, value: Value, order: str) -> Value:
+    if not value.types:
+        return string(EMPTY, certain=True)
     if aggregate.distinct and order:
         raise NotTranslated("concatenates distinct values in the order of a subquery")
     separator = parameter(plain_text(aggregate.separator or '" "') or "")
-    arguments = f"{'DISTINCT ' * aggregate.distinct}{value.text}, {separator}"
-    if order:
-        arguments += f" ORDER BY {order}"
-    text = string(f"coalesce(string_agg({arguments}), {EMPTY})", certain=True)
+    if aggregate.distinct and (TermType.TAGGED in value.types or not value.only_type):
+        # Two terms may have the same text.
+        terms = f"list(DISTINCT {{'text': {value.text}, 'id': {value.id}}}){_only(value.bound)}"
+        joined = f"array_to_string(list_transform({terms}, lambda term: term.text), {separator})"
+    else:
+        sorting = f" ORDER BY {order}" if order else ""
+        joined = f"string_agg({'DISTINCT ' * aggregate.distinct}{value.text}, {separator}{sorting})"
+    text = string(f"coalesce({joined}, {EMPTY})", certain=True)
     if TermType.BLANK not in value.types:
         return text
     return choice((_any(value.is_a({TermType.BLANK})), UNBOUND), (TRUE, text))

@@ -1,6 +1,7 @@
 """The functions on terms and dates, and casts."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from ...ontology.namespaces import RDF, XSD
@@ -65,8 +66,12 @@ def _datatype(value: Value) -> Value:
 
 
 def _iri(value: Value) -> Value:
+    if value.types == _IRI:
+        return value
     template = f"CASE WHEN NOT regexp_full_match({{0}}, '{_PLAIN_IRI}') THEN {GIVE_UP} ELSE {{0}} END"
     made = computed(TermType.IRI, strict(template, value.text_if(PLAIN)))
+    if value.types == PLAIN:
+        return replace(made, certain=value.certain)
     return first_bound([computed(TermType.IRI, value.text_if(_IRI)), made])
 
 

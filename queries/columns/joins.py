@@ -80,6 +80,10 @@ def having_match(left: Relation, right: Relation, condition: Condition | None, *
     match, variables = matching(left.exported(), right.exported())
     if condition:
         match = all_of([match, condition(variables)])
+    if match == TRUE:
+        # One row on the right says it all.
+        right = right.wrapped()
+        right.clauses = "LIMIT 1"
     return _filtered_by(left, "ANTI" if negated else "SEMI", right, match)
 
 

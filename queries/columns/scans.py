@@ -68,7 +68,8 @@ class Scans:
             ids = [read_term(name).id for name in graph.names]
             share = self._facts.share_in(graph.names, triple.predicate)
             relation.keep(f"{alias}.g IN {id_list(ids)}" if ids else FALSE, share)
-        return relation
+        # Wrapped, so that its conditions are applied before any text is looked up.
+        return relation.wrapped()
 
     def name(self, id: str) -> Value:
         return listed(id, _IRI, NAMES_TABLE)

@@ -83,7 +83,12 @@ def _grouped(
         # The standard promises no order here, but people sort in a subquery to get one.
         order = order_terms(rows) if aggregate.name in ("GROUP_CONCAT", "SAMPLE") else []
         value = values.get(arguments[aggregate], UNBOUND)
-        groups.variables[name] = aggregated(aggregate, value, ", ".join(order), has_rows=bool(keys))
+        inputs = [values.get(variable, UNBOUND) for variable in sorted(mentioned(aggregate.argument))]
+        result = aggregated(aggregate, value, inputs, ", ".join(order))
+        # A group is never empty, unless it is the only one.
+        if keys and value.certain and aggregate.name in ("MIN", "MAX", "SAMPLE"):
+            result = replace(result, certain=True)
+        groups.variables[name] = result
     if not keys:
         # SQL groups only if an aggregate is selected, and none may be needed.
         groups.export("count(*)")

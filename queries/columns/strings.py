@@ -88,7 +88,7 @@ def _concat(*values: Value) -> Value:
     text = NULL if NULL in texts else "(" + " || ".join(texts) + ")"
     langs = [value.lang for value in values]
     if EMPTY in langs:
-        return string(text)
+        return string(text, certain=all(value.certain and value.types <= STRINGS for value in values))
     alike = all_of(infix(langs[0], "=", lang) for lang in langs[1:])
     return string(text, case((alike, langs[0]), otherwise=EMPTY))
 
