@@ -3,7 +3,7 @@
     python -m benchmarks.queries --site DIR
 
 The result cache is off, but in its own column. Each time is a median, after one run to warm up; the servers
-take turns.
+take turns. "planner off" has the columns off too.
 """
 
 import argparse
@@ -26,7 +26,7 @@ from benchmarks import peers
 from ordito.base.files import link_or_copy
 from ordito.ontology.namespaces import PREFIXES
 from ordito.queries.syntax import parser
-from ordito.queries.syntax.tree import Query
+from ordito.queries.syntax.tree import Aggregate, Query, walk
 from ordito.store.snapshot.current import Snapshots
 from ordito.store.snapshot.reading import GRAPH, Snapshot
 from tests.serving import serving
@@ -34,7 +34,8 @@ from tests.serving import serving
 MIX = Path(__file__).parent / "mix"
 ORDITO, UNPLANNED, CACHED = "Ordito", "planner off", "cache on"
 OXIGRAPH, VIRTUOSO = "Oxigraph", "Virtuoso"
-_SETTINGS = {ORDITO: "cache_mb = 0", UNPLANNED: "cache_mb = 0\nplanner = false", CACHED: ""}
+_SETTINGS = {ORDITO: "cache_mb = 0", UNPLANNED: "cache_mb = 0\nplanner = false\ncolumns = false", CACHED: ""}
+GRAPH_FORMS = ("CONSTRUCT", "DESCRIBE")
 # A server stops repeating a query once it has spent this many seconds on it.
 PATIENCE = 5
 # A generated corpus draws its artists at random. So those that the mix names give way to the site's own,
@@ -54,6 +55,7 @@ def mix(snapshot: Snapshot) -> dict[str, str]:
     for artist, rank in ARTISTS.items():
         if rank <= len(ranking):
             texts = {name: text.replace(artist, f"<{ranking[rank - 1]}>") for name, text in texts.items()}
+    texts = {name: text.replace("<graph/", f"<{snapshot.iri('/graph/')}") for name, text in texts.items()}
     return {
         name: "".join(f"PREFIX {p}: <{iri}>\n" for p, iri in PREFIXES.items() if f"{p}:" in text) + text
         for name, text in texts.items()
@@ -78,7 +80,7 @@ class Client:
         self._connection = HTTPConnection(urlsplit(url).netloc, timeout=timeout + 5)
 
     def ask(self, text: str, query: Query, graphs: Sequence[str] = ()) -> tuple[float, bytes]:
-        accept = "text/turtle" if query.form == "CONSTRUCT" else "application/sparql-results+json"
+        accept = "text/turtle" if query.form in GRAPH_FORMS else "application/sparql-results+json"
         fields = urlencode({"query": text, "default-graph-uri": graphs}, doseq=True)
         start = time.perf_counter()
         self._connection.request("GET", f"{self._path}?{fields}", headers={"Accept": accept})
@@ -100,7 +102,7 @@ class Client:
 
 def answer_of(body: bytes, query: Query) -> object:
     """What all right answers share. Under a LIMIT that is the number of rows, and what they are sorted by."""
-    if query.form == "CONSTRUCT":
+    if query.form in GRAPH_FORMS:
         return len({quad.triple for quad in parse(body, RdfFormat.TURTLE, lenient=True)})
     document = json.loads(body)
     if query.form == "ASK":
@@ -108,7 +110,11 @@ def answer_of(body: bytes, query: Query) -> object:
     columns = document["head"]["vars"]
     if query.select.limit is not None:
         columns = [name for name in columns if any(o.expression == "?" + name for o in query.select.order_by)]
-    return sorted([_value(row.get(name, {})) for name in columns] for row in document["results"]["bindings"])
+    rows = [[_value(row.get(name, {})) for name in columns] for row in document["results"]["bindings"]]
+    if any(isinstance(node, Aggregate) and node.name == "GROUP_CONCAT" for node in walk(query.select)):
+        # The order within it is open.
+        rows = [["".join(sorted(value)) for value in row] for row in rows]
+    return sorted(rows)
 
 
 def _value(term: dict[str, str]) -> str:
@@ -202,6 +208,14 @@ def summary(table: dict[str, dict[str, Result]], peer: str) -> str:
     )
 
 
+def is_wrong(results: dict[str, Result]) -> bool:
+    """Bare Oxigraph is itself wrong on some of the mix, so one other server that agrees is enough."""
+    ours = results[ORDITO]
+    others = [result for name, result in results.items() if name not in (ORDITO, CACHED)]
+    answers = [result.answer for result in others if not result.failure]
+    return bool(ours.failure) or (bool(answers) and ours.answer not in answers)
+
+
 def main() -> int:
     options = argparse.ArgumentParser(description=__doc__)
     options.add_argument("--site", type=Path, required=True)
@@ -231,7 +245,9 @@ def main() -> int:
         for server, result in results.items():
             if result.failure:
                 print(f"{server} failed on {name}: {result.failure}", file=sys.stderr)
-    wrong = [n for n, r in table.items() if r[ORDITO].failure or "differs" in _remark(r[OXIGRAPH], r[ORDITO])]
+    wrong = [name for name, results in table.items() if is_wrong(results)]
+    if wrong:
+        print(f"Ordito failed, or no other server confirms its answer: {', '.join(wrong)}", file=sys.stderr)
     return 1 if wrong else 0
 
 

@@ -22,7 +22,7 @@ def count_rows(variables: Sequence[Value], *, distinct: bool) -> Value:
 
 
 def aggregated(aggregate: Aggregate, value: Value, inputs: Sequence[Value], order: str) -> Value:
-    """`inputs` are the variables that the value is made from. `order` is that of the rows, if they have one."""
+    """`inputs` are the variables in its argument. `order` is that of the rows, if they have one."""
     result = _of_bound_values(aggregate, value, order)
     if aggregate.name in ("COUNT", "SAMPLE") or is_variable(aggregate.argument):
         return result

@@ -9,6 +9,7 @@ from .sql import GIVE_UP, NULL, TRUE, NotTranslated, all_of, coalesce, infix, is
 from .values import NATIVE, NUMBERS, UNBOUND, Part, Value, choice, computed, modelled
 
 INTEGER, DECIMAL, FLOAT, DOUBLE = sorted(NUMBERS)
+_MAYBE_DATES = frozenset({TermType.MOMENT, TermType.OTHER})
 
 # Both are taken in steps, so that no step needs more than 128 bits. Both cut off after 18 digits.
 _PRODUCT = (
@@ -50,7 +51,7 @@ def common_types(left: Value, right: Value) -> list[TermType]:
 
 
 def arithmetic(left: Value, operator: str, right: Value) -> Value:
-    if TermType.MOMENT in left.types & right.types:
+    if left.types & _MAYBE_DATES and right.types & _MAYBE_DATES:
         raise NotTranslated("computes with dates")
     left, right = modelled(left), modelled(right)
     types = common_types(left, right)

@@ -71,7 +71,7 @@ class PatternTranslator:
             relation, inner, condition = self._beside(relation, expression.group)
             return having_match(relation, inner, condition, negated=expression.negated)
         relation.keep(self.expressions(relation).condition(expression), share_kept(expression))
-        return relation
+        return relation.wrapped()
 
     def _joined(
         self,

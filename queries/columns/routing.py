@@ -1,12 +1,13 @@
 """Which engine is quicker: Oxigraph pays by the row, and DuckDB by the property.
 
-The costs are microseconds, roughly. OFFSET plays no part, so that all pages of a result come from one engine.
+The costs are microseconds, roughly. The OFFSET of a SELECT plays no part,
+so that all pages of a result come from one engine.
 """
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ..syntax.scope import columns, possible
+from ..syntax.scope import columns, mentioned, possible
 from ..syntax.tree import (
     Aggregate,
     Bind,
@@ -26,7 +27,7 @@ from ..syntax.tree import (
 )
 from .constants import is_constant
 from .facts import GraphFacts
-from .selectivity import share_kept
+from .selectivity import is_unpredictable, share_kept
 
 # In Oxigraph: finding a pattern's first match, reading the next, and fetching a term's text.
 _SEEK, _NEXT, _FETCH = 12, 0.8, 4
@@ -47,7 +48,7 @@ def is_quick_on_oxigraph(query: Query, facts: GraphFacts) -> bool:
     cost = run.cost
     if not is_grouped:
         cost += run.rows * _FETCH * len(select.order_by or columns(select))
-    wanted = 1 if query.form == "ASK" else select.limit
+    wanted = 1 + select.offset if query.form == "ASK" else select.limit
     if wanted is not None and not is_grouped and not select.order_by and not _must_finish(nodes):
         cost *= min(1, wanted / max(1, run.rows))
     if cost < _QUICK:
@@ -57,8 +58,13 @@ def is_quick_on_oxigraph(query: Query, facts: GraphFacts) -> bool:
 
 def _must_finish(nodes: Sequence[Node]) -> bool:
     """Whether the first rows may take as long as all."""
-    subqueries = [node for node in nodes[1:] if isinstance(node, Select)]
-    return bool(subqueries) or any(isinstance(node, Select) and node.modifier for node in nodes)
+    for node in nodes:
+        if isinstance(node, Select) and (node.modifier or node is not nodes[0]):
+            return True
+        # Nothing says how often a search, or a comparison of two values, succeeds.
+        if isinstance(node, Filter) and any(map(is_unpredictable, walk(node))):
+            return True
+    return False
 
 
 def _cost_in_duckdb(nodes: Sequence[Node], facts: GraphFacts) -> float:
@@ -87,6 +93,7 @@ class _Run:
     cost: float = 0
 
     def group(self, elements: Sequence[Element]) -> None:
+        self.bound |= {e.variable for e in elements if isinstance(e, Bind) and not mentioned(e.expression)}
         joined = [element for element in elements if _is_joined(element)]
         while joined:
             runs = [self._beside(element) for element in joined]
@@ -105,7 +112,6 @@ class _Run:
             self.cost += inner.cost
             if element.keyword == "OPTIONAL":
                 self.rows = max(self.rows, inner.rows)
-                self.bound |= inner.bound
             return
         self.cost += self.rows * _FETCH
         self.cost += sum(self._beside(node.group).cost for node in _outermost_exists(element))

@@ -2,9 +2,15 @@
 
 from math import prod
 
-from ..syntax.tree import Call, Expression, Operation
+from ..syntax.tree import Call, Expression, Node, Operation, is_variable
 
 _SEARCHES = frozenset({"CONTAINS", "REGEX", "STRSTARTS", "STRENDS"})
+
+
+def is_unpredictable(node: Node) -> bool:
+    if isinstance(node, Operation):
+        return node.operators[0] in ("=", "<", ">") and all(map(is_variable, node.operands))
+    return isinstance(node, Call) and node.name in _SEARCHES
 
 
 def share_kept(expression: Expression) -> float:

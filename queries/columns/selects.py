@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from ...store.columns.terms import TermType
 from ..syntax.editing import edit
 from ..syntax.scope import columns, mentioned
 from ..syntax.tree import Aggregate, Bind, Call, Exists, Expression, Node, Select, is_variable
@@ -12,15 +13,17 @@ from .joins import join
 from .patterns import PatternTranslator
 from .relations import Relation, distinct, grouped
 from .sql import NULL, NotTranslated
-from .values import UNBOUND, Value
+from .tallies import tallied_first
+from .values import UNBOUND, Value, computed
 
-_MOST_ROWS = 2**62
+_MOST_ROWS = 2**60
 
 
 def select_relation(patterns: PatternTranslator, select: Select) -> Relation:
     """Besides the selected variables it has those of its order."""
     if patterns.graph.variable:
         raise NotTranslated("has a subquery in GRAPH, and no named graph")
+    select = tallied_first(select, patterns.statement)
     relation = patterns.group(select.where)
     names = columns(select)
     select, aggregates = _with_aggregates_named(select, relation)
@@ -105,10 +108,11 @@ def _sorted_and_distinct(
     if select.order_by:
         order = []
         for ordering in select.order_by:
-            if ordering.expression == Call("RAND", ()):
-                raise NotTranslated("sorts at random")
             name = relation.statement.variable()
-            relation.variables[name] = patterns.expressions(relation).value(ordering.expression)
+            if ordering.expression == Call("RAND", ()):
+                relation.variables[name] = computed(TermType.DOUBLE, "random()", certain=True)
+            else:
+                relation.variables[name] = patterns.expressions(relation).value(ordering.expression)
             order.append((name, ordering.descending))
         relation.order = tuple(order)
     if select.modifier and not keys_are_selected:
@@ -133,9 +137,9 @@ def _sliced(relation: Relation, select: Select, names: Sequence[str]) -> Relatio
     terms = [*order_terms(relation), *_identities(relation, names)]
     clauses = [f"ORDER BY {', '.join(terms)}"] if terms else []
     if select.limit is not None:
-        clauses.append(f"LIMIT {min(select.limit, _MOST_ROWS // 4)}")
+        clauses.append(f"LIMIT {min(select.limit, _MOST_ROWS)}")
         page.rows = min(page.rows, select.limit)
-    page.clauses = " ".join([*clauses, f"OFFSET {min(select.offset, _MOST_ROWS // 4)}"])
+    page.clauses = " ".join([*clauses, f"OFFSET {min(select.offset, _MOST_ROWS)}"])
     return page.wrapped()
 
 

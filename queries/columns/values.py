@@ -4,7 +4,7 @@ A part is asked for only when it is needed, and only then becomes a column of th
 """
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum
 from typing import TypeAlias
 
@@ -234,5 +234,12 @@ def modelled(value: Value) -> Value:
         return value
     if value.only_type:
         raise NotTranslated("computes with a datatype that the columns do not know")
-    checked = case((value.is_a({TermType.OTHER}), GIVE_UP), otherwise=TRUE)
-    return choice((checked, replace(value, types=value.types - {TermType.OTHER})))
+    is_other = value.is_a({TermType.OTHER})
+
+    def read(part: Part) -> str:
+        sql = value.part(part)
+        return case((is_other, GIVE_UP), otherwise="NULL::BIGINT" if sql == NULL else sql)
+
+    # It may be a number or a date, so what is done with those must not be left out as impossible.
+    types = value.types - {TermType.OTHER} | {TermType.INTEGER, TermType.MOMENT}
+    return Value(types, read, value.certain)

@@ -103,6 +103,11 @@ class ColumnGenerator(Generator):
             where = f"?a :any ?x OPTIONAL {{ ?a :year ?y ; :label ?l }} VALUES ?z {{ {self.pick(TERMS)} 3 }}"
             value = self.expression(self.pick([1, 1, 2]))
             return Generated(f"{PROLOGUE}SELECT ?x ?y ?l ?z ?v {{ {where} BIND ({value} AS ?v) }}")
+        if self.chance(0.05):
+            key = self.pick(["LANG(?l)", "FLOOR(?y / 2)", "STR(?b)", "BOUND(?c)"])
+            counts = f"(COUNT(*) AS ?n) (COUNT({self.variable()}) AS ?m)"
+            pattern = self.decorated()[1:-1]
+            return Generated(f"{PROLOGUE}SELECT ?v {counts} {{ {pattern} BIND ({key} AS ?v) }} GROUP BY ?v")
         query = super().query()
         # Of this one's labels some are missing.
         query.unsliced = query.unsliced.replace("MIN(?l)", "COUNT(?l)")

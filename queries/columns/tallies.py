@@ -1,0 +1,58 @@
+"""Counting by a computed key, such as the century of a year.
+
+The rows are first counted by what the key is computed from. It is then computed once for each year, say, and
+not once for each work.
+"""
+
+from dataclasses import replace
+
+from ..syntax.editing import edit
+from ..syntax.scope import mentioned
+from ..syntax.tree import Aggregate, Bind, Exists, Filter, Group, Node, Select, is_variable, walk
+from .relations import SqlStatement
+
+
+def tallied_first(select: Select, statement: SqlStatement) -> Select:
+    """The same query with a subquery that counts; or as it is, if that would not help."""
+    if not select.group_by or select.projection is None:
+        return select
+    pattern, binds = _without_last_binds(select.where)
+    if not binds and all(map(is_variable, select.group_by)):
+        return select
+    clauses = (*select.projection, *select.having, *select.order_by)
+    nodes = list(walk(*clauses, *select.group_by, *binds))
+    counts = {node: statement.variable() for node in nodes if isinstance(node, Aggregate)}
+    made = {bind.variable for bind in binds}
+    if any(isinstance(node, Exists) for node in nodes) or not all(_adds_up(count, made) for count in counts):
+        return select
+
+    def summed(node: Node) -> Node | None:
+        return Aggregate("SUM", counts[node]) if isinstance(node, Aggregate) else None
+
+    keys = [key.expression if isinstance(key, Bind) else key for key in select.group_by]
+    inputs = tuple(sorted(mentioned(*keys, *binds) - made))
+    if not inputs:
+        return select
+    tallies = Select(pattern, (*inputs, *[Bind(*item) for item in counts.items()]), group_by=inputs)
+    return replace(
+        select,
+        where=Group((tallies, *binds)),
+        projection=tuple(edit(member, summed) for member in select.projection),
+        having=tuple(edit(test, summed) for test in select.having),
+        order_by=tuple(edit(ordering, summed) for ordering in select.order_by),
+    )
+
+
+def _adds_up(aggregate: Aggregate, made: set[str]) -> bool:
+    return aggregate.name == "COUNT" and not aggregate.distinct and not mentioned(aggregate) & made
+
+
+def _without_last_binds(group: Group) -> tuple[Group, list[Bind]]:
+    """A BIND stays if a filter looks at it."""
+    filters = [element for element in group.elements if isinstance(element, Filter)]
+    patterns = [element for element in group.elements if not isinstance(element, Filter)]
+    binds: list[Bind] = []
+    while patterns and isinstance(patterns[-1], Bind) and patterns[-1].variable not in mentioned(*filters):
+        binds.insert(0, patterns[-1])
+        patterns.pop()
+    return Group((*patterns, *filters)), binds
