@@ -7,6 +7,7 @@ With --release, an earlier release's interpreter builds the site and makes the s
 
 import argparse
 import csv
+import os
 import shutil
 import statistics
 import subprocess
@@ -23,26 +24,26 @@ _SOURCE = "library-a"
 _RECORDS = 12_000
 # The rows of the review sheet that are decided.
 _ROWS = (1, 100)
-# Prints the seconds of one call. The first, which changes nothing, pays for the imports.
+# Prints the seconds and CPU seconds of one call. The first, which changes nothing, pays for the imports.
 _TIMED_CALL = """
-import sys, time
+import os, sys, time
 from ordito.sdk import Site
 site, idle, sheet = sys.argv[1:]
 Site(site).apply_review(idle)
 print(flush=True)
 input()
-began = time.monotonic()
+began, cpu = time.monotonic(), sum(os.times()[:4])
 Site(site).apply_review(sheet)
-print(time.monotonic() - began)
+print(time.monotonic() - began, sum(os.times()[:4]) - cpu)
 """
 
 
-def command(python: str, site: Path, *arguments: object) -> float:
-    """Returns the seconds that it took."""
-    began = time.monotonic()
+def command(python: str, site: Path, *arguments: object) -> list[float]:
+    """Returns the seconds that it took, and the CPU seconds."""
+    began, cpu = time.monotonic(), sum(os.times()[:4])
     words = [python, "-P", "-m", "ordito.cli", *map(str, arguments), "--site", str(site)]
     subprocess.run(words, check=True, capture_output=True)
-    return time.monotonic() - began
+    return [time.monotonic() - began, sum(os.times()[:4]) - cpu]
 
 
 def build(python: str, site: Path) -> None:
@@ -68,8 +69,8 @@ def queue_whole_source(site: Path) -> None:
         queue_source(ledger, _SOURCE)
 
 
-def one_round(python: str, site: Path, row: dict[str, str], *, whole: bool = False) -> tuple[float, float]:
-    """Seconds to decide by a call, and to take it back by the command."""
+def one_round(python: str, site: Path, row: dict[str, str], *, whole: bool = False) -> list[float]:
+    """Seconds and CPU seconds: to decide by a call, and to take it back by the command."""
     decide = write_decision(site.parent / "decide.csv", row, "1")
     undo = write_decision(site.parent / "undo.csv", row, "undo")
     words = [python, "-P", "-c", _TIMED_CALL, site, undo, decide]
@@ -77,10 +78,10 @@ def one_round(python: str, site: Path, row: dict[str, str], *, whole: bool = Fal
         process.stdout.readline()
         if whole:
             queue_whole_source(site)
-        call = float(process.communicate("\n")[0])
+        call = [float(number) for number in process.communicate("\n")[0].split()]
     if whole:
         queue_whole_source(site)
-    return call, command(python, site, "review", "--apply", undo)
+    return call + command(python, site, "review", "--apply", undo)
 
 
 def rows_to_decide(site: Path) -> list[dict[str, str]]:
@@ -91,14 +92,16 @@ def rows_to_decide(site: Path) -> list[dict[str, str]]:
     return [rows[number - 1] for number in _ROWS]
 
 
-def report(rounds: dict[str, list[tuple[float, float]]], baseline: str) -> None:
-    medians = {
-        name: [statistics.median(part) for part in zip(*times, strict=True)] for name, times in rounds.items()
-    }
-    base_call, base_command = medians[baseline]
-    print("| | Call, seconds | Ratio | Command, seconds | Ratio |\n|---|--:|--:|--:|--:|")
-    for name, (call, whole) in medians.items():
-        print(f"| {name} | {call:.2f} | {call / base_call:.2f} | {whole:.2f} | {whole / base_command:.2f} |")
+def report(rounds: dict[str, list[list[float]]], baseline: str) -> None:
+    medians = {}
+    for name, times in rounds.items():
+        medians[name] = [statistics.median(column) for column in zip(*times, strict=True)]
+    print("| Seconds (ratio) | Call | Call, CPU | Command | Command, CPU |\n|---|--:|--:|--:|--:|")
+    for name, seconds in medians.items():
+        cells = [
+            f"{own:.2f} ({own / base:.2f})" for own, base in zip(seconds, medians[baseline], strict=True)
+        ]
+        print(f"| {name} | {' | '.join(cells)} |")
 
 
 def main() -> None:
@@ -113,10 +116,10 @@ def main() -> None:
         if not site.exists():
             shutil.copytree(released, site)
     build(sys.executable, site)
-    Site(site).publish()
+    command(sys.executable, site, "publish")
 
     rows = rows_to_decide(site)
-    rounds: dict[str, list[tuple[float, float]]] = {}
+    rounds: dict[str, list[list[float]]] = {}
     for _ in range(arguments.rounds):
         for number, row in zip(_ROWS, rows, strict=True):
             name = f"Row {number} of the sheet, in {row['records']} records"
