@@ -25,15 +25,19 @@ _RECORDS = 12_000
 # The rows of the review sheet that are decided.
 _ROWS = (1, 100)
 # Prints the seconds and CPU seconds of one call. The first, which changes nothing, pays for the imports.
+# It is the command's function, since the first release's SDK has no review.
 _TIMED_CALL = """
-import os, sys, time
-from ordito.sdk import Site
-site, idle, sheet = sys.argv[1:]
-Site(site).apply_review(idle)
+import contextlib, os, pathlib, sys, time
+from ordito.cli.review import review
+site, idle, sheet = map(pathlib.Path, sys.argv[1:])
+def apply(file):
+    with open(os.devnull, "w") as nowhere, contextlib.redirect_stdout(nowhere):
+        review(apply=file, site=site)
+apply(idle)
 print(flush=True)
 input()
 began, cpu = time.monotonic(), sum(os.times()[:4])
-Site(site).apply_review(sheet)
+apply(sheet)
 print(time.monotonic() - began, sum(os.times()[:4]) - cpu)
 """
 
