@@ -68,7 +68,7 @@ def _query_text(site: Site, query: str, parameters: list[str]) -> tuple[str, str
     """The SPARQL, and the name of the file that it came from."""
     # Unlike Path's methods, these do not raise for a query that is too long to be a file's name.
     is_file = os.path.exists(query) and not os.path.isdir(query)  # noqa: PTH110, PTH112
-    if not is_file and (_LOOKS_LIKE_AN_EXAMPLE.fullmatch(query) or query in site.examples()):
+    if not is_file and _names_an_example(site, query):
         return site.example(query, _values(parameters)), ""
     if parameters:
         raise UsageError("Only an example takes parameters. Put a query in quotes, as one argument.")
@@ -82,6 +82,11 @@ def _query_text(site: Site, query: str, parameters: list[str]) -> tuple[str, str
     raise InputError(
         f"{query} is not a file, a query or an example. `ordito query --list` names the examples."
     )
+
+
+def _names_an_example(site: Site, query: str) -> bool:
+    """Listing the examples reads the graph, so that is left for a single word."""
+    return bool(_LOOKS_LIKE_AN_EXAMPLE.fullmatch(query)) or (query.isalpha() and query in site.examples())
 
 
 def _values(parameters: list[str]) -> dict[str, str]:

@@ -3,22 +3,27 @@
 from collections.abc import Mapping
 from pathlib import Path
 
-from ..queries.examples import example, examples
+from ..base.errors import SiteError
+from ..queries.examples import examples
+from ..queries.examples.defaults import example_for, examples_for
+from ..store.snapshot.current import Snapshots
 from .results import ExampleParameter, ExampleQuery
 
 
-def list_examples() -> dict[str, ExampleQuery]:
+def list_examples(site: Path) -> dict[str, ExampleQuery]:
+    try:
+        fitted = examples_for(Snapshots(site).open())
+    except SiteError:
+        # The examples can be read before anything is published.
+        fitted = examples()
     listed = {}
-    for name, found in examples().items():
+    for name, found in fitted.items():
         parameters = [ExampleParameter(one.name, one.type, one.default) for one in found.parameters.values()]
         listed[name] = ExampleQuery(name, dict(found.titles), found.form, parameters)
     return listed
 
 
 def example_text(site: Path, name: str, parameters: Mapping[str, object]) -> str:
-    # Imported here, since listing the examples needs no store.
-    from ..store.snapshot.current import Snapshots
-
-    base_url = Snapshots(site).open().base_url
+    snapshot = Snapshots(site).open()
     values = {parameter: str(value) for parameter, value in parameters.items()}
-    return example(name).query(base_url, values)
+    return example_for(snapshot, name).query(snapshot.base_url, values)

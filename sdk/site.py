@@ -353,7 +353,7 @@ class Site:
         """The example queries, by name."""
         from . import examples
 
-        return examples.list_examples()
+        return examples.list_examples(self._path)
 
     def example(self, name: str, parameters: Mapping[str, object] | None = None) -> str:
         """An example's SPARQL for this site. Each parameter becomes one term, whatever is in it."""

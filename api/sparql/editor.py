@@ -20,6 +20,7 @@ from ..web.context import href, page_path, service_of, snapshot_of
 from ..web.errors import HttpError
 from ..web.pages import render
 from .protocol import QueryRequest, wanted_format
+from .scripts import editor_settings
 
 _START = """SELECT ?record ?title
 WHERE {
@@ -44,7 +45,8 @@ async def page(request: Request, state: EditorState) -> Response:
 
 
 def _page(request: Request, state: EditorState) -> Response:
-    settings = service_of(request).settings.sparql
+    settings = editor_settings(request)
+    portal = service_of(request).settings.portal
     asked = state.asked
     failure = state.failure
     text = asked.text if asked else _START
@@ -63,6 +65,8 @@ def _page(request: Request, state: EditorState) -> Response:
             "given": asked is not None,
             "name": state.example and state.example.name,
             "dataset": dataset,
+            "tiles": portal.tiles,
+            "tilesCredit": portal.tiles_credit,
         },
     }
     if state.answer:

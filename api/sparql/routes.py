@@ -1,21 +1,21 @@
 """/sparql, the examples at /queries, and their description at /.well-known/sparql-examples."""
 
-from functools import lru_cache
-
 import orjson
 from fastapi import APIRouter
+from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
 from starlette.responses import Response
 
 from ...base.errors import UsageError
 from ...ontology.namespaces import PREFERRED_PREFIXES
 from ...ontology.syntaxes import HTML, RDF_FORMATS, Format, write_rdf
-from ...queries.examples import Example, example, examples
+from ...queries.examples import Example
+from ...queries.examples.defaults import example_for, examples_for
 from ...queries.examples.publishing import PATH, example_triples
 from ..web.context import service_of, snapshot_of
 from ..web.errors import HttpError
 from ..web.negotiation import negotiate, respond
-from . import completion, editor
+from . import completion, editor, scripts
 from .description import service_description
 from .endpoint import endpoint_of
 from .protocol import FORMAT_PARAMETERS, Parameters, query_request, read_parameters, the_query
@@ -43,7 +43,7 @@ async def sparql(request: Request) -> Response:
 
 async def named_query(request: Request) -> Response:
     try:
-        found = example(request.path_params["name"])
+        found = await run_in_threadpool(example_for, snapshot_of(request), request.path_params["name"])
     except UsageError as error:
         raise HttpError(404, str(error)) from None
     parameters = await read_parameters(request, endpoint_of(request).settings.max_query_bytes)
@@ -56,7 +56,8 @@ async def named_query(request: Request) -> Response:
 async def named_queries(request: Request) -> Response:
     format = negotiate(request, (_JSON, *RDF_FORMATS, HTML))
     if format is _JSON:
-        summaries = [found.summary() for found in examples().values()]
+        examples = await run_in_threadpool(examples_for, snapshot_of(request))
+        summaries = [found.summary() for found in examples.values()]
         return respond(request, orjson.dumps(summaries), format.content_type)
     return await _all_examples(request, format)
 
@@ -71,6 +72,7 @@ router.add_route("/queries", named_queries)
 router.add_route("/queries/{name}", named_query)
 router.add_route(PATH, published_examples)
 router.include_router(completion.router)
+router.include_router(scripts.router)
 
 
 async def _answer_or_edit(
@@ -98,9 +100,5 @@ async def _answer_or_edit(
 async def _all_examples(request: Request, format: Format) -> Response:
     if format is HTML:
         return await editor.page(request, editor.EditorState())
-    return respond(request, _examples_as(format, snapshot_of(request).base_url), format.content_type)
-
-
-@lru_cache(maxsize=8)
-def _examples_as(format: Format, base_url: str) -> bytes:
-    return write_rdf(example_triples(base_url), format, PREFERRED_PREFIXES)
+    triples = await run_in_threadpool(example_triples, snapshot_of(request))
+    return respond(request, write_rdf(triples, format, PREFERRED_PREFIXES), format.content_type)

@@ -2,6 +2,10 @@
 
 A file starts with its titles (`# it: …`, `# en: …`) and its parameters (`# $artist iri: ulan:500115312`,
 with the type and the default). The query has `$artist` where the value goes, and `?` for its variables.
+
+A site with no data for those defaults gets its own. The `# sample:` lines are patterns, each matched from the
+rows of the one before, and the commonest values that they bind are taken. The written defaults stay if those
+lines match with them; or the `# needs:` lines, where there are some.
 """
 
 import re
@@ -17,7 +21,7 @@ from pyoxigraph import Literal, NamedNode
 from ...base.errors import UsageError
 from ...ontology.namespaces import PREFIXES, compact, expand
 
-_HEADER = re.compile(r"# (?:(it|en)|\$(\w+) (iri|text|integer)): (.+)\n")
+_HEADER = re.compile(r"# (?:(it|en|sample|needs)|\$(\w+) (iri|text|integer)): (.+)\n")
 # A parameter; or one of the site's own IRIs, which a file gives relative to /sparql.
 _SLOT = re.compile(r"\$(\w+)|<(id/[\w/-]+)>")
 _PREFIX = re.compile(r"(?<![\w<:/])([a-z]+):")
@@ -38,6 +42,8 @@ class Example:
     parameters: dict[str, Parameter]
     form: str
     template: str
+    sample: tuple[str, ...] = ()
+    needs: tuple[str, ...] = ()
 
     def query(self, base_url: str, values: Mapping[str, str] | None = None) -> str:
         """The query with its PREFIX lines. Each value becomes exactly one term, whatever is in it."""
@@ -75,13 +81,19 @@ def example(name: str) -> Example:
 def _read(file: Path) -> Example:
     text = file.read_text(encoding="utf-8")
     titles, parameters = {}, {}
+    patterns: dict[str, list[str]] = {"sample": [], "needs": []}
     while line := _HEADER.match(text):
-        if line[1]:
+        if line[1] in patterns:
+            patterns[line[1]].append(line[4])
+        elif line[1]:
             titles[line[1]] = line[4]
         else:
             parameters[line[2]] = Parameter(line[2], line[3], line[4])
         text = text[line.end() :]
-    return Example(file.stem, titles, parameters, _FORM.findall(text)[0], text)
+    form = _FORM.findall(text)[0]
+    return Example(
+        file.stem, titles, parameters, form, text, tuple(patterns["sample"]), tuple(patterns["needs"])
+    )
 
 
 def _term(parameter: Parameter, value: str, base_url: str) -> str:

@@ -4,19 +4,19 @@ Its tools query the endpoint for them. They are no part of a site's data, so the
 snapshot, and a query that asks for them is answered from a small store of their own.
 """
 
-from functools import lru_cache
-
 from pyoxigraph import Literal, NamedNode, Quad, Store, Triple
 
 from ...ontology.namespaces import OWL, PREFERRED_PREFIXES, PREFIXES, RDF, RDFS, SCHEMA, SH, XSD
+from ...store.snapshot.reading import Snapshot
 from ..syntax.parser import parse
 from ..syntax.tree import walk
-from . import examples
+from .defaults import examples_for
 
 PATH = "/.well-known/sparql-examples"
 
 
-def example_triples(base_url: str) -> list[Triple]:
+def example_triples(snapshot: Snapshot) -> list[Triple]:
+    base_url = snapshot.base_url
     graph = base_url + PATH
     prefixes = graph + "#prefixes"
     facts: list[tuple[str, str, NamedNode | Literal]] = [
@@ -34,7 +34,7 @@ def example_triples(base_url: str) -> list[Triple]:
                 Literal(namespace, datatype=NamedNode(XSD + "anyURI")),
             ),
         ]
-    for name, example in examples().items():
+    for name, example in examples_for(snapshot).items():
         node = f"{graph}#{name}"
         facts += [
             (node, RDF + "type", NamedNode(SH + "SPARQLExecutable")),
@@ -51,20 +51,19 @@ def example_triples(base_url: str) -> list[Triple]:
     return [Triple(NamedNode(subject), NamedNode(predicate), value) for subject, predicate, value in facts]
 
 
-def store_for(text: str, dataset: tuple[str, ...], base_url: str) -> Store | None:
+def store_for(text: str, dataset: tuple[str, ...], snapshot: Snapshot) -> Store | None:
     """The examples' store, if a query that has passed the guard names their graph or their terms."""
-    graph = base_url + PATH
+    graph = snapshot.iri(PATH)
     if graph in dataset:
-        return _store(base_url)
+        return _store(snapshot)
     if not any(word in text for word in ("sparql-examples", "SPARQLExecutable", "namespace")):
         return None
-    query = parse(text, PREFIXES, base_url + "/sparql", max_nesting=len(text))
+    query = parse(text, PREFIXES, snapshot.iri("/sparql"), max_nesting=len(text))
     named = {node for node in walk(query.select) if isinstance(node, str)} | {iri for _, iri in query.dataset}
-    return _store(base_url) if named & {f"<{graph}>", f"<{SH}SPARQLExecutable>", f"<{SH}namespace>"} else None
+    return _store(snapshot) if named & {f"<{graph}>", f"<{SH}SPARQLExecutable>", f"<{SH}namespace>"} else None
 
 
-@lru_cache(maxsize=1)
-def _store(base_url: str) -> Store:
-    store, graph = Store(), NamedNode(base_url + PATH)
-    store.extend(Quad(*triple, graph) for triple in example_triples(base_url))  # type: ignore[call-arg]
+def _store(snapshot: Snapshot) -> Store:
+    store, graph = Store(), NamedNode(snapshot.iri(PATH))
+    store.extend(Quad(*triple, graph) for triple in example_triples(snapshot))  # type: ignore[call-arg]
     return store

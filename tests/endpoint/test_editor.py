@@ -167,6 +167,106 @@ def test_completion_comes_from_this_site(visit):
         assert page.evaluate(EDITOR_TEXT) == completed
 
 
+def result_of(visit, query, editor, **options):
+    """As the server lays it out, or as YASGUI does."""
+    page = visit("/sparql?" + urlencode({"query": query, **({"edit": 1} if editor else {})}), **options)
+    if editor:
+        page.click(".yasqe_queryButton")
+    page.wait_for_selector(".views, .hints")
+    return page
+
+
+def choose(page, view):
+    page.get_by_role("button", name=view, exact=True).click()
+
+
+def boxes(page, selector):
+    return [found.bounding_box() for found in page.locator(selector).all()]
+
+
+@pytest.mark.parametrize("editor", [False, True])
+def test_hints_are_shown_as_text(visit, editor):
+    page = result_of(visit, 'SELECT * { ?r dc:titel ?t ; dc:title "<b>è</b>" }', editor)
+    assert page.locator(".hints li").all_inner_texts() == [
+        "The property dc:titel does not occur. Did you mean dc:title?",
+        'No dc:title is "<b>è</b>".',
+    ]
+
+
+@pytest.mark.parametrize("editor", [False, True])
+def test_the_other_views(visit, url, editor):
+    markup = "<img src=/x onerror=window.ran=1>"
+    query = f"""SELECT ?thing ?name ?picture ?lat ?long ?born ?died ?works {{
+      VALUES (?thing ?name ?picture ?lat ?long ?born ?died ?works) {{
+        (<javascript:x> "Milano"@it <{url}/static/icon.svg> 45.5 9.2 1500 1600 10)
+        (ulan:1 "{markup}" <{url}/static/icon.svg> 38.1 13.4 1400 1450 40)
+        (ulan:2 "Nowhere" UNDEF UNDEF UNDEF UNDEF UNDEF UNDEF) }} }} ORDER BY DESC(?born)"""
+    page = result_of(visit, query, editor, bypass_csp=True)
+    assert not page.locator(".views img").count()
+    for view in ("Pictures", "Map", "Timeline", "Bar chart"):
+        choose(page, view)
+        assert markup in page.text_content(".views")
+        assert "2 of 3 rows" in page.inner_text(".views")
+        assert not page.locator("main table:visible, .views [onerror], .views [href^=javascript]").count()
+    short, long = boxes(page, ".view-bars i")
+    assert long["width"] == pytest.approx(4 * short["width"], abs=1)
+    choose(page, "Timeline")
+    early, late = boxes(page, ".view-timeline i")
+    assert late["width"] == pytest.approx(2 * early["width"], abs=1)
+    assert late["x"] - early["x"] == pytest.approx(late["width"], abs=1)
+    choose(page, "Map")
+    page.wait_for_selector(".view-map .italy")
+    palermo, milan = boxes(page, ".view-map circle")
+    assert milan["x"] < palermo["x"]
+    assert milan["y"] < palermo["y"]
+    page.click(".view-map circle >> nth=1")
+    assert page.inner_text(".view-map figcaption p") == "Milano (10)"
+    choose(page, "Pictures")
+    page.locator(".views img").first.scroll_into_view_if_needed()
+    page.wait_for_function("() => document.querySelector('.views img').naturalWidth")
+    choose(page, "Table")
+    assert page.locator("main table:visible").count()
+
+
+def test_only_the_views_that_the_columns_allow_are_offered(visit):
+    for name, views in {
+        "by-century": ["Table", "Bar chart"],
+        "made-between": ["Table", "Timeline"],
+        "places-for-a-map": ["Table", "Map", "Bar chart"],
+        "kept-in-a-place": [],
+    }.items():
+        assert visit(f"/queries/{name}").locator(".view-buttons button").all_inner_texts() == views
+
+
+def test_on_a_phone_the_buttons_leave_the_query_clear(visit):
+    page = visit("/queries/alive-in-a-year", viewport={"width": 360, "height": 700})
+    (text,), (buttons,) = boxes(page, ".CodeMirror-scroll"), boxes(page, ".yasqe_buttons")
+    assert buttons["y"] >= text["y"] + text["height"] - 2
+    choose(page, "Timeline")
+    assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+def test_the_sites_own_copy_of_yasgui_and_its_tiles(browser, example_with, example_url):
+    portal = {"tiles": example_url + "/tiles/{z}/{x}/{y}.png", "tiles_credit": "<b>Ours</b>"}
+    with example_with(editor=MODULES / "@zazuko/yasgui/build", portal=portal) as (url, _):
+        page = browser.new_page(locale="en")
+        elsewhere = []
+        page.route(
+            lambda address: not address.startswith(url + "/"),
+            lambda route: (elsewhere.append(route.request.url), route.abort()),
+        )
+        page.goto(url + "/sparql?" + urlencode({"query": "SELECT (41.9 AS ?lat) (12.5 AS ?long) {}"}))
+        assert page.locator(".yasqe_queryButton").is_visible()
+        assert not elsewhere
+        choose(page, "Map")
+        # Rome, by OpenStreetMap's numbering.
+        assert page.locator("image[href$='/13/4380/3044.png']").count() == 1
+        assert "<b>Ours</b>" in page.inner_text(".view-map")
+        page.close()
+        for name in ("ordito.toml", "..%2Fordito.toml", "..%5Cordito.toml", "index.html"):
+            assert get(url, "/sparql/editor/" + name).status_code == 404
+
+
 def test_the_plain_pages_are_valid_and_accessible(browser, url, tmp_path):
     checker = MODULES / "vnu-jar/build/dist/vnu.jar"
     if not (shutil.which("java") and checker.exists()):

@@ -14,6 +14,8 @@ from rdflib.plugins.sparql import prepareQuery
 from ordito.base.errors import UsageError
 from ordito.ontology.namespaces import AAT, ICONCLASS, ORDITO, SH, ULAN
 from ordito.queries.examples import Example, Parameter, examples
+from ordito.queries.examples.defaults import examples_for
+from ordito.sdk import Site
 from tests.endpoint.asking import ask, get, rows
 
 CARAVAGGIO, MICHELANGELO = ULAN + "500115312", ULAN + "500010654"
@@ -64,7 +66,12 @@ FACTS = {
 
 def test_there_are_enough_and_each_is_titled_and_checked():
     assert len(examples()) >= 25
-    assert set(examples()) == {*FACTS, "any-work-in-a-material", "export-as-schema-org"}
+    assert set(examples()) == {
+        *FACTS,
+        "any-work-in-a-material",
+        "export-as-schema-org",
+        "records-with-pictures",
+    }
     assert all(set(example.titles) == {"it", "en"} for example in examples().values())
 
 
@@ -87,6 +94,30 @@ def test_the_examples_that_are_no_table(example_url):
     assert not get(example_url, "/queries/any-work-in-a-material", artist=CARAVAGGIO).json()["boolean"]
     graph = rdflib.Graph().parse(example_url + "/queries/export-as-schema-org")
     assert rdflib.Literal("Canestra di frutta", "it") in graph.objects(None, rdflib.SDO.name)
+
+
+def test_written_defaults_stay_where_they_answer(snapshot):
+    assert examples_for(snapshot) == examples()
+
+
+def test_another_site_gets_defaults_of_its_own(tmp_path):
+    (tmp_path / "books.csv").write_text(
+        "identifier,title,creator,date,image\n"
+        '1,Railways of Kent,"Smith, Ann",1950,http://127.0.0.1/1.jpg\n'
+        '2,Railways of Essex,"Smith, Ann",1950,\n'
+        '3,Gardens,"Jones, Bob",1971,\n',
+        encoding="utf-8",
+    )
+    site = Site.create(tmp_path / "site", "http://localhost:8000")
+    assert site.examples()["made-between"].parameters[0].default == "1590"
+    site.harvest(tmp_path / "books.csv", name="books")
+    for name in ("works-of-an-artist", "made-between", "search-text"):
+        titles = {row["title"] for row in site.query(site.example(name))}
+        assert titles == {"Railways of Kent", "Railways of Essex"}, name
+    assert site.examples()["search-text"].parameters[0].default == "railways"
+    assert site.query(site.example("by-century")) == [{"century": 20, "works": 3}]
+    pictures = site.query(site.example("records-with-pictures"))
+    assert [row["picture"] for row in pictures] == ["http://127.0.0.1/1.jpg"]
 
 
 def test_parameters_over_http(example_url):

@@ -1,19 +1,23 @@
 """An empty result says why. Each remedy is what a person would correct the query to."""
 
 import json
-from urllib.parse import unquote
+from types import SimpleNamespace
 
 import pytest
 import rdflib
+from pyoxigraph import NamedNode, Quad, Store
 from typer.testing import CliRunner
 
 from ordito.cli.main import app
 from ordito.ontology.namespaces import ICONCLASS
 from ordito.queries.hints import explaining
+from ordito.queries.hints.looking import Lookout
+from ordito.queries.hints.names import about_iri
 from ordito.queries.running.evaluation import Evaluator
 from ordito.queries.running.messages import QueryJob, Setup
 from ordito.sdk import Site
 from ordito.store.settings.sparql import SparqlSettings
+from ordito.store.snapshot.statistics import Statistics
 from tests.endpoint.asking import ask
 
 MISSPELT = "SELECT * { ?r dc:titel ?t }"
@@ -77,11 +81,14 @@ def test_the_cause_is_named(hints, pattern):
     assert CAUSES[pattern] in hints(f"SELECT * {{ {pattern} }}")[0]
 
 
-def test_a_notation_that_is_not_percent_encoded(hints, snapshot):
-    things = (quad.subject.value for quad in snapshot.store)
-    iri = min(iri for iri in things if iri.startswith(ICONCLASS) and "%28" in iri)
-    (hint,) = hints(f"DESCRIBE <{unquote(iri)}>")
-    assert iri.removeprefix(ICONCLASS) in hint.partition("Here it is written")[2]
+@pytest.mark.parametrize(
+    "written", ["http://iconclass.org/11H(FRANCIS)", "https://iconclass.org/en/11H(FRANCIS)"]
+)
+def test_a_notation_that_is_not_percent_encoded(written):
+    francis, store = NamedNode(ICONCLASS + "11H%28FRANCIS%29"), Store()
+    store.add(Quad(NamedNode("a:work"), NamedNode("a:subject"), francis))
+    lookout = Lookout(SimpleNamespace(store=store, statistics=Statistics()), 60)
+    assert about_iri(NamedNode(written), lookout).endswith("Here it is written iconclass:11H%28FRANCIS%29.")
 
 
 def test_the_dataset(hints, snapshot):

@@ -102,6 +102,27 @@
     return namespace || this.persistentConfig.compact ? link.outerHTML : `&lt;${link.outerHTML}&gt;`;
   };
 
+  function tableOf(results) {
+    const columns = results.getVariables() ?? [];
+    const cell = ({ type, value } = {}) => {
+      const text = typeof value === "string" ? value : "";
+      const isIri = type === "uri";
+      return { text, isIri, href: isIri && /^https?:/i.test(text) ? text : undefined };
+    };
+    return { columns, rows: (results.getBindings() ?? []).map((row) => columns.map((name) => cell(row[name]))) };
+  }
+
+  // Hints and the choice of views go above YASGUI's own table.
+  const { setResponse } = Yasgui.Yasr.prototype;
+  Yasgui.Yasr.prototype.setResponse = function (response, ...rest) {
+    for (const old of this.rootEl.querySelectorAll(".hints, .views")) old.remove();
+    setResponse.call(this, response, ...rest);
+    if (!this.results || this.results.hasError()) return;
+    const hints = JSON.parse(response.headers?.get?.("Ordito-Hints") ?? "[]");
+    if (hints.length) this.rootEl.prepend(orditoViews.hints(hints));
+    else this.rootEl.prepend(orditoViews.chooser(tableOf(this.results)) ?? "");
+  };
+
   // Arrays and functions in the options would be merged with these defaults, which call other sites.
   Yasqe.defaults.autocompleters = ["variables", "site-prefixes", "terms"];
   Yasqe.defaults.value = site.start;
