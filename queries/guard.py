@@ -9,6 +9,7 @@ import pyoxigraph
 from ..base.errors import QueryError
 from ..ontology.namespaces import PREFIXES
 from ..store.settings.sparql import SparqlSettings
+from .syntax.editing import is_service
 from .syntax.parser import parse
 from .syntax.respelling import respelled
 from .syntax.scanner import NestingError, ParseError, UpdateError
@@ -55,7 +56,7 @@ def check(text: str, settings: SparqlSettings, base_iri: str | None = None) -> C
     _check_size(text, settings.max_query_bytes)
     query = _parse(text, settings.max_nesting, base_iri)
     nodes = tuple(walk(query.select))
-    services = [n.name or "" for n in nodes if isinstance(n, Block) and n.keyword.startswith("SERVICE")]
+    services = _services(nodes)
     for name in services:
         _check_service(name, settings.allowed_services)
     _check_chains(query, len(nodes), settings.max_nesting * _LINKS_PER_LEVEL)
@@ -67,6 +68,10 @@ def check(text: str, settings: SparqlSettings, base_iri: str | None = None) -> C
         text = write(query)
     volatile = any(isinstance(node, Call) and node.name in _VOLATILE for node in nodes)
     return Checked(text, query, nodes, bool(services), volatile or bool(services))
+
+
+def _services(nodes: tuple[Node, ...]) -> list[str]:
+    return [node.name or "" for node in nodes if isinstance(node, Block) and is_service(node)]
 
 
 def _check_size(text: str, limit: int) -> None:

@@ -8,6 +8,7 @@ import operator
 from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
+from typing import TypeGuard
 
 from pyoxigraph import Literal, NamedNode
 
@@ -87,25 +88,33 @@ def _within(allowed: range, integer: Literal) -> Literal | None:
     return integer if int(integer.value) in allowed else None
 
 
+def _is_number(term: object) -> TypeGuard[Literal]:
+    return isinstance(term, Literal) and term.datatype in _TYPES
+
+
 def _product(signs: Literal, *terms: object) -> Literal | None:
     """`signs` has a * or / for each term after the first."""
-    numbers = [term for term in terms if isinstance(term, Literal) and term.datatype in _TYPES]
+    numbers = list(filter(_is_number, terms))
     if len(numbers) < len(terms):
         return None
     datatype = max([number.datatype for number in numbers], key=_TYPES.index)
-    if datatype == _INTEGER and "/" in signs.value:
-        datatype = _DECIMAL
+    texts = [number.value for number in numbers]
     try:
         if datatype not in (_INTEGER, _DECIMAL):
-            return Literal(_float_text(signs.value, [float(n.value) for n in numbers]), datatype=datatype)
-        units = _units(signs.value, [Fraction(number.value) for number in numbers])
+            return Literal(_float_text(signs.value, list(map(float, texts))), datatype=datatype)
+        units = _units(signs.value, list(map(Fraction, texts)))
     except (ValueError, ZeroDivisionError):
         return None
+    return _exact_literal(units, is_integer=datatype == _INTEGER and "/" not in signs.value)
+
+
+def _exact_literal(units: int, is_integer: bool) -> Literal | None:
+    """None if it is too large for Oxigraph."""
     whole, places = divmod(abs(units), 10**_PLACES)
     sign = "-" if units < 0 else ""
-    if datatype == _INTEGER:
-        return Literal(f"{sign}{whole}", datatype=datatype) if whole < 2**63 else None
-    return Literal(f"{sign}{whole}.{places:018}", datatype=datatype) if abs(units) < 2**127 else None
+    if is_integer:
+        return Literal(f"{sign}{whole}", datatype=_INTEGER) if whole < 2**63 else None
+    return Literal(f"{sign}{whole}.{places:018}", datatype=_DECIMAL) if abs(units) < 2**127 else None
 
 
 def _units(signs: str, numbers: list[Fraction]) -> int:

@@ -20,6 +20,7 @@ from ..syntax.tree import (
     Select,
     Union,
     Values,
+    children,
     is_variable,
     walk,
 )
@@ -31,11 +32,24 @@ _MOST_BRANCHES = 100
 def is_misread_graph(node: Node) -> bool:
     if not isinstance(node, Block) or node.keyword != "GRAPH":
         return False
-    for inner in walk(node.group):
-        if isinstance(inner, Select) or (isinstance(inner, Group) and _ignores_the_graph(inner)):
+    name = str(node.name)
+    pending: list[Node] = [node.group]
+    for inner in pending:
+        if isinstance(inner, Select):
+            if not _lists_graphs(inner, name):
+                return True
+        elif isinstance(inner, Group) and (_ignores_the_graph(inner) or _confuses(inner, name)):
             return True
-        if is_variable(node.name) and isinstance(inner, Group) and _confuses(inner, str(node.name)):
-            return True
+        else:
+            pending += children(inner)
+    return False
+
+
+def _lists_graphs(select: Select, variable: str) -> bool:
+    """A table whose rows name their own graph, as the hits of a text search do."""
+    match select.where.elements:
+        case (Values() as table,):
+            return select == Select(select.where) and variable in certain(table)
     return False
 
 
@@ -51,6 +65,8 @@ def _is_joined(element: Element) -> bool:
 
 def _confuses(group: Group, variable: str) -> bool:
     """Whether a part of it would take the graph's variable for one that the pattern has bound."""
+    if not is_variable(variable):
+        return False
     for at, element in enumerate(group.elements):
         if isinstance(element, Filter | Bind | Block) and variable in mentioned(element):
             return True
@@ -65,7 +81,8 @@ def for_each_graph(block: Block, graphs: Sequence[str]) -> Element:
     variable = str(block.name)
     if not is_variable(variable):
         return Group((block, _exists(variable)))
-    if len(graphs) * sum(1 for _ in walk(block)) > _MOST_PARTS:
+    size = sum(len(node.rows) if isinstance(node, Values) else 1 for node in walk(block))
+    if len(graphs) * size > _MOST_PARTS:
         raise TooLarge(
             f"GRAPH {variable} has to be run once for each of {len(graphs):,} graphs, and is too large for "
             "that. Name fewer with FROM NAMED, or move its subquery or MINUS out of it."

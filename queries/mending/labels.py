@@ -132,16 +132,9 @@ class _LabelPatterns:
 
     def _ungrouped(self, select: Select) -> Select:
         """Moves the clauses into the pattern, in the order in which they are evaluated."""
-        filters: tuple[Filter, ...] = ()
         if is_grouped(select):
-            # As columns, the conditions take their aggregates along into the subquery.
-            tests = tuple(Bind(test, self._names.new()) for test in select.having)
-            shown = select.projection or ()
-            select = grouped_apart(replace(select, projection=(*shown, *tests), having=()), self._names)
-            members = select.projection or ()
-            filters = tuple(Filter(m.expression) for m in members[len(shown) :] if isinstance(m, Bind))
-            select = replace(select, projection=members[: len(shown)])
-        patterns: list[Element] = [edit(Group((*select.where.elements, *filters)), self.change)]
+            select = self._without_grouping(select)
+        patterns: list[Element] = [edit(select.where, self.change)]
         patterns += [select.values] if select.values else []
         extract = self._extractor(patterns)
         for member in select.projection or ():
@@ -153,6 +146,17 @@ class _LabelPatterns:
         return replace(
             select, where=Group(tuple(patterns)), projection=projection, order_by=order_by, values=None
         )
+
+    def _without_grouping(self, select: Select) -> Select:
+        """The groups come from a subquery, and HAVING becomes filters."""
+        # As columns, the conditions take their aggregates along into the subquery.
+        tests = tuple(Bind(test, self._names.new()) for test in select.having)
+        shown = select.projection or ()
+        select = grouped_apart(replace(select, projection=(*shown, *tests), having=()), self._names)
+        members = select.projection or ()
+        filters = [Filter(test.expression) for test in members[len(shown) :] if isinstance(test, Bind)]
+        where = Group((*select.where.elements, *filters))
+        return replace(select, where=where, projection=members[: len(shown)])
 
     def _extractor(self, patterns: list[Element]) -> Callable[[Node], Node | None]:
         """A change that puts a variable in the place of each call, and adds the patterns that bind it."""

@@ -17,7 +17,7 @@ from .lookups import with_lookups
 from .ordering import with_total_order
 from .paths import PathMender
 from .regexes import mended_replacement
-from .scoping import with_sealed_optionals
+from .scoping import with_sealed_optionals, without_idle_minus
 
 
 def custom_functions(store: Store) -> dict[NamedNode, Callable[..., Any]]:
@@ -44,6 +44,8 @@ class QueryMender:
     def patterns(self, query: Query) -> Query:
         """Comes before the planner, which may then order the new patterns."""
         nodes = local_nodes(query)
+        if _has_block(nodes, "MINUS"):
+            query = self._changed(query, edit(query.select, without_idle_minus), "a MINUS")
         if self._has_affected_path(nodes):
             query, names = with_room_for_variables(query)
             select = edit(query.select, PathMender(names, self._occurs).change)
@@ -51,8 +53,7 @@ class QueryMender:
         if _has_nested_optional(nodes) and with_sealed_optionals(query.select) != query.select:
             query, _ = with_room_for_variables(query)
             query = self._changed(query, with_sealed_optionals(query.select), "what an OPTIONAL sees")
-        has_graph = any(isinstance(node, Block) and node.keyword == "GRAPH" for node in nodes)
-        if has_graph and any(map(is_misread_graph, local_nodes(query))):
+        if _has_block(nodes, "GRAPH") and any(map(is_misread_graph, local_nodes(query))):
             query = self._graphs(query)
         return query
 
@@ -71,6 +72,9 @@ class QueryMender:
             query = self._changed(query, _each_select(query, with_total_order), "the order of terms")
         if any(isinstance(node, Aggregate) and node.argument != "*" for node in nodes):
             query = self._changed(query, _each_select(query, with_mended_aggregates), "an aggregate")
+        return self._calls(query, nodes)
+
+    def _calls(self, query: Query, nodes: Sequence[Node]) -> Query:
         if any(map(needs_arithmetic, nodes)):
             select = edit(query.select, lambda node: node if is_service(node) else mended_arithmetic(node))
             query = self._changed(query, select, "arithmetic")
@@ -85,7 +89,7 @@ class QueryMender:
         return replace(query, select=select)
 
     def _has_affected_path(self, nodes: Sequence[Node]) -> bool:
-        in_graph = any(isinstance(node, Block) and node.keyword == "GRAPH" for node in nodes)
+        in_graph = _has_block(nodes, "GRAPH")
         paths = PathMender(FreshVariables(()), lambda term: not in_graph and self._occurs(term))
         triples = [node for node in nodes if isinstance(node, Triple)]
         return any(paths.is_affected(triple.subject, triple.predicate, triple.object) for triple in triples)
@@ -111,6 +115,10 @@ class QueryMender:
 
         query, _ = with_room_for_variables(query)
         return self._changed(query, edit_upwards(query.select, change), "a GRAPH block")
+
+
+def _has_block(nodes: Sequence[Node], keyword: str) -> bool:
+    return any(isinstance(node, Block) and node.keyword == keyword for node in nodes)
 
 
 def _has_nested_optional(nodes: Sequence[Node]) -> bool:

@@ -5,6 +5,7 @@ term that is not in the graph.
 """
 
 from collections.abc import Callable
+from itertools import chain
 
 from ..syntax.editing import FreshVariables, edit_inside
 from ..syntax.tree import (
@@ -51,9 +52,9 @@ class PathMender:
         if path.operator == "^":
             return self.is_affected(end, path.parts[0], start)
         if path.operator == "/":
-            stops = [start, *["?stop"] * (len(path.parts) - 1), end]
-            return any(self.is_affected(stops[at], part, stops[at + 1]) for at, part in enumerate(path.parts))
-        constants = {term for term in (start, end) if not is_variable(term) and not term.startswith("_:")}
+            steps = _steps(Triple(start, path, end), path, lambda: "?stop")
+            return any(self.is_affected(step.subject, step.predicate, step.object) for step in steps)
+        constants = set(filter(_is_constant, (start, end)))
         return len(constants) == 1 and _may_be_empty(path) and not self._occurs(*constants)
 
     def _patterns(self, triple: Triple) -> list[Element]:
@@ -67,9 +68,7 @@ class PathMender:
         if path.operator == "!":
             return [self._other_properties(start, path, end)]
         if path.operator == "/":
-            stops = [start, *[self._names.new() for _ in path.parts[1:]], end]
-            steps = [Triple(stops[at], part, stops[at + 1]) for at, part in enumerate(path.parts)]
-            return [pattern for step in steps for pattern in self._patterns(step)]
+            return list(chain.from_iterable(map(self._patterns, _steps(triple, path, self._names.new))))
         return [_with_empty_path(triple)]
 
     def _other_properties(self, start: str, path: Path, end: str) -> Element:
@@ -82,6 +81,15 @@ class PathMender:
                 test = Operation(("NOT IN",), (property, Call("", excluded)))
                 branches.append(Group((Triple(subject, property, target), Filter(test))))
         return Union(tuple(branches)) if len(branches) > 1 else branches[0]
+
+
+def _steps(triple: Triple, sequence: Path, new_variable: Callable[[], str]) -> list[Triple]:
+    stops = [triple.subject, *[new_variable() for _ in sequence.parts[1:]], triple.object]
+    return [Triple(stops[at], part, stops[at + 1]) for at, part in enumerate(sequence.parts)]
+
+
+def _is_constant(term: str) -> bool:
+    return not is_variable(term) and not term.startswith("_:")
 
 
 def _may_be_empty(path: Path | str) -> bool:

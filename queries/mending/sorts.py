@@ -51,10 +51,8 @@ _RESULTS = {name: sort for sort, names in _FUNCTIONS.items() for name in names.s
 def sort_of(expression: Expression, select: Select | None = None) -> TermSort:
     """`select` is the query in whose clauses the expression stands; without it a variable may be anything."""
     match expression:
-        case str() if is_variable(expression):
-            return _of_column(expression, select) if select else TermSort.ANY
         case str():
-            return _of_constant(expression)
+            return _of_term(expression, select)
         case Call("COALESCE", choices) | Call("IF", (_, *choices)):
             return _either([sort_of(choice, select) for choice in choices])
         case Aggregate("MIN" | "MAX" | "SAMPLE", argument):
@@ -79,6 +77,12 @@ def _either(sorts: list[TermSort]) -> TermSort:
     for sort in sorts:
         found |= sort
     return found
+
+
+def _of_term(term: str, select: Select | None) -> TermSort:
+    if not is_variable(term):
+        return _of_constant(term)
+    return _of_column(term, select) if select else TermSort.ANY
 
 
 def _of_constant(term: str) -> TermSort:
@@ -120,16 +124,19 @@ def _of_column(variable: str, select: Select) -> TermSort:
 
 def _bound_by(element: Element, variable: str) -> TermSort:
     match element:
-        case Triple(subject, predicate, value, graph):
-            if variable in (predicate, graph) or (variable == subject and isinstance(predicate, str)):
-                return TermSort.NODE
-            return TermSort.ANY if variable in (subject, value) else _in_triple_term(element)
+        case Triple():
+            return _bound_by_triple(element, variable)
         case Group(elements):
             return _bound_by_group(elements, variable)
         case Union(branches):
             return _either([_bound_by(branch, variable) for branch in branches])
         case Block(keyword, group, name) if keyword != "MINUS":
             return TermSort.NODE if name == variable else _bound_by(group, variable)
+    return _assigned_by(element, variable)
+
+
+def _assigned_by(element: Element, variable: str) -> TermSort:
+    match element:
         case Bind(expression, name) if name == variable:
             return sort_of(expression)
         case Values(variables, rows) if variable in variables:
@@ -140,9 +147,14 @@ def _bound_by(element: Element, variable: str) -> TermSort:
     return TermSort.NONE
 
 
-def _in_triple_term(triple: Triple) -> TermSort:
-    has_one = triple.subject.startswith("<<") or triple.object.startswith("<<")
-    return TermSort.ANY if has_one else TermSort.NONE
+def _bound_by_triple(triple: Triple, variable: str) -> TermSort:
+    if variable in (triple.predicate, triple.graph):
+        return TermSort.NODE
+    # A path may start from a literal.
+    if variable == triple.subject and isinstance(triple.predicate, str):
+        return TermSort.NODE
+    may_hold_it = any(end == variable or end.startswith("<<") for end in (triple.subject, triple.object))
+    return TermSort.ANY if may_hold_it else TermSort.NONE
 
 
 def _bound_by_group(elements: tuple[Element, ...], variable: str) -> TermSort:

@@ -56,8 +56,7 @@ class Pipeline:
         # Hashing is keyed only by what is always bound; for the rest it compares every pair of rows.
         loose = pattern.certain & self.possible
         if loose and not shared and takes_input(pattern.element, self.possible):
-            rows /= max(1, *[pattern.spread.get(variable, 1) for variable in loose])
-            return self.rows * pattern.lookups + rows * SCAN, rows, True
+            return self._price_of_lookups(pattern, loose)
         for variable in sorted(shared):
             rows /= max(self.spread.get(variable, 1), pattern.spread.get(variable, 1), 1)
         if not shared and not self.started:
@@ -69,6 +68,11 @@ class Pipeline:
         if self.streaming or not self.started or by_lookup <= by_hash or self.held(pattern) > self.room:
             return by_lookup, rows, True
         return by_hash, rows, False
+
+    def _price_of_lookups(self, pattern: Estimate, variables: set[str]) -> tuple[float, float, bool]:
+        values = max(1, *[pattern.spread.get(variable, 1) for variable in variables])
+        rows = self.rows * pattern.rows / values
+        return self.rows * pattern.lookups + rows * SCAN, rows, True
 
     def held(self, pattern: Estimate) -> float:
         """The rows in memory during a hash join: those of the smaller side."""

@@ -50,9 +50,7 @@ class _QueryReader(ExpressionReader):
             raise UpdateError("this is an update", self.start)
         form = self.take_any(_FORM) or self.expected("SELECT, ASK, CONSTRUCT or DESCRIBE")
         modifier = self.take_any(_MODIFIER) if form == "SELECT" else ""
-        projection, starts = self._projection() if form == "SELECT" else (None, [])
-        if form == "DESCRIBE":
-            projection = self._described()
+        projection, starts = self._members(form)
         template = self._template() if form == "CONSTRUCT" and self.token == "{" else None
         self.blank_labels.clear()  # Those of a template are its own.
         dataset = self._dataset()
@@ -81,6 +79,11 @@ class _QueryReader(ExpressionReader):
                 self.prefixes[prefix] = self.iri_reference()
             else:
                 raise ParseError("expected a prefix that ends in a colon, such as dc:", self.start)
+
+    def _members(self, form: str) -> tuple[tuple[Bind | str, ...] | None, list[int]]:
+        if form == "SELECT":
+            return self._projection()
+        return self._described() if form == "DESCRIBE" else None, []
 
     def _projection(self) -> tuple[tuple[Bind | str, ...] | None, list[int]]:
         """The members, and where each starts in the text."""

@@ -51,7 +51,7 @@ def certain(*elements: Element) -> set[str]:
             case Group(inner) | Block("LATERAL", Group(inner)):
                 found |= certain(*inner)
             case Block("GRAPH", group, name):
-                found |= certain(group) | ({name} if name and is_variable(name) else set())
+                found |= certain(group) | mentioned(str(name))
             case Union(branches):
                 found |= set.intersection(*map(certain, branches))
             case Values(variables, rows):

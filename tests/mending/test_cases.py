@@ -1,11 +1,12 @@
 """Queries that Oxigraph alone gets wrong, with answers worked out by hand."""
 
 import pytest
+from pyoxigraph import NamedNode, Quad
 
-from ordito.queries.guard import Refused
+from ordito.queries.guard import Refused, TooLarge
 from ordito.queries.prepare import prepare
 from tests.mending.asking import ENGINES, PROLOGUE, snapshot_of
-from tests.planner.stores import SETTINGS, UNPLANNED
+from tests.planner.stores import SETTINGS, UNPLANNED, MemorySnapshot
 
 DATA = """
 :g { :a a :Work ; :year 1500 ; :by :x ; :author :x, :y ; :title "Alfa"@it, "Alfa"@en ; :note "n" .
@@ -68,6 +69,7 @@ GRAPHS = {
     "SELECT ?n { GRAPH :none { SELECT (COUNT(*) AS ?n) { ?w a :Work } } }": [],
     "SELECT ?w { GRAPH ?g { ?w a :Sound MINUS { ?x a :Text } } }": [":c", ":d"],
     "SELECT ?w { GRAPH ?g { ?w a :Sound MINUS { ?w :year ?y } } }": [":c"],
+    "SELECT ?w { GRAPH ?g { ?w a :Sound OPTIONAL { ?w :by ?x } MINUS { ?x a :Text } } }": [":c", ":d"],
     "SELECT ?g { GRAPH ?g { VALUES ?x { 1 } } }": [":g", ":h", ":labels"],
     "SELECT ?w { GRAPH ?g { ?w a :Sound FILTER BOUND(?g) } }": [],
 }
@@ -197,3 +199,11 @@ def test_what_cannot_work_is_refused_by_name(pattern, words):
 )
 def test_an_ordinary_query_is_left_as_it_is(snapshot, text):
     assert prepare(PROLOGUE + text, UNPLANNED, snapshot=snapshot).text == PROLOGUE + text
+
+
+def test_a_graph_block_that_would_be_written_out_too_often_is_refused():
+    snapshot = MemorySnapshot(Quad(*[NamedNode(f"urn:{n}")] * 4) for n in range(250))
+    text = "SELECT (COUNT(DISTINCT ?g) AS ?n) {{ GRAPH ?g {{ VALUES ?x {{ {} }} }} }}"
+    assert ENGINES["planned"](snapshot, text.format("1")) == ["250"]
+    with pytest.raises(TooLarge, match="FROM NAMED"):
+        prepare(text.format("1 " * 1000), SETTINGS, snapshot=snapshot)

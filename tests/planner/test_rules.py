@@ -80,7 +80,7 @@ def test_pages_fit_together_despite_ties(snapshot, text):
 
 
 def test_a_plan_does_not_depend_on_earlier_queries(snapshot):
-    queries = [parser.parse(text, {}) for text in mix(snapshot).values()]
+    queries = [parser.parse(text, PREFIXES, "http://x.test/sparql") for text in mix(snapshot).values()]
     assert len(queries) >= 24
     used = Catalogue(snapshot.store, snapshot.statistics)
     for query in queries:
