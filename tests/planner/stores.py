@@ -28,6 +28,9 @@ class MemorySnapshot:
             lines = "".join(f"{q.triple} .\n" for q in self.store.quads_for_pattern(None, None, None, graph))
             self.statistics.count(graph.value, lines.encode(), 1)
 
+    def iri(self, path):
+        return "http://x.test" + path
+
     def external_query_url(self):
         return None
 
