@@ -34,6 +34,7 @@ _NUMERALS = {
     DOUBLE: r"[+-]?[0-9]{{1,18}}(?:\.[0-9]*)?(?:[eE][+-]?[0-9])?",
 }
 _MAYBE_NUMERAL = r"(?i)[+-]?(?:[0-9]*\.?[0-9]*(?:e[+-]?[0-9]+)?|inf|infinity|nan)"
+_NOW = "strftime(make_timestamp(epoch_us(now())), '%Y-%m-%dT%H:%M:%SZ')"
 # Where each is in 2024-01-31T23:59:00Z.
 _FIELDS = {"YEAR": "1:4", "MONTH": "6:7", "DAY": "9:10", "HOURS": "12:13", "MINUTES": "15:16"}
 
@@ -142,6 +143,7 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "ISBLANK": partial(_is_a, frozenset({TermType.BLANK})),
     "ISLITERAL": partial(_is_a, LITERALS),
     "ISNUMERIC": lambda value: _is_a(NUMBERS, modelled(value)),
+    "NOW": lambda: computed(TermType.MOMENT, _NOW, certain=True),
     "STR": _str,
     "LANG": _lang,
     "DATATYPE": _datatype,

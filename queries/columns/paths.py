@@ -1,7 +1,6 @@
 """Property paths. Those of fixed length become patterns, and the others recursive queries."""
 
 from collections.abc import Callable
-from dataclasses import replace
 
 from ..syntax.tree import Call, Element, Filter, Group, Node, Operation, Path, Triple, Union, Values, walk
 from .comparisons import same_term
@@ -9,7 +8,7 @@ from .constants import constant, is_constant
 from .joins import having_match, join
 from .relations import Relation, SqlStatement, distinct, union
 from .scans import ActiveGraph, Scans, listed
-from .sql import NotTranslated, negation
+from .sql import negation
 from .values import NODES, Value
 
 # A guess at how many things a walk reaches from each start.
@@ -96,9 +95,6 @@ class PathWalk:
         return distinct(rows, [self._start]).shared()
 
     def _closure(self, steps: Relation, starts: Callable[..., Relation] | None) -> Relation:
-        start_types, end_types = steps.variables[self._start].types, steps.variables[self._end].types
-        if not end_types <= NODES or not (starts or start_types <= NODES):
-            raise NotTranslated("repeats a path that may lead to a literal")
         edges = steps.shared()
         first, further = edges(), edges()
         if starts:
@@ -118,14 +114,14 @@ class PathWalk:
             f"UNION SELECT {onward} FROM {name} w JOIN {further.table} ON {match})"
         )
         pairs = Relation(self._statement, name, (starts().rows if starts else steps.rows) * _REACH)
-        pairs.adopt({self._start: listed(f"{name}.start", start_types & NODES or NODES)})
-        pairs.adopt({self._end: listed(f"{name}.reached", end_types)})
         for variable in self._in_graph:
             pairs.adopt({variable: self._scans.name(f"{name}.graph")})
-        if starts and not start_types <= NODES:
-            # The start may be a literal, whose text is only there.
-            pairs.variables[self._start] = replace(pairs.variables[self._start], types=start_types)
-            return join(starts(), pairs)
+        ends = {self._start: f"{name}.start", self._end: f"{name}.reached"}
+        pairs.adopt({end: listed(id, steps.variables[end].types) for end, id in ends.items()})
+        for end in ends:
+            if not steps.variables[end].types <= NODES:
+                # The text of a literal is not among the nodes, but the steps have it.
+                pairs = join(distinct(edges(), [end]), pairs)
         return pairs
 
     def _staying(self, starts: Callable[..., Relation] | None, *, anywhere: bool) -> Relation:

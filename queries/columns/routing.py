@@ -33,6 +33,8 @@ from .selectivity import is_unpredictable, share_kept
 _SEEK, _NEXT, _FETCH = 12, 0.8, 4
 # In DuckDB: any query, each pattern, each row that it reads, and each node if it has to name one.
 _STATEMENT, _PATTERN, _READ, _NODE = 3000, 2000, 0.03, 0.03
+# A pattern with any property mostly wants the text of its objects too.
+_WITH_TEXT = 3
 # Below this nothing is gained, and DuckDB need not even be loaded.
 _QUICK = 8000
 # The steps of a walk up a hierarchy.
@@ -75,6 +77,8 @@ def _cost_in_duckdb(nodes: Sequence[Node], facts: GraphFacts) -> float:
                 read = facts.summary(step).triples
                 if is_constant(node.object) and isinstance(node.predicate, str) and is_constant(step):
                     read = min(read, 100_000)
+                if not is_constant(step):
+                    read *= _WITH_TEXT
                 cost += _PATTERN + read * _READ
     return cost
 

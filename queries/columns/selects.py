@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ...store.columns.terms import TermType
-from ..syntax.editing import edit
+from ..syntax.aggregation import aggregates, with_aggregates
 from ..syntax.scope import columns, mentioned
-from ..syntax.tree import Aggregate, Bind, Call, Exists, Expression, Node, Select, is_variable
+from ..syntax.tree import Aggregate, Bind, Call, Expression, Select, is_variable
 from .aggregates import aggregated, count_rows
 from .comparisons import sort_keys
 from .joins import join
@@ -26,9 +26,10 @@ def select_relation(patterns: PatternTranslator, select: Select) -> Relation:
     select = tallied_first(select, patterns.statement)
     relation = patterns.group(select.where)
     names = columns(select)
-    select, aggregates = _with_aggregates_named(select, relation)
-    if aggregates or select.group_by:
-        relation = _grouped(patterns, relation, select, aggregates)
+    results = {aggregate: relation.statement.variable() for aggregate in aggregates(select)}
+    if results or select.group_by:
+        relation = _grouped(patterns, relation, select, results)
+        select = with_aggregates(select, results)
     for test in select.having:
         relation = patterns.filtered(relation, test)
     if select.values:
@@ -43,20 +44,6 @@ def select_relation(patterns: PatternTranslator, select: Select) -> Relation:
     return relation.wrapped([*names, *[name for name, _ in relation.order]])
 
 
-def _with_aggregates_named(select: Select, relation: Relation) -> tuple[Select, dict[Aggregate, str]]:
-    names: dict[Aggregate, str] = {}
-
-    def named(node: Node) -> Node | None:
-        if isinstance(node, Aggregate):
-            return names.setdefault(node, relation.statement.variable())
-        return node if isinstance(node, Exists) else None
-
-    projection = select.projection and tuple(edit(member, named) for member in select.projection)
-    having = tuple(edit(test, named) for test in select.having)
-    order_by = tuple(edit(ordering, named) for ordering in select.order_by)
-    return replace(select, projection=projection, having=having, order_by=order_by), names
-
-
 def _as_variable(patterns: PatternTranslator, relation: Relation, expression: Expression) -> str:
     if isinstance(expression, str) and is_variable(expression):
         return expression
@@ -66,7 +53,7 @@ def _as_variable(patterns: PatternTranslator, relation: Relation, expression: Ex
 
 
 def _grouped(
-    patterns: PatternTranslator, rows: Relation, select: Select, aggregates: dict[Aggregate, str]
+    patterns: PatternTranslator, rows: Relation, select: Select, results: dict[Aggregate, str]
 ) -> Relation:
     visible = [name for name in rows.variables if name[0] == "?" and name[1] != "#"]
     keys = []
@@ -76,10 +63,10 @@ def _grouped(
             keys.append(key.variable)
         else:
             keys.append(_as_variable(patterns, rows, key))
-    arguments = {a: _as_variable(patterns, rows, a.argument) for a in aggregates if a.argument != "*"}
+    arguments = {a: _as_variable(patterns, rows, a.argument) for a in results if a.argument != "*"}
     groups = grouped(rows, keys)
     values = rows.exported()
-    for aggregate, name in aggregates.items():
+    for aggregate, name in results.items():
         if aggregate not in arguments:
             groups.variables[name] = count_rows([values[v] for v in visible], distinct=aggregate.distinct)
             continue

@@ -11,8 +11,9 @@ from .values import STRINGS, Part, Value, computed, string
 PLAIN = frozenset({TermType.STRING})
 
 # DuckDB changes case one letter for one. Unicode has a few more rules, which Oxigraph follows.
-_CASED = r"\p{{Lu}}\p{{Ll}}\p{{Lt}}"
-_SILENT = r"\p{{Mn}}\p{{Me}}\p{{Cf}}\p{{Lm}}\p{{Sk}}''.:‘’·"
+# A sigma is final after a Latin, Greek or Cyrillic letter: RE2 takes 50 ms to compile a class of all letters.
+_CASED = "A-Za-z\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u024f\u0386\u0388-\u0481\u048a-\u052f\u1e00-\u1ffc"
+_SILENT = "\u0300-\u036f\u00ad\u00b7\u0387''.:‘’`^"
 _FINAL_SIGMA = f"([{_CASED}][{_SILENT}]*)Σ([{_SILENT}]*(?:[^{_CASED}{_SILENT}]|$))"
 _LOWER = (
     "lower(CASE WHEN contains({0}, 'Σ') OR contains({0}, 'İ') "

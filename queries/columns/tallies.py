@@ -6,9 +6,9 @@ not once for each work.
 
 from dataclasses import replace
 
-from ..syntax.editing import edit
+from ..syntax.aggregation import with_aggregates
 from ..syntax.scope import mentioned
-from ..syntax.tree import Aggregate, Bind, Exists, Filter, Group, Node, Select, is_variable, walk
+from ..syntax.tree import Aggregate, Bind, Exists, Filter, Group, Select, is_variable, walk
 from .relations import SqlStatement
 
 
@@ -26,21 +26,13 @@ def tallied_first(select: Select, statement: SqlStatement) -> Select:
     if any(isinstance(node, Exists) for node in nodes) or not all(_adds_up(count, made) for count in counts):
         return select
 
-    def summed(node: Node) -> Node | None:
-        return Aggregate("SUM", counts[node]) if isinstance(node, Aggregate) else None
-
     keys = [key.expression if isinstance(key, Bind) else key for key in select.group_by]
     inputs = tuple(sorted(mentioned(*keys, *binds) - made))
     if not inputs:
         return select
     tallies = Select(pattern, (*inputs, *[Bind(*item) for item in counts.items()]), group_by=inputs)
-    return replace(
-        select,
-        where=Group((tallies, *binds)),
-        projection=tuple(edit(member, summed) for member in select.projection),
-        having=tuple(edit(test, summed) for test in select.having),
-        order_by=tuple(edit(ordering, summed) for ordering in select.order_by),
-    )
+    sums = {count: Aggregate("SUM", variable) for count, variable in counts.items()}
+    return with_aggregates(replace(select, where=Group((tallies, *binds))), sums)
 
 
 def _adds_up(aggregate: Aggregate, made: set[str]) -> bool:

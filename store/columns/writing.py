@@ -43,7 +43,9 @@ SELECT {_QUAD}, type, text, lang, datatype, CASE type WHEN {TermType.INTEGER.val
 FROM ({{ids}}) JOIN terms ON id = o
 """
 # A query reads whole groups of rows, and LZ4 unpacks them twice as fast as Zstandard.
-_FORMAT = "FORMAT parquet, COMPRESSION lz4, ROW_GROUP_SIZE 40960, PRESERVE_ORDER true"
+_FORMAT = "FORMAT parquet, COMPRESSION lz4, PRESERVE_ORDER true"
+# Terms are looked up one by one, so their groups are smaller.
+_QUADS_IN_GROUP, _TERMS_IN_GROUP = 40_960, 8192
 
 
 class TermCollision(Exception):
@@ -145,7 +147,9 @@ class ColumnWriter:
     def _save(self, db: DuckDBPyConnection, name: str, rows: str, order: str) -> bool:
         """Leaves no file if there are no rows."""
         file = self._folder / name
-        copy = f"COPY (SELECT * FROM ({rows}) ORDER BY {order}) TO {quoted(file)} ({_FORMAT})"
+        size = _TERMS_IN_GROUP if name in (TERMS, ADDED_TERMS) else _QUADS_IN_GROUP
+        options = f"{_FORMAT}, ROW_GROUP_SIZE {size}"
+        copy = f"COPY (SELECT * FROM ({rows}) ORDER BY {order}) TO {quoted(file)} ({options})"
         if not _number(db, copy):
             file.unlink()
             return False

@@ -70,6 +70,14 @@ PATTERNS = ['"^a"', '"B|c$"', r'"\\w+ "', r'"[^\\d.]"', '"(a)(b)?"', '"x*"', r'"
 
 
 class ColumnGenerator(Generator):
+    def triple(self):
+        if self.chance(0.06):
+            path = self.pick(
+                [":mixed+", "(:up|:label)*", "(^:year/:year)+", "!(:p|:any|a)", "(^:mixed)+", "!^:q"]
+            )
+            return f"{self.thing()} {path} {self.pick(['?y', '?l', '?b'])} ."
+        return super().triple()
+
     def aggregate(self):
         """Oxigraph gives nothing for a group with a missing value, so none is missing."""
         number, label = "COALESCE(?y, 3)", 'COALESCE(?l, "ab"@it)'

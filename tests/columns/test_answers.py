@@ -47,6 +47,8 @@ def short(term):
         ("SELECT ?w { GRAPH ?g { ?w a :Work MINUS { ?x a :Text } } } ORDER BY ?w", "a, b, c"),
         ("SELECT (COUNT(*) AS ?n) { GRAPH :absent {} }", "0"),
         ("SELECT (COUNT(*) AS ?n) { ?w :by|:with ?p }", "3"),
+        ("SELECT ?v { :a (:by|:up|:year)+ ?v } ORDER BY ?v", "x, y, 10"),
+        ("SELECT (YEAR(NOW()) > 2000 AS ?late) {}", "true"),
         ("SELECT ?up { :absent :up* ?up }", "absent"),
         ("SELECT ?up { VALUES ?c { :absent :x } ?c :up* ?up } ORDER BY ?up", "x, y"),
         ('SELECT ?v { VALUES ?v { 10 "1100 ca." 9 :a UNDEF } } ORDER BY ?v', "-, a, 9, 10, 1100 ca."),

@@ -12,7 +12,7 @@ from tests.sites import SmallSite, record
 
 ON, OFF = SparqlSettings(), SparqlSettings(columns=False)
 # Every title with every other.
-PAIRS = "{ ?a dc:title ?t ; ordito:yearFrom ?y . ?b dc:title ?u FILTER (?y < 1502) }"
+PAIRS = "{ ?a dc:title ?t ; ordito:yearFrom ?y . ?b dc:title ?u FILTER (?y < 1501) }"
 SORTED = f"SELECT ?a ?t ?y ?b ?none {PAIRS} ORDER BY ?a ?b"
 
 
@@ -57,7 +57,7 @@ def test_construct_and_ask(snapshot):
     ours, theirs = (
         set(parse(answer(snapshot, text, s, graph="ttl").rest, RdfFormat.TURTLE)) for s in (ON, OFF)
     )
-    assert len(ours) == 28 * 701
+    assert len(ours) == 14 * 701
     assert ours == theirs
     text = "ASK { ?a dc:title ?t . ?b dc:title ?u FILTER (?t < ?u) }"
     assert "columns" in answer(snapshot, text, explain=True).notes[-1]
@@ -87,4 +87,4 @@ def test_a_result_past_the_limit_is_refused(snapshot, format):
 def test_a_worker_answers_from_the_columns(snapshot):
     assert "Runs on the columns" in explain_query(snapshot, SORTED, ON)[1][-1]
     with run_query(snapshot, SORTED, ON, "csv") as found:
-        assert found.read().count(b"\n") == 1 + 28 * 700
+        assert found.read().count(b"\n") == 1 + 14 * 700
