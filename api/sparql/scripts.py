@@ -47,8 +47,8 @@ def editor_settings(request: Request) -> SparqlSettings:
 
 
 def own_file(request: Request) -> Response:
-    name = request.path_params["name"]
-    copy = _own_copy(request, name) if name in _FILES else None
+    name = request.scope["path"].rpartition("/")[2]
+    copy = _own_copy(request, name)
     if not copy:
         raise HttpError(404, "There is no such file.")
     headers = FOR_A_YEAR if request.query_params.get("v") == copy.version else {}
@@ -60,7 +60,8 @@ def outlines(request: Request) -> Response:
 
 
 router.add_route("/sparql/editor/outlines.json", outlines, ["GET"])
-router.add_route("/sparql/editor/{name}", own_file, ["GET"])
+for _name in _FILES:
+    router.add_route(f"/sparql/editor/{_name}", own_file, ["GET"])
 
 
 @cache

@@ -6,9 +6,10 @@ snapshot, and a query that asks for them is answered from a small store of their
 
 from pyoxigraph import Literal, NamedNode, Quad, Store, Triple
 
-from ...ontology.namespaces import OWL, PREFERRED_PREFIXES, PREFIXES, RDF, RDFS, SCHEMA, SH, XSD
+from ...ontology.namespaces import OWL, PREFERRED_PREFIXES, RDF, RDFS, SCHEMA, SH, XSD
+from ...store.settings.sparql import SparqlSettings
 from ...store.snapshot.reading import Snapshot
-from ..syntax.parser import parse
+from ..guard import check
 from ..syntax.tree import walk
 from .defaults import examples_for
 
@@ -51,14 +52,16 @@ def example_triples(snapshot: Snapshot) -> list[Triple]:
     return [Triple(NamedNode(subject), NamedNode(predicate), value) for subject, predicate, value in facts]
 
 
-def store_for(text: str, dataset: tuple[str, ...], snapshot: Snapshot) -> Store | None:
-    """The examples' store, if a query that has passed the guard names their graph or their terms."""
+def store_for(
+    text: str, dataset: tuple[str, ...], snapshot: Snapshot, settings: SparqlSettings
+) -> Store | None:
+    """The examples' store, if the query names their graph or their terms."""
     graph = snapshot.iri(PATH)
     if graph in dataset:
         return _store(snapshot)
     if not any(word in text for word in ("sparql-examples", "SPARQLExecutable", "namespace")):
         return None
-    query = parse(text, PREFIXES, snapshot.iri("/sparql"), max_nesting=len(text))
+    query = check(text, settings, snapshot.iri("/sparql")).query
     named = {node for node in walk(query.select) if isinstance(node, str)} | {iri for _, iri in query.dataset}
     return _store(snapshot) if named & {f"<{graph}>", f"<{SH}SPARQLExecutable>", f"<{SH}namespace>"} else None
 

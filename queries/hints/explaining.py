@@ -44,12 +44,16 @@ def _hints(outcome: QueryOutcome, job: QueryJob, snapshot: Snapshot) -> Iterator
     query = parse(job.text, PREFIXES, snapshot.iri("/sparql"), max_nesting=len(job.text))
     if query.select.limit == 0 or (found is Emptiness.ZEROS and not _only_counts(query)):
         return
-    lookout = Lookout(snapshot, SECONDS)
-    default, named = _dataset(query, job)
     # What is only OPTIONAL can leave a count at 0, or a template without triples.
     with_optional = found is Emptiness.ZEROS or query.form == "CONSTRUCT"
     groups = list(needs_of(query.select, with_optional=with_optional))
-    yield from _about_dataset(default, named, groups, lookout)
+    yield from _about_query(query, job, groups, Lookout(snapshot, SECONDS))
+
+
+def _about_query(query: Query, job: QueryJob, groups: list[Needs], lookout: Lookout) -> Iterator[str]:
+    default, named = _dataset(query, job)
+    yield from _about_graphs([*default, *named], groups, lookout)
+    yield from _about_dataset(default, named, groups)
     if query.form == "DESCRIBE":
         yield from _about_iris(list(query.select.projection or ()), lookout)
     for needs in groups:
@@ -72,13 +76,14 @@ def _dataset(query: Query, job: QueryJob) -> tuple[list[str], list[str]]:
     return default, named
 
 
-def _about_dataset(
-    default: list[str], named: list[str], groups: list[Needs], lookout: Lookout
-) -> Iterator[str]:
-    in_graphs = [needs.graph for needs in groups if needs.graph]
-    for graph in [*default, *named, *(name[1:-1] for name in in_graphs if is_iri(name))]:
+def _about_graphs(dataset: list[str], groups: list[Needs], lookout: Lookout) -> Iterator[str]:
+    in_patterns = [needs.graph[1:-1] for needs in groups if needs.graph.startswith("<")]
+    for graph in dataset + in_patterns:
         yield names.about_graph(graph, lookout)
-    if default and not named and in_graphs:
+
+
+def _about_dataset(default: list[str], named: list[str], groups: list[Needs]) -> Iterator[str]:
+    if default and not named and any(needs.graph for needs in groups):
         yield "With FROM alone, GRAPH has no graphs to match. Name them with FROM NAMED."
     if named and not default and any(needs.triples and not needs.graph for needs in groups):
         yield "With FROM NAMED alone, a pattern outside GRAPH matches nothing. Add FROM."

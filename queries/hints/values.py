@@ -29,12 +29,16 @@ def about_value(predicate: NamedNode | None, value: NamedNode | Literal, lookout
                 return f"{absent} Write {shown(other)}: {_difference(value, other)}."
     if not predicate:
         return absent
+    return absent + _where_else(predicate, value, sample, lookout)
+
+
+def _where_else(predicate: NamedNode, value: object, sample: list[object], lookout: Lookout) -> str:
     for iri in equivalents(predicate.value, lookout.properties):
         if lookout.has(None, NamedNode(iri), value):
-            return f"{absent} It is a value of {shown_iri(iri)}."
+            return f" It is a value of {shown_iri(iri)}."
     if sample and all(type(one) is not type(value) for one in sample):
-        return f"{absent} It has values such as {shown(sample[0])}."
-    return absent
+        return f" It has values such as {shown(sample[0])}."
+    return ""
 
 
 def _other_forms(value: Literal, sample: list[object]) -> Iterator[Literal]:
@@ -45,9 +49,12 @@ def _other_forms(value: Literal, sample: list[object]) -> Iterator[Literal]:
     datatypes = {one.datatype.value for one in literals if not one.language}
     for datatype in sorted({XSD + "string", *datatypes}):
         yield Literal(text, datatype=NamedNode(datatype))
-    if sample and not any(map(_is_text, literals)):
-        return
-    usual = list(dict.fromkeys(["it", "en", *_tags(sample)]))
+    if not sample or any(map(_is_text, literals)):
+        yield from _as_texts(text, _tags(sample))
+
+
+def _as_texts(text: str, tags: list[str]) -> Iterator[Literal]:
+    usual = list(dict.fromkeys(["it", "en", *tags]))
     for spelling in dict.fromkeys([text, text.lower(), text.capitalize(), text.title()]):
         yield Literal(spelling)
         yield from (Literal(spelling, language=tag) for tag in usual)

@@ -59,7 +59,7 @@ class Evaluator:
 
     def _answer(self, job: QueryJob) -> QueryOutcome:
         snapshot = self._open(job.folder)
-        examples = store_for(job.text, job.default_graphs + job.named_graphs, snapshot)
+        examples = store_for(job.text, job.default_graphs + job.named_graphs, snapshot, self._settings)
         if examples is not None:
             # What is known of the snapshot is not true of these.
             prepared = prepare(job.text, self._settings, base_iri=snapshot.iri("/sparql"))

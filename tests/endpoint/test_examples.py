@@ -152,6 +152,11 @@ def test_a_value_is_one_term_or_is_refused(value, kind):
     assert kind != "text" or term.value == value
 
 
+def test_a_faulty_query_about_them_gets_its_message(example_url):
+    response = ask(example_url, "SELECT * { ?s sh:namespace }")
+    assert (response.status_code, "line 1" in response.text) == (400, True)
+
+
 def test_they_are_published_by_the_sib_convention(example_url):
     graph = example_url + "/.well-known/sparql-examples"
     published = rdflib.Graph().parse(graph)

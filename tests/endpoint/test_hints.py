@@ -123,6 +123,18 @@ def test_what_is_not_the_cause_is_not_blamed(hints, pattern):
     assert not hints(f"SELECT * {{ {pattern} FILTER(1 = 2) }}")
 
 
+@pytest.mark.parametrize("table", ["json", "csv"])
+def test_on_the_columns_too(hints, monkeypatch, table):
+    def unwanted(*_):
+        raise AssertionError("it ran on Oxigraph")
+
+    monkeypatch.setattr(Evaluator, "_on_oxigraph", unwanted)
+    monkeypatch.setattr("ordito.queries.columns.choosing.is_quick_on_oxigraph", lambda *_: False)
+    pattern = "{ ?r a ordito:Resource ; dcterms:title ?t }"
+    assert "Try dc:title." in hints(f"SELECT * {pattern}", table)[0]
+    assert "Try dc:title." in hints(f"SELECT (COUNT(*) AS ?n) {pattern}", table)[0]
+
+
 def test_hints_are_few_and_give_way_to_the_clock(hints, monkeypatch):
     many = "ASK { " + " ".join(f"?r dc:titel{number} ?t ." for number in range(20)) + " }"
     assert len(hints(many)) == 5
