@@ -183,6 +183,7 @@ CHAINS = {
     "minus": lambda n: "ASK { ?s ?p ?o " + "MINUS{}" * n + "}",
     "alternatives": lambda n: "ASK { ?s a" + "|a" * n + "?o }",
     "having": lambda n: "SELECT (1 AS ?x) {} HAVING" + "(?y)" * n,
+    "keys": lambda n: "SELECT * { ?s ?p ?x } ORDER BY" + " ?x" * n,
     "sequence": lambda n: "ASK { ?s a" + "/a" * n + "?o }",
     "objects": lambda n: "ASK { ?s a 1" + ",1" * n + "}",
     "list": lambda n: "ASK { ?s a (" + "1 " * n + ") }",
@@ -197,11 +198,11 @@ def test_depth_and_length_are_limited(make):
 
 
 def test_what_the_limits_let_through_does_not_crash_oxigraph():
-    quick = ("sum", "or", "union", "filters", "minus", "alternatives", "having")
+    quick = ("sum", "or", "union", "filters", "minus", "alternatives", "having", "keys")
     texts = [make(97) for name, make in NESTS.items() if name not in ("lists", "blank nodes")]
     texts += [CHAINS[name](990) for name in quick]
     script = "import sys, pyoxigraph\nfor text in sys.stdin: pyoxigraph.Store().query(text)"
-    lines = "\n".join(prepare(text, SETTINGS).text for text in texts)
+    lines = "\n".join(prepare(text, SETTINGS).text.replace("\n", " ") for text in texts)
     subprocess.run([sys.executable, "-c", script], input=lines, encoding="utf-8", check=True, timeout=120)
 
 
