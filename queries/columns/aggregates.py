@@ -9,19 +9,19 @@ from .comparisons import sort_keys
 from .constants import plain_text
 from .numbers import INTEGER, arithmetic, promoted
 from .sql import EMPTY, FALSE, NULL, TRUE, NotTranslated, all_of, case, negation, parameter
-from .values import NATIVE, NUMBERS, UNBOUND, Part, Value, choice, computed, modelled, string
+from .values import NATIVE, NUMBERS, UNBOUND, SqlValue, TermPart, choice, computed, modelled, string
 
 _ZERO = computed(INTEGER, "0::BIGINT", certain=True)
 
 
-def count_rows(variables: Sequence[Value], *, distinct: bool) -> Value:
+def count_rows(variables: Sequence[SqlValue], *, distinct: bool) -> SqlValue:
     if not distinct:
         return computed(INTEGER, "count(*)", certain=True)
     columns = [column for value in variables for column in value.identity()]
     return computed(INTEGER, f"count(DISTINCT row({', '.join(['1', *columns])}))", certain=True)
 
 
-def aggregated(aggregate: Aggregate, value: Value, inputs: Sequence[Value], order: str) -> Value:
+def aggregated(aggregate: Aggregate, value: SqlValue, inputs: Sequence[SqlValue], order: str) -> SqlValue:
     """`inputs` are the variables in its argument. `order` is that of the rows, if they have one."""
     result = _of_bound_values(aggregate, value, order)
     if aggregate.name in ("COUNT", "SAMPLE") or is_variable(aggregate.argument):
@@ -31,7 +31,7 @@ def aggregated(aggregate: Aggregate, value: Value, inputs: Sequence[Value], orde
     return choice((_any(failed), UNBOUND), (TRUE, result))
 
 
-def _of_bound_values(aggregate: Aggregate, value: Value, order: str) -> Value:
+def _of_bound_values(aggregate: Aggregate, value: SqlValue, order: str) -> SqlValue:
     match aggregate.name:
         case "COUNT":
             return _count(value, aggregate.distinct)
@@ -44,7 +44,7 @@ def _of_bound_values(aggregate: Aggregate, value: Value, order: str) -> Value:
     return replace(_one_of(aggregate.name, value, order), certain=False)
 
 
-def _count(value: Value, distinct: bool) -> Value:
+def _count(value: SqlValue, distinct: bool) -> SqlValue:
     if not value.types:
         return computed(INTEGER, "(0 * count(*))", certain=True)
     counted = "*"
@@ -64,7 +64,7 @@ def _any(condition: str) -> str:
     return FALSE if condition in (FALSE, NULL) else f"(count(*){_only(condition)} > 0)"
 
 
-def _sum(value: Value, distinct: bool) -> Value:
+def _sum(value: SqlValue, distinct: bool) -> SqlValue:
     value = modelled(value)
     types = sorted(value.types & NUMBERS, reverse=True)
     if distinct and len(types) > 1:
@@ -81,13 +81,13 @@ def _sum(value: Value, distinct: bool) -> Value:
     return choice(*branches, (TRUE, _ZERO), certain=value.types <= NUMBERS)
 
 
-def _average(value: Value, distinct: bool) -> Value:
+def _average(value: SqlValue, distinct: bool) -> SqlValue:
     count = _count(value, distinct)
     mean = arithmetic(_sum(value, distinct), "/", count)
-    return choice((f"({count.part(Part.INTEGER)} = 0)", _ZERO), (TRUE, mean))
+    return choice((f"({count.part(TermPart.INTEGER)} = 0)", _ZERO), (TRUE, mean))
 
 
-def _one_of(name: str, value: Value, order: str) -> Value:
+def _one_of(name: str, value: SqlValue, order: str) -> SqlValue:
     """MIN, MAX or SAMPLE. The sample is the same in every run, so that the pages of a result fit."""
     if not value.types:
         return UNBOUND
@@ -104,27 +104,33 @@ def _one_of(name: str, value: Value, order: str) -> Value:
             (value.bound, f"""create_sort_key({", ".join(f"{key}, 'ASC NULLS FIRST'" for key in keys)})""")
         )
 
-    def read(part: Part) -> str:
+    def read(part: TermPart) -> str:
         sql = value.part(part)
         return f"{function}({key})" if sql == key else f"arg_{function}_null({sql}, {key})"
 
     return replace(value, read=read)
 
 
-def _concatenation(aggregate: Aggregate, value: Value, order: str) -> Value:
+def _concatenation(aggregate: Aggregate, value: SqlValue, order: str) -> SqlValue:
     if not value.types:
         return string(EMPTY, certain=True)
-    if aggregate.distinct and order:
-        raise NotTranslated("concatenates distinct values in the order of a subquery")
     separator = parameter(plain_text(aggregate.separator or '" "') or "")
-    if aggregate.distinct and (TermType.TAGGED in value.types or not value.only_type):
-        # Two terms may have the same text.
-        terms = f"list(DISTINCT {{'text': {value.text}, 'id': {value.id}}}){_only(value.bound)}"
-        joined = f"array_to_string(list_transform({terms}, lambda term: term.text), {separator})"
-    else:
+    if not aggregate.distinct:
         sorting = f" ORDER BY {order}" if order else ""
-        joined = f"string_agg({'DISTINCT ' * aggregate.distinct}{value.text}, {separator}{sorting})"
+        joined = f"string_agg({value.text}, {separator}{sorting})"
+    elif order:
+        raise NotTranslated("concatenates distinct values in the order of a subquery")
+    else:
+        joined = _distinct_texts(value, separator)
     text = string(f"coalesce({joined}, {EMPTY})", certain=True)
     if TermType.BLANK not in value.types:
         return text
     return choice((_any(value.is_a({TermType.BLANK})), UNBOUND), (TRUE, text))
+
+
+def _distinct_texts(value: SqlValue, separator: str) -> str:
+    if value.only_type and value.only_type is not TermType.TAGGED:
+        return f"string_agg(DISTINCT {value.text}, {separator})"
+    # Two terms may have the same text.
+    terms = f"list(DISTINCT {{'text': {value.text}, 'id': {value.id}}}){_only(value.bound)}"
+    return f"array_to_string(list_transform({terms}, lambda term: term.text), {separator})"

@@ -16,7 +16,7 @@ from .sql import (
     coalesce,
     infix,
 )
-from .values import LITERALS, NATIVE, NODES, NUMBERS, STRINGS, Part, Value, modelled
+from .values import LITERALS, NATIVE, NODES, NUMBERS, STRINGS, SqlValue, TermPart, modelled
 
 _PLAIN = frozenset({TermType.STRING})
 _MOMENT = frozenset({TermType.MOMENT})
@@ -28,12 +28,12 @@ _RANKS = (frozenset({TermType.BLANK}), frozenset({TermType.IRI}), NUMBERS, _MOME
 _SORTED_BY_MEANING = "XMLSchema#(?i:date|time|g[ymd]|.*duration|double|float|decimal|integer)"
 
 
-def same_term(left: Value, right: Value) -> str:
+def same_term(left: SqlValue, right: SqlValue) -> str:
     """NULL where either is unbound."""
     if not left.types & right.types:
         return case((all_of([left.bound, right.bound]), FALSE))
     if left.only_type is right.only_type is TermType.INTEGER:
-        return infix(left.part(Part.INTEGER), "=", right.part(Part.INTEGER))
+        return infix(left.part(TermPart.INTEGER), "=", right.part(TermPart.INTEGER))
     if left.has_id and right.has_id:
         return infix(left.id, "=", right.id)
     if left.types | right.types <= STRINGS:
@@ -43,7 +43,7 @@ def same_term(left: Value, right: Value) -> str:
     return infix(left.id, "=", right.id)
 
 
-def equal(left: Value, right: Value) -> str:
+def equal(left: SqlValue, right: SqlValue) -> str:
     if left.types | right.types <= NUMBERS:
         return _of_numbers(left, "=", right)
     same = same_term(left, right)
@@ -55,17 +55,17 @@ def equal(left: Value, right: Value) -> str:
     return coalesce([_of_numbers(left, "=", right), same])
 
 
-def is_among(value: Value, members: Sequence[Value]) -> str:
+def is_among(value: SqlValue, members: Sequence[SqlValue]) -> str:
     if not members:
         return case((value.bound, FALSE))
-    if all(member.certain and member.has_id and member.types <= _BY_IDENTITY for member in members):
-        return infix(value.id, "IN", f"({', '.join(member.id for member in members)})")
-    if value.types == _PLAIN and all(member.certain and member.types == _PLAIN for member in members):
-        return infix(value.text, "IN", f"({', '.join(member.text for member in members)})")
+    if all(member.certain and member.has_id for member in members):
+        types = frozenset().union(*[member.types for member in members])
+        if types <= _BY_IDENTITY or (value.has_id and types <= STRINGS and not value.types & _OTHER):
+            return infix(value.id, "IN", f"({', '.join(member.id for member in members)})")
     return any_of(equal(value, member) for member in members)
 
 
-def compared(left: Value, operator: str, right: Value) -> str:
+def compared(left: SqlValue, operator: str, right: SqlValue) -> str:
     """For <, <=, > and >=."""
     options = [_of_numbers(left, operator, right)]
     if left.types & STRINGS and right.types & STRINGS:
@@ -87,25 +87,27 @@ def compared(left: Value, operator: str, right: Value) -> str:
     return coalesce(options)
 
 
-def _of_numbers(left: Value, operator: str, right: Value) -> str:
+def _of_numbers(left: SqlValue, operator: str, right: SqlValue) -> str:
     types = common_types(left, right)
     return coalesce(infix(promoted(left, type), operator, promoted(right, type)) for type in types)
 
 
-def _both(left: Value, left_types: frozenset[TermType], right: Value, types: frozenset[TermType]) -> str:
+def _both(
+    left: SqlValue, left_types: frozenset[TermType], right: SqlValue, types: frozenset[TermType]
+) -> str:
     if not left.types & left_types or not right.types & types:
         return FALSE
     return all_of([left.is_a(left_types), right.is_a(types)])
 
 
-def truth(value: Value) -> str:
+def truth(value: SqlValue) -> str:
     """The effective boolean value."""
     value = modelled(value)
     numbers = [infix(value.part(NATIVE[type]), "!=", "0") for type in sorted(value.types & NUMBERS)]
-    return coalesce([value.part(Part.BOOLEAN), infix(value.text_if(_PLAIN), "!=", EMPTY), *numbers])
+    return coalesce([value.part(TermPart.BOOLEAN), infix(value.text_if(_PLAIN), "!=", EMPTY), *numbers])
 
 
-def sort_keys(value: Value) -> list[str]:
+def sort_keys(value: SqlValue) -> list[str]:
     """Columns to sort by, NULL first. They tell any two terms apart."""
     if value.only_type in NATIVE:
         return [value.part(NATIVE[value.only_type])]
@@ -113,13 +115,18 @@ def sort_keys(value: Value) -> list[str]:
     ranks = [types for types in (*_RANKS, LITERALS - NUMBERS - _MOMENT) if value.types & types]
     if len(ranks) > 1:
         keys.append(case(*[(value.is_a(types), str(rank)) for rank, types in enumerate(ranks)]))
-    keys += [widest(value), value.text]
+    keys += [widest(value), value.text, *_keys_after_text(value)]
+    return [key for key in keys if key != NULL]
+
+
+def _keys_after_text(value: SqlValue) -> list[str]:
+    keys = []
     if TermType.OTHER in value.types:
-        has_order = f"regexp_matches({value.part(Part.DATATYPE)}, '{_SORTED_BY_MEANING}')"
+        has_order = f"regexp_matches({value.part(TermPart.DATATYPE)}, '{_SORTED_BY_MEANING}')"
         keys.append(case((all_of([value.is_a(_OTHER), has_order]), GIVE_UP), otherwise=EMPTY))
-    if (len(value.types & LITERALS - STRINGS) > 0 and not value.only_type) or TermType.OTHER in value.types:
-        keys.append(case((value.bound, value.part(Part.DATATYPE))))
+    if TermType.OTHER in value.types or (value.types & LITERALS - STRINGS and not value.only_type):
+        keys.append(case((value.bound, value.part(TermPart.DATATYPE))))
     if TermType.TAGGED in value.types:
         # Oxigraph puts a text with no language after the same text with one.
         keys.append(case((value.bound, f"coalesce(nullif({value.lang}, ''), '~')")))
-    return [key for key in keys if key != NULL]
+    return keys

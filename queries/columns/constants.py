@@ -14,7 +14,7 @@ from ..syntax.terms import unquote
 from ..syntax.tree import is_iri
 from . import lexical
 from .sql import NotTranslated, parameter
-from .values import Part, Value
+from .values import SqlValue, TermPart
 
 _CANONICAL_INTEGER = re.compile("0|[1-9][0-9]{0,17}")
 
@@ -58,21 +58,21 @@ def read_term(spelling: str) -> StoredTerm:
     return read_terms([spelling])[spelling]
 
 
-def constant(spelling: str) -> Value:
+def constant(spelling: str) -> SqlValue:
     term = read_term(spelling)
 
-    def read(part: Part) -> str:
-        if part is Part.ID:
+    def read(part: TermPart) -> str:
+        if part is TermPart.ID:
             return f"{term.id}::UBIGINT"
-        if part is Part.INTEGER:
+        if part is TermPart.INTEGER:
             return f"({int(term.text)})::BIGINT"
-        if part is Part.DECIMAL:
+        if part is TermPart.DECIMAL:
             return f"({f'{Decimal(term.text):.18f}'.replace('.', '')})::HUGEINT"
-        if part in (Part.TEXT, Part.LANG, Part.DATATYPE):
+        if part in (TermPart.TEXT, TermPart.LANG, TermPart.DATATYPE):
             return parameter(getattr(term, part.value))
         return lexical.value_of(term.type, parameter(term.text))
 
-    return Value(frozenset({term.type}), read, certain=True, has_id=True)
+    return SqlValue(frozenset({term.type}), read, certain=True, has_id=True)
 
 
 def plain_text(expression: object) -> str | None:

@@ -10,20 +10,22 @@ from .functions import FUNCTIONS, boolean
 from .numbers import arithmetic
 from .sql import NotTranslated, all_of, any_of, negation
 from .strings import matches, replaced
-from .values import UNBOUND, Value, choice, computed
+from .values import UNBOUND, SqlValue, choice, computed
 
 
 class ExpressionTranslator:
     """`exists` gives the condition of an EXISTS, where one may stand."""
 
-    def __init__(self, variables: Mapping[str, Value], exists: Callable[[Exists], str] | None = None) -> None:
+    def __init__(
+        self, variables: Mapping[str, SqlValue], exists: Callable[[Exists], str] | None = None
+    ) -> None:
         self._variables = variables
         self._exists = exists
 
     def condition(self, expression: Expression) -> str:
         return truth(self.value(expression))
 
-    def value(self, expression: Expression) -> Value:
+    def value(self, expression: Expression) -> SqlValue:
         match expression:
             case str() if is_constant(expression):
                 return constant(expression)
@@ -39,7 +41,7 @@ class ExpressionTranslator:
                 raise NotTranslated("has an EXISTS that looks at variables from two levels")
         raise NotTranslated("has an aggregate outside SELECT, HAVING and ORDER BY")
 
-    def _operation(self, operation: Operation) -> Value:
+    def _operation(self, operation: Operation) -> SqlValue:
         operators, operands = operation.operators, operation.operands
         # SQL's three-valued logic is that of SPARQL, with NULL for an error.
         if operators[0] == "&&":
@@ -53,7 +55,7 @@ class ExpressionTranslator:
             result = arithmetic(result, operator, self.value(operand))
         return result
 
-    def _comparison(self, left: Value, operation: Operation) -> str:
+    def _comparison(self, left: SqlValue, operation: Operation) -> str:
         if len(operation.operators) > 1:
             raise NotTranslated("chains comparisons")
         operator, right = operation.operators[0], operation.operands[1]
@@ -65,7 +67,7 @@ class ExpressionTranslator:
             found = compared(left, operator, self.value(right))
         return negation(found) if operator in ("!=", "NOT IN") else found
 
-    def _call(self, call: Call) -> Value:
+    def _call(self, call: Call) -> SqlValue:
         name, arguments = call.name, call.arguments
         if name == "!":
             return boolean(negation(self.condition(arguments[0])))
@@ -81,7 +83,7 @@ class ExpressionTranslator:
             raise NotTranslated(f"calls {name}")
         return FUNCTIONS[name](*map(self.value, arguments))
 
-    def _if(self, test: Expression, then: Expression, otherwise: Expression) -> Value:
+    def _if(self, test: Expression, then: Expression, otherwise: Expression) -> SqlValue:
         condition = self.condition(test)
         return choice((condition, self.value(then)), (negation(condition), self.value(otherwise)))
 

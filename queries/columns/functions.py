@@ -14,9 +14,9 @@ from .strings import PLAIN, STRING_FUNCTIONS
 from .values import (
     LITERALS,
     NUMBERS,
-    Part,
+    SqlValue,
+    TermPart,
     Types,
-    Value,
     choice,
     computed,
     first_bound,
@@ -39,34 +39,34 @@ _NOW = "strftime(make_timestamp(epoch_us(now())), '%Y-%m-%dT%H:%M:%SZ')"
 _FIELDS = {"YEAR": "1:4", "MONTH": "6:7", "DAY": "9:10", "HOURS": "12:13", "MINUTES": "15:16"}
 
 
-def boolean(condition: str) -> Value:
+def boolean(condition: str) -> SqlValue:
     return computed(TermType.BOOLEAN, condition)
 
 
-def _is_a(types: Types, value: Value) -> Value:
+def _is_a(types: Types, value: SqlValue) -> SqlValue:
     return boolean(value.is_a(types))
 
 
-def _str(value: Value) -> Value:
+def _str(value: SqlValue) -> SqlValue:
     certain = value.certain and TermType.BLANK not in value.types
     return string(value.text_if(LITERALS | _IRI), certain=certain)
 
 
-def _lang(value: Value) -> Value:
+def _lang(value: SqlValue) -> SqlValue:
     certain = value.certain and value.types <= LITERALS
     return string(case((value.is_a(LITERALS), value.lang)), certain=certain)
 
 
-def _datatype(value: Value) -> Value:
+def _datatype(value: SqlValue) -> SqlValue:
     iri = case(
         (value.is_a(PLAIN), f"'{XSD}string'"),
         (value.is_a({TermType.TAGGED}), f"'{RDF}langString'"),
-        (value.is_a(LITERALS), value.part(Part.DATATYPE)),
+        (value.is_a(LITERALS), value.part(TermPart.DATATYPE)),
     )
     return computed(TermType.IRI, iri)
 
 
-def _iri(value: Value) -> Value:
+def _iri(value: SqlValue) -> SqlValue:
     if value.types == _IRI:
         return value
     template = f"CASE WHEN NOT regexp_full_match({{0}}, '{_PLAIN_IRI}') THEN {GIVE_UP} ELSE {{0}} END"
@@ -76,18 +76,18 @@ def _iri(value: Value) -> Value:
     return first_bound([computed(TermType.IRI, value.text_if(_IRI)), made])
 
 
-def _with_lang(value: Value, tag: Value) -> Value:
+def _with_lang(value: SqlValue, tag: SqlValue) -> SqlValue:
     valid = "regexp_full_match({0}, '[A-Za-z]{{2,3}}(?:-[A-Za-z]{{2}})?')"
     lang = strict(f"CASE WHEN NOT {valid} THEN {GIVE_UP} ELSE lower({{0}}) END", tag.text_if(PLAIN))
     return choice((infix(lang, "!=", "''"), string(value.text_if(PLAIN), lang)))
 
 
-def _field(place: str, value: Value) -> Value:
+def _field(place: str, value: SqlValue) -> SqlValue:
     moment = modelled(value).text_if(frozenset({TermType.MOMENT}))
     return computed(INTEGER, strict(f"try_cast(({{}})[{place}] AS BIGINT)", moment))
 
 
-def _parsed(type: TermType, value: Value) -> str:
+def _parsed(type: TermType, value: SqlValue) -> str:
     """The number that a string spells. An unusual spelling is left to Oxigraph."""
     usual = f"regexp_full_match({{0}}, '{_NUMERALS[type]}')"
     unusual = f"regexp_full_match({{0}}, '{_MAYBE_NUMERAL}') AND {{0}} NOT IN ('', '-', '.')"
@@ -97,15 +97,15 @@ def _parsed(type: TermType, value: Value) -> str:
     return strict(case(*branches), value.text_if(PLAIN))
 
 
-def _to_integer(value: Value) -> Value:
+def _to_integer(value: SqlValue) -> SqlValue:
     value = modelled(value)
-    floats = [strict("trunc({})::BIGINT", value.part(part)) for part in (Part.FLOAT, Part.DOUBLE)]
-    whole = strict(f"({{}} // {lexical.ONE})::BIGINT", value.part(Part.DECIMAL))
-    options = [value.part(Part.INTEGER), whole, *floats, _bit(value), _parsed(INTEGER, value)]
+    floats = [strict("trunc({})::BIGINT", value.part(part)) for part in (TermPart.FLOAT, TermPart.DOUBLE)]
+    whole = strict(f"({{}} // {lexical.ONE})::BIGINT", value.part(TermPart.DECIMAL))
+    options = [value.part(TermPart.INTEGER), whole, *floats, _bit(value), _parsed(INTEGER, value)]
     return computed(INTEGER, coalesce(options))
 
 
-def _to_decimal(value: Value) -> Value:
+def _to_decimal(value: SqlValue) -> SqlValue:
     if value.types & {FLOAT, DOUBLE}:
         raise NotTranslated("casts a floating-point number to a decimal")
     value = modelled(value)
@@ -113,22 +113,22 @@ def _to_decimal(value: Value) -> Value:
     return computed(DECIMAL, coalesce(options))
 
 
-def _to_double(value: Value) -> Value:
+def _to_double(value: SqlValue) -> SqlValue:
     value = modelled(value)
     options = [promoted(value, DOUBLE), strict("({})::DOUBLE", _bit(value)), _parsed(DOUBLE, value)]
     return computed(DOUBLE, coalesce(options))
 
 
-def _to_float(value: Value) -> Value:
-    return computed(FLOAT, strict("({})::FLOAT", _to_double(value).part(Part.DOUBLE)))
+def _to_float(value: SqlValue) -> SqlValue:
+    return computed(FLOAT, strict("({})::FLOAT", _to_double(value).part(TermPart.DOUBLE)))
 
 
-def _bit(value: Value) -> str:
-    truth = value.part(Part.BOOLEAN)
+def _bit(value: SqlValue) -> str:
+    truth = value.part(TermPart.BOOLEAN)
     return NULL if truth == NULL else f"({truth})::BIGINT"
 
 
-FUNCTIONS: dict[str, Callable[..., Value]] = {
+FUNCTIONS: dict[str, Callable[..., SqlValue]] = {
     **STRING_FUNCTIONS,
     **{name: partial(_field, place) for name, place in _FIELDS.items()},
     **{name: partial(rounded, name) for name in ("FLOOR", "CEIL", "ROUND")},

@@ -9,24 +9,24 @@ from itertools import combinations
 from typing import TypeAlias
 
 from .comparisons import same_term
-from .relations import Relation, union
+from .relations import SqlRelation, union
 from .sql import TRUE, all_of, any_of, negation
-from .values import Value, first_bound
+from .values import SqlValue, first_bound
 
 # A further condition on the variables of two rows that match.
-Condition: TypeAlias = Callable[[dict[str, Value]], str]
+Condition: TypeAlias = Callable[[dict[str, SqlValue]], str]
 
 
-def shared_variables(left: Relation, right: Relation) -> list[str]:
+def shared_variables(left: SqlRelation, right: SqlRelation) -> list[str]:
     return [name for name in left.variables if name in right.variables]
 
 
-def joined_rows(left: Relation, right: Relation) -> float:
+def joined_rows(left: SqlRelation, right: SqlRelation) -> float:
     spreads = [max(left.values_of(name), right.values_of(name)) for name in shared_variables(left, right)]
     return left.rows * right.rows / max(spreads, default=1)
 
 
-def join_connected(relations: list[Relation]) -> list[Relation]:
+def join_connected(relations: list[SqlRelation]) -> list[SqlRelation]:
     """Joins those that share a variable, the pair with the fewest rows first."""
     relations = list(relations)
     while pairs := [pair for pair in combinations(relations, 2) if shared_variables(*pair)]:
@@ -36,13 +36,13 @@ def join_connected(relations: list[Relation]) -> list[Relation]:
     return relations
 
 
-def join(left: Relation, right: Relation) -> Relation:
+def join(left: SqlRelation, right: SqlRelation) -> SqlRelation:
     for one, other in ((left, right), (right, left)):
         if parts := _split(one, other, join):
             return parts
     large, small = (left, right) if left.rows >= right.rows else (right, left)
     match, variables = matching(left.exported(), right.exported())
-    result = Relation(
+    result = SqlRelation(
         left.statement, f"{large.table} JOIN {small.table} ON {match}", joined_rows(left, right)
     )
     result.adopt(variables)
@@ -52,7 +52,7 @@ def join(left: Relation, right: Relation) -> Relation:
     return result
 
 
-def optional(left: Relation, right: Relation, condition: Condition | None = None) -> Relation:
+def optional(left: SqlRelation, right: SqlRelation, condition: Condition | None = None) -> SqlRelation:
     if parts := _split(left, right, lambda one, other: optional(one, other, condition)):
         return parts
     kept, added = left.exported(), right.exported()
@@ -63,7 +63,7 @@ def optional(left: Relation, right: Relation, condition: Condition | None = None
         source = f"{left.table} LEFT JOIN {right.table} ON {match}"
     else:
         source = f"{right.table} RIGHT JOIN {left.table} ON {match}"
-    result = Relation(left.statement, source, max(left.rows, joined_rows(left, right)))
+    result = SqlRelation(left.statement, source, max(left.rows, joined_rows(left, right)))
     for name, value in added.items():
         value = replace(value, certain=False)
         kept[name] = first_bound([kept[name], value]) if name in kept else value
@@ -73,7 +73,9 @@ def optional(left: Relation, right: Relation, condition: Condition | None = None
     return result
 
 
-def having_match(left: Relation, right: Relation, condition: Condition | None, *, negated: bool) -> Relation:
+def having_match(
+    left: SqlRelation, right: SqlRelation, condition: Condition | None, *, negated: bool
+) -> SqlRelation:
     """The rows on the left that have a match on the right, or that have none."""
     if parts := _split(left, right, lambda one, other: having_match(one, other, condition, negated=negated)):
         return parts
@@ -87,7 +89,7 @@ def having_match(left: Relation, right: Relation, condition: Condition | None, *
     return _filtered_by(left, "ANTI" if negated else "SEMI", right, match)
 
 
-def minus(left: Relation, right: Relation, graph_variable: str | None) -> Relation:
+def minus(left: SqlRelation, right: SqlRelation, graph_variable: str | None) -> SqlRelation:
     """A row is removed only by one with which it shares a variable, and that of GRAPH does not count."""
     shared = [name for name in shared_variables(left, right) if name != graph_variable]
     if not shared:
@@ -102,14 +104,14 @@ def minus(left: Relation, right: Relation, graph_variable: str | None) -> Relati
     return _filtered_by(left, "ANTI", right, match)
 
 
-def _filtered_by(left: Relation, kind: str, right: Relation, match: str) -> Relation:
+def _filtered_by(left: SqlRelation, kind: str, right: SqlRelation, match: str) -> SqlRelation:
     result = left.wrapped()
     result.source = f"{left.table} {kind} JOIN {right.table} ON {match}"
     result.rows /= 2
     return result
 
 
-def matching(left: dict[str, Value], right: dict[str, Value]) -> tuple[str, dict[str, Value]]:
+def matching(left: dict[str, SqlValue], right: dict[str, SqlValue]) -> tuple[str, dict[str, SqlValue]]:
     """The condition on which two rows are compatible, and the variables of the row that they make."""
     conditions = [TRUE]
     variables = left | right
@@ -121,7 +123,7 @@ def matching(left: dict[str, Value], right: dict[str, Value]) -> tuple[str, dict
     return all_of(conditions), variables
 
 
-def _merged(one: Value, other: Value) -> Value:
+def _merged(one: SqlValue, other: SqlValue) -> SqlValue:
     if not (one.certain and other.certain):
         return first_bound(sorted([one, other], key=lambda value: not value.certain))
     handiest = min(one, other, key=lambda value: (not value.has_id, bool(value.listed_in)))
@@ -129,13 +131,13 @@ def _merged(one: Value, other: Value) -> Value:
     return replace(handiest, types=types, in_graph=one.in_graph or other.in_graph)
 
 
-def _has_key(left: Relation, right: Relation) -> bool:
+def _has_key(left: SqlRelation, right: SqlRelation) -> bool:
     return bool(left.certain & right.certain)
 
 
 def _split(
-    left: Relation, right: Relation, combine: Callable[[Relation, Relation], Relation]
-) -> Relation | None:
+    left: SqlRelation, right: SqlRelation, combine: Callable[[SqlRelation, SqlRelation], SqlRelation]
+) -> SqlRelation | None:
     """Takes the rows that bind a variable apart from those that do not, if that gives a key to hash."""
     candidates = [name for name in shared_variables(left, right) if right.variables[name].certain]
     if _has_key(left, right) or not candidates:

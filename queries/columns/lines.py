@@ -5,21 +5,21 @@ from collections.abc import Sequence
 from ...store.columns.terms import TermType
 from ..syntax.tree import Triple
 from .constants import constant, is_constant
-from .relations import Relation
+from .relations import SqlRelation
 from .selects import order_terms
 from .sql import EMPTY, NULL, all_of, case, parameter, strict
-from .values import LITERALS, NODES, STRINGS, UNBOUND, Part, Value, computed
+from .values import LITERALS, NODES, STRINGS, UNBOUND, SqlValue, TermPart, computed
 
 _TEXTUAL = STRINGS | {TermType.OTHER}
 
 
-def tsv_lines(relation: Relation, names: Sequence[str]) -> str:
+def tsv_lines(relation: SqlRelation, names: Sequence[str]) -> str:
     values = relation.exported()
     cells = [_in_n_triples(values.get(name, UNBOUND)) for name in names]
     return _in_order(relation, f"concat({', chr(9), '.join(cells) or EMPTY}, chr(10))")
 
 
-def json_lines(relation: Relation, names: Sequence[str]) -> str:
+def json_lines(relation: SqlRelation, names: Sequence[str]) -> str:
     """Each row of SPARQL's JSON format, after a comma."""
     values = relation.exported()
     members = [
@@ -30,7 +30,7 @@ def json_lines(relation: Relation, names: Sequence[str]) -> str:
     return _in_order(relation, f"concat(',{{', concat_ws(',', {', '.join(members) or NULL}), '}}')")
 
 
-def n_triples_lines(relation: Relation, template: Sequence[Triple]) -> str:
+def n_triples_lines(relation: SqlRelation, template: Sequence[Triple]) -> str:
     statement = relation.statement
     blanks = {term for triple in template for term in (triple.subject, triple.object) if term[0] == "_"}
     # Blank nodes of a template are new in each row.
@@ -56,13 +56,13 @@ def n_triples_lines(relation: Relation, template: Sequence[Triple]) -> str:
     )
 
 
-def _in_order(relation: Relation, line: str) -> str:
+def _in_order(relation: SqlRelation, line: str) -> str:
     select = f"SELECT encode({line}) FROM {relation.table}"
     terms = order_terms(relation)
     return f"{select} ORDER BY {', '.join(terms)}" if terms else select
 
 
-def _by_type(value: Value, forms: dict[frozenset[TermType], str]) -> str:
+def _by_type(value: SqlValue, forms: dict[frozenset[TermType], str]) -> str:
     """Fills in the template of the value's type with its text, quoted text, language and datatype."""
     if not value.types:
         return NULL
@@ -71,13 +71,13 @@ def _by_type(value: Value, forms: dict[frozenset[TermType], str]) -> str:
     quoted = f"to_json({text})::VARCHAR" if value.types & _TEXTUAL else f"'\"' || {text} || '\"'"
     parts = {"text": text, "quoted": quoted, "lang": value.lang}
     if not value.types <= NODES | STRINGS:
-        parts["datatype"] = value.part(Part.DATATYPE)
+        parts["datatype"] = value.part(TermPart.DATATYPE)
     *others, (_, last) = [(types, form) for types, form in forms.items() if types & value.types]
     branches = [(value.is_a(types), f"({form.format(**parts)})") for types, form in others]
     return case(*branches, otherwise=f"({last.format(**parts)})")
 
 
-def _in_n_triples(value: Value) -> str:
+def _in_n_triples(value: SqlValue) -> str:
     forms = {
         frozenset({TermType.IRI}): "'<' || {text} || '>'",
         frozenset({TermType.BLANK}): "'_:' || {text}",
@@ -88,7 +88,7 @@ def _in_n_triples(value: Value) -> str:
     return _by_type(value, forms)
 
 
-def _in_json(value: Value) -> str:
+def _in_json(value: SqlValue) -> str:
     literal = """'{{"type":"literal","value":' || {quoted} || """
     forms = {
         frozenset({TermType.IRI}): """'{{"type":"uri","value":"' || {text} || '"}}'""",

@@ -6,7 +6,7 @@ from ...store.columns.terms import TermType
 from . import lexical
 from .lexical import ONE
 from .sql import GIVE_UP, NULL, TRUE, NotTranslated, all_of, coalesce, infix, is_set, strict
-from .values import NATIVE, NUMBERS, UNBOUND, Part, Value, choice, computed, modelled
+from .values import NATIVE, NUMBERS, UNBOUND, SqlValue, TermPart, choice, computed, modelled
 
 INTEGER, DECIMAL, FLOAT, DOUBLE = sorted(NUMBERS)
 _MAYBE_DATES = frozenset({TermType.MOMENT, TermType.OTHER})
@@ -29,12 +29,12 @@ _ROUNDINGS = {
 }
 
 
-def promoted(value: Value, type: TermType) -> str:
+def promoted(value: SqlValue, type: TermType) -> str:
     """The number as one of that type. NULL if it is of a wider type, or is no number."""
     return coalesce(_converted(value, own, type) for own in sorted(value.types & NUMBERS) if own <= type)
 
 
-def _converted(value: Value, own: TermType, type: TermType) -> str:
+def _converted(value: SqlValue, own: TermType, type: TermType) -> str:
     number = value.part(NATIVE[own])
     if own is type:
         return number
@@ -45,12 +45,12 @@ def _converted(value: Value, own: TermType, type: TermType) -> str:
     return f"({number})::{type.name}"
 
 
-def common_types(left: Value, right: Value) -> list[TermType]:
+def common_types(left: SqlValue, right: SqlValue) -> list[TermType]:
     """Those to which two numbers may be promoted, narrowest first."""
     return sorted({max(one, other) for one in left.types & NUMBERS for other in right.types & NUMBERS})
 
 
-def arithmetic(left: Value, operator: str, right: Value) -> Value:
+def arithmetic(left: SqlValue, operator: str, right: SqlValue) -> SqlValue:
     if left.types & _MAYBE_DATES and right.types & _MAYBE_DATES:
         raise NotTranslated("computes with dates")
     left, right = modelled(left), modelled(right)
@@ -62,25 +62,25 @@ def arithmetic(left: Value, operator: str, right: Value) -> Value:
     return choice(*branches)
 
 
-def _calculated(left: Value, operator: str, right: Value, type: TermType) -> Value:
+def _calculated(left: SqlValue, operator: str, right: SqlValue, type: TermType) -> SqlValue:
     if operator == "/" and type in (INTEGER, DECIMAL):
         dividend = promoted(left, DECIMAL)
         if type is INTEGER or DECIMAL not in right.types:
-            return computed(DECIMAL, strict("({} // nullif({}, 0))", dividend, right.part(Part.INTEGER)))
+            return computed(DECIMAL, strict("({} // nullif({}, 0))", dividend, right.part(TermPart.INTEGER)))
         return computed(DECIMAL, strict(_QUOTIENT, dividend, f"nullif({promoted(right, DECIMAL)}, 0)"))
     one, other = promoted(left, type), promoted(right, type)
     if operator == "/":
         return computed(type, strict(_FLOAT_QUOTIENT, one, other))
     if operator == "*" and type is DECIMAL:
         if DECIMAL not in right.types:
-            return computed(type, infix(one, "*", right.part(Part.INTEGER)))
+            return computed(type, infix(one, "*", right.part(TermPart.INTEGER)))
         if DECIMAL not in left.types:
-            return computed(type, infix(left.part(Part.INTEGER), "*", other))
+            return computed(type, infix(left.part(TermPart.INTEGER), "*", other))
         return computed(type, strict(_PRODUCT, one, other))
     return computed(type, infix(one, operator, other))
 
 
-def of_same_type(value: Value, template: Callable[[TermType], str]) -> Value:
+def of_same_type(value: SqlValue, template: Callable[[TermType], str]) -> SqlValue:
     """A function of one number."""
     value = modelled(value)
     types = sorted(value.types & NUMBERS)
@@ -92,12 +92,12 @@ def of_same_type(value: Value, template: Callable[[TermType], str]) -> Value:
     return choice(*branches) if branches else UNBOUND
 
 
-def rounded(name: str, value: Value) -> Value:
+def rounded(name: str, value: SqlValue) -> SqlValue:
     exact, floating = _ROUNDINGS[name]
     return of_same_type(value, lambda type: {INTEGER: "{0}", DECIMAL: exact}.get(type, floating))
 
 
-def widest(value: Value) -> str:
+def widest(value: SqlValue) -> str:
     """Any of its numbers, in one type of SQL."""
     types = value.types & NUMBERS
     if not types:

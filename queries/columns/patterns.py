@@ -28,13 +28,13 @@ from .existence import check_joinable
 from .expressions import ExpressionTranslator, conjuncts
 from .joins import Condition, having_match, join, join_connected, matching, minus, optional
 from .paths import PathWalk, repeats, spread_out
-from .relations import Relation, SqlStatement, union
+from .relations import SqlRelation, SqlStatement, union
 from .scans import ActiveGraph, Scans
 from .selectivity import share_kept
 from .sql import FALSE, NotTranslated, all_of, negation
-from .values import Value
+from .values import SqlValue
 
-Known = Callable[..., Relation]
+Known = Callable[..., SqlRelation]
 
 
 @dataclass(frozen=True)
@@ -45,9 +45,9 @@ class PatternTranslator:
     named_graphs: tuple[str, ...]
     # Whether those are all that the snapshot has.
     all_named: bool
-    subquery: Callable[[PatternTranslator, Select], Relation]
+    subquery: Callable[[PatternTranslator, Select], SqlRelation]
 
-    def group(self, group: Group, known: Known | None = None) -> Relation:
+    def group(self, group: Group, known: Known | None = None) -> SqlRelation:
         """`known` gives the rows that the result will be joined to, from which a path may start."""
         filters = _PendingFilters(self, group)
         waiting: list[Element] = []
@@ -62,10 +62,10 @@ class PatternTranslator:
                 waiting.append(element)
         return filters.apply_all(self._joined(relation, waiting, filters, known))
 
-    def expressions(self, relation: Relation) -> ExpressionTranslator:
+    def expressions(self, relation: SqlRelation) -> ExpressionTranslator:
         return ExpressionTranslator(relation.variables, partial(self._exists, relation))
 
-    def filtered(self, relation: Relation, expression: Expression) -> Relation:
+    def filtered(self, relation: SqlRelation, expression: Expression) -> SqlRelation:
         if isinstance(expression, Exists):
             check_joinable(expression.group, relation.variables)
             relation, inner, condition = self._beside(relation, expression.group)
@@ -75,26 +75,30 @@ class PatternTranslator:
 
     def _joined(
         self,
-        start: Relation | None,
+        start: SqlRelation | None,
         elements: Sequence[Element],
         filters: _PendingFilters,
         known: Known | None,
-    ) -> Relation:
+    ) -> SqlRelation:
         walks = [element for element in elements if _needs_start(element)]
         pieces = [start] if start else []
         pieces += [self._element(element, None) for element in elements if element not in walks]
         pieces = join_connected([filters.apply_cheap(piece) for piece in pieces])
         while walks:
             pieces = join_connected(self._with_a_walk(pieces, walks, known))
-        relation = reduce(join, sorted(pieces, key=lambda piece: piece.rows)) if pieces else None
-        if self.graph.variable and not (relation and self.graph.variable in relation.variables):
-            graphs = self.scans.graphs(self.graph)
-            relation = join(relation, graphs) if relation else graphs
-        return filters.apply_ready(relation or Relation(self.statement))
+        return filters.apply_ready(self._product(pieces))
+
+    def _product(self, pieces: list[SqlRelation]) -> SqlRelation:
+        """Inside GRAPH ?g, even a pattern that reads nothing is matched once for each graph."""
+        if self.graph.variable and not any(self.graph.variable in piece.variables for piece in pieces):
+            pieces = [*pieces, self.scans.graphs(self.graph)]
+        if not pieces:
+            return SqlRelation(self.statement)
+        return reduce(join, sorted(pieces, key=lambda piece: piece.rows))
 
     def _with_a_walk(
-        self, pieces: list[Relation], walks: list[Element], known: Known | None
-    ) -> list[Relation]:
+        self, pieces: list[SqlRelation], walks: list[Element], known: Known | None
+    ) -> list[SqlRelation]:
         """Adds one of the walks: if possible, one that can start from what a piece binds."""
         for piece in sorted(pieces, key=lambda piece: piece.rows):
             for element in walks:
@@ -104,7 +108,7 @@ class PatternTranslator:
                     return [*[p for p in pieces if p is not piece], rows(), self._element(element, rows)]
         return [*pieces, self._element(walks.pop(0), known)]
 
-    def _element(self, element: Element, known: Known | None) -> Relation:
+    def _element(self, element: Element, known: Known | None) -> SqlRelation:
         match element:
             case Triple(predicate=Path()):
                 return PathWalk(self.statement, self.scans, self.graph, self.group).relation(element, known)
@@ -119,15 +123,17 @@ class PatternTranslator:
             case Select():
                 return self.subquery(self, element)
         assert isinstance(element, Block)
-        assert element.name
-        if is_variable(element.name):
-            return self._in_each_graph(element.name, element.group, known)
-        relation = replace(self, graph=ActiveGraph((element.name,))).group(element.group, known)
-        if element.name not in self.named_graphs:
+        return self._in_graph(str(element.name), element.group, known)
+
+    def _in_graph(self, name: str, group: Group, known: Known | None) -> SqlRelation:
+        if is_variable(name):
+            return self._in_each_graph(name, group, known)
+        relation = replace(self, graph=ActiveGraph((name,))).group(group, known)
+        if name not in self.named_graphs:
             relation.keep(FALSE, 0)
         return relation
 
-    def _in_each_graph(self, variable: str, group: Group, known: Known | None) -> Relation:
+    def _in_each_graph(self, variable: str, group: Group, known: Known | None) -> SqlRelation:
         if self.named_graphs and any(isinstance(node, Select) for node in walk(group)):
             # A subquery counts and limits each graph's rows by themselves.
             branches = [
@@ -144,7 +150,7 @@ class PatternTranslator:
         relation.spread[variable] = len(self.named_graphs)
         return relation
 
-    def _extended(self, relation: Relation, element: Bind | Block) -> Relation:
+    def _extended(self, relation: SqlRelation, element: Bind | Block) -> SqlRelation:
         if isinstance(element, Bind):
             relation.variables[element.variable] = self.expressions(relation).value(element.expression)
             return relation.wrapped()
@@ -154,13 +160,15 @@ class PatternTranslator:
             return minus(relation, self.group(element.group), self.graph.variable)
         raise NotTranslated(f"has {element.keyword}")
 
-    def _beside(self, outer: Relation, group: Group) -> tuple[Relation, Relation, Condition | None]:
+    def _beside(self, outer: SqlRelation, group: Group) -> tuple[SqlRelation, SqlRelation, Condition | None]:
         """The two sides of OPTIONAL or EXISTS, and the filters that look at both."""
         known = outer.shared() if _needs_start(group) else None
         inner, condition = self._inner(group, set(outer.variables), known)
         return known() if known else outer, inner, condition
 
-    def _inner(self, group: Group, outer: set[str], known: Known | None) -> tuple[Relation, Condition | None]:
+    def _inner(
+        self, group: Group, outer: set[str], known: Known | None
+    ) -> tuple[SqlRelation, Condition | None]:
         patterns = tuple(element for element in group.elements if not isinstance(element, Filter))
         tests = _tests(group)
         own = [test for test in tests if not mentioned(test) & outer]
@@ -172,12 +180,12 @@ class PatternTranslator:
             elif test not in own:
                 inner = self.filtered(inner, test)
 
-        def condition(variables: dict[str, Value]) -> str:
+        def condition(variables: dict[str, SqlValue]) -> str:
             return all_of(map(ExpressionTranslator(variables).condition, of_pairs))
 
         return inner, condition if of_pairs else None
 
-    def _exists(self, outer: Relation, exists: Exists) -> str:
+    def _exists(self, outer: SqlRelation, exists: Exists) -> str:
         check_joinable(exists.group, outer.variables)
         inner, condition = self._inner(exists.group, set(outer.variables), None)
         keys = [name for name in inner.variables if name in outer.variables]
@@ -201,21 +209,21 @@ class _PendingFilters:
         in_scope = possible(group) if tests else set()
         self._waiting = [(test, mentioned(test) & in_scope) for test in tests]
 
-    def apply_cheap(self, relation: Relation) -> Relation:
+    def apply_cheap(self, relation: SqlRelation) -> SqlRelation:
         """An EXISTS waits until the joins have thinned the rows out."""
         certain = relation.certain
         return self._apply(
             relation, lambda test, needs: bool(needs) and needs <= certain and not _has_exists(test)
         )
 
-    def apply_ready(self, relation: Relation) -> Relation:
+    def apply_ready(self, relation: SqlRelation) -> SqlRelation:
         certain = relation.certain
         return self._apply(relation, lambda _, needs: needs <= certain)
 
-    def apply_all(self, relation: Relation) -> Relation:
+    def apply_all(self, relation: SqlRelation) -> SqlRelation:
         return self._apply(relation, lambda *_: True)
 
-    def _apply(self, relation: Relation, is_due: Callable[[Expression, set[str]], bool]) -> Relation:
+    def _apply(self, relation: SqlRelation, is_due: Callable[[Expression, set[str]], bool]) -> SqlRelation:
         waiting, self._waiting = self._waiting, []
         for test, needs in waiting:
             if is_due(test, needs):

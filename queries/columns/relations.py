@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import partial
 
 from .sql import EMPTY, NULL, TRUE, NotTranslated, all_of
-from .values import UNBOUND, Part, Value, either
+from .values import UNBOUND, SqlValue, TermPart, either
 
 NODES_TABLE = "nodes"
 # The few IRIs of properties and graphs.
@@ -22,7 +22,7 @@ class SqlStatement:
 
     def __init__(self, nodes: int) -> None:
         self.nodes = nodes
-        self.relations: list[Relation] = []
+        self.relations: list[SqlRelation] = []
         self.definitions: dict[str, str] = {}
         self._names = 0
 
@@ -44,7 +44,7 @@ class SqlStatement:
         return _MARK.sub(lambda mark: self._expanded(self.relations[int(mark[1])].select()), sql)
 
 
-class Relation:
+class SqlRelation:
     def __init__(self, statement: SqlStatement, source: str = "", rows: float = 1) -> None:
         if len(statement.relations) >= _MOST_RELATIONS:
             raise NotTranslated("has too many patterns")
@@ -58,7 +58,7 @@ class Relation:
         self.conditions: list[str] = []
         # GROUP BY, LIMIT and the like. A relation that has them is wrapped before it is used.
         self.clauses = ""
-        self.variables: dict[str, Value] = {}
+        self.variables: dict[str, SqlValue] = {}
         # The variables that ORDER BY has sorted it by, each with whether it descends.
         self.order: tuple[tuple[str, bool], ...] = ()
         # Estimates of its rows, and of how many values a variable has.
@@ -93,27 +93,27 @@ class Relation:
             return NULL
         return f"{self.alias}.{self._columns.setdefault(sql, f'c{len(self._columns)}')}"
 
-    def exported(self) -> dict[str, Value]:
+    def exported(self) -> dict[str, SqlValue]:
         """The variables, as they are read from outside."""
         return {
             name: replace(value, read=partial(self._exported_part, value))
             for name, value in self.variables.items()
         }
 
-    def _exported_part(self, value: Value, part: Part) -> str:
+    def _exported_part(self, value: SqlValue, part: TermPart) -> str:
         sql = value.part(part)
-        return EMPTY if sql == EMPTY and part is not Part.TEXT else self.export(sql)
+        return EMPTY if sql == EMPTY and part is not TermPart.TEXT else self.export(sql)
 
-    def adopt(self, variables: dict[str, Value]) -> None:
+    def adopt(self, variables: dict[str, SqlValue]) -> None:
         """Takes variables from its source. Texts are looked up here and not there, which is later."""
         for name, value in variables.items():
             if value.listed_in:
                 value = replace(value, read=partial(self._looked_up_part, value))
             self.variables[name] = value
 
-    def _looked_up_part(self, value: Value, part: Part) -> str:
+    def _looked_up_part(self, value: SqlValue, part: TermPart) -> str:
         id = value.id
-        if part is Part.ID:
+        if part is TermPart.ID:
             return id
         if id not in self._lookups:
             self._lookups[id] = alias = self.statement.name("n")
@@ -125,9 +125,9 @@ class Relation:
                 self.source = f"{table} RIGHT JOIN {self.source} ON {match}"
         return f"{self._lookups[id]}.{part.value}"
 
-    def wrapped(self, variables: Iterable[str] | None = None) -> Relation:
+    def wrapped(self, variables: Iterable[str] | None = None) -> SqlRelation:
         """A new relation with the same rows, and with all or some of the variables."""
-        outer = Relation(self.statement, self.table, self.rows)
+        outer = SqlRelation(self.statement, self.table, self.rows)
         exported = self.exported()
         if variables is not None:
             exported = {name: exported[name] for name in variables if name in exported}
@@ -136,7 +136,7 @@ class Relation:
         outer.order = tuple(key for key in self.order if key[0] in exported)
         return outer
 
-    def shared(self) -> Callable[..., Relation]:
+    def shared(self) -> Callable[..., SqlRelation]:
         """Has it computed once. Each call of the result gives a relation that reads it."""
         name = self.statement.name("shared")
         self.statement.definitions[name] = f"MATERIALIZED ({self.mark})"
@@ -144,13 +144,13 @@ class Relation:
         return self.wrapped
 
 
-class _Concatenation(Relation):
-    def __init__(self, branches: Sequence[Relation]) -> None:
+class _Concatenation(SqlRelation):
+    def __init__(self, branches: Sequence[SqlRelation]) -> None:
         super().__init__(branches[0].statement, rows=sum(branch.rows for branch in branches))
         self._branches = branches
         self._rows_of_columns: dict[tuple[str, ...], str] = {}
 
-    def column(self, values: Sequence[Value], part: Part) -> str:
+    def column(self, values: Sequence[SqlValue], part: TermPart) -> str:
         parts = tuple(value.part(part) for value in values)
         name = self._rows_of_columns.setdefault(parts, f"c{len(self._rows_of_columns)}")
         return f"{self.alias}.{name}"
@@ -163,11 +163,11 @@ class _Concatenation(Relation):
         return " UNION ALL ".join(selects)
 
 
-def union(branches: Sequence[Relation]) -> Relation:
+def union(branches: Sequence[SqlRelation]) -> SqlRelation:
     if len(branches) == 1:
         return branches[0]
     rows = _Concatenation(branches)
-    result = Relation(rows.statement, rows.table, rows.rows)
+    result = SqlRelation(rows.statement, rows.table, rows.rows)
     exported = [branch.exported() for branch in branches]
     for name in dict.fromkeys(name for variables in exported for name in variables):
         values = [variables.get(name, UNBOUND) for variables in exported]
@@ -177,13 +177,13 @@ def union(branches: Sequence[Relation]) -> Relation:
     return result
 
 
-def grouped(relation: Relation, keys: Iterable[str]) -> Relation:
+def grouped(relation: SqlRelation, keys: Iterable[str]) -> SqlRelation:
     """A row for each combination of the keys, or one in all if there is no key. To be wrapped."""
-    groups = Relation(relation.statement, relation.table)
+    groups = SqlRelation(relation.statement, relation.table)
     exported = relation.exported()
     columns: list[str] = []
 
-    def of_group(value: Value, part: Part) -> str:
+    def of_group(value: SqlValue, part: TermPart) -> str:
         sql = value.part(part)
         return sql if sql in columns or sql in (NULL, EMPTY) else f"any_value({sql})"
 
@@ -202,6 +202,6 @@ def grouped(relation: Relation, keys: Iterable[str]) -> Relation:
     return groups
 
 
-def distinct(relation: Relation, variables: Iterable[str]) -> Relation:
+def distinct(relation: SqlRelation, variables: Iterable[str]) -> SqlRelation:
     # With no variable there is still a key, so that no rows give no row.
     return grouped(relation, list(variables) or [relation.statement.variable()]).wrapped()

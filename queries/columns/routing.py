@@ -7,9 +7,9 @@ so that all pages of a result come from one engine.
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from ..syntax.aggregation import is_grouped
 from ..syntax.scope import columns, mentioned, possible
 from ..syntax.tree import (
-    Aggregate,
     Bind,
     Block,
     Element,
@@ -46,16 +46,21 @@ def is_quick_on_oxigraph(query: Query, facts: GraphFacts) -> bool:
     run = _Run(facts)
     run.group(select.where.elements + ((select.values,) if select.values else ()))
     nodes = list(walk(select))
-    is_grouped = bool(select.group_by) or any(isinstance(node, Aggregate) for node in nodes)
-    cost = run.cost
-    if not is_grouped:
+    cost, on_columns = run.cost, _cost_in_duckdb(nodes, facts)
+    if not is_grouped(select):
         cost += run.rows * _FETCH * len(select.order_by or columns(select))
+        cost *= _share_read(query, nodes, run.rows)
+        on_columns += facts.nodes * _NODE
+    return cost < max(_QUICK, on_columns)
+
+
+def _share_read(query: Query, nodes: Sequence[Node], rows: float) -> float:
+    """Oxigraph stops when it has the rows that are wanted."""
+    select = query.select
     wanted = 1 + select.offset if query.form == "ASK" else select.limit
-    if wanted is not None and not is_grouped and not select.order_by and not _must_finish(nodes):
-        cost *= min(1, wanted / max(1, run.rows))
-    if cost < _QUICK:
-        return True
-    return cost < _cost_in_duckdb(nodes, facts) + (0 if is_grouped else facts.nodes * _NODE)
+    if wanted is None or select.order_by or _must_finish(nodes):
+        return 1
+    return min(1, wanted / max(1, rows))
 
 
 def _must_finish(nodes: Sequence[Node]) -> bool:
@@ -84,6 +89,9 @@ def _cost_in_duckdb(nodes: Sequence[Node], facts: GraphFacts) -> float:
 
 
 def _steps(triple: Triple) -> list[str]:
+    """A negated path reads every property."""
+    if any(isinstance(node, Path) and node.operator == "!" for node in walk(triple.predicate)):
+        return ["?any"]
     return [node for node in walk(triple.predicate) if isinstance(node, str)]
 
 
@@ -153,25 +161,17 @@ class _Run:
             seeks += each
         self.cost += self.rows * (seeks * _SEEK + each * _NEXT)
         self.rows *= each
-        self.bound |= {triple.subject, triple.object}
+        self.bound |= {term for term in (triple.subject, triple.object) if not is_constant(term)}
 
     def _matches_of_step(self, triple: Triple, step: str) -> float:
         """For each row so far."""
         summary = self.facts.summary(step)
-        is_path = isinstance(triple.predicate, Path)
-        subject_known, object_known = triple.subject in self.bound, triple.object in self.bound
-        if subject_known and not is_constant(triple.subject):
-            if is_constant(triple.object) or object_known:
+        if triple.subject in self.bound:
+            if is_constant(triple.object) or triple.object in self.bound:
                 return 0.5
             return summary.triples / max(1, summary.subjects)
-        if object_known and not is_constant(triple.object):
-            return (
-                0.5
-                if is_constant(triple.subject)
-                else min(summary.crowd, summary.triples / max(1, self.rows))
-            )
-        if is_path and any(isinstance(node, Path) and node.operator == "!" for node in walk(triple)):
-            step = "?p"
+        if triple.object in self.bound:
+            return min(summary.crowd, summary.triples / max(1, self.rows))
         return self.facts.matches(Triple(triple.subject, step, triple.object))
 
 

@@ -9,9 +9,9 @@ from ...store.columns.terms import StoredTerm, TermType
 from ..syntax.tree import UNDEF, Triple, Values
 from .constants import is_constant, read_term, read_terms
 from .facts import GraphFacts
-from .relations import NAMES_TABLE, NODES_TABLE, Relation, SqlStatement
+from .relations import NAMES_TABLE, NODES_TABLE, SqlRelation, SqlStatement
 from .sql import FALSE, id_list, parameter
-from .values import UNBOUND, Types, Value, stored
+from .values import UNBOUND, SqlValue, Types, stored
 
 _IRI = frozenset({TermType.IRI})
 _TERM_COLUMNS = {
@@ -32,9 +32,9 @@ class ActiveGraph:
     variable: str | None = None
 
 
-def listed(id: str, types: Types, table: str = NODES_TABLE) -> Value:
+def listed(id: str, types: Types, table: str = NODES_TABLE) -> SqlValue:
     """An IRI or a blank node of which only the id is at hand. A relation must adopt it."""
-    return Value(types, lambda _: id, True, has_id=True, in_graph=table == NODES_TABLE, listed_in=table)
+    return SqlValue(types, lambda _: id, True, has_id=True, in_graph=table == NODES_TABLE, listed_in=table)
 
 
 class Scans:
@@ -42,12 +42,12 @@ class Scans:
         self._statement = statement
         self._facts = facts
 
-    def triple(self, triple: Triple, graph: ActiveGraph) -> Relation:
+    def triple(self, triple: Triple, graph: ActiveGraph) -> SqlRelation:
         """Its predicate is not a path."""
         assert isinstance(triple.predicate, str)
         summary = self._facts.summary(triple.predicate)
         alias = self._statement.name("q")
-        relation = Relation(self._statement, f"quads {alias}", self._facts.matches(triple))
+        relation = SqlRelation(self._statement, f"quads {alias}", self._facts.matches(triple))
         target = stored(summary.types or _IRI, lambda column: f"{alias}.{column}")
         places = [
             (triple.object, "o", replace(target, in_graph=True), summary.objects),
@@ -71,18 +71,18 @@ class Scans:
         # Wrapped, so that its conditions are applied before any text is looked up.
         return relation.wrapped()
 
-    def name(self, id: str) -> Value:
+    def name(self, id: str) -> SqlValue:
         return listed(id, _IRI, NAMES_TABLE)
 
-    def graphs(self, graph: ActiveGraph) -> Relation:
+    def graphs(self, graph: ActiveGraph) -> SqlRelation:
         """A row for each graph that the variable stands for."""
         assert graph.variable
         names = self._facts.graphs if graph.names is None else graph.names
         return self.values(Values((graph.variable,), tuple((name,) for name in names)))
 
-    def values(self, values: Values) -> Relation:
+    def values(self, values: Values) -> SqlRelation:
         terms = read_terms({term for row in values.rows for term in row} - {UNDEF})
-        relation = Relation(self._statement, rows=len(values.rows))
+        relation = SqlRelation(self._statement, rows=len(values.rows))
         alias = self._statement.name("v")
         rows: list[dict[str, object]] = [{} for _ in values.rows]
         structure = {"unused": "TINYINT"}
@@ -97,7 +97,7 @@ class Scans:
         return relation
 
 
-def _listed_value(terms: Sequence[StoredTerm | None], prefix: str) -> Value:
+def _listed_value(terms: Sequence[StoredTerm | None], prefix: str) -> SqlValue:
     types = frozenset(term.type for term in terms if term)
     if not types:
         return UNBOUND

@@ -11,15 +11,15 @@ from .aggregates import aggregated, count_rows
 from .comparisons import sort_keys
 from .joins import join
 from .patterns import PatternTranslator
-from .relations import Relation, distinct, grouped
+from .relations import SqlRelation, distinct, grouped
 from .sql import NULL, NotTranslated
 from .tallies import tallied_first
-from .values import UNBOUND, Value, computed
+from .values import UNBOUND, SqlValue, computed
 
 _MOST_ROWS = 2**60
 
 
-def select_relation(patterns: PatternTranslator, select: Select) -> Relation:
+def select_relation(patterns: PatternTranslator, select: Select) -> SqlRelation:
     """Besides the selected variables it has those of its order."""
     if patterns.graph.variable:
         raise NotTranslated("has a subquery in GRAPH, and no named graph")
@@ -34,17 +34,25 @@ def select_relation(patterns: PatternTranslator, select: Select) -> Relation:
         relation = patterns.filtered(relation, test)
     if select.values:
         relation = join(relation, patterns.scans.values(select.values))
-    for member in select.projection or ():
-        if isinstance(member, Bind):
-            relation.variables[member.variable] = patterns.expressions(relation).value(member.expression)
-            relation = relation.wrapped()
+    relation = _with_computed_columns(patterns, relation, select)
     relation = _sorted_and_distinct(patterns, relation, select, names)
     if select.limit is not None or select.offset:
         relation = _sliced(relation, select, names)
     return relation.wrapped([*names, *[name for name, _ in relation.order]])
 
 
-def _as_variable(patterns: PatternTranslator, relation: Relation, expression: Expression) -> str:
+def _with_computed_columns(patterns: PatternTranslator, relation: SqlRelation, select: Select) -> SqlRelation:
+    for member in select.projection or ():
+        if isinstance(member, Bind):
+            relation.variables[member.variable] = patterns.expressions(relation).value(member.expression)
+            relation = relation.wrapped()
+    return relation
+
+
+def _as_variable(patterns: PatternTranslator, relation: SqlRelation, expression: Bind | Expression) -> str:
+    if isinstance(expression, Bind):
+        relation.variables[expression.variable] = patterns.expressions(relation).value(expression.expression)
+        return expression.variable
     if isinstance(expression, str) and is_variable(expression):
         return expression
     name = relation.statement.variable()
@@ -53,41 +61,41 @@ def _as_variable(patterns: PatternTranslator, relation: Relation, expression: Ex
 
 
 def _grouped(
-    patterns: PatternTranslator, rows: Relation, select: Select, results: dict[Aggregate, str]
-) -> Relation:
-    visible = [name for name in rows.variables if name[0] == "?" and name[1] != "#"]
-    keys = []
-    for key in select.group_by:
-        if isinstance(key, Bind):
-            rows.variables[key.variable] = patterns.expressions(rows).value(key.expression)
-            keys.append(key.variable)
-        else:
-            keys.append(_as_variable(patterns, rows, key))
+    patterns: PatternTranslator, rows: SqlRelation, select: Select, results: dict[Aggregate, str]
+) -> SqlRelation:
+    visible = columns(Select(select.where))
+    keys = [_as_variable(patterns, rows, key) for key in select.group_by]
     arguments = {a: _as_variable(patterns, rows, a.argument) for a in results if a.argument != "*"}
     groups = grouped(rows, keys)
-    values = rows.exported()
     for aggregate, name in results.items():
-        if aggregate not in arguments:
-            groups.variables[name] = count_rows([values[v] for v in visible], distinct=aggregate.distinct)
-            continue
-        # The standard promises no order here, but people sort in a subquery to get one.
-        order = order_terms(rows) if aggregate.name in ("GROUP_CONCAT", "SAMPLE") else []
-        value = values.get(arguments[aggregate], UNBOUND)
-        inputs = [values.get(variable, UNBOUND) for variable in sorted(mentioned(aggregate.argument))]
-        result = aggregated(aggregate, value, inputs, ", ".join(order))
-        # A group is never empty, unless it is the only one.
-        if keys and value.certain and aggregate.name in ("MIN", "MAX", "SAMPLE"):
-            result = replace(result, certain=True)
-        groups.variables[name] = result
+        if aggregate in arguments:
+            groups.variables[name] = _of_group(rows, aggregate, arguments[aggregate], has_rows=bool(keys))
+        else:
+            groups.variables[name] = count_rows(_read(rows, visible), distinct=aggregate.distinct)
     if not keys:
         # SQL groups only if an aggregate is selected, and none may be needed.
         groups.export("count(*)")
     return groups.wrapped()
 
 
+def _of_group(rows: SqlRelation, aggregate: Aggregate, argument: str, *, has_rows: bool) -> SqlValue:
+    # The standard promises no order here, but people sort in a subquery to get one.
+    order = order_terms(rows) if aggregate.name in ("GROUP_CONCAT", "SAMPLE") else []
+    value, *inputs = _read(rows, [argument, *sorted(mentioned(aggregate.argument))])
+    result = aggregated(aggregate, value, inputs, ", ".join(order))
+    if has_rows and value.certain and aggregate.name in ("MIN", "MAX", "SAMPLE"):
+        return replace(result, certain=True)
+    return result
+
+
+def _read(rows: SqlRelation, names: Iterable[str]) -> list[SqlValue]:
+    values = rows.exported()
+    return [values.get(name, UNBOUND) for name in names]
+
+
 def _sorted_and_distinct(
-    patterns: PatternTranslator, relation: Relation, select: Select, names: Sequence[str]
-) -> Relation:
+    patterns: PatternTranslator, relation: SqlRelation, select: Select, names: Sequence[str]
+) -> SqlRelation:
     keys_are_selected = mentioned(*select.order_by) <= set(names)
     if select.modifier and keys_are_selected:
         inherited = relation.order if not select.order_by else ()
@@ -107,7 +115,7 @@ def _sorted_and_distinct(
     return relation
 
 
-def _first_of_each(relation: Relation, names: Sequence[str]) -> Relation:
+def _first_of_each(relation: SqlRelation, names: Sequence[str]) -> SqlRelation:
     """DISTINCT, where the order depends on something that is not selected."""
     firsts = relation.wrapped()
     identities = _identities(relation, names)
@@ -118,7 +126,7 @@ def _first_of_each(relation: Relation, names: Sequence[str]) -> Relation:
     return firsts.wrapped()
 
 
-def _sliced(relation: Relation, select: Select, names: Sequence[str]) -> Relation:
+def _sliced(relation: SqlRelation, select: Select, names: Sequence[str]) -> SqlRelation:
     """Ties are broken, or DuckDB's threads would put a row on two pages and another on none."""
     page = relation.wrapped()
     terms = [*order_terms(relation), *_identities(relation, names)]
@@ -130,13 +138,13 @@ def _sliced(relation: Relation, select: Select, names: Sequence[str]) -> Relatio
     return page.wrapped()
 
 
-def _identities(relation: Relation, names: Iterable[str]) -> list[str]:
-    values: list[Value] = [relation.variables[name] for name in names if name in relation.variables]
+def _identities(relation: SqlRelation, names: Iterable[str]) -> list[str]:
+    values: list[SqlValue] = [relation.variables[name] for name in names if name in relation.variables]
     values.sort(key=lambda value: not value.has_id)
     return [relation.export(column) for value in values for column in value.identity() if column != NULL]
 
 
-def order_terms(relation: Relation) -> list[str]:
+def order_terms(relation: SqlRelation) -> list[str]:
     """For an ORDER BY in a query that reads the relation."""
     return [
         f"{relation.export(key)} {'DESC NULLS LAST' if descending else 'NULLS FIRST'}"

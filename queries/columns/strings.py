@@ -6,7 +6,7 @@ from functools import cache
 from ...store.columns.terms import TermType
 from .regexes import in_re2, replacement_in_re2
 from .sql import EMPTY, GIVE_UP, NULL, all_of, any_of, case, infix, parameter, strict
-from .values import STRINGS, Part, Value, computed, string
+from .values import STRINGS, SqlValue, TermPart, computed, string
 
 PLAIN = frozenset({TermType.STRING})
 
@@ -22,23 +22,23 @@ _LOWER = (
 )
 
 
-def _text(value: Value) -> str:
+def _text(value: SqlValue) -> str:
     return value.text_if(STRINGS)
 
 
-def _like(value: Value, text: str) -> Value:
+def _like(value: SqlValue, text: str) -> SqlValue:
     """A string in the language of another."""
     return string(text, value.lang)
 
 
-def _second_text(first: Value, second: Value) -> str:
+def _second_text(first: SqlValue, second: SqlValue) -> str:
     """NULL unless it has no language, or that of the first."""
     compatible = any_of([infix(second.lang, "=", EMPTY), infix(first.lang, "=", second.lang)])
     return case((compatible, _text(second)))
 
 
-def _test(function: str) -> Callable[[Value, Value], Value]:
-    def test(text: Value, part: Value) -> Value:
+def _test(function: str) -> Callable[[SqlValue, SqlValue], SqlValue]:
+    def test(text: SqlValue, part: SqlValue) -> SqlValue:
         return computed(
             TermType.BOOLEAN, strict(function + "({}, {})", _text(text), _second_text(text, part))
         )
@@ -46,10 +46,10 @@ def _test(function: str) -> Callable[[Value, Value], Value]:
     return test
 
 
-def _beside(template: str) -> Callable[[Value, Value], Value]:
+def _beside(template: str) -> Callable[[SqlValue, SqlValue], SqlValue]:
     """STRBEFORE and STRAFTER, which give no language if the part is not found."""
 
-    def beside(value: Value, part: Value) -> Value:
+    def beside(value: SqlValue, part: SqlValue) -> SqlValue:
         texts = _text(value), _second_text(value, part)
         found = strict("contains({}, {})", *texts)
         text = strict(f"CASE contains({{0}}, {{1}}) WHEN true THEN {template} WHEN false THEN '' END", *texts)
@@ -63,14 +63,14 @@ def _expanding_letters() -> str:
     return "".join(letter for letter in map(chr, range(0x100, 0x10000)) if len(letter.upper()) > 1)
 
 
-def _upper(value: Value) -> Value:
+def _upper(value: SqlValue) -> SqlValue:
     rare = f"regexp_matches({{0}}, '[{_expanding_letters()}]')"
     template = f"CASE WHEN {rare} THEN {GIVE_UP} ELSE upper(replace({{0}}, 'ß', 'SS')) END"
     return _like(value, strict(template, _text(value)))
 
 
-def _substring(value: Value, start: Value, length: Value | None = None) -> Value:
-    first = start.part(Part.INTEGER)
+def _substring(value: SqlValue, start: SqlValue, length: SqlValue | None = None) -> SqlValue:
+    first = start.part(TermPart.INTEGER)
     if length is None:
         template = "substr({0}, CASE WHEN {1} < 1 THEN 1 ELSE {1} END)"
         return _like(value, strict(template, _text(value), first))
@@ -79,10 +79,10 @@ def _substring(value: Value, start: Value, length: Value | None = None) -> Value
         "CASE WHEN {1} + {2} IS NOT NULL "
         "THEN substr({0}, greatest({1}, 1), greatest({2} + least({1}, 1) - 1, 0)) END"
     )
-    return _like(value, strict(template, _text(value), first, length.part(Part.INTEGER)))
+    return _like(value, strict(template, _text(value), first, length.part(TermPart.INTEGER)))
 
 
-def _concat(*values: Value) -> Value:
+def _concat(*values: SqlValue) -> SqlValue:
     if not values:
         return string(EMPTY, certain=True)
     texts = [_text(value) for value in values]
@@ -94,27 +94,27 @@ def _concat(*values: Value) -> Value:
     return string(text, case((alike, langs[0]), otherwise=EMPTY))
 
 
-def _lang_matches(tag: Value, wanted: Value) -> Value:
+def _lang_matches(tag: SqlValue, wanted: SqlValue) -> SqlValue:
     template = "CASE {1} WHEN '*' THEN {0} != '' ELSE starts_with(lower({0}) || '-', lower({1}) || '-') END"
     return computed(TermType.BOOLEAN, strict(template, tag.text_if(PLAIN), wanted.text_if(PLAIN)))
 
 
-def _digest(function: str) -> Callable[[Value], Value]:
+def _digest(function: str) -> Callable[[SqlValue], SqlValue]:
     return lambda value: string(strict(function + "({})", value.text_if(PLAIN)))
 
 
-def matches(value: Value, pattern: str, flags: str) -> Value:
+def matches(value: SqlValue, pattern: str, flags: str) -> SqlValue:
     regex = parameter(in_re2(pattern, flags, only_tests=True))
     return computed(TermType.BOOLEAN, strict("regexp_matches({}, {})", _text(value), regex))
 
 
-def replaced(value: Value, pattern: str, replacement: str, flags: str) -> Value:
+def replaced(value: SqlValue, pattern: str, replacement: str, flags: str) -> SqlValue:
     regex = parameter(in_re2(pattern, flags, only_tests=False))
     rewrite = parameter(replacement_in_re2(replacement, pattern))
     return _like(value, strict("regexp_replace({}, {}, {}, 'g')", _text(value), regex, rewrite))
 
 
-STRING_FUNCTIONS: dict[str, Callable[..., Value]] = {
+STRING_FUNCTIONS: dict[str, Callable[..., SqlValue]] = {
     "STRLEN": lambda value: computed(TermType.INTEGER, strict("length({})", _text(value))),
     "LCASE": lambda value: _like(value, strict(_LOWER, _text(value))),
     "UCASE": _upper,

@@ -6,7 +6,7 @@ not once for each work.
 
 from dataclasses import replace
 
-from ..syntax.aggregation import with_aggregates
+from ..syntax.aggregation import aggregates, with_aggregates
 from ..syntax.scope import mentioned
 from ..syntax.tree import Aggregate, Bind, Exists, Filter, Group, Select, is_variable, walk
 from .relations import SqlStatement
@@ -14,25 +14,24 @@ from .relations import SqlStatement
 
 def tallied_first(select: Select, statement: SqlStatement) -> Select:
     """The same query with a subquery that counts; or as it is, if that would not help."""
-    if not select.group_by or select.projection is None:
-        return select
     pattern, binds = _without_last_binds(select.where)
-    if not binds and all(map(is_variable, select.group_by)):
-        return select
-    clauses = (*select.projection, *select.having, *select.order_by)
-    nodes = list(walk(*clauses, *select.group_by, *binds))
-    counts = {node: statement.variable() for node in nodes if isinstance(node, Aggregate)}
     made = {bind.variable for bind in binds}
-    if any(isinstance(node, Exists) for node in nodes) or not all(_adds_up(count, made) for count in counts):
-        return select
-
     keys = [key.expression if isinstance(key, Bind) else key for key in select.group_by]
     inputs = tuple(sorted(mentioned(*keys, *binds) - made))
-    if not inputs:
+    if not keys or not inputs or not _helps(select, binds, made):
         return select
+    counts = {count: statement.variable() for count in aggregates(select)}
     tallies = Select(pattern, (*inputs, *[Bind(*item) for item in counts.items()]), group_by=inputs)
     sums = {count: Aggregate("SUM", variable) for count, variable in counts.items()}
     return with_aggregates(replace(select, where=Group((tallies, *binds))), sums)
+
+
+def _helps(select: Select, binds: list[Bind], made: set[str]) -> bool:
+    if not binds and all(map(is_variable, select.group_by)):
+        return False
+    if any(isinstance(node, Exists) for node in walk(*select.group_by, *binds)):
+        return False
+    return all(_adds_up(aggregate, made) for aggregate in aggregates(select))
 
 
 def _adds_up(aggregate: Aggregate, made: set[str]) -> bool:

@@ -22,7 +22,7 @@ LITERALS = frozenset(TermType) - NODES
 _LONGEST_SQL = 100_000
 
 
-class Part(Enum):
+class TermPart(Enum):
     """ID, TYPE and TEXT are NULL just where the value is unbound. LANG and DATATYPE mean nothing there."""
 
     ID = "id"
@@ -38,14 +38,14 @@ class Part(Enum):
     BOOLEAN = "boolean"
 
 
-NATIVE = {type: Part[type.name] for type in (*sorted(NUMBERS), TermType.BOOLEAN)}
+NATIVE = {type: TermPart[type.name] for type in (*sorted(NUMBERS), TermType.BOOLEAN)}
 _TYPE_OF = {part: type for type, part in NATIVE.items()}
 
 
 @dataclass(frozen=True, slots=True)
-class Value:
+class SqlValue:
     types: Types
-    read: Callable[[Part], str]
+    read: Callable[[TermPart], str]
     # It is bound in every row.
     certain: bool = False
     # Its id is at hand, and need not be computed from its text.
@@ -55,29 +55,29 @@ class Value:
     # If only its id is at hand, the table that has its text.
     listed_in: str = ""
 
-    def part(self, part: Part) -> str:
+    def part(self, part: TermPart) -> str:
         sql = self._known(part) or self.read(part)
         if len(sql) > _LONGEST_SQL:
             raise NotTranslated("has an expression that is too long")
         return sql
 
-    def _known(self, part: Part) -> str | None:
+    def _known(self, part: TermPart) -> str | None:
         """What follows from the types alone."""
-        if part is Part.LANG and TermType.TAGGED not in self.types:
+        if part is TermPart.LANG and TermType.TAGGED not in self.types:
             return EMPTY
-        if part is Part.DATATYPE and TermType.OTHER not in self.types:
-            return case(
-                *[(self._if_bound_is(t), f"'{DATATYPES[t]}'") for t in sorted(self.types) if t in DATATYPES],
-                otherwise=EMPTY,
-            )
+        if part is TermPart.DATATYPE and TermType.OTHER not in self.types:
+            return self._datatype_by_type()
         if not self.types or (part in _TYPE_OF and _TYPE_OF[part] not in self.types):
             return NULL
-        if part is Part.TYPE and self.only_type:
+        if part is TermPart.TYPE and self.only_type:
             return case((self.bound, str(self.only_type.value)))
         return None
 
-    def _if_bound_is(self, type: TermType) -> str:
-        return TRUE if self.only_type else self.is_a({type})
+    def _datatype_by_type(self) -> str:
+        if self.only_type in DATATYPES:
+            return f"'{DATATYPES[self.only_type]}'"
+        branches = [(self.is_a({type}), f"'{iri}'") for type, iri in DATATYPES.items() if type in self.types]
+        return case(*branches, otherwise=EMPTY)
 
     @property
     def only_type(self) -> TermType | None:
@@ -85,15 +85,15 @@ class Value:
 
     @property
     def id(self) -> str:
-        return self.part(Part.ID)
+        return self.part(TermPart.ID)
 
     @property
     def text(self) -> str:
-        return self.part(Part.TEXT)
+        return self.part(TermPart.TEXT)
 
     @property
     def lang(self) -> str:
-        return self.part(Part.LANG)
+        return self.part(TermPart.LANG)
 
     @property
     def bound(self) -> str:
@@ -105,14 +105,14 @@ class Value:
             return is_set(self.part(NATIVE[self.only_type]))
         if self.has_id:
             return is_set(self.id)
-        return is_set(self.text if self.only_type or self.types == STRINGS else self.part(Part.TYPE))
+        return is_set(self.text if self.only_type or self.types == STRINGS else self.part(TermPart.TYPE))
 
     def is_a(self, types: Iterable[TermType]) -> str:
         """NULL where it is unbound."""
         shared = self.types.intersection(types)
         if shared == self.types or not shared:
             return case((self.bound, TRUE if shared else FALSE))
-        return f"({self.part(Part.TYPE)} IN ({', '.join(str(type.value) for type in sorted(shared))}))"
+        return f"({self.part(TermPart.TYPE)} IN ({', '.join(str(type.value) for type in sorted(shared))}))"
 
     def text_if(self, types: Types) -> str:
         if not self.types & types:
@@ -129,75 +129,75 @@ class Value:
             return [self.id]
         columns = [self.text]
         if not self.only_type and self.types != STRINGS:
-            columns.append(self.part(Part.TYPE))
+            columns.append(self.part(TermPart.TYPE))
         if TermType.TAGGED in self.types:
             columns.append(case((self.bound, self.lang)))
         if TermType.OTHER in self.types:
-            columns.append(case((self.bound, self.part(Part.DATATYPE))))
+            columns.append(case((self.bound, self.part(TermPart.DATATYPE))))
         return columns
 
 
-UNBOUND = Value(frozenset(), lambda _: NULL)
+UNBOUND = SqlValue(frozenset(), lambda _: NULL)
 
 
-def computed(type: TermType, sql: str, *, certain: bool = False) -> Value:
+def computed(type: TermType, sql: str, *, certain: bool = False) -> SqlValue:
     """From a number or a boolean in SQL's own type, or else from a text."""
     if sql == NULL:
         return UNBOUND
 
-    def read(part: Part) -> str:
-        if part is Part.ID:
+    def read(part: TermPart) -> str:
+        if part is TermPart.ID:
             return _id_from_text(value)
-        return lexical.text_of(type, sql) if part is Part.TEXT else sql
+        return lexical.text_of(type, sql) if part is TermPart.TEXT else sql
 
-    value = Value(frozenset({type}), read, certain)
+    value = SqlValue(frozenset({type}), read, certain)
     return value
 
 
-def string(text: str, lang: str = EMPTY, *, certain: bool = False) -> Value:
+def string(text: str, lang: str = EMPTY, *, certain: bool = False) -> SqlValue:
     if text == NULL or lang == EMPTY:
         return computed(TermType.STRING, text, certain=certain)
 
-    def read(part: Part) -> str:
-        if part is Part.ID:
+    def read(part: TermPart) -> str:
+        if part is TermPart.ID:
             return _id_from_text(value)
-        if part is Part.TYPE:
+        if part is TermPart.TYPE:
             type = case((f"{lang} = ''", str(TermType.STRING.value)), otherwise=str(TermType.TAGGED.value))
             return case((value.bound, type))
-        return lang if part is Part.LANG else text
+        return lang if part is TermPart.LANG else text
 
-    value = Value(STRINGS, read, certain)
+    value = SqlValue(STRINGS, read, certain)
     return value
 
 
-def _id_from_text(value: Value) -> str:
+def _id_from_text(value: SqlValue) -> str:
     kind = LITERAL if value.types <= LITERALS else min(value.types).value
     template = "md5_number_lower('{}' || {} || '^' || {} || '^' || {})"
-    return strict(template, str(kind), value.lang, value.part(Part.DATATYPE), value.text)
+    return strict(template, str(kind), value.lang, value.part(TermPart.DATATYPE), value.text)
 
 
-def stored(types: Types, column: Callable[[str], str], *, certain: bool = True) -> Value:
+def stored(types: Types, column: Callable[[str], str], *, certain: bool = True) -> SqlValue:
     """From the columns that an object has in `quads`."""
 
-    def read(part: Part) -> str:
-        if part is Part.ID:
+    def read(part: TermPart) -> str:
+        if part is TermPart.ID:
             return column("o")
-        if part is Part.INTEGER:
+        if part is TermPart.INTEGER:
             return column("n")
         if part in _TYPE_OF:
             type = _TYPE_OF[part]
             return lexical.value_of(type, value.text_if(frozenset({type})))
         return column(part.value)
 
-    value = Value(types, read, certain, has_id=True)
+    value = SqlValue(types, read, certain, has_id=True)
     return value
 
 
-def either(options: Sequence[Value], read: Callable[[Part], str], *, certain: bool) -> Value:
+def either(options: Sequence[SqlValue], read: Callable[[TermPart], str], *, certain: bool) -> SqlValue:
     """A value that in each row is one of the options."""
     options = [option for option in options if option.types]
     tables = {option.listed_in for option in options}
-    return Value(
+    return SqlValue(
         frozenset().union(*[option.types for option in options]),
         read,
         certain,
@@ -207,7 +207,7 @@ def either(options: Sequence[Value], read: Callable[[Part], str], *, certain: bo
     )
 
 
-def choice(*branches: tuple[str, Value], certain: bool = False) -> Value:
+def choice(*branches: tuple[str, SqlValue], certain: bool = False) -> SqlValue:
     """The value of the first branch whose condition is true."""
     kept = []
     for condition, value in branches:
@@ -218,17 +218,17 @@ def choice(*branches: tuple[str, Value], certain: bool = False) -> Value:
     if kept and kept[0][0] == TRUE:
         return kept[0][1]
 
-    def read(part: Part) -> str:
+    def read(part: TermPart) -> str:
         return case(*[(condition, value.part(part)) for condition, value in kept])
 
     return either([value for _, value in kept], read, certain=certain)
 
 
-def first_bound(values: Sequence[Value]) -> Value:
+def first_bound(values: Sequence[SqlValue]) -> SqlValue:
     return choice(*[(value.bound, value) for value in values], certain=any(v.certain for v in values))
 
 
-def modelled(value: Value) -> Value:
+def modelled(value: SqlValue) -> SqlValue:
     """For operations that depend on what a literal means, which is not known of the type OTHER."""
     if TermType.OTHER not in value.types:
         return value
@@ -236,10 +236,10 @@ def modelled(value: Value) -> Value:
         raise NotTranslated("computes with a datatype that the columns do not know")
     is_other = value.is_a({TermType.OTHER})
 
-    def read(part: Part) -> str:
+    def read(part: TermPart) -> str:
         sql = value.part(part)
         return case((is_other, GIVE_UP), otherwise="NULL::BIGINT" if sql == NULL else sql)
 
     # It may be a number or a date, so what is done with those must not be left out as impossible.
     types = value.types - {TermType.OTHER} | {TermType.INTEGER, TermType.MOMENT}
-    return Value(types, read, value.certain)
+    return SqlValue(types, read, value.certain)
