@@ -8,6 +8,7 @@ from ...store.search.facet_counts import FacetCounts
 from ...store.search.facets import FACETS, Facet, FacetKind
 from ...store.search.schema import WORDS
 from ...store.search.selection import Selection, count
+from ...store.search.small_words import SMALL_WORDS
 from ...store.search.suggesting import begins, candidates, typed_words
 from ...store.search.syntax import is_plain, parse
 from .labels import Labeller, PageLink, level_of
@@ -19,7 +20,7 @@ _MOST_EXTRA_WORDS = 4
 
 def meanings(labeller: Labeller, selection: Selection, found: FacetCounts) -> list[tuple[str, PageLink]]:
     """(kind of thing, link to the search for that thing in the place of the words)."""
-    words = set(typed_words(selection.text))
+    words = set(typed_words(selection.text)) - SMALL_WORDS
     if not words or not is_plain(parse(selection.text, every_word=True)):
         return []
     ranked = []
@@ -83,4 +84,4 @@ def kind_of_value(labeller: Labeller, facet: str, value: str) -> str:
 
 @lru_cache(maxsize=50_000)
 def _words(label: str) -> frozenset[str]:
-    return frozenset(WORDS.analyze(label))
+    return frozenset(WORDS.analyze(label)) - SMALL_WORDS

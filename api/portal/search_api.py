@@ -22,7 +22,7 @@ from .labels import Labeller, dotted
 from .meanings import kind_of_value, things_named
 from .periods import Span, histogram, periods
 from .searching import PAGE_SIZE, run_search
-from .state import search_href
+from .state import search_href, typed_text
 
 _VALUES = 30
 _SUGGESTIONS = 9
@@ -57,6 +57,12 @@ class SearchAnswer(BaseModel):
     results: list[SearchResult]
     facets: dict[str, list[FacetValue]] = Field(
         description=f"Up to {_VALUES} values each, with exact counts."
+    )
+    corrected: str | None = Field(
+        default=None, description="The words that were searched for instead, if those of `q` find nothing."
+    )
+    partial: bool = Field(
+        default=False, description="True if no record has all the words, so the results have only some."
     )
 
 
@@ -119,12 +125,15 @@ def search(request: Request, size: Annotated[int, Query(ge=1, le=100)] = PAGE_SI
     marks = Highlighter(selection.searches)
     results = [_result(labeller, record, marks) for record in listed]
     found = counting.result()
-    return _json(
-        request,
-        SearchAnswer(
-            total=found.total, page=page, results=results, facets=_facets(labeller, selection, found)
-        ),
+    answer = SearchAnswer(
+        total=found.total,
+        page=page,
+        results=results,
+        facets=_facets(labeller, selection, found),
+        corrected=selection.text if selection.text != typed_text(request) else None,
+        partial=selection.partial,
     )
+    return _json(request, answer)
 
 
 def suggest(request: Request, q: Annotated[str, Query(max_length=1000)] = "") -> Response:

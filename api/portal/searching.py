@@ -22,7 +22,7 @@ from .labels import LEVELS, Labeller, PageLink, level_of
 from .meanings import meanings, things_named
 from .paging import pager, values_to_count
 from .refining import Refiner
-from .state import MOST_RESULTS, order_of, page_of, parameters, search_href, selection_of
+from .state import MOST_RESULTS, order_of, page_of, parameters, search_href, selection_of, typed_text
 
 PAGE_SIZE = 20
 _VALUES_A_PAGE = 120
@@ -72,6 +72,7 @@ def search_page(request: Request) -> Response:
     found = counting.result()
     context = {
         "selection": selection,
+        "typed": typed_text(request),
         "parameters": parameters(selection),
         "total": found.total,
         "cards": cards,

@@ -8,6 +8,7 @@ from starlette.requests import Request
 from ...ontology.namespaces import compact, expand
 from ...store.search.facets import FACETS, FacetKind
 from ...store.search.schema import ELEMENTS
+from ...store.search.second_tries import with_second_try
 from ...store.search.selection import ORDERS, Selection
 from ...store.snapshot.reading import Snapshot
 from ..web.context import href, snapshot_of
@@ -19,14 +20,19 @@ MOST_RESULTS = 10_000
 _YEAR = re.compile(r"([-−]?)(\d{1,9})\s*(a\.? ?c\.?|b\.?c\.?e?\.?)?", re.I)
 
 
+def typed_text(request: Request) -> str:
+    return request.query_params.get("q", "").strip()
+
+
 def selection_of(request: Request) -> Selection:
+    """If the words as typed find nothing, it has their correction, or asks for only some of them."""
     fields, values = _conditions(request)
     first, last = _year(request, "from"), _year(request, "to")
     if first is not None and last is not None and first > last:
         first, last = last, first
     image = request.query_params.get("image", "").lower() not in ("", "0", "false", "no", "off")
-    text = request.query_params.get("q", "").strip()
-    return Selection(text, tuple(fields), tuple(values), first, last, image)
+    typed = Selection(typed_text(request), tuple(fields), tuple(values), first, last, image)
+    return with_second_try(snapshot_of(request).search, typed)
 
 
 def _conditions(request: Request) -> tuple[list[tuple[str, str]], list[tuple[str, str]]]:

@@ -41,7 +41,7 @@ def count_facets(search: Search, selection: Selection) -> FacetCounts:
     one_pass = _field_threads.submit(
         counter.in_full, query, [*short_lists, "has_image", "year_from", "year_to"]
     )
-    total = counter.total(query)
+    total = search.remembered(("total", selection), lambda: counter.total(query))
     long_lists = {
         name: _field_threads.submit(counter.commonest, query, total, name, facet.most_counted)
         for name, facet in search.facets.items()

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from fnmatch import fnmatchcase
 from functools import lru_cache
 
+from .inflection import LANGUAGES, inflections
 from .schema import WORDS
 from .syntax import SearchGroup, Words, sought
-from .text import STEMMERS
 
 # Pieces of text, each with whether it is a match.
 Marked = list[tuple[str, bool]]
@@ -23,8 +23,6 @@ _SHORTEST_MARKED = 3
 class Highlighter:
     def __init__(self, searches: Iterable[SearchGroup]) -> None:
         self._whole: set[str] = set()
-        # (language, stem)
-        self._stems: set[tuple[str, str]] = set()
         self._patterns: list[str] = []
         for search in searches:
             for words in sought(search):
@@ -33,7 +31,7 @@ class Highlighter:
         if long_words:
             self._whole = long_words
         # The first two letters of whatever may match.
-        self._openings = {word[:2] for word in self._whole} | {stem[:2] for _, stem in self._stems}
+        self._openings = {word[:2] for word in self._whole}
 
     def _add(self, words: Words) -> None:
         if words.pattern:
@@ -42,8 +40,8 @@ class Highlighter:
         folded = WORDS.analyze(words.text)
         self._whole.update(folded)
         if len(folded) == 1 and not words.quoted:
-            _, stems = _forms(folded[0])
-            self._stems.update(stems)
+            for lang in LANGUAGES:
+                self._whole.update(inflections(folded[0], lang))
 
     def mark(self, text: str) -> Marked:
         pieces: Marked = []
@@ -74,15 +72,11 @@ class Highlighter:
         return [word.span() for word in _WORD.finditer(text, 0, _MOST_CHARACTERS) if self._matches(word[0])]
 
     def _matches(self, word: str) -> bool:
-        # Stemming every word of every result would cost more than the search.
+        # Folding every word of every result would cost more than the search.
         if not self._patterns and word.isascii() and word[:2].lower() not in self._openings:
             return False
-        folded, stems = _forms(word)
-        return (
-            folded in self._whole
-            or not self._stems.isdisjoint(stems)
-            or any(fnmatchcase(folded, pattern) for pattern in self._patterns)
-        )
+        folded = _folded(word)
+        return folded in self._whole or any(fnmatchcase(folded, pattern) for pattern in self._patterns)
 
 
 def shorten(text: str, length: int) -> str:
@@ -95,10 +89,8 @@ def shorten(text: str, length: int) -> str:
 
 
 @lru_cache(maxsize=50_000)
-def _forms(word: str) -> tuple[str, tuple[tuple[str, str], ...]]:
-    folded = "".join(WORDS.analyze(word))
-    stems = ((lang, stem) for lang, stemmer in STEMMERS.items() for stem in stemmer.analyze(folded))
-    return folded, tuple(one for one in stems if len(one[1]) >= _SHORTEST_MARKED)
+def _folded(word: str) -> str:
+    return "".join(WORDS.analyze(word))
 
 
 def _folded_pattern(pattern: str) -> str:

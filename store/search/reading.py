@@ -18,6 +18,7 @@ from .facets import FACETS
 from .schema import CONCEPT_WEIGHTS, RECORD_SCHEMA, WEIGHTS, field_names, open_index
 from .syntax import SearchGroup, parse
 from .text import TextQueries
+from .usage import WordUsage
 
 Result = TypeVar("Result")
 
@@ -32,11 +33,12 @@ _LABELS: dict[str, tuple[dict[str, float], dict[str, float]]] = {
 
 
 class OpenIndex:
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, *, of_records: bool = False) -> None:
         index = open_index(folder)
         self.schema = index.schema
         self.searcher = index.searcher()
-        self.text = TextQueries(self.searcher, self.schema)
+        usage = WordUsage(self.searcher) if of_records else None
+        self.text = TextQueries(self.searcher, self.schema, usage)
 
     def best(self, query: Query, limit: int) -> list[tuple[float, DocAddress]]:
         limit = min(limit, self.searcher.num_docs)
@@ -45,7 +47,7 @@ class OpenIndex:
 
 class Search:
     def __init__(self, records: Path, concepts: Mapping[str, Path], base_url: str, names: Path) -> None:
-        self.records = OpenIndex(records)
+        self.records = OpenIndex(records, of_records=True)
         self.concepts = {name: OpenIndex(folder) for name, folder in concepts.items()}
         # A snapshot of the first release has no index of agents and places.
         self.names = OpenIndex(names) if names.exists() else None

@@ -43,7 +43,7 @@ CONCEPT_WEIGHTS = {"label": 2.0, "variant": 1.0}
 # The facets that every index of this format has, in the order of their fields. Never add to these.
 _FIRST_FACETS = ("provider", "kind", "entity", "who", "what", "where", "types", "languages", "themes")
 
-# Words are indexed once, without case and accents but whole. Stemming is done when searching.
+# Words are indexed once, without case and accents but whole. Other forms are found when searching.
 WORDS = (
     TextAnalyzerBuilder(Tokenizer.simple())
     .filter(Filter.remove_long(80))

@@ -2,13 +2,17 @@
 
 from dataclasses import dataclass, replace
 
-from tantivy import FieldType, Occur, Order, Query
+from tantivy import Occur, Order, Query
 
 from ...base.errors import QueryError
 from .documents import Published
+from .phrasing import understand
 from .reading import LIVE, Search, all_of
 from .schema import CONCEPT_WEIGHTS, RECORD_SCHEMA, WEIGHTS
-from .syntax import SearchGroup, is_plain, parse, wildcards
+from .syntax import SearchGroup, Words, is_plain, parse, wildcards
+from .text import any_of, years_in
+
+__all__ = ["DATED", "ORDERS", "Selection", "count", "query_for", "records", "years_in"]
 
 # Name to the fast field and its direction. With no words to rank by, records with an image come first.
 ORDERS = {
@@ -22,6 +26,9 @@ DATED = Query.exists_query("year_from")
 _MOST_CONCEPTS = 50
 # Each may have to be tried against every word in the index.
 MOST_WILDCARDS = 4
+# In a partial match, what each word adds besides its own score, so that more words come first.
+_SCORE_OF_A_WORD = 15.0
+_PHRASE_WEIGHTS = {"title": 3.0}
 
 
 @dataclass(frozen=True)
@@ -34,6 +41,8 @@ class Selection:
     first: int | None = None
     last: int | None = None
     image: bool = False
+    # Whether some of the words of `text` are enough.
+    partial: bool = False
 
     @classmethod
     def of(cls, facet: str, value: str) -> "Selection":
@@ -53,7 +62,7 @@ class Selection:
     @property
     def searches(self) -> list[SearchGroup]:
         texts = (self.text, *(words for _, words in self.fields))
-        return [parse(text, every_word=True) for text in texts if text]
+        return [understand(text) for text in texts if text]
 
     @property
     def wildcards(self) -> int:
@@ -67,8 +76,22 @@ def query_for(search: Search, selection: Selection) -> Query:
     filters = [Query.const_score_query(query, 0.0) for query in _filters(search, selection)]
     words = [_in_field(search, field, text) for field, text in selection.fields]
     if selection.text:
-        words.append(search.records.text.query(parse(selection.text, every_word=True), WEIGHTS))
+        words.append(_anywhere(search, selection.text, selection.partial))
     return all_of(*words, *filters)
+
+
+def _anywhere(search: Search, text: str, partial: bool) -> Query:
+    queries = search.records.text
+    understood = understand(text)
+    if partial:
+        each = [queries.query(item, WEIGHTS) for item in understood.must]
+        return any_of(*each, *(Query.const_score_query(query, _SCORE_OF_A_WORD) for query in each))
+    words = queries.query(understood, WEIGHTS)
+    if len(text.split()) == 1:
+        return words
+    # A title that reads just as was typed, small words and all, comes first.
+    as_typed = queries.query(Words(text, quoted=True), _PHRASE_WEIGHTS)
+    return Query.boolean_query([(Occur.Must, words), (Occur.Should, as_typed)])
 
 
 def _filters(search: Search, selection: Selection) -> list[Query]:
@@ -105,18 +128,13 @@ def count(search: Search, selection: Selection) -> int:
     return search.remembered(("total", selection), lambda: search.counter.total(query_for(search, selection)))
 
 
-def years_in(field: str, first: int | None, last: int | None) -> Query:
-    # There are few years, so reading their lists beats reading every record's year.
-    return Query.range_query(RECORD_SCHEMA, field, FieldType.Integer, first, last, use_inverted_index=True)
-
-
 def _in_field(search: Search, field: str, text: str) -> Query:
     """Records that have the words in the field, or that are linked to a concept which the words name."""
-    parsed = parse(text, every_word=True)
-    written = search.records.text.query(parsed, {field: WEIGHTS[field]})
+    understood = understand(text, dates=False)
+    written = search.records.text.query(understood, {field: WEIGHTS[field]})
     facets = [name for name, facet in search.facets.items() if field in facet.linked_from]
-    if not facets or not is_plain(parsed):
+    if not facets or not is_plain(parse(text, every_word=True)):
         return written
-    concepts = [uri for uri, _ in search.matching_concepts(parsed, CONCEPT_WEIGHTS, _MOST_CONCEPTS)]
+    concepts = [uri for uri, _ in search.matching_concepts(understood, CONCEPT_WEIGHTS, _MOST_CONCEPTS)]
     linked = [Query.term_set_query(search.records.schema, facet, concepts) for facet in facets]
-    return Query.boolean_query([(Occur.Should, query) for query in (written, *linked)])
+    return any_of(written, *linked)

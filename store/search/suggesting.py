@@ -6,13 +6,17 @@ from .documents import Published
 from .reading import LIVE, Search, all_of
 from .schema import RECORD_SCHEMA, WORDS
 from .selection import records
+from .small_words import SMALL_WORDS
 
 _COMPLETIONS = 12
 _MOST_WORDS = 8
 
 
 def typed_words(text: str) -> list[str]:
-    return WORDS.analyze(text[:200])[:_MOST_WORDS]
+    """Without small words, but for the last, which may be the start of a longer one."""
+    words = WORDS.analyze(text[:200])
+    whole = [word for word in words[:-1] if word not in SMALL_WORDS]
+    return [*whole, *words[-1:]][:_MOST_WORDS]
 
 
 def begins(name: str, words: list[str]) -> bool:

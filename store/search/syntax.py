@@ -48,6 +48,8 @@ class SearchGroup:
     must: tuple["Words | SearchGroup", ...] = ()
     should: tuple["Words | SearchGroup", ...] = ()
     must_not: tuple["Words | SearchGroup", ...] = ()
+    # If the words are a date, its first and last year. A record of those years matches without the words.
+    years: tuple[int, int] | None = None
 
 
 # Items that must hold together, each with its sign: "+", "-" or "".
@@ -75,13 +77,22 @@ def is_plain(search: Words | SearchGroup) -> bool:
     )
 
 
+def has_operators(text: str) -> bool:
+    """Quotes and wildcards count as operators. Brackets alone change nothing."""
+    return any(token in _OPERATORS or token[0] == '"' or Words(token).pattern for token in _tokens(text))
+
+
 def parse(text: str, *, every_word: bool) -> SearchGroup:
     """`every_word` says whether words with no operator between them mean AND or OR. AND binds tighter."""
-    if len(text) > MAX_LENGTH:
-        raise QueryError(f"The search text is longer than {MAX_LENGTH} characters. Shorten it.")
-    tokens = _TOKEN.findall(unicodedata.normalize("NFC", text).translate(_QUOTES))
+    tokens = _tokens(text)
     tokens.reverse()
     return _group(tokens, every_word, 0)
+
+
+def _tokens(text: str) -> list[str]:
+    if len(text) > MAX_LENGTH:
+        raise QueryError(f"The search text is longer than {MAX_LENGTH} characters. Shorten it.")
+    return _TOKEN.findall(unicodedata.normalize("NFC", text).translate(_QUOTES))
 
 
 def _group(tokens: list[str], every_word: bool, depth: int) -> SearchGroup:
