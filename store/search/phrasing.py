@@ -13,26 +13,26 @@ _Item = Words | SearchGroup
 
 _APOSTROPHE = "['’‘`´ʼ]"
 _ELISION = re.compile(rf"^(?:l|d|un|gl|[dns]?[aeu]ll|coll|degl|agl){_APOSTROPHE}(?=\w)", re.I)
-_POSSESSIVE = re.compile(rf"(?<=\w){_APOSTROPHE}s\W*$", re.I)
+_POSSESSIVE = re.compile(rf"(?<=[^\W\d]){_APOSTROPHE}s\W*$", re.I)
 # "S.Vitale" and "Sant'Ambrogio".
 _JOINED_SAINT = re.compile(rf"(s\.|ss\.|st\.|sant{_APOSTROPHE})([^\W\d_]{{3,}}.*)", re.I)
 _SAINTS = ("san", "sant", "santo", "santa", "santi", "saint", "saints")
 _SAINTS_IN_SHORT = ("s", "ss", "st", "sts", "sta", "s ta", "s to")
 # A phrase in quotes is matched first, so that what is in it stays as it is.
 _LOWER_CASE_OR = re.compile(r'("[^"]*"|[“«„][^”»]*[”»])|(?<=\S)\s+(?:or|o|oppure)\s+(?=\S)')
-# Else the hyphen of "1500 - 1550" would mean NOT.
 _SPACED_RANGE = re.compile(r"(?<=\d{3}) - (?=\d{2})")
 
 
-def mend_ranges(text: str) -> str:
-    return _SPACED_RANGE.sub("-", text)
+def without_dashes(text: str) -> str:
+    """The hyphens of "1500 - 1550" and "Ultima Cena - Leonardo" do not mean NOT."""
+    return _SPACED_RANGE.sub("-", text).replace(" - ", " ")
 
 
 @lru_cache(maxsize=1024)
 def understand(text: str, *, dates: bool = True) -> SearchGroup:
     """With `dates`, words that are a date also find the records of those years."""
     parse(text, every_word=True)  # Refuses a text that is too long, before anything else reads it.
-    text = _LOWER_CASE_OR.sub(lambda found: found[1] or " O ", mend_ranges(text))
+    text = _LOWER_CASE_OR.sub(lambda found: found[1] or " O ", without_dashes(text))
     return _group(parse(text, every_word=True), dates)
 
 

@@ -2,10 +2,10 @@
 
 import re
 from dataclasses import replace
-from itertools import islice, product
+from itertools import islice, pairwise, product
 
 from ...base.text import fold_words
-from .phrasing import bare_word, mend_ranges, understand
+from .phrasing import bare_word, understand, without_dashes
 from .reading import Search
 from .selection import Selection, count
 from .small_words import SMALL_WORDS
@@ -25,7 +25,7 @@ def with_second_try(search: Search, selection: Selection) -> Selection:
     Whoever types operators, quotes or wildcards gets just what they asked for.
     """
     text = selection.text
-    if not text or has_operators(mend_ranges(text)) or _finds(search, text):
+    if not text or has_operators(without_dashes(text)) or _finds(search, text):
         return selection
     text, partial = search.remembered(("second try", text), lambda: _second_try(search, selection.text))
     return replace(selection, text=text, partial=partial)
@@ -35,9 +35,11 @@ def _second_try(search: Search, text: str) -> tuple[str, bool]:
     """The words to search for, and whether some of them are enough."""
     typed = text.split()
     choices = [[word] for word in typed]
+    joined = []
     if len(typed) <= _MOST_CORRECTED:
         choices = [_spellings(search, word) for word in typed]
-    for words in islice(product(*choices), _MOST_TRIES):
+        joined = _with_two_joined(typed)
+    for words in (*joined, *islice(product(*choices), _MOST_TRIES)):
         if _finds(search, " ".join(words)):
             return " ".join(words), False
     likeliest = " ".join(
@@ -47,6 +49,15 @@ def _second_try(search: Search, text: str) -> tuple[str, bool]:
     if len(understand(likeliest).must) > 1 and count(search, Selection(likeliest, partial=True)):
         return likeliest, True
     return text, False
+
+
+def _with_two_joined(words: list[str]) -> list[list[str]]:
+    """For "michel angelo"."""
+    return [
+        [*words[:position], first + second, *words[position + 2 :]]
+        for position, (first, second) in enumerate(pairwise(words))
+        if first.isalpha() and second.isalpha() and SMALL_WORDS.isdisjoint((first.lower(), second.lower()))
+    ]
 
 
 def _spellings(search: Search, typed: str) -> list[str]:

@@ -78,6 +78,7 @@ def test_text_query_gets_no_second_try(search, words):
         ("S. Matteo", "san matteo"),
         ("St Matthew", "saint matthew"),
         ("1500 - 1550", "1500-1550"),
+        ("Ultima Cena - Leonardo", "ultima cena leonardo"),
     ],
 )
 def test_the_way_of_writing_hides_nothing(example, typed, same_as):
@@ -97,6 +98,7 @@ def test_an_element_is_searched_in_the_same_way(example):
         ("karavaggio", "caravaggio"),
         ("Michaelangelo's David", "michelangelo's David"),
         ("ufizzi", "uffizi"),
+        ("michel angelo", "michelangelo"),
         ("monalisa", "mona lisa"),
         ("caravagio XVI secolo", "caravaggio XVI secolo"),
     ],
@@ -147,6 +149,7 @@ def test_the_page_says_what_it_did(example, query, said):
         ("XVI secolo", 1500, 1599),
         ("cinquecento", 1500, 1599),
         ("1590s", 1590, 1599),
+        ("1590's", 1590, 1599),
         ("16th century", 1500, 1599),
         ("before 1200", "", 1200),
     ],
