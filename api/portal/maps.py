@@ -87,14 +87,14 @@ def draw(spots: Sequence[Spot], bounds: Bounds, tiles: str) -> Map:
     if tiles:
         return Map(width, height, {}, view.tiles(tiles), markers)
     # The world has an outline of its own. All the others are of Italy.
-    kinds = ["world"] if bounds == WORLD else [kind for kind in _outlines() if kind != "world"]
+    kinds = ["world"] if bounds == WORLD else [kind for kind in outlines() if kind != "world"]
     return Map(width, height, {kind: _svg_path(kind, view) for kind in kinds}, [], markers)
 
 
 def _svg_path(kind: str, view: _View) -> str:
     closing = "" if kind == "river" else "Z"
     path = ""
-    for ring in _outlines()[kind]:
+    for ring in outlines()[kind]:
         points = (view.at(longitude, latitude) for longitude, latitude in ring)
         path += "M" + "L".join(f"{x} {y}" for x, y in points) + closing
     return path
@@ -156,7 +156,7 @@ def _mercator(longitude: float, latitude: float) -> tuple[float, float]:
 
 
 @cache
-def _outlines() -> dict[str, list[list[tuple[float, float]]]]:
+def outlines() -> dict[str, list[list[tuple[float, float]]]]:
     found: dict[str, list[list[tuple[float, float]]]] = {}
     lines = Path(__file__).with_name("outlines.txt").read_text(encoding="utf-8").splitlines()
     for ring in " ".join(line.partition("#")[0] for line in lines).split("=")[1:]:

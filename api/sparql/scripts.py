@@ -13,7 +13,7 @@ from starlette.requests import Request
 from starlette.responses import Response
 
 from ...store.settings.sparql import SparqlSettings
-from ..portal.maps import _outlines
+from ..portal.maps import outlines
 from ..web.assets import FOR_A_YEAR
 from ..web.context import href, service_of
 from ..web.errors import HttpError
@@ -66,7 +66,7 @@ for _name in _FILES:
 
 @cache
 def _outlines_as_json() -> bytes:
-    return orjson.dumps(_outlines())
+    return orjson.dumps(outlines())
 
 
 def _own_copy(request: Request, name: str) -> _Copy | None:
