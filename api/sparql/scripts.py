@@ -55,11 +55,11 @@ def own_file(request: Request) -> Response:
     return respond(request, copy.body, _FILES[name][1], headers)
 
 
-def outlines(request: Request) -> Response:
+def outlines_file(request: Request) -> Response:
     return respond(request, _outlines_as_json(), "application/json")
 
 
-router.add_route("/sparql/editor/outlines.json", outlines, ["GET"])
+router.add_route("/sparql/editor/outlines.json", outlines_file, ["GET"])
 for _name in _FILES:
     router.add_route(f"/sparql/editor/{_name}", own_file, ["GET"])
 
