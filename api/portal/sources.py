@@ -12,7 +12,8 @@ from ...base.text import fold
 from ...store.search.facet_counts import facet_counts
 from ...store.search.highlighting import shorten
 from ...store.search.reading import all_of
-from ...store.search.selection import DATED, Selection, query_for, records, years_in
+from ...store.search.selection import DATED, Selection, query_for, records
+from ...store.search.text import years_in
 from ..web.errors import HttpError
 from ..web.pages import render
 from .cards import cards_of, makers_of, title_of

@@ -12,8 +12,6 @@ from .schema import CONCEPT_WEIGHTS, RECORD_SCHEMA, WEIGHTS
 from .syntax import SearchGroup, Words, is_plain, parse, wildcards
 from .text import any_of, years_in
 
-__all__ = ["DATED", "ORDERS", "Selection", "count", "query_for", "records", "years_in"]
-
 # Name to the fast field and its direction. With no words to rank by, records with an image come first.
 ORDERS = {
     "relevance": ("has_image", Order.Desc),

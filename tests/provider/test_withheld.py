@@ -63,6 +63,7 @@ BLANKS = {
     "/static/{name}": ["portal.js"],
     "/export.{suffix}": ["csv", "ris", "bib", "json"],
     "/reconcile/{vocab}": ["terms"],
+    "/sparql/editor/{name}": ["yasgui.min.js"],
 }
 QUERIES = {
     "/oai": [
