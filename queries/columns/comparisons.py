@@ -15,16 +15,24 @@ from .sql import (
     case,
     coalesce,
     infix,
+    is_set,
+    negation,
 )
-from .values import LITERALS, NATIVE, NODES, NUMBERS, STRINGS, SqlValue, TermPart, modelled
+from .values import LITERALS, NATIVE, NODES, NUMBERS, STRINGS, SqlValue, TermPart, modelled, plain_day
 
 _PLAIN = frozenset({TermType.STRING})
 _MOMENT = frozenset({TermType.MOMENT})
 _OTHER = frozenset({TermType.OTHER})
 # These are equal to nothing but themselves.
 _BY_IDENTITY = NODES | {TermType.TAGGED}
-# ORDER BY keeps these apart, in this order. All other literals follow, by their text.
-_RANKS = (frozenset({TermType.BLANK}), frozenset({TermType.IRI}), NUMBERS, _MOMENT)
+# ORDER BY keeps these apart, in this order. A plain day goes with the moments.
+_RANKS = (
+    frozenset({TermType.BLANK}),
+    frozenset({TermType.IRI}),
+    NUMBERS,
+    _MOMENT,
+    LITERALS - NUMBERS - _MOMENT,
+)
 _SORTED_BY_MEANING = "XMLSchema#(?i:date|time|g[ymd]|.*duration|double|float|decimal|integer)"
 
 
@@ -52,7 +60,8 @@ def equal(left: SqlValue, right: SqlValue) -> str:
     )
     if unknown != FALSE:
         same = case((same, TRUE), (unknown, GIVE_UP), otherwise=same)
-    return coalesce([_of_numbers(left, "=", right), same])
+    days = infix(plain_day(left), "=", plain_day(right))
+    return coalesce([_of_numbers(left, "=", right), days, same])
 
 
 def is_among(value: SqlValue, members: Sequence[SqlValue]) -> str:
@@ -67,7 +76,7 @@ def is_among(value: SqlValue, members: Sequence[SqlValue]) -> str:
 
 def compared(left: SqlValue, operator: str, right: SqlValue) -> str:
     """For <, <=, > and >=."""
-    options = [_of_numbers(left, operator, right)]
+    options = [_of_numbers(left, operator, right), infix(plain_day(left), operator, plain_day(right))]
     if left.types & STRINGS and right.types & STRINGS:
         texts = infix(left.text_if(STRINGS), operator, right.text_if(STRINGS))
         options.append(case((infix(left.lang, "=", right.lang), texts)))
@@ -112,9 +121,10 @@ def sort_keys(value: SqlValue) -> list[str]:
     if value.only_type in NATIVE:
         return [value.part(NATIVE[value.only_type])]
     keys = []
-    ranks = [types for types in (*_RANKS, LITERALS - NUMBERS - _MOMENT) if value.types & types]
-    if len(ranks) > 1:
-        keys.append(case(*[(value.is_a(types), str(rank)) for rank, types in enumerate(ranks)]))
+    ranks = [(rank, types) for rank, types in enumerate(_RANKS) if value.types & types]
+    if len(ranks) > 1 or TermType.OTHER in value.types:
+        branches = [(value.is_a(types), str(rank)) for rank, types in ranks]
+        keys.append(case((is_set(plain_day(value)), str(_RANKS.index(_MOMENT))), *branches))
     keys += [widest(value), value.text, *_keys_after_text(value)]
     return [key for key in keys if key != NULL]
 
@@ -123,7 +133,8 @@ def _keys_after_text(value: SqlValue) -> list[str]:
     keys = []
     if TermType.OTHER in value.types:
         has_order = f"regexp_matches({value.part(TermPart.DATATYPE)}, '{_SORTED_BY_MEANING}')"
-        keys.append(case((all_of([value.is_a(_OTHER), has_order]), GIVE_UP), otherwise=EMPTY))
+        unknown = all_of([value.is_a(_OTHER), has_order, negation(is_set(plain_day(value)))])
+        keys.append(case((unknown, GIVE_UP), otherwise=EMPTY))
     if TermType.OTHER in value.types or (value.types & LITERALS - STRINGS and not value.only_type):
         keys.append(case((value.bound, value.part(TermPart.DATATYPE))))
     if TermType.TAGGED in value.types:

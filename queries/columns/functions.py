@@ -21,6 +21,7 @@ from .values import (
     computed,
     first_bound,
     modelled,
+    plain_day,
     string,
 )
 
@@ -83,7 +84,8 @@ def _with_lang(value: SqlValue, tag: SqlValue) -> SqlValue:
 
 
 def _field(place: str, value: SqlValue) -> SqlValue:
-    moment = modelled(value).text_if(frozenset({TermType.MOMENT}))
+    unknown = case((value.is_a({TermType.OTHER}), GIVE_UP))
+    moment = coalesce([value.text_if(frozenset({TermType.MOMENT})), plain_day(value), unknown])
     return computed(INTEGER, strict(f"try_cast(({{}})[{place}] AS BIGINT)", moment))
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import TypeAlias
 
+from ...ontology.namespaces import XSD
 from ...store.columns.terms import DATATYPES, LITERAL, TermType
 from . import lexical
 from .sql import EMPTY, FALSE, GIVE_UP, NULL, TRUE, NotTranslated, case, is_set, strict
@@ -226,6 +227,14 @@ def choice(*branches: tuple[str, SqlValue], certain: bool = False) -> SqlValue:
 
 def first_bound(values: Sequence[SqlValue]) -> SqlValue:
     return choice(*[(value.bound, value) for value in values], certain=any(v.certain for v in values))
+
+
+def plain_day(value: SqlValue) -> str:
+    """The text of an xsd:date with no time zone, which sorts as its day does. NULL for anything else."""
+    text = value.text_if(frozenset({TermType.OTHER}))
+    valid = "strlen({0}) = 10 AND try_cast({0} AS DATE)::VARCHAR = {0}"
+    template = f"CASE WHEN {{1}} = '{XSD}date' AND {valid} THEN {{0}} END"
+    return strict(template, text, value.part(TermPart.DATATYPE))
 
 
 def modelled(value: SqlValue) -> SqlValue:

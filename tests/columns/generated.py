@@ -28,6 +28,7 @@ TERMS = [
     ],
     *[f'"2020-02-0{day}T10:00:00Z"^^<{XSD}dateTime>' for day in (1, 2)],
 ]
+DAYS = [f'"{day}"^^<{XSD}date>' for day in ("2020-02-01", "0999-12-31")]
 OF_ONE = [
     "STR",
     "LANG",
@@ -88,7 +89,7 @@ class ColumnGenerator(Generator):
 
     def expression(self, depth):
         if not depth:
-            return self.pick(["?x", "?x", "?z", "?y", "?l", self.pick(TERMS)])
+            return self.pick(["?x", "?x", "?z", "?y", "?l", self.pick(TERMS + DAYS)])
         one, other = self.expression(depth - 1), self.expression(self.random.randrange(depth))
         flags = self.pick(['""', '"i"'])
         return self.pick(
@@ -122,11 +123,12 @@ class ColumnGenerator(Generator):
         return query
 
 
-def graph_for(random, folder):
-    """Every other graph has files of additions and removals."""
-    values = "".join(f":n{at % 9} :any {term} . " for at, term in enumerate(TERMS))
+def graph_for(random, folder, is_incremental):
+    """An incremental one has files of additions and removals."""
+    terms = TERMS + DAYS * (random.random() < 0.3)
+    values = "".join(f":n{at % 9} :any {term} . " for at, term in enumerate(terms))
     fixed = list(parse(f"{PROLOGUE} :g1 {{ {values} }}", RdfFormat.TRIG))
-    earlier = ColumnGraph(quads(random), folder / "earlier") if random.random() < 0.5 else None
+    earlier = ColumnGraph(quads(random), folder / "earlier") if is_incremental else None
     return ColumnGraph([*quads(random), *fixed], folder / "now", earlier)
 
 
@@ -157,17 +159,13 @@ def agree(query, ours, ask, unsliced):
         return True
     places = [ours[0].index(key[1:]) for key in query.keys if key[1:] in ours[0]]
     keys = [[[row[at] for at in places] for row in rows] for _, rows in (ours, theirs)]
-    # Oxigraph sorts numbers among other literals in no consistent order.
-    kinds = {
-        str(term).endswith(("integer>", "decimal>")) for row in keys[0] for term in row if str(term)[0] == '"'
-    }
-    return keys[0] == keys[1] or len(kinds) > 1
+    return keys[0] == keys[1]
 
 
 def verdicts(seed, count, folder):
     """Each query's text, with what came of it."""
     random = Random(seed)
-    graph, generator = graph_for(random, folder), ColumnGenerator(random)
+    graph, generator = graph_for(random, folder, seed % 2), ColumnGenerator(random)
     for number in range(count):
         query = generator.query()
         yield query.text, verdict(graph, query, as_json=bool(number % 2))

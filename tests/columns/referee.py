@@ -1,11 +1,13 @@
 """Oxigraph as the referee, asked in a spelling that avoids its known faults.
 
-Each rewrite is the standard's own definition, and test_answers.py has a hand-worked answer for each fault.
+Patterns are rewritten to the standard's own definitions. test_answers.py has a hand-worked answer for each
+fault.
 """
 
 from dataclasses import replace
 
 from ordito.ontology.namespaces import PREFIXES
+from ordito.queries.mending.ordering import with_total_order
 from ordito.queries.syntax.editing import FreshVariables, edit, edit_inside, fix_columns, name_blanks
 from ordito.queries.syntax.parser import parse
 from ordito.queries.syntax.tree import (
@@ -13,6 +15,7 @@ from ordito.queries.syntax.tree import (
     Call,
     Filter,
     Group,
+    Operation,
     Path,
     Triple,
     Union,
@@ -60,6 +63,8 @@ def by_definition(text, graphs):
         if operator == "/":
             stops = [start, *[names.new() for _ in step.parts[1:]], end]
             return Group(tuple(path(stops[at], part, stops[at + 1]) for at, part in enumerate(step.parts)))
+        if operator == "!":
+            return negated(start, step.parts, end)
         if operator not in ("*", "?") or not (is_iri(start) or is_iri(end)):
             return Triple(start, step, end)
         fixed, other = (start, end) if is_iri(start) else (end, start)
@@ -67,4 +72,15 @@ def by_definition(text, graphs):
         staying = Values((other,), ((fixed,),)) if is_variable(other) else Filter(same)
         return Union((Group((Triple(start, step, end), Filter(Call("!", (same,))))), Group((staying,))))
 
-    return write(replace(query, select=edit(name_blanks(query.select, names), spelled_out)))
+    def negated(start, parts, end):
+        """Oxigraph gives a row for each triple, but only one if both ends are bound."""
+        if isinstance(parts[0], Path):
+            return negated(end, tuple(part.parts[0] for part in parts), start)
+        property = names.new()
+        return Group(
+            (Triple(start, property, end), Filter(Operation(("NOT IN",), (property, Call("", parts)))))
+        )
+
+    select = edit(name_blanks(query.select, names), spelled_out)
+    # Oxigraph's own order of mixed terms goes in circles, and aborts the process.
+    return write(replace(query, select=with_total_order(select)))

@@ -14,8 +14,10 @@ PROLOGUE = "PREFIX : <x:> "
 DATA = """
 :g1 { :a a :Work ; :year 10 ; :by :x ; :with :x ; :title "The church"@en . :b a :Work ; :by :x . :x :up :y }
 :g2 { :c a :Work, :Text ; :year 9 ; :title "Churches" ;
-    :day "2020-01-01"^^<http://www.w3.org/2001/XMLSchema#date> }
+    :day "2020-01-01+02:00"^^<http://www.w3.org/2001/XMLSchema#date> }
 """
+DAYS = "'2000-01-02'^^xsd:date '1999-12-31'^^xsd:date"
+DATES = DAYS + " '2000-01-01T09:00:00Z'^^xsd:dateTime"
 YEARS = "{ ?w a :Work OPTIONAL { ?w :year ?y } }"
 
 
@@ -48,7 +50,14 @@ def short(term):
         ("SELECT (COUNT(*) AS ?n) { GRAPH :absent {} }", "0"),
         ("SELECT (COUNT(*) AS ?n) { ?w :by|:with ?p }", "3"),
         ("SELECT ?v { :a (:by|:up|:year)+ ?v } ORDER BY ?v", "x, y, 10"),
+        (
+            f"SELECT ?v {{ VALUES ?v {{ {DATES} '1' 3 }} }} ORDER BY ?v",
+            "3, 1999-12-31, 2000-01-01T09:00:00Z, 2000-01-02, 1",
+        ),
+        (f"SELECT (DAY(?v) AS ?d) {{ VALUES ?v {{ {DATES} }} }} ORDER BY ?d", "1, 2, 31"),
+        (f"SELECT ?v {{ VALUES ?v {{ {DAYS} }} FILTER (?v < '2000-01-01'^^xsd:date) }}", "1999-12-31"),
         ("SELECT (YEAR(NOW()) > 2000 AS ?late) {}", "true"),
+        ("SELECT (COUNT(*) AS ?n) { :a !:year :x }", "2"),
         ("SELECT ?up { :absent :up* ?up }", "absent"),
         ("SELECT ?up { VALUES ?c { :absent :x } ?c :up* ?up } ORDER BY ?up", "x, y"),
         ('SELECT ?v { VALUES ?v { 10 "1100 ca." 9 :a UNDEF } } ORDER BY ?v', "-, a, 9, 10, 1100 ca."),
