@@ -191,6 +191,7 @@ def main() -> None:
     parser.add_argument(
         "--earlier", type=Path, help="a site of the same records, published by an earlier version"
     )
+    parser.add_argument("--earlier-seed", type=int, help="of that site's sample; by default --seed")
     arguments = parser.parse_args()
 
     graph = read_graph(arguments.site)
@@ -203,7 +204,7 @@ def main() -> None:
     print(f"\nOf {len(places):,} place values, {_share(places)} lead to a known place.")
     if arguments.earlier:
         earlier = distinct_links(read_graph(arguments.earlier))
-        print_kept(links, list(earlier.values()), arguments.seed, labels)
+        print_kept(links, list(earlier.values()), arguments.earlier_seed or arguments.seed, labels)
 
 
 if __name__ == "__main__":
