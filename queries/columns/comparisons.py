@@ -67,11 +67,17 @@ def equal(left: SqlValue, right: SqlValue) -> str:
 def is_among(value: SqlValue, members: Sequence[SqlValue]) -> str:
     if not members:
         return case((value.bound, FALSE))
-    if all(member.certain and member.has_id for member in members):
-        types = frozenset().union(*[member.types for member in members])
-        if types <= _BY_IDENTITY or (value.has_id and types <= STRINGS and not value.types & _OTHER):
-            return infix(value.id, "IN", f"({', '.join(member.id for member in members)})")
+    if all(_is_equal_by_id(value, member) for member in members):
+        return infix(value.id, "IN", f"({', '.join(member.id for member in members)})")
     return any_of(equal(value, member) for member in members)
+
+
+def _is_equal_by_id(value: SqlValue, member: SqlValue) -> bool:
+    if not (member.certain and member.has_id):
+        return False
+    if member.types <= _BY_IDENTITY:
+        return True
+    return value.has_id and member.types <= STRINGS and not value.types & _OTHER
 
 
 def compared(left: SqlValue, operator: str, right: SqlValue) -> str:
