@@ -10,7 +10,7 @@ from functools import partial
 from .sql import EMPTY, NULL, TRUE, NotTranslated, all_of
 from .values import UNBOUND, SqlValue, TermPart, either
 
-NODES_TABLE = "nodes"
+NODES_TABLE = "graph_nodes"
 # The few IRIs of properties and graphs.
 NAMES_TABLE = "names"
 _MOST_RELATIONS = 600

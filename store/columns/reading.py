@@ -36,7 +36,7 @@ class Columns:
         return summary
 
     def connect(self, memory_mb: int, threads: int) -> DuckDBPyConnection:
-        """It has the views `quads`, `terms` and `nodes`, and it joins tables in the order written."""
+        """It has the views `quads`, `terms` and `graph_nodes`, and it joins tables in the order written."""
         db = open_duckdb(memory_mb, temporary=None)
         db.execute(f"SET threads = {threads}")
         db.execute("SET parquet_metadata_cache = true")
@@ -62,7 +62,8 @@ class Columns:
         if ADDED_TERMS in self.files:
             terms += f" UNION ALL SELECT * FROM {self.table(ADDED_TERMS)}"
         db.execute(f"CREATE OR REPLACE VIEW terms AS {terms}")
-        db.execute(f"CREATE OR REPLACE VIEW nodes AS SELECT id, type, text FROM terms WHERE kind <= {IRI}")
+        nodes = f"SELECT id, type, text FROM terms WHERE kind <= {IRI}"
+        db.execute(f"CREATE OR REPLACE VIEW graph_nodes AS {nodes}")
 
     def table(self, name: str) -> str:
         return f"read_parquet({quoted(self.files[name])}, hive_partitioning = false)"

@@ -15,7 +15,7 @@ _PROPERTIES = """
 WITH objects AS (SELECT p, type, count(*) AS uses FROM {quads} GROUP BY p, o, type),
 subjects AS (SELECT p, approx_count_distinct(s) AS subjects FROM {quads} GROUP BY p)
 SELECT text, list(DISTINCT objects.type), sum(uses), subjects, count(*), sum(uses * uses) / sum(uses)
-FROM objects JOIN subjects USING (p) JOIN nodes ON id = p GROUP BY text, subjects ORDER BY text
+FROM objects JOIN subjects USING (p) JOIN graph_nodes ON id = p GROUP BY text, subjects ORDER BY text
 """
 
 
@@ -58,8 +58,9 @@ class GraphSummary(BaseModel):
 
 
 def summarise(db: DuckDBPyConnection, quads: str) -> GraphSummary:
-    """Of one file of quads. The view `nodes` must have its properties."""
-    [(nodes, blanks)] = db.execute(f"SELECT count(*), count(*) FILTER (type = {BLANK}) FROM nodes").fetchall()
+    """Of one file of quads. The view `graph_nodes` must have its properties."""
+    counts = f"SELECT count(*), count(*) FILTER (type = {BLANK}) FROM graph_nodes"
+    [(nodes, blanks)] = db.execute(counts).fetchall()
     summary = GraphSummary(nodes=nodes, blanks=blanks)
     for iri, *found in db.execute(_PROPERTIES.format(quads=quads)).fetchall():
         summary.properties[iri] = PropertySummary(

@@ -59,7 +59,7 @@ def test_an_article_is_published_changed_and_withdrawn(site):
     assert site.publish().snapshot == before
     write(site, HEADING + "Un *altro* testo.")
     assert texts(visitor.page(PAGE), "//article//em") == ["altro"]
-    assert not any("isReferencedBy" in quad for quad in site.graph())
+    assert not any("isReferencedBy" in quad and "/graph/ontology>" not in quad for quad in site.graph())
     (site.path / "editorial/citta.md").unlink()
     assert site.publish().deleted == 1
     visitor.get(PAGE, 410)

@@ -29,7 +29,7 @@ def test_the_defaults_conform_and_grant_no_licence(site, licence):
     configure(site.folder, licence=licence)
     site.load("terms", [("a", "affresco", None)])
     site.harvest("museo", [record("1", ("dc:title", "Titolo"))])
-    graph = valid_description(site, datasets=4)
+    graph = valid_description(site, datasets=5)
     distributions = graph.subjects(RDF.type, DCAT.Distribution)
     assert {graph.value(one, DCTERMS.license).rpartition("/")[2] for one in distributions} == {"C1_Unknown"}
 
@@ -45,7 +45,7 @@ def test_what_the_operator_says_is_used(site):
     site.harvest("museo", [record("1", ("dc:title", "Titolo"))])
     site.folder.set_source("museo", title="Museo civico", description="I dipinti.")
     site.publish()
-    graph = valid_description(site, datasets=3)
+    graph = valid_description(site, datasets=4)
     source = rdflib.URIRef(site.base_url + "/id/source/museo")
     for path, value in (
         (DCTERMS.description, "I dipinti."),

@@ -9,6 +9,7 @@ from fastapi.routing import iter_route_contexts
 from ordito.exports.export import NAMES, Export, export
 from ordito.exports.metadata import FORMATS
 from ordito.ontology.keys import key_for
+from tests.confidential.markers.searching import parquet_as_text
 from tests.provider.oai import served
 from tests.sites import SmallSite, indexed, record
 
@@ -53,7 +54,8 @@ BLANKS = {
     "/gateway/{path:path}": ["journal.example/oai.xml"],
     "/dumps/{name:path}": [
         f"{g}.{f}.gz" for g in ("all", "source/s", "shared", "vocab/terms") for f in ("nq", "nt")
-    ],
+    ]
+    + ["all.parquet", "records.parquet"],
     "/feed/{span}": ["1-250", "1-50000"],
     "/sitemap-{name}.xml": ["0", "home"],
     "/search/{facet}": ["who", "what", "where", "provider"],
@@ -90,6 +92,8 @@ def addresses(app):
         fillings = [()]
         if "{" in template:
             family = "/reconcile/{vocab}" if template.startswith("/reconcile/{vocab}") else template
+            if template.startswith("/rest/v1/{vocid}"):
+                family = "/reconcile/{vocab}"
             fillings = [(one,) if isinstance(one, str) else one for one in BLANKS[family]]
         for filling in fillings:
             path = re.sub(r"\{.*?\}", "{}", template).format(*filling)
@@ -99,6 +103,7 @@ def addresses(app):
 
 
 def planted_in(content):
+    content = parquet_as_text(content)
     text = (gzip.decompress(content) if content.startswith(b"\x1f\x8b") else content).lower()
     return {word for word in PLANTED if word.encode() in text}
 

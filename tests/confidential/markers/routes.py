@@ -38,7 +38,12 @@ REQUESTS = {
         *(f"/oai?verb=ListRecords&metadataPrefix={prefix}" for prefix in _FORMATS),
     ],
     "/gateway/{path:path}": ["/gateway/nowhere"],
-    "/dumps/{name:path}": ["/dumps/all.nq.gz", "/dumps/source/<source>.nt.gz", "/dumps/none"],
+    "/dumps/{name:path}": [
+        "/dumps/all.nq.gz",
+        "/dumps/source/<source>.nt.gz",
+        "/dumps/records.parquet",
+        "/dumps/none",
+    ],
     "/feed/{span}": ["/feed/1-250", "/feed/1-50000"],
     "/sitemap-{name}.xml": ["/sitemap-0.xml"],
     "/reconcile/{vocab}": [f"/reconcile/terms?queries={_CANDIDATES}"],

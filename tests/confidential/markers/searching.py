@@ -7,6 +7,7 @@ import re
 import zipfile
 from functools import lru_cache
 
+import pyarrow.parquet
 import tantivy
 
 # All markers start alike, so compression breaks them up and a search of the raw bytes would miss them.
@@ -25,7 +26,15 @@ def in_plain(data):
     return {found.decode() for found in _MARKER.findall(data.lower())}
 
 
+def parquet_as_text(data):
+    """Any other data comes back as it is."""
+    if not data.startswith(b"PAR1"):
+        return data
+    return repr(pyarrow.parquet.read_table(io.BytesIO(data)).to_pydict()).encode()
+
+
 def in_bytes(data):
+    data = parquet_as_text(data)
     if data.startswith(b"\x1f\x8b"):
         return in_bytes(gzip.decompress(data))
     found = in_plain(data)
