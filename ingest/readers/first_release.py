@@ -6,15 +6,18 @@ from dataclasses import replace
 
 from lxml import etree
 
-from ...ontology.record import ReadResult, Record, private_record
+from ...ontology.namespaces import ORDITO
+from ...ontology.record import ReadResult, Record, Value, private_record
 from . import dublin_core, html, json_records, marc, rslp, tables
 from .file_start import FileStart
 from .reader import Reader
+from .tables.row_mapper import NEW_COLUMN
 from .xml.formats import xml_formats
 
 # Followed by the format's name, the mark of a record that waits.
 NEW_FORMAT = "new format: "
 
+_HELD_BY = ORDITO + "heldBy"
 _ITS_READERS = (dublin_core.READER, html.READER, marc.READER, rslp.READER, tables.READER)
 # It made a record of any element with one of these names, or with Dublin Core in it, whatever the format.
 _RECORD_TAG = re.compile(rb"<(?:[\w.-]+:)?(?:record|dc|qualifieddc|olac)[\s>]", re.IGNORECASE)
@@ -38,6 +41,16 @@ def held_if_new(results: Iterable[ReadResult], reader: Reader, start: FileStart)
             if name:
                 result = replace(result, values=(private_record(NEW_FORMAT + name), *result.values))
         yield result
+
+
+def with_holdings_held(values: tuple[Value, ...]) -> tuple[Value, ...]:
+    """The first release kept MARC's holdings fields back, and they may name a private owner."""
+    held = []
+    for value in values:
+        if value.property == _HELD_BY and value.origin in ("850", "852") and not value.private:
+            value = value._replace(private=NEW_COLUMN + value.origin)
+        held.append(value)
+    return tuple(held)
 
 
 def _had_xml_records(start: FileStart) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from ...store.ledger.harvesting import HarvestWriter
 from ...store.settings import Settings, SourceSettings
 from ...store.site import SiteFolder
 from ..readers import ReadOptions
+from ..readers.first_release import with_holdings_held
 from ..readers.identifiers import identified
 from ..readers.xml.unknown import UNKNOWN_FORMAT
 from .discretion import Discretion
@@ -26,7 +27,10 @@ _IN_UNKNOWN_FORMAT = private_record(UNKNOWN_FORMAT)
 class RecordCollector:
     """Passes what a reader gives to the ledger, in batches, and reports the progress."""
 
-    def __init__(self, writer: HarvestWriter, progress: Progress, marks: MarkCounter) -> None:
+    def __init__(
+        self, writer: HarvestWriter, progress: Progress, marks: MarkCounter, holds_new: bool
+    ) -> None:
+        self._holds_new = holds_new
         self.writer = writer
         self.marks = marks
         self._progress = progress
@@ -42,6 +46,8 @@ class RecordCollector:
                 self.add(with_identifier)
             return
         if isinstance(result, Record):
+            if self._holds_new:
+                result = replace(result, values=with_holdings_held(result.values))
             self._look_at(result)
         elif isinstance(result, SetAside) and self._awaits_reason:
             self._awaits_reason = False
@@ -98,7 +104,8 @@ class HarvestJob:
 
     def collector(self, run: HarvestRun) -> RecordCollector:
         writer = HarvestWriter(self.ledger, self.name, self.state, run, self.where)
-        collector = RecordCollector(writer, self.progress, MarkCounter(self.name, self.source.withhold))
+        marks = MarkCounter(self.name, self.source.withhold)
+        collector = RecordCollector(writer, self.progress, marks, self.holds_new)
         self.collectors.append(collector)
         return collector
 

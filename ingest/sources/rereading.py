@@ -14,7 +14,7 @@ from ...store.ledger.units import is_unit
 from ..readers import ReadOptions
 from ..readers.dspace_notes import may_hold_note, with_provenance_marked
 from ..readers.files import read_stream
-from ..readers.first_release import NEW_FORMAT, newer_xml_format
+from ..readers.first_release import NEW_FORMAT, newer_xml_format, with_holdings_held
 from ..readers.marc.records import read_marc
 from ..readers.xml.document import xpath_reader
 from ..readers.xml.unknown import UNKNOWN_FORMAT
@@ -38,6 +38,8 @@ def reread_stored(job: HarvestJob) -> int:
         for number, stored in batch.items():
             fresh = from_marc.get(stored.original) or _fresh_values(stored, options)
             values = _with_context(fresh, stored)
+            if job.holds_new:
+                values = with_holdings_held(values)
             if set(values) != set(stored.values):
                 changed[number] = replace(stored, values=values)
         replace_values(job.ledger, changed)

@@ -6,6 +6,7 @@ import zipfile
 from contextlib import closing
 
 import openpyxl
+import pymarc
 import pytest
 
 from ordito.ontology.namespaces import DC
@@ -103,6 +104,22 @@ def test_the_command_says_what_is_held_and_a_new_source_holds_nothing(old, tmp_p
     assert "[…]" not in done.stderr
     old.harvest(table, name="nuova")
     assert old.shows("acquaforte")
+
+
+def test_the_holder_in_marc_waits(old, tmp_path):
+    marc = pymarc.Record(fields=[pymarc.Field("001", data="m1")], force_utf8=True)
+    for tag, text in (("245", "Erbario"), ("852", "Raccolta Neri")):
+        marc.add_field(pymarc.Field(tag, subfields=[pymarc.Subfield("a", text)]))
+    file = tmp_path / "a.mrc"
+    file.write_bytes(marc.as_marc())
+    old.move_museo(file)
+    (harvest,) = old.update("museo", force=True).harvests
+    assert [held.name for held in harvest.private] == ["new column: 852"]
+    assert old.shows("Erbario")
+    assert not old.shows("Raccolta Neri")
+    old.release("new column: 852")
+    old.publish()
+    assert old.shows("Raccolta Neri")
 
 
 @pytest.mark.parametrize("format", NEW_FILES)
